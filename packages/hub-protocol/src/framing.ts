@@ -1,0 +1,105 @@
+import { ProtocolError, tooLarge } from "./protocol.ts";
+
+export const RECORD_SEPARATOR = "\x1e";
+
+const NOTHING = Buffer.alloc(0);
+const MAX_PREFIX_BYTES = 5;
+
+/** Unread input. A chunk is copied only when it continues a partial message, and then in amortised linear time. */
+class Input {
+  protected bytes: Buffer = NOTHING;
+  protected start = 0;
+  protected end = 0;
+
+  constructor(protected readonly maxMessageBytes: number) {}
+
+  get bufferedBytes(): number {
+    return this.end - this.start;
+  }
+
+  push(chunk: Uint8Array): void {
+    const unread = this.bufferedBytes;
+    if (unread === 0) {
+      this.bytes = Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      this.start = 0;
+      this.end = chunk.length;
+      return;
+    }
+    if (this.end + chunk.length > this.bytes.length) {
+      const grown = Buffer.allocUnsafe(2 * unread + chunk.length);
+      this.bytes.copy(grown, 0, this.start, this.end);
+      this.bytes = grown;
+      this.start = 0;
+      this.end = unread;
+    }
+    this.bytes.set(chunk, this.end);
+    this.end += chunk.length;
+  }
+
+  /** Hands over all that is unread. */
+  takeRest(): Buffer {
+    const rest = this.bytes.subarray(this.start, this.end);
+    this.consumeTo(this.end);
+    return rest;
+  }
+
+  protected consumeTo(position: number): void {
+    this.start = position;
+    // An idle connection must not pin the last chunk that it read.
+    if (position === this.end) this.bytes = NOTHING;
+  }
+}
+
+/** Splits text at 0x1E, a byte that never occurs inside a UTF-8 character. */
+export class RecordSplitter extends Input {
+  /** How much of the unread input is known to hold no separator. */
+  private searched = 0;
+
+  nextRecord(): string | undefined {
+    const { start, end } = this;
+    if (start === end) return undefined;
+    const unsearched = end === this.bytes.length ? this.bytes : this.bytes.subarray(0, end);
+    const separator = unsearched.indexOf(0x1e, start + this.searched);
+    if ((separator < 0 ? end : separator) - start >= this.maxMessageBytes) throw tooLarge(this.maxMessageBytes);
+    if (separator < 0) {
+      this.searched = end - start;
+      return undefined;
+    }
+    const record = this.bytes.toString(undefined, start, separator);
+    this.searched = 0;
+    this.consumeTo(separator + 1);
+    return record;
+  }
+}
+
+/** Splits bytes by varint length prefixes. A length over the limit is refused before its body arrives. */
+export class VarintSplitter extends Input {
+  nextFrame(): Buffer | undefined {
+    let length = 0;
+    let position = this.start;
+    for (let index = 0; ; index++) {
+      if (index === MAX_PREFIX_BYTES) throw new ProtocolError("A length prefix is longer than five bytes.");
+      if (position === this.end) return undefined;
+      const byte = this.bytes[position++] as number;
+      length += (byte & 0x7f) * 2 ** (7 * index);
+      if (byte < 0x80) break;
+    }
+    if (position - this.start + length > this.maxMessageBytes) throw tooLarge(this.maxMessageBytes);
+    if (position + length > this.end) return undefined;
+    const frame = this.bytes.subarray(position, position + length);
+    this.consumeTo(position + length);
+    return frame;
+  }
+}
+
+/** Copies `body` behind its varint length. */
+export function withLengthPrefix(body: Uint8Array): Buffer {
+  let prefixBytes = 1;
+  while (body.length >= 2 ** (7 * prefixBytes)) prefixBytes++;
+  const frame = Buffer.allocUnsafe(prefixBytes + body.length);
+  for (let index = 0; index < prefixBytes; index++) {
+    frame[index] = ((body.length >>> (7 * index)) & 0x7f) | (index < prefixBytes - 1 ? 0x80 : 0);
+  }
+  frame.set(body, prefixBytes);
+  return frame;
+}

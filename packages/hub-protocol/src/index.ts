@@ -1,0 +1,8 @@
+export { isRecord } from "./fields.ts";
+export { HandshakeReader, type HandshakeRequest, handshakeResponse } from "./handshake.ts";
+export { jsonProtocol } from "./json.ts";
+export { parseJson, stringifyJson } from "./json-values.ts";
+export { messagePackProtocol } from "./message-pack.ts";
+export { unpack } from "./message-pack-values.ts";
+export * from "./messages.ts";
+export { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits, tooLarge } from "./protocol.ts";

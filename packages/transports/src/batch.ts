@@ -1,0 +1,86 @@
+/** Text travels in text frames and bytes in binary ones. */
+export type Payload = string | Uint8Array;
+
+/** Wraps a batch for one transport's wire. */
+export type Framing = (batch: Batch) => Buffer;
+
+/** One encoded message, shared by all of its recipients. */
+export class Packet {
+  readonly size: number;
+  private lastBatch: Batch | undefined;
+
+  /** A packet that is `alone` gets a frame of its own. */
+  constructor(
+    readonly payload: Payload,
+    readonly alone: boolean = false,
+  ) {
+    this.size = typeof payload === "string" ? Buffer.byteLength(payload) : payload.length;
+  }
+
+  /**
+   * Extends a batch by this packet. Recipients whose batches were the same get the same result,
+   * so a broadcast allocates and frames once rather than once for each of them.
+   */
+  after(previous: Batch | undefined): Batch {
+    if (this.lastBatch === undefined || this.lastBatch.previous !== previous)
+      this.lastBatch = new Batch(previous, this);
+    return this.lastBatch;
+  }
+}
+
+interface Framed {
+  readonly framing: Framing;
+  readonly bytes: Buffer;
+  readonly other: Framed | undefined;
+}
+
+/** The packets of one frame, as an immutable list that ends with the newest. */
+export class Batch {
+  readonly payload: Payload;
+  readonly size: number;
+  readonly count: number;
+  private cache: Framed | undefined;
+
+  constructor(
+    readonly previous: Batch | undefined,
+    packet: Packet,
+  ) {
+    this.payload = packet.payload;
+    this.size = (previous?.size ?? 0) + packet.size;
+    this.count = (previous?.count ?? 0) + 1;
+  }
+
+  get isText(): boolean {
+    return typeof this.payload === "string";
+  }
+
+  /** Oldest first. */
+  payloads(): Payload[] {
+    const payloads = new Array<Payload>(this.count);
+    for (let batch: Batch | undefined = this; batch; batch = batch.previous) payloads[batch.count - 1] = batch.payload;
+    return payloads;
+  }
+
+  /** All of a text batch. */
+  text(): string {
+    return this.previous ? this.payloads().join("") : (this.payload as string);
+  }
+
+  /** The batch's bytes, behind `headroom` bytes that the caller fills. */
+  toBuffer(headroom = 0): Buffer {
+    const buffer = Buffer.allocUnsafe(headroom + this.size);
+    if (this.isText) buffer.write(this.text(), headroom);
+    else {
+      for (let batch: Batch | undefined = this; batch; batch = batch.previous) {
+        buffer.set(batch.payload as Uint8Array, headroom + (batch.previous?.size ?? 0));
+      }
+    }
+    return buffer;
+  }
+
+  framed(framing: Framing): Buffer {
+    for (let entry = this.cache; entry; entry = entry.other) if (entry.framing === framing) return entry.bytes;
+    this.cache = { framing, bytes: framing(this), other: this.cache };
+    return this.cache.bytes;
+  }
+}

@@ -1,0 +1,49 @@
+/** Senders stop waiting for a recipient that has taken nothing for this long. */
+export const PATIENCE_MS = 2000;
+const BUDGET_WINDOW_MS = 60_000;
+
+/** Who waits: a send to this recipient alone, a send that has other recipients too, or a stream. */
+export type Waiter = "direct" | "shared" | "stream";
+
+/** The senders that one congested connection holds up, and how long it has done so lately. */
+export class Brake {
+  private readonly waits = new Map<Waiter, { promise: Promise<void>; release: () => void }>();
+  private heldMs = 0;
+  private windowMs = 0;
+
+  constructor(private readonly budgetMs: number) {}
+
+  wait(waiter: Waiter): Promise<void> | undefined {
+    if (waiter === "shared" && this.heldMs >= this.budgetMs) return undefined;
+    let wait = this.waits.get(waiter);
+    if (!wait) {
+      let release = (): void => {};
+      const promise = new Promise<void>((resolve) => {
+        release = resolve;
+      });
+      wait = { promise, release };
+      this.waits.set(waiter, wait);
+    }
+    return wait.promise;
+  }
+
+  releaseSenders(): void {
+    this.release("direct");
+    this.release("shared");
+  }
+
+  release(waiter: Waiter): void {
+    this.waits.get(waiter)?.release();
+    this.waits.delete(waiter);
+  }
+
+  /** Samples the hold-up, which spares a clock reading for each wait. */
+  tick(elapsedMs: number): void {
+    if (this.waits.has("shared")) this.heldMs += elapsedMs;
+    if (this.heldMs >= this.budgetMs) this.release("shared");
+    this.windowMs += elapsedMs;
+    if (this.windowMs < BUDGET_WINDOW_MS) return;
+    this.windowMs = 0;
+    this.heldMs = 0;
+  }
+}

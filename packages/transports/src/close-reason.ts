@@ -1,0 +1,45 @@
+/** Every way for a connection to end, and whether its client should come back. */
+const ALLOWS_RECONNECT = {
+  /** The client said goodbye. */
+  clientLeft: false,
+  /** The transport broke, and the connection cannot resume. */
+  transportLost: false,
+  /** No request came within `disconnectTimeoutMs`. */
+  abandoned: false,
+  clientTimeout: true,
+  slowClient: true,
+  tokenExpired: true,
+  protocolError: true,
+  shutdown: true,
+  handshakeFailed: false,
+  /** `onConnected` threw. */
+  refused: false,
+  /** The application called `abort` or `disconnect`. */
+  disconnected: false,
+} as const;
+
+export type CloseCode = keyof typeof ALLOWS_RECONNECT;
+
+export interface CloseReason {
+  readonly code: CloseCode;
+  readonly allowReconnect: boolean;
+  /** What the client is told. */
+  readonly message?: string;
+  /** What the application's disconnect hook is given. */
+  readonly error?: Error;
+}
+
+export function closeReason(code: CloseCode, details?: Partial<Omit<CloseReason, "code">>): CloseReason {
+  return { code, ...details, allowReconnect: details?.allowReconnect ?? ALLOWS_RECONNECT[code] };
+}
+
+/** A close of which both the client and the application hear the cause. */
+export function failure(code: CloseCode, cause: string | Error): CloseReason {
+  const error = typeof cause === "string" ? new Error(cause) : cause;
+  return closeReason(code, { message: `Connection closed with an error. ${error.message}`, error });
+}
+
+/** True when the client went first, so that what it had sent still deserves to be handled. */
+export function isByClient({ code }: CloseReason): boolean {
+  return code === "clientLeft" || code === "transportLost" || code === "abandoned";
+}

@@ -1,0 +1,246 @@
+import type { Packet } from "./batch.ts";
+import { type CloseReason, closeReason, failure } from "./close-reason.ts";
+import type { RequestFacts } from "./http/exchange.ts";
+import { Posts } from "./http/posts.ts";
+import { expiryOf, type Identity } from "./identity.ts";
+import { Sender } from "./sender.ts";
+import type { ConnectionSettings, TransportName } from "./settings.ts";
+import { LINGER_MS, type Transport, type TransportOwner } from "./transport.ts";
+
+/** What runs on a connection: a hub protocol, or an application's raw handlers. */
+export interface ConnectionListener {
+  /** One byte stream: frames and requests split it anywhere. */
+  onData(bytes: Uint8Array): void;
+  /** Nothing has been written for `keepAliveMs`. */
+  onIdle(): void;
+  /** A new transport has taken the place of a lost one. */
+  onResume?(): void;
+  onTick?(elapsedMs: number): void;
+  /** The server is shutting down: take no new work, and resolve when what is running has ended. */
+  finishWork?(): Promise<void>;
+  /** Called once. May return the last packet for the client. */
+  onClose(reason: CloseReason): Packet | undefined;
+}
+
+/** Watches connections for telemetry. */
+export interface ConnectionObserver {
+  opened(connection: Connection): void;
+  closed(connection: Connection, reason: CloseReason): void;
+  received(bytes: number): void;
+  sent(messages: number, bytes: number): void;
+}
+
+/** The table that a connection lives in. */
+export interface ConnectionHome {
+  readonly settings: ConnectionSettings;
+  readonly observer: ConnectionObserver | undefined;
+  onOpened(connection: Connection): void;
+  onRemoved(connection: Connection): void;
+}
+
+/** What negotiation settled. It is all that moves when another node claims the connection. */
+export interface Ticket {
+  readonly id: string;
+  /** The secret that later requests carry. A connection that skipped negotiation has none. */
+  readonly token?: string;
+  readonly negotiateVersion?: number;
+  readonly stateful?: boolean;
+}
+
+/** One client, from negotiation to its end, across however many requests and sockets carry it. */
+export class Connection extends Sender implements TransportOwner {
+  state: "negotiated" | "open" | "closing" | "gone" = "negotiated";
+  /** Set by `open`. */
+  facts!: RequestFacts;
+  transportName!: TransportName;
+  /** Whether losing the transport starts a wait for a new one, rather than ending the connection. */
+  isResumable = false;
+  isReading = true;
+  listener: ConnectionListener | undefined;
+  private postQueue: Posts | undefined;
+  private expectsHeartbeats = false;
+  private silentMs = 0;
+  private detachedMs = 0;
+
+  constructor(
+    private readonly home: ConnectionHome,
+    readonly ticket: Ticket,
+    public identity: Identity,
+  ) {
+    super(home.settings);
+  }
+
+  get id(): string {
+    return this.ticket.id;
+  }
+
+  get currentTransport(): Transport | undefined {
+    return this.transport;
+  }
+
+  /** Input that comes by POST. */
+  get posts(): Posts {
+    this.postQueue ??= new Posts(this);
+    return this.postQueue;
+  }
+
+  /** True while nothing but the ticket would be lost by moving to another node. */
+  get isUnused(): boolean {
+    return this.state === "negotiated" && !this.postQueue;
+  }
+
+  open(transport: Transport, facts: RequestFacts, listen: (connection: Connection) => ConnectionListener): void {
+    this.state = "open";
+    this.transport = transport;
+    this.transportName = transport.name;
+    this.facts = facts;
+    this.detachedMs = 0;
+    this.home.onOpened(this);
+    this.listener = listen(this);
+    this.postQueue?.resume();
+  }
+
+  /** Moves to a new transport, dropping the old one even if it still looks alive. */
+  resume(transport: Transport): void {
+    const old = this.transport;
+    this.transport = transport;
+    old?.abort();
+    this.silentMs = this.detachedMs = this.stalledMs = 0;
+    transport.setReading?.(this.isReading);
+    this.listener?.onResume?.();
+    this.scheduleFlush();
+  }
+
+  receive(bytes: Uint8Array): void {
+    if (this.state !== "open") return;
+    this.silentMs = 0;
+    this.home.observer?.received(bytes.length);
+    this.listener?.onData(bytes);
+  }
+
+  setReading(reading: boolean): void {
+    if (this.isReading === reading) return;
+    this.isReading = reading;
+    this.transport?.setReading?.(reading);
+    if (reading) this.postQueue?.resume();
+  }
+
+  /** Starts `clientTimeoutMs`. Some clients never ping, so it cannot apply to all. */
+  expectHeartbeats(): void {
+    this.expectsHeartbeats = true;
+  }
+
+  /** The one way to end. Safe to call twice; the first reason wins. */
+  close(reason: CloseReason): void {
+    if (this.state === "negotiated") return this.remove();
+    if (this.state !== "open") return;
+    this.state = "closing";
+    this.detachedMs = 0;
+    this.stopSending();
+    this.setReading(true);
+    if (reason.code === "slowClient") this.outbox.clear();
+    const farewell = this.listener?.onClose(reason);
+    this.home.observer?.closed(this, reason);
+    if (!this.transport) return this.remove();
+    if (farewell) this.outbox.push(farewell);
+    this.scheduleFlush();
+  }
+
+  /** Forgets the connection without waiting for its client. */
+  remove(): void {
+    if (this.state === "gone") return;
+    const { transport } = this;
+    this.state = "gone";
+    this.transport = undefined;
+    this.outbox.clear();
+    transport?.abort();
+    this.postQueue?.resume();
+    this.home.onRemoved(this);
+  }
+
+  onData(from: Transport, bytes: Uint8Array): void {
+    if (from === this.transport) this.receive(bytes);
+  }
+
+  onDrain(from: Transport): void {
+    if (from !== this.transport) return;
+    this.detachedMs = 0;
+    this.onProgress();
+    this.scheduleFlush();
+  }
+
+  onHeartbeat(from: Transport): void {
+    if (from !== this.transport) return;
+    this.expectsHeartbeats = true;
+    this.silentMs = 0;
+  }
+
+  onTransportEnd(from: Transport, clean: boolean, error?: Error): void {
+    if (from !== this.transport) return;
+    this.transport = undefined;
+    if (this.state === "closing") this.remove();
+    else if (error) this.closeOverLimit("protocolError", error);
+    else if (clean || !this.isResumable) this.close(closeReason(clean ? "clientLeft" : "transportLost"));
+  }
+
+  /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */
+  tick(elapsedMs: number, now: number): void {
+    const { settings, transport } = this;
+    transport?.tick?.(elapsedMs);
+    if (this.state === "closing") {
+      if (this.detachedMs >= LINGER_MS) this.remove();
+      this.detachedMs += elapsedMs;
+      return;
+    }
+    if (transport?.isAttached) this.tickAttached(elapsedMs);
+    else if (this.detachedMs < settings.disconnectTimeoutMs) this.detachedMs += elapsedMs;
+    else {
+      this.close(closeReason("abandoned"));
+      this.remove();
+    }
+    if (this.state !== "open") return;
+    this.tickBacklog(elapsedMs);
+    if (settings.closeOnTokenExpiry && expiryOf(this.identity.user) <= now) this.close(closeReason("tokenExpired"));
+    else this.listener?.onTick?.(elapsedMs);
+  }
+
+  private tickAttached(elapsedMs: number): void {
+    const { clientTimeoutMs, keepAliveMs, sendTimeoutMs } = this.settings;
+    if (this.stalledMs > sendTimeoutMs) {
+      return this.closeOverLimit("slowClient", `The client took nothing for ${sendTimeoutMs} ms (sendTimeoutMs).`);
+    }
+    if (this.expectsHeartbeats && this.isReading) {
+      if (this.silentMs >= clientTimeoutMs) {
+        return this.close(
+          failure("clientTimeout", `The client was silent for ${clientTimeoutMs} ms (clientTimeoutMs).`),
+        );
+      }
+      this.silentMs += elapsedMs;
+    }
+    this.quietMs += elapsedMs;
+    if (this.quietMs < keepAliveMs) return;
+    this.quietMs = 0;
+    this.listener?.onIdle();
+  }
+
+  /** Closes for a cause that the operator should hear of too. */
+  closeOverLimit(code: "slowClient" | "protocolError", cause: string | Error): void {
+    if (this.state !== "open") return;
+    const reason = failure(code, cause);
+    this.settings.logger.warn({ connectionId: this.id, reason: reason.error?.message }, "Closed a connection.");
+    this.close(reason);
+  }
+
+  protected onOverflow(): void {
+    const limit = this.settings.maxSendBufferBytes;
+    this.closeOverLimit("slowClient", `The client fell more than ${limit} bytes behind (maxSendBufferBytes).`);
+  }
+
+  protected onWritten(messages: number, bytes: number): void {
+    this.home.observer?.sent(messages, bytes);
+  }
+
+  protected onFlushed(): void {
+    if (this.state === "closing") this.transport?.end();
+  }
+}

@@ -1,0 +1,54 @@
+import { Readable } from "node:stream";
+
+/**
+ * Hands `take` each item, pulling the next only after it, until the source ends or the signal aborts.
+ * Unlike `for await`, an abort also reaches a source that is waiting for its next item.
+ */
+export async function forEachItem<Item>(
+  source: AsyncIterable<Item>,
+  signal: AbortSignal,
+  take: (item: Item) => Promise<void> | undefined,
+): Promise<void> {
+  const iterator = iterate(source);
+  let stopped: Promise<unknown> | undefined;
+  const stop = (): void => {
+    stopped ??= (async () => iterator.return?.())();
+    stopped.catch(() => {});
+  };
+  signal.addEventListener("abort", stop);
+  try {
+    while (!signal.aborted) {
+      const next = await iterator.next();
+      if (next.done || signal.aborted) break;
+      const pause = take(next.value);
+      if (pause) await pause;
+    }
+  } finally {
+    signal.removeEventListener("abort", stop);
+    stop();
+  }
+  await stopped;
+}
+
+/** The iterators of Node and web streams queue `return` behind a pending read, so these are stopped directly. */
+function iterate<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
+  const done = { done: true, value: undefined } as const;
+  if (source instanceof ReadableStream) {
+    const reader = source.getReader();
+    return {
+      next: () => reader.read() as Promise<IteratorResult<Item>>,
+      return: () => reader.cancel().then(() => done),
+    };
+  }
+  const iterator = source[Symbol.asyncIterator]();
+  if (!(source instanceof Readable)) return iterator;
+  let isStopped = false;
+  return {
+    next: () => iterator.next().catch((error: unknown) => (isStopped ? done : Promise.reject(error))),
+    async return() {
+      isStopped = true;
+      source.destroy();
+      return done;
+    },
+  };
+}

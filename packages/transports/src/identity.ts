@@ -1,0 +1,41 @@
+import type { ConnectionSettings, User } from "./settings.ts";
+
+export interface Identity {
+  readonly user: User | undefined;
+  readonly userId: string | undefined;
+}
+
+export const ANONYMOUS: Identity = { user: undefined, userId: undefined };
+
+const NAME_IDENTIFIER = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/nameidentifier";
+
+export function defaultUserId(user: User): string | undefined {
+  // `nameid` is the short form that .NET writes into a JWT.
+  const id = user.sub ?? user.id ?? user[NAME_IDENTIFIER] ?? user.nameid;
+  return id == null ? undefined : String(id);
+}
+
+export function identify(user: object | null | undefined, settings: ConnectionSettings): Identity {
+  if (!user) return ANONYMOUS;
+  const id = settings.userId(user as User);
+  return { user: user as User, userId: id == null || id === "" ? undefined : String(id) };
+}
+
+/** In milliseconds since 1970; infinite for a user without `exp`. */
+export function expiryOf(user: User | undefined): number {
+  return typeof user?.exp === "number" ? user.exp * 1000 : Number.POSITIVE_INFINITY;
+}
+
+export function secondsLeft(user: User | undefined): number | undefined {
+  const leftMs = expiryOf(user) - Date.now();
+  return Number.isFinite(leftMs) ? Math.max(1, Math.floor(leftMs / 1000)) : undefined;
+}
+
+export function isSameUser(a: Identity, b: Identity): boolean {
+  return a.userId === b.userId && !a.user === !b.user;
+}
+
+/** Claims and expiry move together, so a fresh token cannot keep stale rights alive. */
+export function newerOf(current: Identity, offered: Identity): Identity {
+  return expiryOf(offered.user) > expiryOf(current.user) ? offered : current;
+}

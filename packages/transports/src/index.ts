@@ -1,0 +1,21 @@
+export { Batch, Packet } from "./batch.ts";
+export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
+export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";
+export { ConnectionTable, randomId, type Surroundings } from "./connection-table.ts";
+export { forEachItem } from "./for-each-item.ts";
+export { Endpoint } from "./http/endpoint.ts";
+export type { AdmittedRequest, Exchange, HostRequest, Response } from "./http/exchange.ts";
+export { accessToken, type Policy, passes } from "./http/gate.ts";
+export type { Handover, Relay, RelayedExchange } from "./http/relay.ts";
+export { normalizePath, type Route, Router } from "./http/router.ts";
+export { defaultUserId, type Identity, identify } from "./identity.ts";
+export { consoleLogger, type Logger } from "./logger.ts";
+export {
+  type ConnectionSettings,
+  HTTP_TRANSPORTS,
+  type NegotiateResult,
+  type TransportName,
+  type User,
+} from "./settings.ts";
+export { yieldIfBusy } from "./turn.ts";
+export { within } from "./within.ts";

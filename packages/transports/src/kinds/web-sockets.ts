@@ -1,0 +1,118 @@
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { type RawData, WebSocket, WebSocketServer } from "ws";
+import type { Batch } from "../batch.ts";
+import type { Exchange } from "../http/exchange.ts";
+import type { ConnectionSettings } from "../settings.ts";
+import { LINGER_MS, StreamWriter, type Transport, type TransportOwner } from "../transport.ts";
+import { enableTcpKeepAlive } from "./tcp-keep-alive.ts";
+
+const CloseCode = { Normal: 1000, NoCloseFrame: 1006, TooBig: 1009 } as const;
+const FINAL_TEXT = 0x81;
+const FINAL_BINARY = 0x82;
+const NO_BYTES = Buffer.alloc(0);
+
+/** Frames by hand (RFC 6455, 5.2), so that all recipients of a batch share one buffer and each costs one write. */
+function webSocketFrame(batch: Batch): Buffer {
+  const { size } = batch;
+  const frame = batch.toBuffer(size < 126 ? 2 : size < 65_536 ? 4 : 10);
+  frame[0] = batch.isText ? FINAL_TEXT : FINAL_BINARY;
+  if (size < 126) frame[1] = size;
+  else if (size < 65_536) {
+    frame[1] = 126;
+    frame.writeUInt16BE(size, 2);
+  } else {
+    frame[1] = 127;
+    frame.writeBigUInt64BE(BigInt(size), 2);
+  }
+  return frame;
+}
+
+/** Hands its events straight to the transport, which spares each connection four listeners and their closures. */
+class OwnedSocket extends WebSocket {
+  transport: WebSocketTransport | undefined;
+
+  override emit(event: string, ...args: unknown[]): boolean {
+    this.transport?.onSocketEvent(event, args[0]);
+    return true;
+  }
+
+  /** ws closes an oversized frame with a bare code; the reason tells the client which limit it met. */
+  override close(code?: number, reason?: string | Buffer): void {
+    super.close(code, reason ?? (code === CloseCode.TooBig ? this.transport?.tooBigReason : undefined));
+  }
+}
+
+export class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
+  constructor(
+    owner: TransportOwner,
+    socket: Duplex,
+    private readonly webSocket: OwnedSocket,
+    readonly tooBigReason: string,
+  ) {
+    super(owner, socket);
+    webSocket.transport = this;
+  }
+
+  get name(): "WebSockets" {
+    return "WebSockets";
+  }
+
+  onSocketEvent(event: string, value: unknown): void {
+    if (event === "message") this.owner.onData(this, value as RawData as Buffer);
+    else if (event === "pong") this.owner.onHeartbeat(this);
+    else if (event === "close") this.owner.onTransportEnd(this, value !== CloseCode.NoCloseFrame);
+    else if (event === "error") {
+      const error = value as Error & { code?: string };
+      const isTooBig = error.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH";
+      if (error.code?.startsWith("WS_ERR"))
+        this.owner.onTransportEnd(this, true, isTooBig ? new Error(this.tooBigReason) : error);
+    }
+  }
+
+  write(batches: readonly Batch[]): void {
+    if (this.webSocket.readyState === WebSocket.OPEN) this.writeFramed(batches, webSocketFrame);
+  }
+
+  /** The ping is empty because one Python client parses the payload. */
+  probe(): void {
+    if (this.webSocket.readyState === WebSocket.OPEN) this.webSocket.ping();
+  }
+
+  setReading(reading: boolean): void {
+    if (reading) this.webSocket.resume();
+    else this.webSocket.pause();
+  }
+
+  end(): void {
+    this.webSocket.close(CloseCode.Normal);
+  }
+}
+
+/** Completes upgrades. ws does the handshake, the reading and the closing. */
+export class WebSocketAcceptor {
+  private readonly server: WebSocketServer;
+  private readonly tooBigReason: string;
+  private extraHeaders: string[] = [];
+
+  constructor({ maxFrameBytes }: ConnectionSettings) {
+    this.tooBigReason = `A frame is larger than ${maxFrameBytes} bytes (maxFrameBytes).`;
+    const options = { noServer: true, clientTracking: false, maxPayload: maxFrameBytes, closeTimeout: LINGER_MS };
+    this.server = new WebSocketServer({ ...options, WebSocket: OwnedSocket, handleProtocols: () => false });
+    this.server.on("headers", (headers) => headers.push(...this.extraHeaders));
+  }
+
+  /** Gives `undefined` when ws has refused the request or its client has left. */
+  accept(owner: TransportOwner, exchange: Exchange): WebSocketTransport | undefined {
+    const { method, headers } = exchange.request;
+    const { socket, headers: extraHeaders } = exchange.upgrade();
+    let transport: WebSocketTransport | undefined;
+    this.extraHeaders = extraHeaders;
+    // Without `verifyClient`, ws calls back before it returns, and reads only these parts of the request.
+    this.server.handleUpgrade({ method, headers } as IncomingMessage, socket, NO_BYTES, (webSocket) => {
+      transport = new WebSocketTransport(owner, socket, webSocket as OwnedSocket, this.tooBigReason);
+      enableTcpKeepAlive(socket);
+    });
+    return transport;
+  }
+}

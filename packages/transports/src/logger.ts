@@ -1,0 +1,26 @@
+import { inspect } from "node:util";
+
+type Log = (fields: Record<string, unknown>, message: string) => void;
+
+/** The part of pino's interface that Hubwire uses. Text from clients goes into the fields, never the message. */
+export interface Logger {
+  debug: Log;
+  info: Log;
+  warn: Log;
+  error: Log;
+}
+
+function line({ err, ...fields }: Record<string, unknown>, message: string): string {
+  const details = Object.keys(fields).length === 0 ? "" : ` ${JSON.stringify(fields)}`;
+  if (err === undefined) return `hubwire: ${message}${details}`;
+  // An error may quote a client. Indenting keeps that text from posing as a log line of its own.
+  const trace = inspect(err).replace(/\p{Cc}/gu, (control) => (control === "\n" ? "\n  " : " "));
+  return `hubwire: ${message}${details}\n  ${trace}`;
+}
+
+export const consoleLogger: Logger = {
+  debug() {},
+  info() {},
+  warn: (fields, message) => console.warn(line(fields, message)),
+  error: (fields, message) => console.error(line(fields, message)),
+};

@@ -1,1 +1,30 @@
-export {};
+export {
+  type HubMessage,
+  type HubProtocol,
+  jsonProtocol,
+  type MessageReader,
+  messagePackProtocol,
+} from "@hubwire/hub-protocol";
+export {
+  bytes,
+  type CallerClients,
+  type Clients,
+  type Groups,
+  Hub,
+  type HubCall,
+  type HubContext,
+  HubError,
+  type HubFilter,
+  type HubHandle,
+  type HubOptions,
+  HubServer,
+  type HubServerOptions,
+  type HubStats,
+  type Method,
+  method,
+  type Presence,
+  type SingleTarget,
+  stream,
+  type Target,
+} from "@hubwire/hub-runtime";
+export { accessToken, type Logger, type User } from "@hubwire/transports";

@@ -1,0 +1,152 @@
+import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
+import { passes } from "@hubwire/transports";
+import { errorDetail, HubError } from "../hub/hub-error.ts";
+import type { HubCall } from "../hub/method.ts";
+import type { HubMethod } from "../hub/method-table.ts";
+import { bindArguments } from "./bind-arguments.ts";
+import type { Caller } from "./caller.ts";
+import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
+import { Scope } from "./scope.ts";
+import { type ItemSink, isStreamSource, streamItems } from "./stream-items.ts";
+import type { Upload } from "./uploads.ts";
+
+/** One call from a client: validation, policies, filters, the method, and exactly one answer. */
+export class Call extends Scope implements ItemSink {
+  uploads: Upload[] | undefined;
+  /** Streams and uploads take no slot. A call that waits for a client gives its slot up for good. */
+  slot: "none" | "held" | "givenUp" = "none";
+  private isAnswered = false;
+  private isStreaming = false;
+
+  constructor(
+    caller: Caller,
+    slots: { giveUpSlot(scope: Scope): void },
+    readonly method: HubMethod,
+    readonly message: CallMessage,
+    readonly bytes: number,
+  ) {
+    super(caller, slots);
+  }
+
+  /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */
+  run(): unknown {
+    const args = bindArguments(this.method, this.message.arguments, this.uploads);
+    return args instanceof Promise || this.method.policies.length > 0 ? this.authorizeAndTrace(args) : this.trace(args);
+  }
+
+  succeed(result: unknown): void {
+    try {
+      if (typeof result === "object" && isStreamSource(result)) {
+        throw new TypeError(`${this.method.name} returned a stream. Declare it with method(...).streams().`);
+      }
+      // ASP.NET Core answers a void method with null, and the end of a stream with nothing.
+      this.answer(this.method.streams ? undefined : (result ?? null), undefined);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  fail(error: unknown): void {
+    if (error instanceof Refusal) return this.answer(undefined, error.message);
+    this.report(error, this.method.name);
+    const isCancellation = this.isCancelled && error instanceof Error && error.name === "AbortError";
+    const detail = errorDetail(isCancellation ? cancelled() : error, this.caller.hub.settings.detailedErrors);
+    const text = this.isStreaming
+      ? `An error occurred on the server while streaming results.${detail}`
+      : unexpectedError(this.method.name, detail);
+    this.answer(undefined, text);
+  }
+
+  /** A stream ends at once, while its source may still be cleaning up. A plain call answers when it returns. */
+  override cancel(): void {
+    if (this.method.streams) this.answer(undefined, undefined);
+    super.cancel();
+    for (const upload of this.uploads ?? []) upload.discard(cancelled());
+  }
+
+  /** For a call that was cancelled while it waited its turn. */
+  skip(): boolean {
+    if (this.isCancelled) this.fail(cancelled());
+    return this.isCancelled;
+  }
+
+  override end(): void {
+    super.end();
+    if (this.uploads) for (const upload of this.uploads) upload.discard(new Error("The method has ended."));
+  }
+
+  sendItem(item: unknown): number {
+    const invocationId = this.message.invocationId as string;
+    return this.caller.reply({ type: MessageType.StreamItem, invocationId, item }).size;
+  }
+
+  waitForClient(): Promise<void> | undefined {
+    return this.caller.connection.wait("stream");
+  }
+
+  private answer(result: unknown, error: string | undefined): void {
+    const { invocationId } = this.message;
+    if (this.isAnswered) return;
+    if (invocationId !== undefined) this.caller.reply({ type: MessageType.Completion, invocationId, result, error });
+    this.isAnswered = true;
+  }
+
+  private describe(args: unknown[]): HubCall {
+    const call = this;
+    return {
+      get hub() {
+        return call.hub;
+      },
+      method: this.method.name,
+      args,
+      context: this.context,
+    };
+  }
+
+  private async authorizeAndTrace(binding: unknown[] | Promise<unknown[]>): Promise<unknown> {
+    const call = this.describe(await binding);
+    for (const policy of this.method.policies) {
+      const allowed = await passes((user) => policy(user, call), call.context.user, this.caller.hub.settings);
+      if (!allowed) throw new Refusal(unauthorized(this.method));
+    }
+    return this.trace(call.args);
+  }
+
+  private trace(args: unknown[]): unknown {
+    const { telemetry, name } = this.caller.hub;
+    if (!telemetry) return this.perform(args);
+    return telemetry.trace({ hub: name, method: this.method.name, call: this.message }, () => this.perform(args));
+  }
+
+  private perform(args: unknown[]): unknown {
+    const result =
+      this.caller.hub.settings.filters.length > 0 ? this.filter(this.describe(args), 0) : this.invoke(args);
+    return this.method.streams ? this.stream(result) : result;
+  }
+
+  private async filter(call: HubCall, index: number): Promise<unknown> {
+    const filter = this.caller.hub.settings.filters[index];
+    return filter ? filter(call, () => this.filter(call, index + 1)) : this.invoke(call.args);
+  }
+
+  private invoke(args: unknown[]): unknown {
+    const hub = this.hub as unknown as Record<string, (...args: unknown[]) => unknown>;
+    return hub[this.method.name]?.(...args);
+  }
+
+  private async stream(result: unknown): Promise<void> {
+    const source = await result;
+    if (!isStreamSource(source)) {
+      const { name } = this.method;
+      const text = `The value returned by the streaming method '${name}' is not a ChannelReader<> or IAsyncEnumerable<>.`;
+      this.report(new TypeError(`${name} must return an async iterable or an Observable.`), name);
+      throw new Refusal(text);
+    }
+    this.isStreaming = true;
+    await streamItems(source, this);
+  }
+}
+
+function cancelled(): HubError {
+  return new HubError("The call was cancelled.");
+}

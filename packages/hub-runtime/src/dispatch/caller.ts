@@ -1,0 +1,33 @@
+import type { HubMessage } from "@hubwire/hub-protocol";
+import type { Connection, Packet } from "@hubwire/transports";
+import type { Groups } from "../hub/clients.ts";
+import type { MethodTable } from "../hub/method-table.ts";
+import type { HubSettings } from "../server/settings.ts";
+import type { Telemetry } from "../server/telemetry.ts";
+import type { Delivery } from "../targets/delivery.ts";
+import type { Signals } from "./signals.ts";
+
+/** A hub class as it was mapped: what its calls need. */
+export interface HubDefinition {
+  readonly name: string;
+  readonly settings: HubSettings;
+  readonly methods: MethodTable;
+  readonly delivery: Delivery;
+  readonly groups: Groups;
+  readonly telemetry: Telemetry | undefined;
+  create(): unknown;
+}
+
+/** The connection that calls come from, as dispatch sees it. */
+export interface Caller {
+  readonly hub: HubDefinition;
+  readonly connection: Connection;
+  readonly protocolName: string;
+  readonly items: Map<unknown, unknown>;
+  readonly signals: Signals;
+  readonly hasEnded: boolean;
+  /** Sends a Completion or stream item. Throws if it cannot be encoded. */
+  reply(message: HubMessage): Packet;
+  /** There may be room for input again. */
+  readMore(): void;
+}

@@ -1,0 +1,233 @@
+import { type CallMessage, type CompletionMessage, MessageType, type StreamItemMessage } from "@hubwire/hub-protocol";
+import { HubError } from "../hub/hub-error.ts";
+import type { HubMethod } from "../hub/method-table.ts";
+import { DONE, isThenable } from "../promises.ts";
+import { Call } from "./call.ts";
+import { CallRate } from "./call-rate.ts";
+import type { Caller } from "./caller.ts";
+import { idInUse, notNow, Refusal, unknownMethod, wrongShape } from "./refusals.ts";
+import type { Scope } from "./scope.ts";
+import { Uploads } from "./uploads.ts";
+
+/** Streams and uploads last long, so they do not count against `maxParallelCalls`. */
+function isLasting(method: HubMethod): boolean {
+  return method.streams || method.uploadCount > 0;
+}
+
+/** Decides when each of a connection's calls runs, and keeps all that waits within its limits. */
+export class Dispatcher {
+  /** True while `onConnected` runs. */
+  isHeld = false;
+  isShuttingDown = false;
+  private queue: Call[] | undefined;
+  private queuedBytes = 0;
+  /** Calls that are queued or running asynchronously. */
+  private open: Set<Call> | undefined;
+  private byId: Map<string, Call> | undefined;
+  private uploads: Uploads | undefined;
+  private rate: CallRate | undefined;
+  private busySlots = 0;
+  private givenUpSlots = 0;
+  private lastingCalls = 0;
+  private hasWarned = false;
+
+  constructor(private readonly caller: Caller) {}
+
+  get isFull(): boolean {
+    return this.queueLimit !== undefined || this.areUploadsFull;
+  }
+
+  get hasQueue(): boolean {
+    return this.queue !== undefined;
+  }
+
+  /** Streams do not count: they may never end. */
+  get isWorking(): boolean {
+    return this.isHeld || [...(this.open ?? [])].some((call) => !call.method.streams);
+  }
+
+  accept(message: CallMessage, bytes: number): void {
+    const method = this.caller.hub.methods.find(message.target);
+    if (!method) return this.refuse(message, unknownMethod(message.target));
+    const refusal = wrongShape(method, message) ?? this.overLimit(method, message);
+    if (refusal) return this.refuse(message, refusal);
+
+    const call = new Call(this.caller, this, method, message, bytes);
+    if (isLasting(method)) this.lastingCalls++;
+    if (message.streamIds) call.uploads = message.streamIds.map((id) => this.openUploads.start(id));
+    if (!this.isHeld && (isLasting(method) || (!this.queue && this.hasSlot))) return this.start(call);
+    this.track(call);
+    this.queue ??= [];
+    this.queue.push(call);
+    this.queuedBytes += bytes;
+  }
+
+  cancel(invocationId: string): void {
+    this.byId?.get(invocationId)?.cancel();
+    this.byId?.delete(invocationId);
+  }
+
+  acceptItem({ invocationId, item }: StreamItemMessage, bytes: number): void {
+    const upload = this.uploads?.get(invocationId);
+    if (this.areUploadsFull) upload?.end(this.uploadOverflow());
+    else upload?.push(item, bytes);
+  }
+
+  /** Returns false if the Completion is not an upload's. */
+  endUpload({ invocationId, error }: CompletionMessage): boolean {
+    const upload = this.uploads?.get(invocationId);
+    upload?.end(error === undefined ? undefined : new HubError(error));
+    return upload !== undefined;
+  }
+
+  giveUpSlot(scope: Scope): void {
+    if (!(scope instanceof Call)) this.isHeld = false;
+    else if (scope.slot === "held") {
+      scope.slot = "givenUp";
+      this.busySlots--;
+      this.givenUpSlots++;
+    }
+    // The method is still on the stack, and the next call must not start inside it.
+    queueMicrotask(() => this.advance());
+  }
+
+  /** Starts the waiting calls that may run now. */
+  advance(): void {
+    while (this.queue && !this.isHeld) {
+      const call = this.queue[0] as Call;
+      if (!isLasting(call.method) && !this.hasSlot) break;
+      this.queue.shift();
+      if (this.queue.length === 0) this.queue = undefined;
+      this.queuedBytes -= call.bytes;
+      if (call.skip()) this.finish(call);
+      else this.start(call);
+    }
+    this.caller.readMore();
+  }
+
+  /** A method that waits for one upload while another fills the buffer would wait for ever. */
+  tick(elapsedMs: number): void {
+    if (!this.uploads || !this.areUploadsFull) return;
+    this.uploads.stuckMs += elapsedMs;
+    if (this.uploads.stuckMs <= this.caller.hub.settings.clientTimeoutMs) return;
+    const uploads = [...(this.open ?? [])].flatMap((call) => call.uploads ?? []);
+    uploads.sort((a, b) => b.bufferedBytes - a.bufferedBytes)[0]?.discard(this.uploadOverflow());
+  }
+
+  /** Drops the calls that have not started, and fails the uploads that have not ended. */
+  stop(error: Error): void {
+    for (const call of this.queue ?? []) this.finish(call);
+    this.queue = undefined;
+    this.uploads?.endAll(error);
+  }
+
+  private get hasSlot(): boolean {
+    const { maxParallelCalls, maxQueuedCalls } = this.caller.hub.settings;
+    return this.busySlots < maxParallelCalls && this.givenUpSlots < maxQueuedCalls;
+  }
+
+  /** The limit that the queue has reached, if any. */
+  private get queueLimit(): string | undefined {
+    if (!this.queue) return undefined;
+    const { maxQueuedCalls, maxQueuedBytes } = this.caller.hub.settings;
+    if (this.queue.length >= maxQueuedCalls) return "maxQueuedCalls";
+    return this.queuedBytes >= maxQueuedBytes ? "maxQueuedBytes" : undefined;
+  }
+
+  private get areUploadsFull(): boolean {
+    return this.uploads !== undefined && this.uploads.bufferedBytes >= this.caller.hub.settings.maxUploadBufferBytes;
+  }
+
+  private get openUploads(): Uploads {
+    this.uploads ??= new Uploads(() => this.caller.readMore());
+    return this.uploads;
+  }
+
+  private uploadOverflow(): HubError {
+    return new HubError("The upload ran further ahead of its method than maxUploadBufferBytes allows.");
+  }
+
+  private overLimit(method: HubMethod, { invocationId, streamIds }: CallMessage): string | undefined {
+    const { maxCallsPerSecond, maxStreams } = this.caller.hub.settings;
+    if (this.isShuttingDown) return notNow(method, "The server is shutting down. Call again after reconnecting.");
+    if (maxCallsPerSecond !== undefined) {
+      this.rate ??= new CallRate(maxCallsPerSecond);
+      if (!this.rate.allows()) return notNow(method, `Over ${maxCallsPerSecond} calls a second (maxCallsPerSecond).`);
+    }
+    if (this.queueLimit) return notNow(method, `Too many calls are waiting their turn (${this.queueLimit}).`);
+    if (!isLasting(method)) return undefined;
+    if (method.streams && this.byId?.has(invocationId as string)) return idInUse(invocationId as string);
+    if (this.lastingCalls >= maxStreams) return notNow(method, `${maxStreams} streams are open already (maxStreams).`);
+    const taken = streamIds && this.openUploads.firstInUse(streamIds);
+    return taken && idInUse(taken);
+  }
+
+  private refuse({ invocationId }: CallMessage, error: string): void {
+    if (invocationId === undefined) this.warnOnce(error);
+    else this.caller.reply({ type: MessageType.Completion, invocationId, error });
+  }
+
+  /** A call without an id gets no answer, so only the log can tell of it; once, lest a client flood the log. */
+  private warnOnce(reason: string): void {
+    const { hub, connection } = this.caller;
+    const fields = { hub: hub.name, connectionId: connection.id, reason };
+    hub.settings.logger[this.hasWarned ? "debug" : "warn"](fields, "Refused a call that asked for no answer.");
+    this.hasWarned = true;
+  }
+
+  private start(call: Call): void {
+    if (!isLasting(call.method)) {
+      call.slot = "held";
+      this.busySlots++;
+    }
+    try {
+      const result = call.run();
+      if (result !== DONE && isThenable(result)) return void this.await(call, result);
+      call.succeed(result === DONE ? undefined : result);
+    } catch (error) {
+      this.fail(call, error);
+    }
+    this.finish(call);
+  }
+
+  private async await(call: Call, result: PromiseLike<unknown>): Promise<void> {
+    this.track(call);
+    try {
+      call.succeed(await result);
+    } catch (error) {
+      this.fail(call, error);
+    }
+    this.finish(call);
+    this.advance();
+  }
+
+  private fail(call: Call, error: unknown): void {
+    if (error instanceof Refusal && call.message.invocationId === undefined) this.warnOnce(error.message);
+    call.fail(error);
+  }
+
+  private track(call: Call): void {
+    this.open ??= new Set();
+    this.byId ??= new Map();
+    this.open.add(call);
+    if (call.message.invocationId !== undefined) this.byId.set(call.message.invocationId, call);
+  }
+
+  private finish(call: Call): void {
+    if (isLasting(call.method)) this.lastingCalls--;
+    if (this.open?.delete(call)) {
+      const id = call.message.invocationId as string;
+      if (this.byId?.get(id) === call) this.byId.delete(id);
+    }
+    call.end();
+    if (call.slot === "givenUp") this.givenUpSlots--;
+    if (call.slot !== "held") return;
+    // Many calls with large results must not bury a healthy client, so the slot stays taken until it catches up.
+    const caughtUp = this.caller.connection.wait("direct");
+    if (!caughtUp) return void this.busySlots--;
+    caughtUp.then(() => {
+      this.busySlots--;
+      this.advance();
+    });
+  }
+}

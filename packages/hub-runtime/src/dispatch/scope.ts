@@ -1,0 +1,103 @@
+import { closeReason } from "@hubwire/transports";
+import type { CallerClients, Groups } from "../hub/clients.ts";
+import { FactsView, type HubContext } from "../hub/context.ts";
+import { bindHub, type Hub, type HubScope } from "../hub/hub.ts";
+import { HubError } from "../hub/hub-error.ts";
+import { ConnectionEnded } from "../targets/pending-results.ts";
+import { CallerTargets } from "../targets/targets.ts";
+import type { Caller } from "./caller.ts";
+
+/** What one call or hook runs in. Each part is made on first use, so a plain call pays for none of them. */
+export class Scope implements HubScope {
+  protected isCancelled = false;
+  private isOver = false;
+  private controller: AbortController | undefined;
+  private instance: Hub | undefined;
+  private ownClients: CallerClients | undefined;
+  private ownContext: HubContext | undefined;
+
+  /** `slots` hears when this scope starts to wait for a client, which may need its own calls served to answer. */
+  constructor(
+    readonly caller: Caller,
+    private readonly slots: { giveUpSlot(scope: Scope): void },
+  ) {}
+
+  get hub(): Hub {
+    this.instance ??= bindHub(this.caller.hub.create(), this);
+    return this.instance;
+  }
+
+  get clients(): CallerClients {
+    this.ownClients ??= new CallerTargets(this.caller.hub.delivery, this.caller.connection.id, this);
+    return this.ownClients;
+  }
+
+  get groups(): Groups {
+    return this.caller.hub.groups;
+  }
+
+  get context(): HubContext {
+    this.ownContext ??= new Context(this);
+    return this.ownContext;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.controller) {
+      this.controller = new AbortController();
+      if (this.isCancelled || this.caller.hasEnded) this.controller.abort();
+      else if (this.isOver) this.caller.signals.onCallEnded(this.controller);
+      else this.caller.signals.add(this.controller);
+    }
+    return this.controller.signal;
+  }
+
+  onAwaitClient(): void {
+    if (!this.isOver) this.slots.giveUpSlot(this);
+  }
+
+  cancel(): void {
+    this.isCancelled = true;
+    this.controller?.abort();
+  }
+
+  end(): void {
+    this.isOver = true;
+    if (this.controller) this.caller.signals.onCallEnded(this.controller);
+  }
+
+  /** Logs a failure, unless the hub meant it or it only echoes a cancellation or the client's leaving. */
+  report(err: unknown, method: string): void {
+    const isEcho = err instanceof ConnectionEnded || (err instanceof Error && err.name === "AbortError");
+    const isExpected = err instanceof HubError || (isEcho && (this.isCancelled || this.caller.hasEnded));
+    const { hub, connection } = this.caller;
+    const fields = { err, hub: hub.name, method, connectionId: connection.id };
+    hub.settings.logger[isExpected ? "debug" : "error"](fields, "A hub method failed.");
+  }
+}
+
+class Context extends FactsView implements HubContext {
+  readonly connectionId: string;
+  readonly #scope: Scope;
+
+  constructor(scope: Scope) {
+    super(scope.caller.connection);
+    this.connectionId = scope.caller.connection.id;
+    this.#scope = scope;
+  }
+
+  get items(): Map<unknown, unknown> {
+    return this.#scope.caller.items;
+  }
+
+  get protocol(): string {
+    return this.#scope.caller.protocolName;
+  }
+
+  get signal(): AbortSignal {
+    return this.#scope.signal;
+  }
+
+  abort(): void {
+    this.#scope.caller.connection.close(closeReason("disconnected"));
+  }
+}

@@ -1,0 +1,67 @@
+import { forEachItem, yieldIfBusy } from "@hubwire/transports";
+
+/** Where a streaming method's items go. */
+export interface ItemSink {
+  readonly signal: AbortSignal;
+  /** Returns the item's size on the wire. Throws if it cannot be encoded. */
+  sendItem(item: unknown): number;
+  /** A promise while the client is behind. */
+  waitForClient(): Promise<void> | undefined;
+}
+
+interface Observable {
+  subscribe(observer: {
+    next(item: unknown): void;
+    error(error: unknown): void;
+    complete(): void;
+  }): { unsubscribe?(): void; dispose?(): void } | undefined;
+}
+
+function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
+}
+
+export function isStreamSource(value: unknown): value is AsyncIterable<unknown> | Observable {
+  return isAsyncIterable(value) || typeof (value as Observable | undefined)?.subscribe === "function";
+}
+
+/** Sends a source's items until it ends or the signal aborts. Resolves once the source has cleaned up. */
+export function streamItems(source: AsyncIterable<unknown> | Observable, sink: ItemSink): Promise<void> {
+  return isAsyncIterable(source) ? pull(source, sink) : observe(source, sink);
+}
+
+function pull(source: AsyncIterable<unknown>, sink: ItemSink): Promise<void> {
+  return forEachItem(source, sink.signal, (item) => {
+    const nextTurn = yieldIfBusy(sink.sendItem(item));
+    return sink.waitForClient() ?? nextTurn;
+  });
+}
+
+/** An Observable cannot be slowed down, so `maxSendBufferBytes` is its only limit. */
+function observe(source: Observable, sink: ItemSink): Promise<void> {
+  const { signal } = sink;
+  let subscription: ReturnType<Observable["subscribe"]>;
+  let stop = (): void => {};
+  return new Promise<void>((resolve, reject) => {
+    if (signal.aborted) return resolve();
+    let hasFailed = false;
+    stop = () => resolve();
+    signal.addEventListener("abort", stop);
+    subscription = source.subscribe({
+      next(item) {
+        try {
+          if (!hasFailed && !signal.aborted) sink.sendItem(item);
+        } catch (error) {
+          hasFailed = true;
+          reject(error);
+        }
+      },
+      error: reject,
+      complete: resolve,
+    });
+  }).finally(() => {
+    signal.removeEventListener("abort", stop);
+    if (subscription?.unsubscribe) subscription.unsubscribe();
+    else subscription?.dispose?.();
+  });
+}

@@ -1,0 +1,63 @@
+import { isRecord } from "@hubwire/hub-protocol";
+import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
+
+const MAX_ISSUE_LENGTH = 300;
+
+/**
+ * Runs a schema, without a promise if it needs none. The wire cannot tell `undefined` from `null`,
+ * nor say whether a wide integer is meant as a bigint, so what is refused in one form is tried in the other.
+ */
+export function validate(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
+  const result = schema["~standard"].validate(value);
+  if (result instanceof Promise) return result.then((settled) => retryIfRefused(schema, value, settled));
+  return retryIfRefused(schema, value, result);
+}
+
+function retryIfRefused(schema: Schema, value: unknown, result: SchemaResult): SchemaResult | Promise<SchemaResult> {
+  if (!result.issues) return result;
+  const holder = [value];
+  let changed = false;
+  for (const issue of result.issues) if (loosenAt(holder, keysOf(issue))) changed = true;
+  if (!changed) return result;
+  const second = schema["~standard"].validate(holder[0]);
+  if (value !== null) return second;
+  // The client sent null, so a complaint about undefined would only confuse it.
+  const orFirst = (settled: SchemaResult): SchemaResult => (settled.issues ? result : settled);
+  return second instanceof Promise ? second.then(orFirst) : orFirst(second);
+}
+
+function keysOf({ path = [] }: SchemaIssue): PropertyKey[] {
+  return path.map((step) => (typeof step === "object" ? step.key : step));
+}
+
+function isContainer(value: unknown): value is Record<PropertyKey, unknown> {
+  return Array.isArray(value) || isRecord(value);
+}
+
+function loosenAt(holder: unknown[], path: PropertyKey[]): boolean {
+  let parent: unknown = holder;
+  let key: PropertyKey = 0;
+  for (const next of path) {
+    if (!isContainer(parent) || !Object.hasOwn(parent, key)) return false;
+    parent = parent[key];
+    key = next;
+  }
+  if (!isContainer(parent) || !Object.hasOwn(parent, key)) return false;
+  if (parent[key] !== null) return narrowBigints(parent, key);
+  parent[key] = undefined;
+  return true;
+}
+
+/** Goes all the way down, because a union reports its failure at its own level. */
+function narrowBigints(parent: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
+  const value = parent[key];
+  if (typeof value === "bigint") parent[key] = Number(value);
+  if (!isContainer(value)) return typeof value === "bigint";
+  return Object.keys(value).filter((inner) => narrowBigints(value, inner)).length > 0;
+}
+
+/** The first issue, for the client: " at name.0: expected string". */
+export function describeIssues([issue]: readonly SchemaIssue[]): string {
+  const path = issue ? keysOf(issue).map(String).join(".") : "";
+  return `${path && ` at ${path}`}: ${issue?.message ?? "refused"}`.slice(0, MAX_ISSUE_LENGTH);
+}

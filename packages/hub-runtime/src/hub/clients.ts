@@ -1,0 +1,82 @@
+/** The client's methods, for a hub that declares none: any name, any arguments. */
+export type AnyClient = Record<string, (...args: unknown[]) => unknown>;
+
+type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
+type ResultOf<Method> = Method extends (...args: never[]) => infer Result ? Awaited<Result> : never;
+
+/** One connection in a presence list. */
+export interface Presence {
+  readonly connectionId: string;
+  readonly userId: string | undefined;
+}
+
+export interface DisconnectOptions {
+  /** Shown to the client as the close error. Default: none. */
+  readonly reason?: string;
+  /** Default: `false`. */
+  readonly allowReconnect?: boolean;
+}
+
+export interface InvokeOptions {
+  /** Default: the hub's `clientResultTimeoutMs`. */
+  readonly timeoutMs?: number;
+  /** Stops the wait. The client is not told. Default: none. */
+  readonly signal?: AbortSignal;
+}
+
+/** A set of connections, on all nodes. */
+export interface Target<Client = AnyClient> {
+  /**
+   * Calls a method on each connection, once and in order. Await it in a loop:
+   * the promise waits while a recipient on this node is catching up.
+   */
+  send<Name extends keyof Client & string>(name: Name, ...args: ArgumentsOf<Client[Name]>): Promise<void>;
+  /** The same target without these connections. */
+  except(...connectionIds: string[]): Target<Client>;
+  /** Who is connected. `partial` is true when a node did not answer. */
+  list(): Promise<{ connections: Presence[]; partial: boolean }>;
+  /** How many are connected. `partial` is true when a node did not answer. */
+  count(): Promise<{ count: number; partial: boolean }>;
+  /** Closes the connections. */
+  disconnect(options?: DisconnectOptions): Promise<void>;
+}
+
+/** One connection, which can also be asked for a result. */
+export interface SingleTarget<Client = AnyClient> extends Target<Client> {
+  /**
+   * Calls a method on the client and waits for what it returns. The result is the client's word: check it.
+   * Rejects when the client throws, leaves or takes too long.
+   */
+  invoke<Name extends keyof Client & string>(
+    name: Name,
+    ...args: ArgumentsOf<Client[Name]>
+  ): Promise<ResultOf<Client[Name]>>;
+  /** The same connection, with another timeout or a signal for `invoke`. */
+  with(options: InvokeOptions): SingleTarget<Client>;
+}
+
+/** The ways to address a hub's clients. Ids and names are case-sensitive. */
+export interface Clients<Client = AnyClient> {
+  readonly all: Target<Client>;
+  client(connectionId: string): SingleTarget<Client>;
+  clients(connectionIds: Iterable<string>): Target<Client>;
+  group(name: string): Target<Client>;
+  /** A connection that is in several of the groups counts once. */
+  groups(names: Iterable<string>): Target<Client>;
+  /** All connections of a user. */
+  user(userId: string): Target<Client>;
+  users(userIds: Iterable<string>): Target<Client>;
+}
+
+/** The ways to address clients from inside a hub, where there is a caller. */
+export interface CallerClients<Client = AnyClient> extends Clients<Client> {
+  readonly caller: SingleTarget<Client>;
+  readonly others: Target<Client>;
+  othersInGroup(name: string): Target<Client>;
+}
+
+/** Group membership. Once a change resolves, it holds on every node. A connection that is gone is ignored. */
+export interface Groups {
+  add(connectionId: string, name: string): Promise<void>;
+  remove(connectionId: string, name: string): Promise<void>;
+}

@@ -1,0 +1,64 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Connection, TransportName, User } from "@hubwire/transports";
+
+/** Who is on a connection, and the request that opened it. */
+export interface ConnectionFacts {
+  readonly userId: string | undefined;
+  /** What `authenticate` returned. A token refresh replaces it. */
+  readonly user: User | undefined;
+  readonly headers: IncomingHttpHeaders;
+  readonly query: URLSearchParams;
+  /** Under Express this is `req.ip`, so it follows `trust proxy`. */
+  readonly remoteAddress: string | undefined;
+  readonly transport: TransportName;
+}
+
+/** The connection that a hub method or hook runs for. */
+export interface HubContext extends ConnectionFacts {
+  /** Safe to show to other clients: it is never the connection's secret. */
+  readonly connectionId: string;
+  /** Lives as long as the connection. */
+  readonly items: Map<unknown, unknown>;
+  /** `json`, `messagepack`, `classic`, or the name of your own protocol. */
+  readonly protocol: string;
+  /** Aborts when this call is cancelled or the connection ends. */
+  readonly signal: AbortSignal;
+  /** Closes the connection. The client does not reconnect. */
+  abort(): void;
+}
+
+/** Reads the facts off a connection on demand, so that a call that wants none pays for none. */
+export class FactsView implements ConnectionFacts {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  get userId(): string | undefined {
+    return this.#connection.identity.userId;
+  }
+
+  get user(): User | undefined {
+    return this.#connection.identity.user;
+  }
+
+  get headers(): IncomingHttpHeaders {
+    return this.#connection.facts.headers;
+  }
+
+  get query(): URLSearchParams {
+    const query = new URLSearchParams(this.#connection.facts.search);
+    // Applications log their queries, and this one is the connection's secret.
+    query.delete("id");
+    return query;
+  }
+
+  get remoteAddress(): string | undefined {
+    return this.#connection.facts.remoteAddress;
+  }
+
+  get transport(): TransportName {
+    return this.#connection.transportName;
+  }
+}

@@ -1,0 +1,11 @@
+/** The only error whose message reaches the client. Any other is logged, and the client hears only that the call failed. */
+export class HubError extends Error {
+  override name = "HubError";
+}
+
+/** What follows a failure's fixed text on the wire. `HubException` is the name that clients look for. */
+export function errorDetail(error: unknown, detailedErrors: boolean): string {
+  if (error instanceof HubError) return ` HubException: ${error.message}`;
+  if (!detailedErrors) return "";
+  return error instanceof Error ? ` ${error.name}: ${error.message}` : " A value that is not an Error was thrown.";
+}

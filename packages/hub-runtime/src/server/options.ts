@@ -1,0 +1,85 @@
+import { HTTP_TRANSPORTS } from "@hubwire/transports";
+import * as z from "zod";
+import { type HubSettings, MAX_TIMER_MS } from "./settings.ts";
+
+/** Options for all hubs of a server. Each hub can override them in `map`. */
+export interface HubServerOptions extends Partial<HubSettings> {}
+
+/** Options for one hub. They override the server's. */
+export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
+  /** Makes the instance for each call, with its dependencies. Default: the constructor, with no arguments. */
+  create?: () => Instance;
+  /** The hub's name on the backplane and to classic clients. Default: the class's name. */
+  name?: string;
+}
+
+export function hasMethods(...names: string[]): z.ZodType {
+  const has = (value: unknown): boolean => names.every((name) => typeof Object(value)[name] === "function");
+  return z.custom(has, `expected an object with the methods ${names.join(", ")}`);
+}
+
+const callback = z.custom((value) => typeof value === "function", "expected a function");
+const positive = z.int().min(1).max(MAX_TIMER_MS);
+const origin = z.string().refine((text) => /^[a-z][a-z\d+.-]*:\/\/[^/*A-Z]+$/.test(text), {
+  error:
+    'expected an origin such as "https://app.example", in lower case and with no path; for a pattern, give a function',
+});
+const protocol = z.object({
+  name: z.string().min(1),
+  version: z.int().min(0),
+  transferFormat: z.enum(["Text", "Binary"]),
+  encode: callback,
+  createReader: callback,
+});
+
+const settingRules: Record<keyof HubSettings, z.ZodType> = {
+  transports: z.array(z.enum(HTTP_TRANSPORTS)).min(1),
+  protocols: z.array(protocol).min(1),
+  authenticate: callback,
+  userId: callback,
+  closeOnTokenExpiry: z.boolean(),
+  origins: z.preprocess((value) => (typeof value === "function" ? [] : value), z.array(origin)),
+  negotiate: callback,
+  filters: z.array(callback),
+  logger: hasMethods("debug", "info", "warn", "error"),
+  detailedErrors: z.boolean(),
+  statefulReconnect: z.boolean(),
+  keepAliveMs: positive,
+  clientTimeoutMs: positive,
+  handshakeTimeoutMs: positive,
+  disconnectTimeoutMs: positive,
+  pollTimeoutMs: positive,
+  sendTimeoutMs: positive,
+  clientResultTimeoutMs: positive,
+  shutdownTimeoutMs: positive,
+  maxMessageBytes: positive,
+  maxSendBufferBytes: positive,
+  maxFrameBytes: positive,
+  maxDepth: positive.max(500),
+  maxParallelCalls: positive,
+  maxQueuedCalls: positive,
+  maxQueuedBytes: positive,
+  maxStreams: positive,
+  maxUploadBufferBytes: positive,
+  maxGroupsPerConnection: positive,
+  maxConnections: positive,
+  maxNegotiations: positive,
+  maxCallsPerSecond: positive,
+};
+
+export const SERVER_RULES: Record<string, z.ZodType> = settingRules;
+export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
+export const CLOSE_RULES: Record<string, z.ZodType> = { drainMs: z.number().min(0).max(MAX_TIMER_MS) };
+export const ATTACH_RULES: Record<string, z.ZodType> = { prefix: z.string().regex(/^(\/|$)/, 'must start with "/"') };
+
+/** Throws on an unknown or wrong option, naming it. Returns the options that have a value. */
+export function checkOptions<Options extends object>(options: Options, rules: Record<string, z.ZodType>): Options {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) throw new TypeError(`Unknown option "${name}". The options here are: ${Object.keys(rules).join(", ")}.`);
+    const { error } = rule.safeParse(value);
+    if (error) throw new TypeError(`Invalid option "${name}": ${error.issues[0]?.message}.`);
+  }
+  return Object.fromEntries(given) as Options;
+}

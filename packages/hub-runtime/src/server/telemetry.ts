@@ -1,0 +1,15 @@
+import type { CallMessage } from "@hubwire/hub-protocol";
+import type { ConnectionObserver } from "@hubwire/transports";
+
+/** A method call, or without `call` a hook. */
+export interface Operation {
+  readonly hub: string;
+  readonly method: string;
+  readonly call?: CallMessage;
+}
+
+/** Where `hubwire/otel` plugs in. Without it, each of these places costs one check for `undefined`. */
+export interface Telemetry extends ConnectionObserver {
+  /** Returns what `run` returns. A promise from `run` spans the whole operation, a stream's items included. */
+  trace(operation: Operation, run: () => unknown): unknown;
+}

@@ -1,0 +1,82 @@
+import { HandshakeReader, type HandshakeRequest, type HubProtocol, handshakeResponse } from "@hubwire/hub-protocol";
+import {
+  type CloseReason,
+  type Connection,
+  type ConnectionListener,
+  closeReason,
+  isByClient,
+  Packet,
+} from "@hubwire/transports";
+import { HubLink } from "./hub-link.ts";
+import type { SessionHost } from "./session.ts";
+
+/** A whole object followed by this much silence was typed by somebody who left the separator out. */
+const SEPARATOR_WAIT_MS = 1000;
+const MISSING_SEPARATOR = "The handshake must end with the record separator, the byte 0x1E, and so must every message.";
+
+const SUCCESS = {
+  Text: new Packet(handshakeResponse(), true),
+  Binary: new Packet(Buffer.from(handshakeResponse()), true),
+};
+
+/** Listens to a new connection until it has chosen a protocol, then hands it to a `HubLink`. */
+export class Handshake implements ConnectionListener {
+  private readonly reader = new HandshakeReader();
+  private waitedMs = 0;
+  private silentMs = 0;
+
+  constructor(
+    private readonly hub: SessionHost,
+    private readonly connection: Connection,
+  ) {}
+
+  onData(bytes: Uint8Array): void {
+    this.silentMs = 0;
+    this.reader.push(bytes);
+    let request: HandshakeRequest | undefined;
+    try {
+      request = this.reader.next();
+    } catch (error) {
+      return this.fail(`An unexpected error occurred during connection handshake. ${(error as Error).message}`);
+    }
+    if (!request) return;
+    const protocol = this.choose(request);
+    if (typeof protocol === "string") return this.fail(protocol);
+    const isStateful = this.connection.ticket.stateful === true && request.version >= 2;
+    const link = new HubLink(this.hub, this.connection, protocol, protocol.name, isStateful);
+    this.connection.listener = link;
+    link.start(SUCCESS[protocol.transferFormat], this.reader.takeRest());
+  }
+
+  onIdle(): void {}
+
+  onTick(elapsedMs: number): void {
+    const { handshakeTimeoutMs } = this.hub.settings;
+    if (this.waitedMs >= handshakeTimeoutMs || (this.silentMs >= SEPARATOR_WAIT_MS && this.reader.lacksSeparator)) {
+      const cause = this.reader.bufferedBytes > 0 ? MISSING_SEPARATOR : "None came in time (handshakeTimeoutMs).";
+      return this.fail(`Handshake was canceled. ${cause}`);
+    }
+    this.waitedMs += elapsedMs;
+    this.silentMs += elapsedMs;
+  }
+
+  onClose(reason: CloseReason): Packet | undefined {
+    return isByClient(reason) ? undefined : new Packet(handshakeResponse(reason.message ?? "Handshake was canceled."));
+  }
+
+  /** The protocol, or why there is none. */
+  private choose({ protocol: name, version }: HandshakeRequest): HubProtocol | string {
+    const protocol = this.hub.settings.protocols.find((known) => known.name.toLowerCase() === name.toLowerCase());
+    if (!protocol) return `The protocol '${name}' is not supported.`;
+    if (version > protocol.version) return `The server does not support version ${version} of the '${name}' protocol.`;
+    if (protocol.transferFormat === "Binary" && this.connection.transportName === "ServerSentEvents") {
+      return `Cannot use the '${protocol.name}' protocol on the current transport. The transport does not support 'Binary' transfer format.`;
+    }
+    return protocol;
+  }
+
+  private fail(message: string): void {
+    this.hub.settings.logger.debug({ connectionId: this.connection.id, reason: message }, "A handshake failed.");
+    this.connection.close(closeReason("handshakeFailed", { message }));
+  }
+}

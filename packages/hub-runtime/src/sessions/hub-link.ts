@@ -1,0 +1,215 @@
+import {
+  type HubMessage,
+  type HubProtocol,
+  type MessageReader,
+  MessageType,
+  ProtocolError,
+  tooLarge,
+} from "@hubwire/hub-protocol";
+import {
+  type CloseReason,
+  type Connection,
+  type ConnectionListener,
+  closeReason,
+  isByClient,
+  Packet,
+} from "@hubwire/transports";
+import { HubError } from "../hub/hub-error.ts";
+import { Sequencer } from "./sequencer.ts";
+import { type Peer, Session, type SessionHost } from "./session.ts";
+
+/** How long a stateful connection's output waits for the client's first message. */
+const FIRST_MESSAGE_MS = 500;
+
+const pings = new WeakMap<HubProtocol, Packet>();
+
+function pingFor(protocol: HubProtocol): Packet {
+  const ping = pings.get(protocol) ?? new Packet(protocol.encode({ type: MessageType.Ping }));
+  pings.set(protocol, ping);
+  return ping;
+}
+
+/** The hub protocol after the handshake: bytes to messages and back, pings, and stateful reconnect. */
+export class HubLink implements ConnectionListener, Peer {
+  private readonly session: Session;
+  private readonly sequencer: Sequencer | undefined;
+  private reader: MessageReader;
+  private input: "waiting" | "ready" | "reading" | "paused" | "stopped" = "waiting";
+  private clientPings = false;
+  /** Counts up while output waits for the first message. */
+  private heldMs: number | undefined;
+
+  constructor(
+    hub: SessionHost,
+    readonly connection: Connection,
+    readonly encoder: HubProtocol,
+    readonly protocolName: string,
+    isStateful: boolean,
+  ) {
+    this.reader = encoder.createReader(hub.settings);
+    this.sequencer = isStateful ? new Sequencer() : undefined;
+    this.session = new Session(hub, this);
+  }
+
+  get isPaused(): boolean {
+    return this.input === "paused";
+  }
+
+  /** `rest` is what the client sent behind its handshake. */
+  start(handshakeReply: Packet, rest: Uint8Array): void {
+    const { connection } = this;
+    this.reader.push(rest);
+    connection.setReading(false);
+    this.session.start(() => {
+      connection.send(handshakeReply);
+      connection.flush();
+      connection.setReading(true);
+      this.input = "ready";
+      if (!this.sequencer) return;
+      connection.isResumable = connection.transportName === "WebSockets";
+      if (!connection.isResumable) return;
+      // The JavaScript client does not count a message that it reads together with the handshake reply.
+      connection.setHeld(true);
+      this.heldMs = 0;
+    });
+  }
+
+  send(packet: Packet): boolean {
+    const hasRoom = this.connection.send(packet);
+    if (this.sequencer && !this.session.hasEnded) {
+      this.sequencer.record(packet);
+      this.connection.setUnacked(this.sequencer.unackedBytes);
+    }
+    return hasRoom;
+  }
+
+  reply(message: HubMessage): Packet {
+    const packet = this.packet(message);
+    this.send(packet);
+    return packet;
+  }
+
+  onData(bytes: Uint8Array): void {
+    if (this.input === "stopped") return;
+    try {
+      this.reader.push(bytes);
+    } catch (error) {
+      return this.reject(error);
+    }
+    this.readMore();
+  }
+
+  readMore(): void {
+    if (this.input !== "ready" && this.input !== "paused") return;
+    this.input = "reading";
+    try {
+      this.readMessages();
+    } catch (error) {
+      this.reject(error);
+    }
+  }
+
+  onIdle(): void {
+    if (this.input === "waiting" || this.connection.transportName === "LongPolling") return;
+    this.connection.send(pingFor(this.encoder));
+    if (!this.clientPings && this.connection.transportName === "WebSockets")
+      this.connection.currentTransport?.probe?.();
+  }
+
+  onResume(): void {
+    if (!this.sequencer) return;
+    // What the old socket left unread was never confirmed, so the client sends it again.
+    this.reader = this.encoder.createReader(this.session.hub.settings);
+    const { sequenceId, packets } = this.sequencer.replay;
+    this.connection.restart([this.packet({ type: MessageType.Sequence, sequenceId }), ...packets]);
+  }
+
+  onTick(elapsedMs: number): void {
+    this.session.tick(elapsedMs);
+    if (!this.sequencer) return;
+    this.acknowledge(this.sequencer);
+    if (this.heldMs === undefined) return;
+    if (this.heldMs >= FIRST_MESSAGE_MS) this.releaseOutput();
+    else this.heldMs += elapsedMs;
+  }
+
+  finishWork(): Promise<void> {
+    return this.session.finishWork();
+  }
+
+  onClose(reason: CloseReason): Packet | undefined {
+    const isGreeted = this.input !== "waiting";
+    if (!isGreeted || !isByClient(reason)) this.input = "stopped";
+    this.session.end(reason);
+    if (!isGreeted) return undefined;
+    return this.packet({ type: MessageType.Close, error: reason.message, allowReconnect: reason.allowReconnect });
+  }
+
+  private readMessages(): void {
+    const { reader, session } = this;
+    const { maxMessageBytes } = session.hub.settings;
+    while (this.input === "reading") {
+      if (!session.wantsInput) {
+        this.input = "paused";
+        if (!session.hasEnded) this.connection.setReading(false);
+        return;
+      }
+      const before = reader.bufferedBytes;
+      const message = reader.next();
+      const bytes = message ? before - reader.bufferedBytes : reader.bufferedBytes;
+      // The built-in readers check this sooner. Here it holds for custom protocols too.
+      if (bytes > maxMessageBytes) throw tooLarge(maxMessageBytes);
+      if (message) this.handle(message, bytes);
+      else {
+        this.input = "ready";
+        this.connection.setReading(true);
+      }
+    }
+  }
+
+  private handle(message: HubMessage, bytes: number): void {
+    const { connection, sequencer } = this;
+    if (this.heldMs !== undefined) this.releaseOutput();
+    switch (message.type) {
+      case MessageType.Ping:
+        this.clientPings = true;
+        // On long polling the polls themselves are the sign of life.
+        if (connection.transportName !== "LongPolling") connection.expectHeartbeats();
+        return;
+      case MessageType.Close:
+        this.input = "stopped";
+        return connection.close(closeReason("clientLeft", message.error ? { error: new HubError(message.error) } : {}));
+      case MessageType.Ack:
+        sequencer?.onAck(message.sequenceId);
+        return connection.setUnacked(sequencer?.unackedBytes ?? 0);
+      case MessageType.Sequence:
+        return sequencer?.onSequence(message.sequenceId);
+      default:
+        if (!sequencer || sequencer.isNew(bytes)) this.session.receive(message, bytes);
+        if (sequencer?.isAckUrgent) this.acknowledge(sequencer);
+    }
+  }
+
+  private reject(error: unknown): void {
+    this.input = "stopped";
+    if (error instanceof ProtocolError || error instanceof HubError) {
+      return this.connection.closeOverLimit("protocolError", error);
+    }
+    this.session.hub.settings.logger.error({ err: error, protocol: this.protocolName }, "A protocol's reader threw.");
+    this.connection.closeOverLimit("protocolError", "A message could not be read.");
+  }
+
+  private acknowledge(sequencer: Sequencer): void {
+    const sequenceId = sequencer.takeAck();
+    if (sequenceId !== undefined) this.connection.send(this.packet({ type: MessageType.Ack, sequenceId }));
+  }
+
+  private releaseOutput(): void {
+    this.heldMs = undefined;
+    this.connection.setHeld(false);
+  }
+
+  private packet(message: HubMessage): Packet {
+    return new Packet(this.encoder.encode(message));
+  }
+}

@@ -1,0 +1,61 @@
+import { ProtocolError } from "@hubwire/hub-protocol";
+import type { Packet } from "@hubwire/transports";
+
+/** Clients stop sending at 100 KB unconfirmed, so an Ack goes out well before that. */
+const ACK_AFTER_BYTES = 32 * 1024;
+
+/** The books of stateful reconnect: what the client has not confirmed, and what it has sent. Ids count from 1. */
+export class Sequencer {
+  unackedBytes = 0;
+  private unacked: Packet[] = [];
+  private firstUnackedId = 1;
+  private nextIncomingId = 1;
+  private lastReceivedId = 0;
+  private bytesToConfirm = 0;
+
+  get isAckUrgent(): boolean {
+    return this.bytesToConfirm >= ACK_AFTER_BYTES;
+  }
+
+  /** The id of the first packet to send again, and those packets. */
+  get replay(): { sequenceId: number; packets: readonly Packet[] } {
+    return { sequenceId: this.firstUnackedId, packets: this.unacked };
+  }
+
+  record(packet: Packet): void {
+    this.unacked.push(packet);
+    this.unackedBytes += packet.size;
+  }
+
+  onAck(sequenceId: number): void {
+    const count = sequenceId - this.firstUnackedId + 1;
+    if (count > this.unacked.length)
+      throw new ProtocolError(`An Ack names message ${sequenceId}, which was never sent.`);
+    if (count <= 0) return;
+    for (const packet of this.unacked.splice(0, count)) this.unackedBytes -= packet.size;
+    this.firstUnackedId += count;
+  }
+
+  onSequence(sequenceId: number): void {
+    if (sequenceId < 1 || sequenceId > this.lastReceivedId + 1) {
+      throw new ProtocolError(`A Sequence names message ${sequenceId}, but ${this.lastReceivedId} have arrived.`);
+    }
+    this.nextIncomingId = sequenceId;
+  }
+
+  /** Counts an incoming message. False for one that was handled before the socket broke. */
+  isNew(bytes: number): boolean {
+    this.bytesToConfirm += bytes;
+    const id = this.nextIncomingId++;
+    if (id <= this.lastReceivedId) return false;
+    this.lastReceivedId = id;
+    return true;
+  }
+
+  /** The id to confirm, if anything has arrived since the last time. */
+  takeAck(): number | undefined {
+    if (this.bytesToConfirm === 0) return undefined;
+    this.bytesToConfirm = 0;
+    return this.lastReceivedId;
+  }
+}

@@ -1,0 +1,216 @@
+import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
+import { type CloseReason, type Connection, closeReason, isByClient, type Packet, within } from "@hubwire/transports";
+import type { Caller, HubDefinition } from "../dispatch/caller.ts";
+import { Dispatcher } from "../dispatch/dispatcher.ts";
+import { Scope } from "../dispatch/scope.ts";
+import { Signals } from "../dispatch/signals.ts";
+import type { InvokeOptions } from "../hub/clients.ts";
+import { errorDetail } from "../hub/hub-error.ts";
+import { deferred } from "../promises.ts";
+import type { Broadcast, Encoder } from "../targets/broadcast.ts";
+import { ConnectionEnded, PendingResults } from "../targets/pending-results.ts";
+import type { Member } from "../targets/registry.ts";
+
+type Hook = "onConnected" | "onDisconnected";
+
+export interface SessionHost extends HubDefinition {
+  /** Shutdown waits for this. */
+  track(ending: Promise<void>): void;
+}
+
+/** A wire protocol in front of a session. */
+export interface Peer {
+  readonly connection: Connection;
+  readonly encoder: Encoder;
+  readonly protocolName: string;
+  /** True while reading has stopped for lack of room, with input perhaps left over. */
+  readonly isPaused: boolean;
+  /** Sends a call to the client. Returns false when senders should wait. */
+  send(packet: Packet): boolean;
+  /** Sends a Completion or stream item. Throws if it cannot be encoded. */
+  reply(message: HubMessage): Packet;
+  readMore(): void;
+}
+
+/** One connection's life in one hub, whatever the wire protocol: hooks, calls and client results. */
+export class Session implements Member, Caller {
+  readonly connection: Connection;
+  readonly encoder: Encoder;
+  groups: Set<string> | undefined;
+  hasEnded = false;
+  private state: "joining" | "joined" | "refused" | "stopped" = "joining";
+  private connecting: Promise<void> | undefined;
+  private readonly dispatcher: Dispatcher = new Dispatcher(this);
+  private ownItems: Map<unknown, unknown> | undefined;
+  private ownSignals: Signals | undefined;
+  private results: PendingResults | undefined;
+  private watchers: (() => void)[] | undefined;
+
+  constructor(
+    readonly hub: SessionHost,
+    private readonly peer: Peer,
+  ) {
+    this.connection = peer.connection;
+    this.encoder = peer.encoder;
+  }
+
+  get protocolName(): string {
+    return this.peer.protocolName;
+  }
+
+  get items(): Map<unknown, unknown> {
+    this.ownItems ??= new Map();
+    return this.ownItems;
+  }
+
+  get signals(): Signals {
+    this.ownSignals ??= new Signals();
+    return this.ownSignals;
+  }
+
+  /** While a client result is pending, reading must not pause: the answer is behind whatever is unread. */
+  get wantsInput(): boolean {
+    return !this.dispatcher.isFull || (this.results?.size ?? 0) > 0;
+  }
+
+  /** Joins the hub. `greet` runs once every node can reach the session, and before anything is sent to it. */
+  start(greet: () => void): void {
+    const join = (): void => {
+      if (this.hasEnded) return;
+      greet();
+      this.state = "joined";
+      this.hub.delivery.registry.add(this);
+      this.connecting = this.connect();
+      this.peer.readMore();
+    };
+    const reachable = this.hub.delivery.listenFor(this);
+    if (reachable) reachable.then(join);
+    else join();
+  }
+
+  receive(message: SequencedMessage, bytes: number): void {
+    if (this.state !== "joined") return;
+    switch (message.type) {
+      case MessageType.Invocation:
+      case MessageType.StreamInvocation:
+        return this.dispatcher.accept(message, bytes);
+      case MessageType.StreamItem:
+        return this.dispatcher.acceptItem(message, bytes);
+      case MessageType.CancelInvocation:
+        return this.dispatcher.cancel(message.invocationId);
+      case MessageType.Completion:
+        if (!this.dispatcher.endUpload(message)) this.results?.settle(message);
+    }
+  }
+
+  send(packet: Packet): boolean {
+    return this.peer.send(packet);
+  }
+
+  reply(message: HubMessage): Packet {
+    return this.peer.reply(message);
+  }
+
+  async ask(invocationId: string, call: Broadcast, { timeoutMs, signal }: InvokeOptions): Promise<unknown> {
+    if (this.hasEnded) throw this.endedError();
+    const packet = call.packetFor(this.encoder);
+    if (!packet) throw call.failure;
+    this.results ??= new PendingResults();
+    const result = this.results.expect(invocationId, timeoutMs ?? this.hub.settings.clientResultTimeoutMs, signal);
+    this.peer.send(packet);
+    queueMicrotask(() => this.readMore());
+    return result;
+  }
+
+  readMore(): void {
+    this.peer.readMore();
+    if (this.watchers) for (const wake of this.watchers.splice(0)) wake();
+  }
+
+  tick(elapsedMs: number): void {
+    this.dispatcher.tick(elapsedMs);
+  }
+
+  /** Refuses new calls, and resolves when the others have ended. */
+  finishWork(): Promise<void> {
+    this.dispatcher.isShuttingDown = true;
+    return this.until(() => !this.dispatcher.isWorking);
+  }
+
+  /** Resolves when `onConnected` has ended, however it did. */
+  whenConnected(): Promise<void> | undefined {
+    return this.connecting;
+  }
+
+  end(reason: CloseReason): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    if (!isByClient(reason)) this.dispatcher.stop(this.endedError());
+    this.hub.track(this.leave(reason));
+  }
+
+  private async connect(): Promise<void> {
+    this.dispatcher.isHeld = true;
+    try {
+      await this.runHook("onConnected");
+    } catch (error) {
+      this.state = "refused";
+      this.dispatcher.stop(this.endedError());
+      const message = `Connection closed with an error.${errorDetail(error, this.hub.settings.detailedErrors)}`;
+      this.connection.close(closeReason("refused", { message }));
+    }
+    this.connecting = undefined;
+    this.dispatcher.isHeld = false;
+    this.dispatcher.advance();
+  }
+
+  private async leave(reason: CloseReason): Promise<void> {
+    // A connection may close in the middle of a broadcast, and the application's code must not run there.
+    await undefined;
+    const { disconnectTimeoutMs } = this.hub.settings;
+    this.ownSignals?.abortAll();
+    this.results?.failAll(this.endedError());
+    await within(disconnectTimeoutMs, this.connecting);
+    // A client that sends and then leaves expects its calls to run.
+    const isDrained = (): boolean => !this.dispatcher.hasQueue && !this.peer.isPaused;
+    if (isByClient(reason) && !isDrained()) await within(disconnectTimeoutMs, this.until(isDrained));
+    const hasJoined = this.state === "joined";
+    this.state = "stopped";
+    this.dispatcher.stop(this.endedError());
+    if (hasJoined) {
+      await within(
+        disconnectTimeoutMs,
+        this.runHook("onDisconnected", reason.error).catch(() => {}),
+      );
+    }
+    this.hub.delivery.forget(this);
+  }
+
+  private async runHook(hook: Hook, error?: Error): Promise<void> {
+    const scope = new Scope(this, this.dispatcher);
+    const run = (): unknown => (hook === "onConnected" ? scope.hub.onConnected() : scope.hub.onDisconnected(error));
+    const { telemetry, name } = this.hub;
+    try {
+      await (telemetry ? telemetry.trace({ hub: name, method: hook }, run) : run());
+    } catch (thrown) {
+      scope.report(thrown, hook);
+      throw thrown;
+    } finally {
+      scope.end();
+    }
+  }
+
+  /** The condition is checked again whenever a call ends or makes room. */
+  private async until(condition: () => boolean): Promise<void> {
+    while (!condition()) {
+      const { promise, resolve } = deferred();
+      this.watchers ??= [];
+      this.watchers.push(resolve);
+      await promise;
+    }
+  }
+
+  private endedError(): ConnectionEnded {
+    return new ConnectionEnded(`Connection '${this.connection.id}' disconnected.`);
+  }
+}

@@ -1,0 +1,33 @@
+import type { HubProtocol, InvocationMessage } from "@hubwire/hub-protocol";
+import { Packet } from "@hubwire/transports";
+
+/** The writing half of a protocol, which is all that a recipient needs. */
+export type Encoder = Pick<HubProtocol, "name" | "encode">;
+
+/** One call to clients, encoded at most once for each protocol. */
+export class Broadcast {
+  /** The first error met while encoding. Recipients of other protocols are served all the same. */
+  failure: unknown;
+  /** The size of the last encoding. */
+  size = 0;
+  private readonly encoded: { encoder: Encoder; packet: Packet | undefined }[] = [];
+
+  constructor(private readonly encode: (encoder: Encoder) => string | Uint8Array) {}
+
+  static of(message: InvocationMessage): Broadcast {
+    return new Broadcast((encoder) => encoder.encode(message));
+  }
+
+  packetFor(encoder: Encoder): Packet | undefined {
+    for (const entry of this.encoded) if (entry.encoder === encoder) return entry.packet;
+    let packet: Packet | undefined;
+    try {
+      packet = new Packet(this.encode(encoder));
+      this.size = packet.size;
+    } catch (error) {
+      this.failure ??= error;
+    }
+    this.encoded.push({ encoder, packet });
+    return packet;
+  }
+}

@@ -1,0 +1,144 @@
+import { type InvocationMessage, MessageType } from "@hubwire/hub-protocol";
+import { randomId, yieldIfBusy } from "@hubwire/transports";
+import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
+import { HubError } from "../hub/hub-error.ts";
+import { DONE } from "../promises.ts";
+import type { HubSettings } from "../server/settings.ts";
+import { type Audience, checkName } from "./audience.ts";
+import { Broadcast } from "./broadcast.ts";
+import { deliver, disconnect, present } from "./local.ts";
+import type { GroupChange, OtherNodes } from "./other-nodes.ts";
+import { ConnectionEnded } from "./pending-results.ts";
+import { type Member, Registry } from "./registry.ts";
+
+function invocation(target: string, args: unknown[], invocationId?: string): InvocationMessage {
+  if (typeof target !== "string" || target === "")
+    throw new TypeError("The first argument must name a client's method.");
+  return { type: MessageType.Invocation, invocationId, target, arguments: args };
+}
+
+/** Carries out what targets and groups ask for: on this node first, and on the others where they have a part. */
+export class Delivery {
+  readonly registry: Registry = new Registry();
+  otherNodes: OtherNodes | undefined;
+
+  constructor(
+    private readonly hubName: string,
+    private readonly settings: HubSettings,
+  ) {}
+
+  send(audience: Audience, name: string, args: unknown[]): Promise<void> {
+    try {
+      const call = Broadcast.of(invocation(name, args));
+      const published = this.elsewhere(audience, (nodes, rest) => nodes.send(rest, call));
+      const delivered = deliver(this.registry.select(audience), call);
+      const nextTurn = yieldIfBusy(call.size);
+      if (call.failure) throw call.failure;
+      if (!published && !delivered) return nextTurn ?? DONE;
+      return this.guard(
+        "send",
+        Promise.all([published, delivered, nextTurn]).then(() => {}),
+      );
+    } catch (error) {
+      return this.guard("send", Promise.reject(error));
+    }
+  }
+
+  async invoke(connectionId: string, name: string, args: unknown[], options: InvokeOptions): Promise<unknown> {
+    options.signal?.throwIfAborted();
+    // Random, so that ids from different nodes cannot meet on one connection.
+    const invocationId = randomId();
+    const call = Broadcast.of(invocation(name, args, invocationId));
+    const member = this.registry.get(connectionId);
+    if (member) return member.ask(invocationId, call, options);
+    if (this.otherNodes) return this.otherNodes.ask(connectionId, invocationId, call, options);
+    throw new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
+  }
+
+  async list(audience: Audience): Promise<{ connections: Presence[]; partial: boolean }> {
+    const local = present(this.registry.select(audience));
+    const remote = await this.elsewhere(audience, (nodes, rest) => nodes.list(rest));
+    return { connections: local.concat(remote?.connections ?? []), partial: remote?.partial ?? false };
+  }
+
+  async count(audience: Audience): Promise<{ count: number; partial: boolean }> {
+    const local = present(this.registry.select(audience)).length;
+    const remote = await this.elsewhere(audience, (nodes, rest) => nodes.count(rest));
+    return { count: local + (remote?.count ?? 0), partial: remote?.partial ?? false };
+  }
+
+  async disconnect(audience: Audience, { reason, allowReconnect }: DisconnectOptions): Promise<void> {
+    if (reason !== undefined && typeof reason !== "string") throw new TypeError("The reason must be a string.");
+    const options = { reason, allowReconnect: allowReconnect === true };
+    const remote = this.elsewhere(audience, (nodes, rest) => nodes.disconnect(rest, options));
+    disconnect(this.registry.select(audience), options);
+    await remote;
+  }
+
+  changeGroup(change: GroupChange, connectionId: string, group: string): Promise<void> {
+    try {
+      checkName("group", group);
+      const member = this.registry.get(checkName("connection", connectionId));
+      if (member) return this.changeLocalGroup(change, member, group) ?? DONE;
+      return this.otherNodes
+        ? this.guard(`groups.${change}`, this.otherNodes.changeGroup(change, connectionId, group))
+        : DONE;
+    } catch (error) {
+      return this.guard(`groups.${change}`, Promise.reject(error));
+    }
+  }
+
+  changeLocalGroup(change: GroupChange, member: Member, group: string): Promise<void> | undefined {
+    const isMember = member.groups?.has(group) === true;
+    if (change === "remove") {
+      this.registry.leave(member, group);
+      return isMember ? void this.otherNodes?.unlisten("group", group) : undefined;
+    }
+    const { maxGroupsPerConnection } = this.settings;
+    if (!isMember && (member.groups?.size ?? 0) >= maxGroupsPerConnection) {
+      throw new HubError(`The connection is in ${maxGroupsPerConnection} groups already (maxGroupsPerConnection).`);
+    }
+    this.registry.join(member, group);
+    // Joining twice adds no interest, but must still wait for a subscription that is under way.
+    const heard = this.otherNodes?.listen("group", group);
+    if (isMember) this.otherNodes?.unlisten("group", group);
+    return heard;
+  }
+
+  /** Has other nodes' sends to this connection and its user come here. */
+  listenFor({ connection: { id, identity } }: Member): Promise<unknown> | undefined {
+    const nodes = this.otherNodes;
+    return (
+      nodes && Promise.all([nodes.listen("connection", id), identity.userId && nodes.listen("user", identity.userId)])
+    );
+  }
+
+  /** Undoes `listenFor`, the registration, and all of the member's groups. */
+  forget(member: Member): void {
+    const { id, identity } = member.connection;
+    for (const group of member.groups ?? []) this.changeLocalGroup("remove", member, group);
+    this.registry.delete(member);
+    this.otherNodes?.unlisten("connection", id);
+    if (identity.userId) this.otherNodes?.unlisten("user", identity.userId);
+  }
+
+  /** Logs a failure, which also keeps a promise that nobody awaits from ending the process. */
+  guard<T>(operation: string, work: Promise<T>, level: "debug" | "error" = "error"): Promise<T> {
+    work.catch((err: unknown) => {
+      this.settings.logger[err instanceof HubError ? "debug" : level](
+        { err, hub: this.hubName },
+        `${operation} failed.`,
+      );
+    });
+    return work;
+  }
+
+  /** Runs `work` for the part of an audience that may be on other nodes, if there is such a part. */
+  private elsewhere<T>(audience: Audience, work: (nodes: OtherNodes, rest: Audience) => T): T | undefined {
+    if (!this.otherNodes) return undefined;
+    if (audience.kind === "all") return work(this.otherNodes, audience);
+    const isRemote = (id: string): boolean => !this.registry.get(id) && !audience.except.includes(id);
+    const names = audience.kind === "connection" ? audience.names.filter(isRemote) : audience.names;
+    return names.length === 0 ? undefined : work(this.otherNodes, { ...audience, names });
+  }
+}

@@ -1,0 +1,38 @@
+// What a target does to this node's connections, whether the request began here or on another node.
+import { type Connection, closeReason, type Packet } from "@hubwire/transports";
+import type { DisconnectOptions, Presence } from "../hub/clients.ts";
+import type { Broadcast, Encoder } from "./broadcast.ts";
+import type { Member } from "./registry.ts";
+
+/** Queues the call for each member, none waiting for another. Returns a promise if the sender should slow down. */
+export function deliver(members: Iterable<Member>, call: Broadcast): Promise<unknown> | undefined {
+  let encoder: Encoder | undefined;
+  let packet: Packet | undefined;
+  let congested: Connection[] | undefined;
+  let recipients = 0;
+  for (const member of members) {
+    if (member.encoder !== encoder) {
+      encoder = member.encoder;
+      packet = call.packetFor(encoder);
+    }
+    recipients++;
+    if (packet === undefined || member.send(packet)) continue;
+    congested ??= [];
+    congested.push(member.connection);
+  }
+  const waits = congested?.flatMap((connection) => connection.wait(recipients > 1 ? "shared" : "direct") ?? []);
+  return waits?.length ? Promise.all(waits) : undefined;
+}
+
+/** A member stays registered while its `onDisconnected` runs, but is no longer present. */
+export function present(members: Iterable<Member>): Presence[] {
+  return [...members]
+    .filter((member) => !member.hasEnded)
+    .map(({ connection }) => ({ connectionId: connection.id, userId: connection.identity.userId }));
+}
+
+export function disconnect(members: Iterable<Member>, { reason, allowReconnect }: DisconnectOptions): void {
+  for (const member of [...members]) {
+    member.connection.close(closeReason("disconnected", { message: reason || undefined, allowReconnect }));
+  }
+}

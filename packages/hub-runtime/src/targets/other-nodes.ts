@@ -1,0 +1,20 @@
+import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
+import type { Audience, AudienceKind } from "./audience.ts";
+import type { Broadcast } from "./broadcast.ts";
+
+export type GroupChange = "add" | "remove";
+
+/** The rest of the cluster, as one hub sees it. Nothing here touches this node's own connections. */
+export interface OtherNodes {
+  /** Counts a local interest in a name. Resolves once other nodes' sends to it arrive, or cannot. Never rejects. */
+  listen(kind: AudienceKind, name: string): Promise<void>;
+  /** Undoes one `listen`. */
+  unlisten(kind: AudienceKind, name: string): void;
+  /** Throws if the call cannot be encoded. Returns a promise if the sender should slow down, or the call was lost. */
+  send(audience: Audience, call: Broadcast): Promise<void> | undefined;
+  ask(connectionId: string, invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;
+  changeGroup(change: GroupChange, connectionId: string, group: string): Promise<void>;
+  list(audience: Audience): Promise<{ connections: Presence[]; partial: boolean }>;
+  count(audience: Audience): Promise<{ count: number; partial: boolean }>;
+  disconnect(audience: Audience, options: DisconnectOptions): Promise<void>;
+}

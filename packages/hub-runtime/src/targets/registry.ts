@@ -1,0 +1,90 @@
+import type { Connection, Packet } from "@hubwire/transports";
+import type { InvokeOptions } from "../hub/clients.ts";
+import type { Audience } from "./audience.ts";
+import type { Broadcast, Encoder } from "./broadcast.ts";
+
+/** A connection to one hub, as targets see it. */
+export interface Member {
+  readonly connection: Connection;
+  readonly encoder: Encoder;
+  readonly hasEnded: boolean;
+  /** Kept by the registry. */
+  groups: Set<string> | undefined;
+  /** Returns false when senders should wait for this member. */
+  send(packet: Packet): boolean;
+  /** Sends a call that has an id, and waits for the client's result. */
+  ask(invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;
+}
+
+const NO_MEMBERS: ReadonlySet<Member> = new Set();
+
+/** Members by a name that several may share. A name without members takes no memory. */
+class Index {
+  readonly byName: Map<string, Set<Member>> = new Map();
+
+  add(name: string, member: Member): void {
+    const members = this.byName.get(name);
+    if (members) members.add(member);
+    else this.byName.set(name, new Set([member]));
+  }
+
+  delete(name: string, member: Member): void {
+    const members = this.byName.get(name);
+    if (members?.delete(member) && members.size === 0) this.byName.delete(name);
+  }
+}
+
+/** This node's connections to one hub, with their groups and users. */
+export class Registry {
+  private readonly members = new Map<string, Member>();
+  private readonly groups = new Index();
+  private readonly users = new Index();
+
+  get groupCount(): number {
+    return this.groups.byName.size;
+  }
+
+  get(connectionId: string): Member | undefined {
+    return this.members.get(connectionId);
+  }
+
+  add(member: Member): void {
+    const { id, identity } = member.connection;
+    this.members.set(id, member);
+    if (identity.userId !== undefined) this.users.add(identity.userId, member);
+  }
+
+  /** The member must have left its groups. */
+  delete(member: Member): void {
+    const { id, identity } = member.connection;
+    this.members.delete(id);
+    if (identity.userId !== undefined) this.users.delete(identity.userId, member);
+  }
+
+  join(member: Member, group: string): void {
+    member.groups ??= new Set();
+    member.groups.add(group);
+    this.groups.add(group, member);
+  }
+
+  leave(member: Member, group: string): void {
+    member.groups?.delete(group);
+    this.groups.delete(group, member);
+  }
+
+  /** Each member once. The result is a live view: use it before anything else runs. */
+  select({ kind, names, except }: Audience): Iterable<Member> {
+    const named = this.named(kind, names);
+    if (except.length === 0) return named;
+    const excluded = new Set(except.map((id) => this.members.get(id)));
+    return [...named].filter((member) => !excluded.has(member));
+  }
+
+  private named(kind: Audience["kind"], names: readonly string[]): Iterable<Member> {
+    if (kind === "all") return this.members.values();
+    if (kind === "connection") return names.flatMap((id) => this.members.get(id) ?? []);
+    const { byName } = kind === "group" ? this.groups : this.users;
+    if (names.length === 1) return byName.get(names[0] as string) ?? NO_MEMBERS;
+    return new Set(names.flatMap((name) => [...(byName.get(name) ?? NO_MEMBERS)]));
+  }
+}

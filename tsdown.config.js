@@ -7,5 +7,4 @@ export default defineConfig({
   target: "node20.19",
   fixedExtension: false,
   dts: true,
-  logLevel: "warn",
 });

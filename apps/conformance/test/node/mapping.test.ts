@@ -1,0 +1,69 @@
+import { createServer } from "node:http";
+import { Hub, HubServer, method } from "hubwire";
+import { expect, test } from "vitest";
+import { connect } from "../support/clients.js";
+import { createHubs, listen } from "../support/server.js";
+import { TestHub } from "../support/test-hub.js";
+
+const map = (hubClass, options) => () => new HubServer().map("/hub", hubClass, options);
+
+test.each([
+  [{ keepAlive: 5 }, 'Unknown option "keepAlive"'],
+  [{ keepAliveMs: -1 }, 'Invalid option "keepAliveMs"'],
+  [{ maxMessageBytes: "1mb" }, 'Invalid option "maxMessageBytes"'],
+  [{ transports: ["websockets"] }, 'Invalid option "transports"'],
+  [{ origins: ["https://app.example/"] }, 'Invalid option "origins": expected an origin'],
+  [{ origins: ["*"] }, "give a function"],
+  [{ logger: {} }, 'Invalid option "logger"'],
+])("the options %j are refused", (options, message) => {
+  expect(() => new HubServer(options)).toThrow(message);
+  expect(map(TestHub, options)).toThrow(message);
+});
+
+test("map refuses a class that disagrees with its table", () => {
+  class NoTable extends Hub {
+    say() {}
+  }
+  const withTable = (methods) => Object.assign(class Tabled extends NoTable {}, { methods });
+  expect(map(NoTable)).toThrow('has the method "say" but no table');
+  expect(map(withTable({ shout: method() }))).toThrow("has no method of that name");
+  expect(map(withTable({ say: true }))).toThrow("must be made by method");
+  expect(map(withTable({ onConnected: method() }))).toThrow("a name that Hub has taken");
+  expect(map(class {})).toThrow("extends Hub");
+  expect(() => method(String)).toThrow("must be a schema");
+});
+
+test("paths and names must be free, ignoring case", () => {
+  const hubs = new HubServer();
+  hubs.map("/a", TestHub);
+  expect(() => hubs.map("/A/", TestHub, { name: "Other" })).toThrow("mapped already");
+  expect(() => hubs.map("/b", TestHub, { name: "testhub" })).toThrow("is taken");
+  expect(() => hubs.map("/b", class extends Hub {})).toThrow("name option");
+  expect(() => hubs.map("b", TestHub, { name: "B" })).toThrow('must start with "/"');
+});
+
+test("create injects dependencies into a new instance for each call, and hubs keep apart", async () => {
+  class Counting extends Hub {
+    static methods = { next: method() };
+    calls = 0;
+    constructor(shared) {
+      super();
+      this.shared = shared;
+    }
+    next() {
+      return [++this.calls, ++this.shared.calls];
+    }
+  }
+  const hubs = createHubs();
+  const shared = { calls: 0 };
+  const counting = hubs.map("/counting", Counting, { create: () => new Counting(shared) });
+  const pushing = hubs.map("/pushing", class Pushing extends Hub {});
+  const client = await connect(`${await listen(hubs.attach(createServer(hubs.handler)))}/counting`);
+  expect([await client.invoke("next"), await client.invoke("next")]).toEqual([
+    [1, 1],
+    [1, 2],
+  ]);
+  await pushing.clients.all.send("message", "wrong hub");
+  await counting.clients.all.send("message", "right hub");
+  expect(await client.inbox.next()).toBe("right hub");
+});

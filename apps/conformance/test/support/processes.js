@@ -83,3 +83,13 @@ export async function startDemo(env) {
   const [, port] = await demo.printed(/http:\/\/localhost:(\d+)/);
   return Object.assign(demo, { port, origin: `http://127.0.0.1:${port}` });
 }
+
+export async function startServerProcess({ options = {}, flags = [], env, onDone } = {}) {
+  const script = fileURLToPath(new URL("server-process.js", import.meta.url));
+  const child = run(process.execPath, [...flags, script], {
+    env: { OPTIONS: JSON.stringify(options), ...env },
+    onDone,
+  });
+  const [, port] = await child.printed(/listening on (\d+)/);
+  return Object.assign(child, { port, url: `http://127.0.0.1:${port}/hub` });
+}

@@ -40,6 +40,15 @@ function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+const hosts = new WeakMap<HubServer, Host>();
+
+/** The way in for the package's other import paths. Users do not get it. */
+export function hostOf(hubs: HubServer): Host {
+  const host = hosts.get(hubs);
+  if (!host) throw new TypeError("The first argument must be a HubServer.");
+  return host;
+}
+
 /** Holds hubs and serves them over HTTP. */
 export class HubServer {
   readonly #host: Host;
@@ -50,6 +59,7 @@ export class HubServer {
   /** Throws on an unknown or out-of-range option, naming it. */
   constructor(options: HubServerOptions = {}) {
     this.#host = new Host({ ...DEFAULTS, ...checkOptions(options, SERVER_RULES) });
+    hosts.set(this, this.#host);
   }
 
   /** Answers the hubs' requests, for `app.use` or `http.createServer`. Other requests go to `next`, or get 404. */

@@ -10,6 +10,7 @@ export interface Operation {
 
 /** Where `hubwire/otel` plugs in. Without it, each of these places costs one check for `undefined`. */
 export interface Telemetry extends ConnectionObserver {
-  /** Returns what `run` returns. A promise from `run` spans the whole operation, a stream's items included. */
+  messageReceived(): void;
+  /** Settles as `run` does. A promise from `run` spans the whole operation, a stream's items included. */
   trace(operation: Operation, run: () => unknown): unknown;
 }

@@ -169,6 +169,7 @@ export class HubLink implements ConnectionListener, Peer {
 
   private handle(message: HubMessage, bytes: number): void {
     const { connection, sequencer } = this;
+    this.session.hub.telemetry?.messageReceived();
     if (this.heldMs !== undefined) this.releaseOutput();
     switch (message.type) {
       case MessageType.Ping:

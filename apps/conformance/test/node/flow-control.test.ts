@@ -1,0 +1,117 @@
+import { Hub, method } from "hubwire";
+import { expect, test } from "vitest";
+import { connect, TRANSPORTS } from "../support/clients.js";
+import { latch, range } from "../support/inbox.js";
+import { startServerProcess } from "../support/processes.js";
+import { serve } from "../support/server.js";
+import { TestHub } from "../support/test-hub.js";
+import { call, openHub, openPolling } from "../support/wire.js";
+
+const big = "x".repeat(100_000);
+
+test("with one reader stalled, 100 MB reach all the others from a 64 MB heap", { timeout: 120_000 }, async () => {
+  const server = await startServerProcess({ flags: ["--max-old-space-size=64"], options: { sendTimeoutMs: 60_000 } });
+  const stalled = await openHub(server.url);
+  stalled.socket.pause();
+  const stateful = { configure: (builder) => builder.withStatefulReconnect() };
+  const clients = await Promise.all(
+    [TRANSPORTS[0], TRANSPORTS[2], { protocol: "messagepack" }].map((pair) => connect(server.url, pair)),
+  );
+  const received = clients.map((client) => {
+    const numbers = [];
+    client.on("numbered", (n) => void numbers.push(n));
+    return numbers;
+  });
+  await clients[0].invoke("flood", 2000, 50_000);
+  for (const client of clients) await client.invoke("nothing");
+  expect(received).toEqual(clients.map(() => range(2000)));
+  expect(server.output).toContain("maxSendBufferBytes");
+
+  // A stateful client confirms once a second, so it is paced by its Acks.
+  await Promise.all(clients.map((client) => client.stop()));
+  const confirming = await connect(server.url, stateful);
+  let count = 0;
+  confirming.on("numbered", () => void count++);
+  await confirming.invoke("flood", 100, 50_000);
+  expect(count).toBe(100);
+});
+
+test("a client past maxSendBufferBytes gets all that came before, then the reason", async () => {
+  const app = await serve(TestHub, { maxSendBufferBytes: 500_000 });
+  const peer = await openHub(app.url);
+  peer.socket.pause();
+  for (let n = 0; app.logger.loud().length === 0; n++) app.hub.clients.all.send("message", n, big);
+  peer.socket.resume();
+  await peer.closed;
+  const messages = peer.messages.items;
+  expect(messages.pop()).toEqual({
+    type: 7,
+    error: expect.stringContaining("maxSendBufferBytes"),
+    allowReconnect: true,
+  });
+  expect(messages.map((message) => message.arguments[0])).toEqual(range(messages.length));
+});
+
+test("a stream is pulled only as its client reads, and a client that takes nothing is closed", async () => {
+  let pulled = 0;
+  const stopped = latch();
+  class Endless extends Hub {
+    static methods = { endless: method() };
+    async *endless() {
+      try {
+        for (;;) yield big + pulled++;
+      } finally {
+        stopped.open();
+      }
+    }
+  }
+  const app = await serve(Endless, { sendTimeoutMs: 300 });
+  const peer = await openHub(app.url);
+  peer.socket.pause();
+  peer.send({ ...call("1", "endless"), type: 4 });
+  await stopped;
+  // Most of this is what the kernel's socket buffers hold.
+  expect(pulled).toBeLessThan(400);
+  expect(app.logger.loud()).toMatchObject([{ reason: expect.stringContaining("sendTimeoutMs") }]);
+});
+
+test("a client that keeps holding up a broadcast is left behind, but paces a send to itself", async () => {
+  const app = await serve(TestHub, { maxSendBufferBytes: 400_000, sendTimeoutMs: 200 });
+  const [slow, quick] = [await (await openPolling(app.url)).shakeHands(), await app.connect()];
+  let polled = "";
+  const dawdling = (async () => {
+    while (!polled.includes('"type":7')) {
+      // The pause is the client's slowness.
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      polled = await (await slow.poll()).text();
+    }
+  })();
+  for (const _ of range(30)) await app.hub.clients.client(slow.connectionId).send("message", big);
+  expect(app.logger.loud()).toEqual([]);
+  let sent = 0;
+  for (; app.logger.loud().length === 0; sent++) await app.hub.clients.all.send("message", big);
+  await dawdling;
+  expect(polled).toContain("maxSendBufferBytes");
+  await quick.inbox.take(sent);
+});
+
+test("many calls with large results do not bury a healthy client", async () => {
+  class Large extends Hub {
+    static methods = { get: method() };
+    get() {
+      return big;
+    }
+  }
+  const client = await (await serve(Large, { maxSendBufferBytes: 500_000 })).connect(TRANSPORTS[2]);
+  expect(await Promise.all(range(50).map(() => client.invoke("get")))).toHaveLength(50);
+});
+
+test("a tight loop of sends to nobody lets the event loop turn", async () => {
+  const { hub } = await serve();
+  let hasTurned = false;
+  setImmediate(() => {
+    hasTurned = true;
+  });
+  for (let n = 0; n < 100_000 && !hasTurned; n++) await hub.clients.all.send("message", n);
+  expect(hasTurned).toBe(true);
+});

@@ -1,0 +1,14 @@
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { run } from "../support/processes.js";
+
+test.each([
+  ["fuzz.js", "--seconds=3", "No fault"],
+  ["soak.js", "--cycles=300", "Back at the baseline"],
+])("a short run of %s passes", async (script, flag, verdict) => {
+  const child = run(process.execPath, [fileURLToPath(new URL(`../stress/${script}`, import.meta.url)), flag]);
+  expect({ code: await child.exited, output: child.output }).toEqual({
+    code: 0,
+    output: expect.stringContaining(verdict),
+  });
+});

@@ -1,0 +1,1 @@
+export { type JwtBearerOptions, jwtBearer } from "@hubwire/jwt";

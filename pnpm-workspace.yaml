@@ -9,6 +9,7 @@ catalog:
   "@opentelemetry/api": ^1.10.0
   express: ^5.3.0
   fast-check: ~4.5.3
+  ioredis: ^6.2.0
   jose: ^6.3.1
   vitest: ^4.1.12
   ws: ^8.23.4

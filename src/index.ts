@@ -6,6 +6,7 @@ export {
   messagePackProtocol,
 } from "@hubwire/hub-protocol";
 export {
+  type Backplane,
   bytes,
   type CallerClients,
   type Clients,

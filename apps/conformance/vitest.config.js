@@ -1,18 +1,26 @@
 import { defineConfig } from "vitest/config";
+import { lacks } from "./test/support/tools.js";
 
-const project = (name, include, topology = "single") => ({
+const project = (name, folders, { topology = "single", ...test } = {}) => ({
   extends: true,
-  test: { name, include, env: { TOPOLOGY: topology } },
+  test: { name, include: folders.map((folder) => `test/${folder}/*.test.ts`), env: { TOPOLOGY: topology }, ...test },
 });
+const withRedis = { globalSetup: "test/support/shared-redis.js" };
 
 export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 30_000,
-    maxWorkers: 3,
-    expect: { poll: { timeout: 10_000, interval: 10 } },
+    // Much of the time goes into waiting for timeouts, so there are more workers than a small machine has cores.
+    maxWorkers: 4,
+    expect: { poll: { timeout: 15_000, interval: 10 } },
     // The package runs as users get it, not through Vite.
     server: { deps: { external: [/\/dist\//] } },
-    projects: [project("single", ["test/suite/*.test.ts", "test/node/*.test.ts", "test/browser/*.test.ts"])],
+    projects: [
+      project("single", ["suite", "node", "browser"]),
+      ...(lacks("redis-server")
+        ? []
+        : [project("cluster", ["suite", "cluster"], { topology: "cluster", ...withRedis })]),
+    ],
   },
 });

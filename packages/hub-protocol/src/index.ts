@@ -3,6 +3,6 @@ export { HandshakeReader, type HandshakeRequest, handshakeResponse } from "./han
 export { jsonProtocol } from "./json.ts";
 export { parseJson, stringifyJson } from "./json-values.ts";
 export { messagePackProtocol } from "./message-pack.ts";
-export { unpack } from "./message-pack-values.ts";
+export { scanMessagePack } from "./message-pack-scan.ts";
 export * from "./messages.ts";
 export { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits, tooLarge } from "./protocol.ts";

@@ -1,3 +1,4 @@
+export type { Backplane } from "./cluster/backplane.ts";
 export { bytes } from "./hub/bytes.ts";
 export type { CallerClients, Clients, Groups, Presence, SingleTarget, Target } from "./hub/clients.ts";
 export type { HubContext } from "./hub/context.ts";
@@ -6,5 +7,5 @@ export { HubError } from "./hub/hub-error.ts";
 export { type HubCall, type HubFilter, type Method, method, stream } from "./hub/method.ts";
 export { HubServer, type HubStats, hostOf } from "./server/hub-server.ts";
 export type { HubHandle } from "./server/mapped-hub.ts";
-export { checkOptions, type HubOptions, type HubServerOptions } from "./server/options.ts";
+export { checkOptions, type HubOptions, type HubServerOptions, hasMethods } from "./server/options.ts";
 export type { Telemetry } from "./server/telemetry.ts";

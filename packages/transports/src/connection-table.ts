@@ -33,6 +33,8 @@ export class ConnectionTable implements ConnectionHome {
   private isRefusing = false;
 
   constructor(
+    /** Tells this endpoint's tokens from all others, the same on every node. */
+    readonly scope: string,
     readonly settings: ConnectionSettings,
     private readonly surroundings: Surroundings,
   ) {
@@ -91,7 +93,7 @@ export class ConnectionTable implements ConnectionHome {
     if (connection.transportName === undefined) this.unclaimed--;
     if (token) {
       this.byToken.delete(token);
-      this.surroundings.relay?.release(token);
+      this.surroundings.relay?.release(token, this.scope);
     }
     if (this.connections.size > 0) return;
     clearInterval(this.timer);

@@ -4,11 +4,11 @@ export type { Connection, ConnectionListener, ConnectionObserver } from "./conne
 export { ConnectionTable, randomId, type Surroundings } from "./connection-table.ts";
 export { forEachItem } from "./for-each-item.ts";
 export { Endpoint } from "./http/endpoint.ts";
-export type { AdmittedRequest, Exchange, HostRequest, Response } from "./http/exchange.ts";
+export { type AdmittedRequest, type Exchange, type HostRequest, type Response, reply } from "./http/exchange.ts";
 export { accessToken, type Policy, passes } from "./http/gate.ts";
 export type { Handover, Relay, RelayedExchange } from "./http/relay.ts";
 export { normalizePath, type Route, Router } from "./http/router.ts";
-export { defaultUserId, type Identity, identify } from "./identity.ts";
+export { ANONYMOUS, defaultUserId, type Identity, identify } from "./identity.ts";
 export { consoleLogger, type Logger } from "./logger.ts";
 export {
   type ConnectionSettings,

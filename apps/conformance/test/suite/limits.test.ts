@@ -49,7 +49,7 @@ describe.each(TRANSPORTS)("$transport", (pair) => {
     expect(await Promise.all(range(100).map((n) => client.invoke("add", n, 0)))).toEqual(range(100));
     const numbers = new Subject();
     const sum = client.invoke("sum", numbers);
-    upload(numbers, range(50));
+    upload(client, numbers, range(50));
     expect(await sum).toBe(1225);
   });
 

@@ -12,7 +12,7 @@ describe.each([signalr8, signalr6])("client $VERSION", (library) => {
     expect(await collect(client.stream("count", 3))).toEqual([1, 2, 3]);
     const numbers = new library.Subject();
     const sum = client.invoke("sum", numbers);
-    upload(numbers, [1, 2, 3]);
+    upload(client, numbers, [1, 2, 3]);
     expect(await sum).toBe(6);
   });
 });

@@ -41,8 +41,8 @@ describe.each(PAIRS)("$name", (pair) => {
     const client = await connect();
     const [left, right] = [new Subject(), new Subject()];
     const result = client.invoke("concat", left, "+", right);
-    upload(right, ["c", "d"]);
-    upload(left, ["a", "b"]);
+    upload(client, right, ["c", "d"]);
+    upload(client, left, ["a", "b"]);
     expect(await result).toBe("ab+cd");
   });
 
@@ -51,7 +51,7 @@ describe.each(PAIRS)("$name", (pair) => {
     const [broken, wrong] = [new Subject(), new Subject()];
     const results = Promise.allSettled([client.invoke("sum", broken), client.invoke("sum", wrong)]);
     broken.error(new Error("Disk gone."));
-    upload(wrong, [1, "two"]);
+    upload(client, wrong, [1, "two"]);
     expect((await results).map(({ reason }) => reason.message)).toEqual([
       expect.stringContaining("HubException: Disk gone."),
       expect.stringContaining("HubException: Failed to bind Stream message."),
@@ -65,19 +65,20 @@ describe.each(PAIRS)("$name", (pair) => {
     const result = client.invoke("first", numbers);
     numbers.next(7);
     expect(await result).toBe(7);
-    numbers.next(8);
+    upload(client, numbers, [8]);
     expect(await client.invoke("add", 1, 1)).toBe(2);
     expect(await client.invoke("add", 2, 2)).toBe(4);
   });
 
   test("a method streams both ways at once", async () => {
     const numbers = new Subject();
-    const doubled = watch((await connect()).stream("double", numbers));
+    const client = await connect();
+    const doubled = watch(client.stream("double", numbers));
     for (const n of [1, 2, 3]) {
       numbers.next(n);
       expect(await doubled.next()).toBe(2 * n);
     }
-    numbers.complete();
+    upload(client, numbers, []);
     expect(await doubled.next()).toBe("complete");
   });
 });

@@ -52,7 +52,11 @@ export function watch(stream) {
 }
 
 /** Sends the items and ends the upload. */
-export function upload(subject, items) {
+export function upload(client, subject, items) {
+  // The client leaves the failure of an upload's POST unhandled, so none may be under way when it stops.
+  onTestFinished(async () => {
+    for (const _ of [...items, "the end"]) await client.send("nothing");
+  });
   for (const item of items) subject.next(item);
   subject.complete();
 }

@@ -2,23 +2,22 @@
 import { spawnSync } from "node:child_process";
 import { findTool, lacks, TOOLS } from "./tools.js";
 
-const missing = () => Object.keys(TOOLS).filter((name) => lacks(name));
-const packages = () => missing().map((name) => TOOLS[name]);
+const missing = () => TOOLS.filter((name) => lacks(name));
 
 if (missing().length > 0 && process.getuid?.() === 0 && findTool("apt-get")) {
-  console.log(`Installing ${packages().join(", ")} with apt-get, for the tests.`);
+  console.log(`Installing ${missing().join(", ")} with apt-get, for the tests.`);
   const options = {
     stdio: ["ignore", "ignore", "inherit"],
     env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
   };
   spawnSync("apt-get", ["update", "-qq"], options);
-  spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages()], options);
+  spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...missing()], options);
 }
 
 if (missing().length > 0) {
   const isCi = process.env.CI === "true";
   const rule = "!".repeat(80);
   console.error(`${rule}\n${isCi ? "CI may not skip" : "SKIPPING"} the suites that need ${missing().join(", ")}.`);
-  console.error(`To run them: sudo apt-get install ${packages().join(" ")}\n${rule}`);
+  console.error(`To run them: sudo apt-get install ${missing().join(" ")}\n${rule}`);
   if (isCi) process.exit(1);
 }

@@ -6,7 +6,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+
+// Vitest cannot be imported in its own global setup, which starts a process too.
+const afterTest = process.env.VITEST_WORKER_ID && (await import("vitest")).onTestFinished;
 
 export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 
@@ -41,14 +43,14 @@ export async function untilListening(port) {
   throw new Error(`Nothing listens on port ${port}.`);
 }
 
-export function tempFolder(onDone = onTestFinished) {
+export function tempFolder(onDone = afterTest) {
   const folder = mkdtempSync(join(tmpdir(), "hubwire-"));
   onDone(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
 /** Starts a program, and stops it when the test ends. */
-export function run(command, args, { onDone = onTestFinished, stopSignal = "SIGKILL", env, ...options } = {}) {
+export function run(command, args, { onDone = afterTest, stopSignal = "SIGKILL", env, ...options } = {}) {
   const child = spawn(command, args, { stdio: ["pipe", "pipe", "pipe"], env: { ...process.env, ...env }, ...options });
   child.output = "";
   for (const stream of [child.stdout, child.stderr]) {

@@ -1,6 +1,7 @@
 // A server in a process of its own, for tests that cap its heap, kill it or watch it exit.
 import { once } from "node:events";
 import { accessToken, HubServer, method, stream } from "hubwire";
+import { redisBackplane } from "hubwire/redis";
 import { z } from "zod";
 import { TestHub, userOf } from "./test-hub.js";
 import { liveTimers } from "./timers.js";
@@ -30,7 +31,8 @@ class ProcessHub extends TestHub {
 }
 
 const options = JSON.parse(process.env.OPTIONS ?? "{}");
-const hubs = new HubServer({ authenticate: (req) => userOf(accessToken(req)), ...options });
+const backplane = process.env.REDIS_URL && redisBackplane({ url: process.env.REDIS_URL });
+const hubs = new HubServer({ backplane, authenticate: (req) => userOf(accessToken(req)), ...options });
 hubs.map("/hub", ProcessHub, { name: "TestHub" });
 const server = await hubs.listen(Number(process.env.PORT ?? 0), "127.0.0.1");
 process.once("SIGTERM", () => hubs.close({ drainMs: Number(process.env.DRAIN_MS ?? 0) }));

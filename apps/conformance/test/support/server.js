@@ -1,8 +1,11 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { accessToken, HubServer } from "hubwire";
-import { expect, onTestFinished } from "vitest";
+import { redisBackplane } from "hubwire/redis";
+import { expect, inject, onTestFinished } from "vitest";
 import { connect } from "./clients.js";
+import { range } from "./inbox.js";
 import { TestHub, userOf } from "./test-hub.js";
 import { liveTimers } from "./timers.js";
 
@@ -18,23 +21,24 @@ export function recordingLogger() {
 
 export const againstAspNet = process.env.TOPOLOGY === "aspnet";
 
-let openServers = 0;
+const openHubs = [];
 
 /** A HubServer that must be empty when the test ends: no connection, no group, and once closed no timer. */
 export function createHubs(options = {}) {
   const logger = recordingLogger();
   const hubs = new HubServer({ logger, authenticate: (req) => userOf(accessToken(req)), ...options });
-  openServers++;
-  onTestFinished(async () => {
-    try {
-      await expect.poll(() => hubs.stats()).toMatchObject({ connections: 0, groups: 0 });
-    } finally {
-      await hubs.close();
-      openServers--;
-    }
-    if (openServers === 0) await expect.poll(() => [...liveTimers.values()]).toEqual([]);
-  });
+  if (openHubs.push(hubs) === 1) onTestFinished(expectNothingLeft);
   return Object.assign(hubs, { logger });
+}
+
+async function expectNothingLeft() {
+  const all = openHubs.splice(0);
+  try {
+    for (const hubs of all) await expect.poll(() => hubs.stats()).toMatchObject({ connections: 0, groups: 0 });
+  } finally {
+    await Promise.all(all.map((hubs) => hubs.close()));
+  }
+  await expect.poll(() => [...liveTimers.values()]).toEqual([]);
 }
 
 /** Listens on a free loopback port until the test ends, and returns the origin. */
@@ -47,19 +51,30 @@ export async function listen(server, scheme = "http") {
   return `${scheme}://127.0.0.1:${server.address().port}`;
 }
 
-/** Serves a hub at /hub for one test. */
-export async function serve(hubClass = TestHub, options = {}) {
-  const hubs = createHubs(options);
-  const hub = hubs.map("/hub", hubClass, { name: "TestHub" });
-  const origin = await listen(hubs.attach(createServer(hubs.handler)));
+/** Nodes that share the run's Redis, under a channel prefix of their own. */
+export function createNodes(count, options, redis = { url: inject("redisUrl") }) {
+  const channelPrefix = `${randomUUID()}:`;
+  return range(count).map(() => createHubs({ backplane: redisBackplane({ channelPrefix, ...redis }), ...options }));
+}
+
+/**
+ * Serves a hub at /hub for one test. In the cluster topology three nodes serve it,
+ * and every single request goes to the next of them.
+ */
+export function serve(hubClass = TestHub, options = {}) {
+  const logger = recordingLogger();
+  const all = { logger, ...options };
+  return serveOn(process.env.TOPOLOGY === "cluster" ? createNodes(3, all) : [createHubs(all)], hubClass, logger);
+}
+
+export async function serveOn(nodes, hubClass = TestHub, logger = nodes[0].logger) {
+  const [hub] = nodes.map((node) => node.map("/hub", hubClass, { name: "TestHub" }));
+  let requests = 0;
+  const server = createServer((req, res) => nodes[requests++ % nodes.length].handler(req, res));
+  for (const node of nodes) node.attach(server);
+  const origin = await listen(server);
   const url = `${origin}/hub`;
-  return {
-    hubs,
-    hub,
-    origin,
-    url,
-    logger: hubs.logger,
-    stats: () => hubs.stats(),
-    connect: (client) => connect(url, client),
-  };
+  const total = (name) => nodes.reduce((sum, node) => sum + node.stats()[name], 0);
+  const stats = () => ({ connections: total("connections"), negotiations: total("negotiations") });
+  return { hubs: nodes[0], hub, origin, url, logger, stats, connect: (client) => connect(url, client) };
 }

@@ -1,8 +1,8 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** The programs that tests start, each with its Debian package. */
-export const TOOLS = { nginx: "nginx", chromium: "chromium" };
+/** The programs that tests start. Debian has a package of each name. */
+export const TOOLS = ["redis-server", "nginx", "chromium", "docker-compose"];
 
 /** The program's full path, or undefined. Debian keeps nginx in sbin, which a user's PATH lacks. */
 export function findTool(name) {

@@ -1,17 +1,27 @@
 import { type Relay, Router, type Surroundings } from "@hubwire/transports";
-import type { HubSettings } from "./settings.ts";
+import { Cluster } from "../cluster/cluster.ts";
+import type { HubServerOptions } from "./options.ts";
+import { DEFAULTS, type HubSettings } from "./settings.ts";
 import type { Telemetry } from "./telemetry.ts";
+
+const BACKPLANE_QUEUE_BYTES = 16 * 1024 * 1024;
 
 /** What the hubs and endpoints of one server share. */
 export class Host implements Surroundings {
+  readonly settings: HubSettings;
   readonly router: Router;
+  readonly cluster: Cluster | undefined;
   readonly relay: Relay | undefined;
   observer: Telemetry | undefined;
   isClosing = false;
   private readonly endings = new Set<Promise<void>>();
 
-  constructor(readonly settings: HubSettings) {
-    this.router = new Router(settings.logger);
+  constructor({ backplane, maxBackplaneQueueBytes = BACKPLANE_QUEUE_BYTES, ...options }: HubServerOptions) {
+    this.settings = { ...DEFAULTS, ...options };
+    this.router = new Router(this.settings.logger);
+    this.cluster = backplane && new Cluster(backplane, this.settings.logger, maxBackplaneQueueBytes);
+    this.cluster?.onGap(this.settings.onBackplaneGap);
+    this.relay = this.cluster?.relay;
   }
 
   /** Notes a connection's last hook, for shutdown to wait for. */

@@ -15,7 +15,6 @@ import {
   type HubServerOptions,
   SERVER_RULES,
 } from "./options.ts";
-import { DEFAULTS } from "./settings.ts";
 
 /** This node's figures. */
 export interface HubStats {
@@ -58,7 +57,7 @@ export class HubServer {
 
   /** Throws on an unknown or out-of-range option, naming it. */
   constructor(options: HubServerOptions = {}) {
-    this.#host = new Host({ ...DEFAULTS, ...checkOptions(options, SERVER_RULES) });
+    this.#host = new Host(checkOptions(options, SERVER_RULES));
     hosts.set(this, this.#host);
   }
 
@@ -83,6 +82,7 @@ export class HubServer {
     if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
     const hub = new MappedHub(name, hubClass, { ...this.#host.settings, ...overrides }, this.#host, create);
     this.#host.router.add(path, hub.endpoint);
+    this.#host.cluster?.join(name, hub.settings, hub.delivery);
     this.#hubs.set(name.toLowerCase(), hub);
     return hub.handle as HubHandle<unknown>;
   }
@@ -108,12 +108,13 @@ export class HubServer {
   }
 
   stats(): HubStats {
+    const { cluster } = this.#host;
     const { tables } = this.#host.router;
     return {
       connections: sum(tables.map((table) => table.opened)),
       negotiations: sum(tables.map((table) => table.negotiations)),
       groups: sum([...this.#hubs.values()].map((hub) => hub.delivery.registry.groupCount)),
-      backplane: "none",
+      backplane: cluster ? (cluster.node.bus.isUp ? "up" : "down") : "none",
     };
   }
 
@@ -131,6 +132,7 @@ export class HubServer {
     host.isClosing = true;
     await Promise.all(host.router.tables.map((table) => table.drain(drainMs)));
     await within(host.settings.shutdownTimeoutMs, host.allEnded());
+    await host.cluster?.node.close(host.settings.shutdownTimeoutMs);
     await Promise.all(
       this.#ownServers.map((server) => {
         const closed = once(server.close(), "close");

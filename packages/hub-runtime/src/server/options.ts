@@ -1,9 +1,15 @@
 import { HTTP_TRANSPORTS } from "@hubwire/transports";
 import * as z from "zod";
+import type { Backplane } from "../cluster/backplane.ts";
 import { type HubSettings, MAX_TIMER_MS } from "./settings.ts";
 
-/** Options for all hubs of a server. Each hub can override them in `map`. */
-export interface HubServerOptions extends Partial<HubSettings> {}
+/** Options for all hubs of a server. Each hub can override them in `map`, but for the backplane's. */
+export interface HubServerOptions extends Partial<HubSettings> {
+  /** Joins this server to others, such as `redisBackplane(...)`. `close` closes it. Default: none, so one process. */
+  backplane?: Backplane;
+  /** Sends that wait while the backplane is down. Beyond it they reject. Default: 16 MiB. */
+  maxBackplaneQueueBytes?: number;
+}
 
 /** Options for one hub. They override the server's. */
 export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
@@ -41,6 +47,7 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   origins: z.preprocess((value) => (typeof value === "function" ? [] : value), z.array(origin)),
   negotiate: callback,
   filters: z.array(callback),
+  onBackplaneGap: callback,
   logger: hasMethods("debug", "info", "warn", "error"),
   detailedErrors: z.boolean(),
   statefulReconnect: z.boolean(),
@@ -67,7 +74,12 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   maxCallsPerSecond: positive,
 };
 
-export const SERVER_RULES: Record<string, z.ZodType> = settingRules;
+export const BACKPLANE_RULE: z.ZodType = hasMethods("watch", "publish", "subscribe", "unsubscribe", "close");
+export const SERVER_RULES: Record<string, z.ZodType> = {
+  ...settingRules,
+  backplane: BACKPLANE_RULE,
+  maxBackplaneQueueBytes: positive,
+};
 export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
 export const CLOSE_RULES: Record<string, z.ZodType> = { drainMs: z.number().min(0).max(MAX_TIMER_MS) };
 export const ATTACH_RULES: Record<string, z.ZodType> = { prefix: z.string().regex(/^(\/|$)/, 'must start with "/"') };

@@ -20,6 +20,8 @@ export interface HubSettings extends ConnectionSettings {
   protocols: readonly HubProtocol[];
   /** Wrap every method call, the first outermost. Default: none. */
   filters: readonly HubFilter[];
+  /** Called after a break in which messages from other nodes may have been missed. Default: none. */
+  onBackplaneGap: (() => unknown) | undefined;
   /** Sends the text of unexpected errors to clients. For development. Default: `false`. */
   detailedErrors: boolean;
   /** Default: 15 000. */
@@ -55,6 +57,7 @@ export const DEFAULTS: HubSettings = {
   origins: undefined,
   negotiate: undefined,
   filters: [],
+  onBackplaneGap: undefined,
   logger: consoleLogger,
   detailedErrors: false,
   statefulReconnect: true,

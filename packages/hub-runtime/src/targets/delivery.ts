@@ -108,9 +108,9 @@ export class Delivery {
   /** Has other nodes' sends to this connection and its user come here. */
   listenFor({ connection: { id, identity } }: Member): Promise<unknown> | undefined {
     const nodes = this.otherNodes;
-    return (
-      nodes && Promise.all([nodes.listen("connection", id), identity.userId && nodes.listen("user", identity.userId)])
-    );
+    if (!nodes) return undefined;
+    const user = identity.userId && nodes.listen("user", identity.userId);
+    return Promise.all([nodes.listen("all", ""), nodes.listen("connection", id), user]);
   }
 
   /** Undoes `listenFor`, the registration, and all of the member's groups. */
@@ -118,6 +118,7 @@ export class Delivery {
     const { id, identity } = member.connection;
     for (const group of member.groups ?? []) this.changeLocalGroup("remove", member, group);
     this.registry.delete(member);
+    this.otherNodes?.unlisten("all", "");
     this.otherNodes?.unlisten("connection", id);
     if (identity.userId) this.otherNodes?.unlisten("user", identity.userId);
   }

@@ -5,7 +5,7 @@ import type { Broadcast, Encoder } from "./broadcast.ts";
 import type { Member } from "./registry.ts";
 
 /** Queues the call for each member, none waiting for another. Returns a promise if the sender should slow down. */
-export function deliver(members: Iterable<Member>, call: Broadcast): Promise<unknown> | undefined {
+export function deliver(members: Iterable<Member>, call: Broadcast, canWait = true): Promise<unknown> | undefined {
   let encoder: Encoder | undefined;
   let packet: Packet | undefined;
   let congested: Connection[] | undefined;
@@ -20,6 +20,7 @@ export function deliver(members: Iterable<Member>, call: Broadcast): Promise<unk
     congested ??= [];
     congested.push(member.connection);
   }
+  if (!canWait) return undefined;
   const waits = congested?.flatMap((connection) => connection.wait(recipients > 1 ? "shared" : "direct") ?? []);
   return waits?.length ? Promise.all(waits) : undefined;
 }

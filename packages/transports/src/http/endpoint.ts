@@ -28,7 +28,6 @@ import type { Route } from "./router.ts";
 export const UNREACHABLE = "Another node may hold this connection, but the backplane is down. Try again.";
 
 export interface EndpointOptions {
-  /** Tells this endpoint's tokens from all others, the same on every node. */
   readonly scope: string;
   readonly settings: ConnectionSettings;
   readonly policy: Policy | undefined;
@@ -52,7 +51,7 @@ export class Endpoint implements Route {
     private readonly surroundings: Surroundings,
   ) {
     this.settings = options.settings;
-    this.table = new ConnectionTable(options.settings, surroundings);
+    this.table = new ConnectionTable(options.scope, options.settings, surroundings);
     this.webSockets = new WebSocketAcceptor(options.settings);
   }
 

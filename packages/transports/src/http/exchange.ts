@@ -23,7 +23,6 @@ export interface AdmittedRequest extends RequestFacts {
 /** The part of `ServerResponse` that a relayed request can offer too. */
 export interface Response extends Writable {
   writeHead(status: number, headers: OutgoingHttpHeaders): void;
-  flushHeaders(): void;
 }
 
 /** One request and the means to answer it, whether it came to this node or was relayed from another. */

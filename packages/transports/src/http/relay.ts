@@ -13,7 +13,7 @@ export interface RelayedExchange extends Exchange {
 export interface Relay {
   /** Has requests for `token` brought here. Resolves once other nodes can find it, or cannot be reached. */
   hold(token: string, scope: string, serve: (exchange: RelayedExchange) => void): Promise<void>;
-  release(token: string): void;
+  release(token: string, scope: string): void;
   /** `scope` names the endpoint, since a token is good on no other. */
   forward(token: string, scope: string, exchange: Exchange): Promise<"answered" | "absent" | "unreachable" | Handover>;
 }

@@ -1,0 +1,133 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { redisBackplane } from "hubwire/redis";
+import { Cluster, Redis } from "ioredis";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { loopbackCertificate } from "../support/certificate.js";
+import { PAIRS } from "../support/clients.js";
+import { Inbox, range } from "../support/inbox.js";
+import { separateNodes } from "../support/nodes.js";
+import { freePort, tempFolder } from "../support/processes.js";
+import { startRedis } from "../support/redis.js";
+import { createNodes, serveOn } from "../support/server.js";
+
+const cleanUps = [];
+const onDone = (cleanUp) => cleanUps.unshift(cleanUp);
+afterAll(async () => {
+  for (const cleanUp of cleanUps) await cleanUp();
+});
+
+const deployments = {
+  async "a password in the URL"() {
+    const { port } = await startRedis({ config: ["requirepass s3cret"], onDone });
+    return { url: `redis://:s3cret@127.0.0.1:${port}` };
+  },
+  async TLS() {
+    const { key, cert } = await loopbackCertificate();
+    const [keyFile, certFile] = ["key.pem", "cert.pem"].map((name) => join(tempFolder(onDone), name));
+    writeFileSync(keyFile, key);
+    writeFileSync(certFile, cert);
+    const config = (port) => [
+      "port 0",
+      `tls-port ${port}`,
+      `tls-key-file ${keyFile}`,
+      `tls-cert-file ${certFile}`,
+      "tls-auth-clients no",
+    ];
+    const { port } = await startRedis({ config, onDone });
+    return { client: new Redis({ host: "127.0.0.1", port, tls: { ca: cert }, lazyConnect: true }) };
+  },
+  async Sentinel() {
+    const master = await startRedis({ onDone });
+    const { port } = await startRedis({
+      config: [`sentinel monitor main 127.0.0.1 ${master.port} 1`],
+      args: ["--sentinel"],
+      onDone,
+    });
+    return { client: new Redis({ sentinels: [{ host: "127.0.0.1", port }], name: "main", lazyConnect: true }) };
+  },
+  async Cluster() {
+    const busPorts = [await freePort(), await freePort(), await freePort()];
+    const nodes = await Promise.all(
+      busPorts.map((bus) => startRedis({ config: ["cluster-enabled yes", `cluster-port ${bus}`], onDone })),
+    );
+    for (const [index, node] of nodes.entries()) {
+      await node.command("CLUSTER", "ADDSLOTSRANGE", index * 5462, Math.min(16383, index * 5462 + 5461));
+      for (const other of range(index))
+        await node.command("CLUSTER", "MEET", "127.0.0.1", nodes[other].port, busPorts[other]);
+    }
+    for (const node of nodes) {
+      for (let info = ""; !info.includes("cluster_state:ok"); ) {
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        info = `${await node.command("CLUSTER", "INFO")}`;
+      }
+    }
+    return { client: new Cluster([{ host: "127.0.0.1", port: nodes[0].port }], { lazyConnect: true }) };
+  },
+};
+
+describe.each(Object.keys(deployments))("the backplane on %s", (name) => {
+  let redis;
+  beforeAll(async () => {
+    redis = await deployments[name]();
+  });
+
+  async function open(channelPrefix) {
+    const backplane = redisBackplane({ ...redis, channelPrefix });
+    onTestFinished(() => backplane.close());
+    expect(await new Promise((resolve) => backplane.watch((isUp, cause) => resolve(cause ?? isUp)))).toBe(true);
+    return backplane;
+  }
+  const listenerFor = (inbox) => (payload) => inbox.push(Buffer.from(payload).toString());
+
+  test("gives every subscriber one node's messages once and in order, across channels", async () => {
+    const nodes = await Promise.all(range(3).map(() => open("order:")));
+    const inboxes = nodes.map(() => new Inbox());
+    const channels = ["a", "*", "ü b"];
+    await Promise.all(
+      nodes.flatMap((node, index) => channels.map((channel) => node.subscribe(channel, listenerFor(inboxes[index])))),
+    );
+    const counts = await Promise.all(range(600).map((n) => nodes[0].publish(channels[n % 3], Buffer.from(`${n}`))));
+    for (const inbox of inboxes) expect(await inbox.take(600)).toEqual(range(600).map(String));
+    expect([...new Set(counts)]).toEqual([name === "Cluster" ? undefined : 3]);
+  });
+
+  test("keeps listeners and prefixes apart, and refuses to publish once closed", async () => {
+    const [node, other] = [await open("one:"), await open("two:")];
+    const [staying, leaving] = [new Inbox(), new Inbox()];
+    const leaver = listenerFor(leaving);
+    await Promise.all([node.subscribe("c", listenerFor(staying)), node.subscribe("c", leaver)]);
+    node.unsubscribe("c", leaver);
+    await other.publish("c", Buffer.from("wrong prefix"));
+    await node.publish("c", Buffer.from("end"));
+    expect([await staying.until("end"), leaving.items]).toEqual([[], []]);
+    await node.close();
+    await expect(node.publish("c", Buffer.of(1))).rejects.toThrow();
+  });
+
+  test("carries hubs with no affinity, presence, results and absence", async () => {
+    const app = await serveOn(createNodes(3, {}, redis));
+    const clients = await Promise.all(PAIRS.map((pair) => app.connect(pair)));
+    for (const client of clients) {
+      client.on("question", () => "yes");
+      await app.hub.groups.add(client.connectionId, "all five");
+      expect(await app.hub.clients.client(client.connectionId).invoke("question")).toBe("yes");
+    }
+    await app.hub.clients.group("all five").send("message", "hi");
+    for (const client of clients) expect(await client.inbox.next()).toBe("hi");
+    expect(await app.hub.clients.all.count()).toEqual({ count: 5, partial: false });
+    const [stale] = await Promise.all([
+      fetch(`${app.url}?id=stale`),
+      app.hub.groups.add("gone", "g"),
+      expect(app.hub.clients.client("gone").invoke("question")).rejects.toThrow("'gone'"),
+    ]);
+    expect(stale.status).toBe(404);
+  });
+});
+
+test("a wrong password is logged without the password", async () => {
+  const { port } = await startRedis({ config: ["requirepass s3cret"] });
+  const [node] = await separateNodes(1, { url: `redis://:hunter2@127.0.0.1:${port}` });
+  await expect.poll(() => node.logger.loud()).toMatchObject([{ reason: expect.stringContaining("WRONGPASS") }]);
+  expect(JSON.stringify(node.logger.entries)).not.toContain("hunter2");
+});

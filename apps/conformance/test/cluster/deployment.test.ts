@@ -1,0 +1,100 @@
+import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { expect, test } from "vitest";
+import { connect, PAIRS } from "../support/clients.js";
+import { freePort, ROOT, run, tempFolder } from "../support/processes.js";
+import { findTool, lacks } from "../support/tools.js";
+
+async function expectSuccess(child) {
+  expect({ code: await child.exited, output: child.output }).toMatchObject({ code: 0 });
+  return child.output;
+}
+
+test.skipIf(lacks("docker-compose"))("docker-compose accepts the file, and only nginx publishes a port", async () => {
+  const config = await expectSuccess(run(findTool("docker-compose"), ["config"], { cwd: ROOT }));
+  const services = config.split(/^ {2}(?=\w+:$)/m);
+  expect(services.filter((service) => service.includes("ports:")).map((service) => service.split(":")[0])).toEqual([
+    "nginx",
+  ]);
+  const template = readFileSync(join(ROOT, "deploy/nginx.conf.template"), "utf8");
+  for (const [, name] of template.matchAll(/\$\{(\w+)\}/g)) expect(config).toContain(`${name}:`);
+});
+
+test("the Dockerfile's own commands build, start, pass the health check and drain", { timeout: 150_000 }, async () => {
+  const ignored = readFileSync(join(ROOT, ".dockerignore"), "utf8").replaceAll("**/", "").split("\n");
+  const filter = (path) => !ignored.includes(basename(path));
+  const env = { PORT: await freePort(), REDIS_URL: "" };
+  const stages = [];
+  const final = {};
+  for (const line of readFileSync(join(ROOT, "Dockerfile"), "utf8").split("\n")) {
+    const [instruction, ...words] = line.split(" ");
+    const cwd = stages.at(-1);
+    if (instruction === "FROM") stages.push(tempFolder());
+    else if (instruction === "RUN") await expectSuccess(run("sh", ["-c", words.join(" ")], { cwd }));
+    else if (instruction === "ENV") Object.assign(env, Object.fromEntries([words[0].split("=")]));
+    else if (instruction !== "COPY")
+      final[instruction] = line.includes("[") ? JSON.parse(line.slice(line.indexOf("["))) : words[0];
+    else if (words[0] === "--from=build") {
+      cpSync(join(stages[0], relative("/repo", words[1])), cwd, { recursive: true, verbatimSymlinks: true });
+    } else {
+      for (const source of words.slice(0, -1)) {
+        const target = join(cwd, words.at(-1), statSync(join(ROOT, source)).isFile() ? source : "");
+        cpSync(join(ROOT, source), target, { recursive: true, filter });
+      }
+    }
+  }
+  const cwd = stages.at(-1);
+  // The image has nothing of the first stage, so a link into it must not be what makes the app work.
+  await expectSuccess(run("rm", ["-rf", stages[0]]));
+  expect([final.USER, existsSync(join(cwd, "node_modules/tsdown"))]).toEqual(["node", false]);
+
+  const app = run(final.CMD[0], final.CMD.slice(1), { cwd, env });
+  await app.printed(/http:/);
+  await expectSuccess(run(final.HEALTHCHECK[0], final.HEALTHCHECK.slice(1), { cwd, env }));
+  const client = await joinDemo(`http://127.0.0.1:${env.PORT}`, PAIRS[0], "ann");
+  const reconnecting = new Promise((resolve) => client.onreconnecting(resolve));
+  expect(await app.stop("SIGTERM")).toBe(0);
+  expect((await reconnecting)?.message ?? "told to reconnect").not.toContain("1006");
+});
+
+async function joinDemo(origin, pair, _name) {
+  const client = await connect(`${origin}/chat`, {
+    ...pair,
+    configure: (builder) => builder.withAutomaticReconnect([0, 200, 500, 1000, 2000, 5000]),
+  });
+  client.off("message");
+  client.on("message", (_from, text) => client.inbox.push(text));
+  client.say = (text) => client.invoke("say", "x", text);
+  return client;
+}
+
+test.skipIf(lacks("nginx"))(
+  "behind nginx, all pairs chat and outlast a rolling restart",
+  { timeout: 90_000 },
+  async () => {
+    const port = await freePort();
+    const cluster = run(process.execPath, [join(ROOT, "scripts/cluster.js")], {
+      env: { PORT: port },
+      stopSignal: "SIGTERM",
+    });
+    await cluster.printed(/behind nginx/);
+    const clients = await Promise.all(
+      [...PAIRS, ...PAIRS].map((pair, n) => joinDemo(`http://127.0.0.1:${port}`, pair, `user${n}`)),
+    );
+    const expectAllChatting = async (round) => {
+      for (const [n, sender] of clients.entries()) {
+        await sender.say(`${round} ${n}`);
+        for (const client of clients) await client.inbox.until(`${round} ${n}`);
+      }
+    };
+    await expectAllChatting("before");
+
+    const before = clients.map((client) => client.connectionId);
+    const traffic = setInterval(() => clients.map((client) => client.say("traffic").catch(() => {})), 100);
+    cluster.kill("SIGHUP");
+    await cluster.printed(/nodes are restarted/).finally(() => clearInterval(traffic));
+    await expect.poll(() => clients.map((client) => client.state)).toEqual(clients.map(() => "Connected"));
+    await expectAllChatting("after");
+    expect(clients.filter((client) => before.includes(client.connectionId))).toEqual([]);
+  },
+);

@@ -1,0 +1,118 @@
+import { Redis } from "ioredis";
+import { expect, test } from "vitest";
+import { connect, TRANSPORTS } from "../support/clients.js";
+import { Inbox, range } from "../support/inbox.js";
+import { separateNodes } from "../support/nodes.js";
+import { freePort, startServerProcess } from "../support/processes.js";
+import { startRedis } from "../support/redis.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
+
+/** Two nodes with a client of each transport on the first, and one on the second, all in a group. */
+async function pairOfNodes(redis, options) {
+  const gaps = new Inbox();
+  const nodes = await separateNodes(2, redis, { onBackplaneGap: () => gaps.push("gap"), ...options });
+  const near = await Promise.all(TRANSPORTS.map((pair) => nodes[0].connect(pair)));
+  const far = await nodes[1].connect();
+  for (const client of [...near, far]) await client.invoke("join", client.connectionId, "g");
+  const group = nodes[0].hub.clients.group("g");
+
+  async function expectLocalService() {
+    await nodes.until("down");
+    const newcomer = await nodes[0].connect(TRANSPORTS[2]);
+    await newcomer.invoke("join", newcomer.connectionId, "g");
+    for (const n of range(20)) await group.send("message", n);
+    for (const client of [...near, newcomer]) expect(await client.inbox.take(20)).toEqual(range(20));
+    expect(await group.count()).toEqual({ count: 4, partial: true });
+    await expect(nodes[0].hub.groups.add(far.connectionId, "x")).rejects.toThrow("backplane is down");
+    expect((await fetch(`${nodes[0].url}?id=elsewhere`)).status).toBe(503);
+    await newcomer.stop();
+  }
+  async function expectHealed(queued) {
+    await gaps.take(2);
+    await group.send("message", "healed");
+    expect(await far.inbox.until("healed")).toEqual(queued);
+    await expect.poll(() => group.count()).toEqual({ count: 4, partial: false });
+    expect(nodes[1].logger.loud().map(({ message }) => message)).toEqual([
+      expect.stringContaining("is down"),
+      expect.stringContaining("is up again"),
+    ]);
+  }
+  return { nodes, near, far, group, gaps, expectLocalService, expectHealed };
+}
+
+test("Redis is down at the start", async () => {
+  const port = await freePort();
+  const cluster = await pairOfNodes({ url: `redis://127.0.0.1:${port}` });
+  await cluster.expectLocalService();
+  await startRedis({ port });
+  await cluster.expectHealed(range(20));
+});
+
+test("Redis is killed and restarted, and the queue overflows meanwhile", async () => {
+  const redis = await startRedis();
+  const cluster = await pairOfNodes({ url: redis.url }, { maxBackplaneQueueBytes: 10_000 });
+  await redis.stop();
+  await cluster.expectLocalService();
+  await expect(cluster.group.send("message", "x".repeat(10_000))).rejects.toThrow("maxBackplaneQueueBytes");
+  expect(await cluster.near[0].inbox.next()).toHaveLength(10_000);
+  await startRedis({ port: redis.port });
+  await cluster.expectHealed(range(20));
+});
+
+test("the link to Redis goes silent", async () => {
+  const link = await unreliableLink((await startRedis()).port);
+  const cluster = await pairOfNodes({ url: `redis://127.0.0.1:${link.port}` });
+  link.silence();
+  expect(await (await cluster.nodes[0].connect()).invoke("add", 1, 2)).toBe(3);
+  await cluster.expectLocalService();
+  expect(cluster.nodes[0].logger.loud()[0].reason).toBe("Redis was silent for 5000 ms.");
+  link.heal();
+  link.cut();
+  await cluster.expectHealed(range(20));
+});
+
+test("Redis drops a subscriber whose output buffer is full", async () => {
+  const redis = await startRedis({ config: ["client-output-buffer-limit pubsub 64kb 0 0"] });
+  const cluster = await pairOfNodes({ url: redis.url });
+  await cluster.nodes[0].hub.clients.client(cluster.far.connectionId).send("message", "x".repeat(200_000));
+  await cluster.expectHealed([]);
+  expect(redis.output).toContain("output buffer limits");
+});
+
+test.each(["is killed", "is demoted"])("Sentinel fails over when the master %s", async (how) => {
+  const master = await startRedis({ config: ["repl-diskless-sync-delay 0"] });
+  const replica = await startRedis({ config: [`replicaof 127.0.0.1 ${master.port}`] });
+  await replica.printed(/Finished with success/);
+  const config = [`sentinel monitor main 127.0.0.1 ${master.port} 1`, "sentinel down-after-milliseconds main 1000"];
+  const sentinel = await startRedis({ config, args: ["--sentinel"] });
+  const client = new Redis({
+    sentinels: [{ host: "127.0.0.1", port: sentinel.port }],
+    name: "main",
+    lazyConnect: true,
+  });
+  const cluster = await pairOfNodes({ client });
+  await sentinel.printed(/\+slave/);
+  if (how === "is killed") await master.stop();
+  else await expect.poll(() => sentinel.command("SENTINEL", "FAILOVER", "main").catch(String)).toBe("OK");
+  await cluster.expectHealed([]);
+  expect((await replica.command("PUBSUB", "CHANNELS", "*:group:g")).length).toBe(1);
+});
+
+test("a node is killed: presence says partial, calls that wait on it reject, and its client moves", async () => {
+  const redis = await startRedis();
+  const doomed = await startServerProcess({ env: { REDIS_URL: redis.url } });
+  const [survivor] = await separateNodes(1, { url: redis.url, channelPrefix: "" });
+  const client = await connect(doomed.url, { configure: (builder) => builder.withAutomaticReconnect([0]) });
+  client.onreconnecting(() => {
+    client.baseUrl = survivor.url;
+  });
+  const reconnected = new Promise((resolve) => client.onreconnected(resolve));
+  const target = survivor.hub.clients.client(client.connectionId);
+  expect(await target.count()).toEqual({ count: 1, partial: false });
+
+  client.on("question", () => new Promise(() => doomed.stop()));
+  await expect(target.invoke("question")).rejects.toThrow("No node holds");
+  await reconnected;
+  expect(await survivor.hub.clients.all.count()).toEqual({ count: 1, partial: true });
+  await expect.poll(() => survivor.hub.clients.all.count()).toEqual({ count: 1, partial: false });
+});

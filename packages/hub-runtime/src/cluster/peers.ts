@@ -1,0 +1,53 @@
+/** Five missed heartbeats: long enough for a pause of the collector, short enough for callers who wait. */
+const DEAD_AFTER_BEATS = 5;
+/** A node that comes back within an hour is known to have been away. */
+const FORGET_AFTER_BEATS = 3600;
+
+interface Peer {
+  missedBeats: number;
+  /** How many breaks the peer has had. */
+  breaks: number | undefined;
+}
+
+/** The other Hubwire nodes, known by their heartbeats. */
+export class Peers {
+  private readonly byId = new Map<string, Peer>();
+
+  /** `onLost` hears of a node whose messages can no longer be counted on: it died, left, or had a break. */
+  constructor(private readonly onLost: (id: string) => void) {}
+
+  get alive(): string[] {
+    return [...this.byId].filter(([, peer]) => peer.missedBeats < DEAD_AFTER_BEATS).map(([id]) => id);
+  }
+
+  /** Any message is a sign of life. Returns true for a node that was not known to be alive. */
+  heard(id: string): boolean {
+    const peer = this.byId.get(id);
+    const isNews = !peer || peer.missedBeats >= DEAD_AFTER_BEATS;
+    if (peer) peer.missedBeats = 0;
+    else this.byId.set(id, { missedBeats: 0, breaks: undefined });
+    return isNews;
+  }
+
+  /** Returns true if the node has had a break since its last heartbeat. */
+  noteBreaks(id: string, breaks: number): boolean {
+    const peer = this.byId.get(id) as Peer;
+    const hadBreak = peer.breaks !== undefined && peer.breaks !== breaks;
+    peer.breaks = breaks;
+    if (hadBreak) this.onLost(id);
+    return hadBreak;
+  }
+
+  left(id: string): void {
+    this.byId.delete(id);
+    this.onLost(id);
+  }
+
+  tick(): void {
+    for (const [id, peer] of this.byId) {
+      peer.missedBeats++;
+      if (peer.missedBeats === DEAD_AFTER_BEATS) this.onLost(id);
+      else if (peer.missedBeats === FORGET_AFTER_BEATS) this.byId.delete(id);
+    }
+  }
+}

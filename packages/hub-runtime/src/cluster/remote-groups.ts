@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { HubError } from "../hub/hub-error.ts";
+import { checkName } from "../targets/audience.ts";
+import type { Delivery } from "../targets/delivery.ts";
+import type { GroupChange } from "../targets/other-nodes.ts";
+import {
+  GROUP_ACTIONS,
+  type GroupCommand,
+  internalChannel,
+  readAck,
+  readGroupCommand,
+  writeAck,
+  writeGroupCommand,
+} from "./aspnet-format.ts";
+import type { ClusterNode } from "./node.ts";
+import type { Outcome, Surveys } from "./surveys.ts";
+
+const GroupAnswer = z.object({ holds: z.boolean(), error: z.string().optional() });
+type GroupAnswer = z.infer<typeof GroupAnswer>;
+
+/**
+ * Group changes for a connection that another node holds. Between Hubwire nodes those that do not hold it say so,
+ * which is why naming a connection that is gone returns at once.
+ */
+export class RemoteGroups {
+  constructor(
+    private readonly hub: string,
+    private readonly delivery: Delivery,
+    private readonly node: ClusterNode,
+    private readonly surveys: Surveys,
+  ) {
+    node.bus.listen(internalChannel(hub, "groups"), (payload) => void this.obey(readGroupCommand(payload)));
+    node.bus.listen(internalChannel(hub, "ack", node.id), (payload) =>
+      surveys.onAnswer(readAck(payload), { holds: true }),
+    );
+  }
+
+  async change(change: GroupChange, connectionId: string, group: string): Promise<void> {
+    const { answers, reach, isOverdue } = await this.command(GROUP_ACTIONS[change], connectionId, group);
+    const holder = answers.find((answer) => answer.holds);
+    if (holder?.error) throw new HubError(holder.error);
+    if (holder || (reach !== "unasked" && !isOverdue)) return;
+    const cause = isOverdue ? "a node did not answer" : "the backplane is down";
+    throw new Error(`The connection is not on this node and ${cause}, so its groups may be unchanged.`);
+  }
+
+  /** True only when no node that may hold the connection is left. */
+  async isGone(connectionId: string): Promise<boolean> {
+    const { answers, reach, isOverdue } = await this.command(GROUP_ACTIONS.locate, connectionId, "");
+    return reach !== "unasked" && !isOverdue && !answers.some((answer) => answer.holds);
+  }
+
+  private command(action: number, connectionId: string, group: string): Promise<Outcome<GroupAnswer>> {
+    const { node, hub } = this;
+    return this.surveys.run({
+      ask: (id) =>
+        node.bus.publish(
+          internalChannel(hub, "groups"),
+          writeGroupCommand({ id, origin: node.id, action, group, connectionId }),
+        ),
+      answer: GroupAnswer,
+      settles: (answer) => answer.holds,
+    });
+  }
+
+  private async obey(command: GroupCommand): Promise<void> {
+    const { id, origin } = command;
+    if (origin === this.node.id) return;
+    const answer = await this.apply(command);
+    if (command.isFromHubwire) this.surveys.answer(origin, id, answer);
+    else if (answer.error) this.node.logger.warn({ hub: this.hub, reason: answer.error }, "Refused a group change.");
+    else if (answer.holds) this.node.bus.publish(internalChannel(this.hub, "ack", origin), writeAck(id));
+  }
+
+  private async apply({ action, connectionId, group }: GroupCommand): Promise<GroupAnswer> {
+    const member = this.delivery.registry.get(connectionId);
+    if (!member) return { holds: false };
+    try {
+      if (action === GROUP_ACTIONS.add) await this.delivery.changeLocalGroup("add", member, checkName("group", group));
+      else if (action === GROUP_ACTIONS.remove) await this.delivery.changeLocalGroup("remove", member, group);
+      return { holds: true };
+    } catch (error) {
+      return { holds: true, error: (error as Error).message };
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { within } from "@hubwire/transports";
+import type { Cluster, Redis, RedisOptions } from "ioredis";
+
+const PING_MS = 1000;
+/** Pings in a row that may go unanswered. */
+const MAX_SILENT_PINGS = 5;
+const CONNECT_MS = 5000;
+
+/** ioredis's own recovery is off: it would repeat publishes, and resubscribe without telling anybody of the gap. */
+const ONE_ATTEMPT: RedisOptions = {
+  lazyConnect: true,
+  retryStrategy: null,
+  sentinelRetryStrategy: () => null,
+  reconnectOnError: null,
+  autoResubscribe: false,
+  autoResendUnfulfilledCommands: false,
+  enableOfflineQueue: false,
+  enableAutoPipelining: false,
+  sentinelCommandTimeout: 1000,
+  disconnectTimeout: 100,
+  // Without it, connections stay with a demoted master until Sentinel gets round to closing them.
+  failoverDetector: true,
+};
+
+/**
+ * The settings of one server to connect to. On Redis Cluster every node passes every message on, and ioredis would
+ * spread publishes over the nodes and so reorder them. So both connections are pinned to one, picked anew each time.
+ */
+export async function pickServer(client: Redis | Cluster): Promise<Redis> {
+  if (!client.isCluster) return client as Redis;
+  let nodes = client.status === "ready" ? (client as Cluster).nodes("master") : [];
+  if (nodes.length === 0) {
+    const scout = (client as Cluster).duplicate([], { lazyConnect: true, clusterRetryStrategy: () => null });
+    try {
+      await within(CONNECT_MS, scout.on("error", () => {}).connect());
+      nodes = scout.nodes("master");
+    } finally {
+      scout.disconnect();
+    }
+  }
+  const node = nodes[Math.floor(Math.random() * nodes.length)];
+  if (!node) throw new Error("No node of the Redis Cluster answered.");
+  return node;
+}
+
+/** One publishing and one subscribing connection, which live and break together. */
+export class Link {
+  readonly publisher: Redis;
+  readonly subscriber: Redis;
+  private readonly silentPings = new Map<Redis, number>();
+  private readonly pinger = setInterval(() => this.ping(), PING_MS);
+  private isBroken = false;
+
+  constructor(
+    server: Redis,
+    private readonly onBreak: (cause: Error) => void,
+  ) {
+    this.publisher = this.watch(server.duplicate(ONE_ATTEMPT));
+    this.subscriber = this.watch(server.duplicate(ONE_ATTEMPT));
+  }
+
+  /** Resolves to false if the link broke first. */
+  async connect(): Promise<boolean> {
+    await Promise.all([this.publisher.connect(), this.subscriber.connect()]).catch((error) => this.break(error));
+    return !this.isBroken;
+  }
+
+  /** Any traffic shows life, since a ping's answer may be far back in a busy connection. */
+  heard(connection: Redis): void {
+    this.silentPings.set(connection, 0);
+  }
+
+  break(cause: Error): void {
+    if (this.isBroken) return;
+    this.isBroken = true;
+    clearInterval(this.pinger);
+    this.onBreak(cause);
+    for (const connection of [this.publisher, this.subscriber])
+      if (connection.status !== "end") connection.disconnect();
+  }
+
+  private watch(connection: Redis): Redis {
+    this.heard(connection);
+    connection.on("error", (error) => this.break(error));
+    connection.on("close", () => this.break(new Error("Redis closed the connection.")));
+    return connection;
+  }
+
+  private ping(): void {
+    for (const [connection, silent] of this.silentPings) {
+      if (silent >= MAX_SILENT_PINGS) return this.break(new Error(`Redis was silent for ${silent * PING_MS} ms.`));
+      this.silentPings.set(connection, silent + 1);
+      if (connection.status === "ready")
+        connection.ping().then(
+          () => this.heard(connection),
+          (error) => this.break(error),
+        );
+    }
+  }
+}

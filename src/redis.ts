@@ -1,0 +1,1 @@
+export { type RedisBackplaneOptions, redisBackplane } from "@hubwire/redis-backplane";

@@ -3,7 +3,6 @@ import {
   type AdmittedRequest,
   ANONYMOUS,
   type Exchange,
-  type Handover,
   type Relay,
   type RelayedExchange,
   randomId,

@@ -90,6 +90,9 @@ importers:
 
   apps/conformance:
     devDependencies:
+      '@exhumer/signalr-client':
+        specifier: ^2.0.0
+        version: 2.0.0
       '@microsoft/signalr':
         specifier: 'catalog:'
         version: 11.0.0
@@ -402,6 +405,17 @@ packages:
 
   '@emnapi/wasi-threads@1.2.1':
     resolution: {integrity: sha512-uTII7OYF+/Mes/MrcIOYp5yOtSMLBWSIoLPpcgwipoiKbli6k322tcoFsxoIIxPDqW01SQGAgko4EzZi2BNv2w==}
+
+  '@exhumer/signalr-client@2.0.0':
+    resolution: {integrity: sha512-8EZAmdSkUGQCn3wX3+UP1ShrkPA7iUDYtZge0DDu/9F6VuGZU3iO7O0CaOLMqU5T3QV8Y5RVDYkaP2A9bVMJcg==}
+    engines: {node: '>=22.19.0'}
+
+  '@exhumer/undici-cookie-agent@2.0.0':
+    resolution: {integrity: sha512-i46TkDjWPPffidx5SDulLgwbfLJxZjS37yB0zyd5I1bxZqfqT33H4lh+2OnFkZw4dWQ8wJWIL29CuAe+RkZBLQ==}
+    engines: {node: '>=22.19.0'}
+    peerDependencies:
+      tough-cookie: '>=6.0.0'
+      undici: '>=7.0.0'
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
@@ -1813,6 +1827,13 @@ packages:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
 
+  tldts-core@7.6.9:
+    resolution: {integrity: sha512-Zg/E+Ea4gdr/IyTKRb6oZIR5e5DmtHZxwaYZTd1reO0zF68TgmFBbBlVmmewzmT+qpFZ9U9jKKR/eLlThcBhjQ==}
+
+  tldts@7.6.9:
+    resolution: {integrity: sha512-+fZ1JHVP1v8QVngQV2sh6E3gajCG6xB3rw8gteAud/JzE7zQn8THIA44Dtgz5maH7sjXpc6MHa5d7Q3QWBlCiQ==}
+    hasBin: true
+
   toidentifier@1.0.1:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
@@ -1820,6 +1841,10 @@ packages:
   tough-cookie@4.1.4:
     resolution: {integrity: sha512-Loo5UUvLD9ScZ6jh8beX1T6sO1w2/MpCRpEP7V280GKMVUQ0Jzar2U3UJPsrdbziLEMMhu3Ujnq//rhiFuIeag==}
     engines: {node: '>=6'}
+
+  tough-cookie@6.1.1:
+    resolution: {integrity: sha512-rc1lW5ADTz0l5vDXcz/9SU9ud2n5c3eNyDHOaQjf1Qxiu6F4s/DcyCDRsRQ1E2jrgxrS9ig3WhK50nZtuoQ0Dw==}
+    engines: {node: '>=16'}
 
   tr46@0.0.3:
     resolution: {integrity: sha512-N3WMsuqV66lT30CrXNbEjx4GEwlow3v6rr4mCcv6prnfwhS01rkgyFdjPNBYd9br7LpXV1+Emh01fHnq2Gdgrw==}
@@ -1893,6 +1918,10 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici@8.14.1:
+    resolution: {integrity: sha512-mZ8eZekRw1Cv94xAigmXNwZJqvLz8VSt4w61TYkf61twqjTMog818vNzOIbnnuUeyWE5VrKQHG3607WVwRHEGQ==}
+    engines: {node: '>=22.19.0'}
 
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
@@ -2201,6 +2230,18 @@ snapshots:
     dependencies:
       tslib: 2.9.1
     optional: true
+
+  '@exhumer/signalr-client@2.0.0':
+    dependencies:
+      '@exhumer/undici-cookie-agent': 2.0.0(tough-cookie@6.1.1)(undici@8.14.1)
+      '@msgpack/msgpack': 3.1.3
+      tough-cookie: 6.1.1
+      undici: 8.14.1
+
+  '@exhumer/undici-cookie-agent@2.0.0(tough-cookie@6.1.1)(undici@8.14.1)':
+    dependencies:
+      tough-cookie: 6.1.1
+      undici: 8.14.1
 
   '@ioredis/commands@2.4.0': {}
 
@@ -3616,6 +3657,12 @@ snapshots:
 
   tinyrainbow@3.2.1: {}
 
+  tldts-core@7.6.9: {}
+
+  tldts@7.6.9:
+    dependencies:
+      tldts-core: 7.6.9
+
   toidentifier@1.0.1: {}
 
   tough-cookie@4.1.4:
@@ -3624,6 +3671,10 @@ snapshots:
       punycode: 2.3.1
       universalify: 0.2.0
       url-parse: 1.5.10
+
+  tough-cookie@6.1.1:
+    dependencies:
+      tldts: 7.6.9
 
   tr46@0.0.3: {}
 
@@ -3696,6 +3747,8 @@ snapshots:
       quansync: 1.0.0
 
   undici-types@6.21.0: {}
+
+  undici@8.14.1: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 

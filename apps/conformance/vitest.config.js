@@ -1,26 +1,32 @@
 import { defineConfig } from "vitest/config";
 import { lacks } from "./test/support/tools.js";
 
-const project = (name, folders, { topology = "single", ...test } = {}) => ({
+const project = (name, patterns, test) => ({
   extends: true,
-  test: { name, include: folders.map((folder) => `test/${folder}/*.test.ts`), env: { TOPOLOGY: topology }, ...test },
+  test: { name, include: patterns.map((pattern) => `test/${pattern}.test.ts`), env: { TOPOLOGY: name }, ...test },
 });
-const withRedis = { globalSetup: "test/support/shared-redis.js" };
+const shared = { globalSetup: "test/support/shared-servers.js" };
 
-export default defineConfig({
+const withoutDotnet = [
+  project("single", ["suite/*", "node/*", "browser/*"]),
+  ...(lacks("redis-server") ? [] : [project("cluster", ["suite/*", "cluster/*"], shared)]),
+];
+const withDotnet = [
+  project("dotnet", ["dotnet/*"]),
+  // These need nothing but the test hub. They take turns, since they share one server and broadcast on it.
+  project("aspnet", ["suite/{calls,targets,streams,older-clients}"], { ...shared, fileParallelism: false }),
+];
+
+export default defineConfig(({ mode }) => ({
   test: {
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // Much of the time goes into waiting for timeouts, so there are more workers than a small machine has cores.
     maxWorkers: 4,
+    maxConcurrency: 20,
     expect: { poll: { timeout: 15_000, interval: 10 } },
     // The package runs as users get it, not through Vite.
     server: { deps: { external: [/\/dist\//] } },
-    projects: [
-      project("single", ["suite", "node", "browser"]),
-      ...(lacks("redis-server")
-        ? []
-        : [project("cluster", ["suite", "cluster"], { topology: "cluster", ...withRedis })]),
-    ],
+    projects: mode === "dotnet" ? withDotnet : withoutDotnet,
   },
-});
+}));

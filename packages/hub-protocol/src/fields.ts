@@ -46,7 +46,7 @@ function headerMap(value: unknown): MessageHeaders | undefined {
 
 export function call(type: 1 | 4, fields: Record<string, unknown>): CallMessage {
   const { invocationId, target, arguments: args } = fields;
-  if (typeof target !== "string" || target === "") throw wrongField("target", "a method's name", target);
+  if (typeof target !== "string") throw wrongField("target", "a method's name", target);
   if (args !== null && !Array.isArray(args)) throw wrongField("arguments", "an array", args);
   const wantsNoAnswer = type === 1 && (invocationId == null || invocationId === "");
   return {

@@ -6,6 +6,8 @@ import { ProtocolError } from "./protocol.ts";
 const MAX_HANDSHAKE_BYTES = 32 * 1024;
 const MAX_HANDSHAKE_DEPTH = 64;
 
+export class HandshakeTooLong extends ProtocolError {}
+
 export interface HandshakeRequest {
   readonly protocol: string;
   readonly version: number;
@@ -20,7 +22,7 @@ export class HandshakeReader extends RecordSplitter {
   next(): HandshakeRequest | undefined {
     const record = this.nextRecord();
     if ((record?.length ?? this.bufferedBytes) > MAX_HANDSHAKE_BYTES) {
-      throw new ProtocolError(`The handshake is longer than ${MAX_HANDSHAKE_BYTES} bytes. It must end with 0x1E.`);
+      throw new HandshakeTooLong(`The handshake is longer than ${MAX_HANDSHAKE_BYTES} bytes. It must end with 0x1E.`);
     }
     if (record === undefined) return undefined;
     const json = parseJson(record, MAX_HANDSHAKE_DEPTH, 1);

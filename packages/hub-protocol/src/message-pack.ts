@@ -1,3 +1,4 @@
+import { camelCaseKeys, pascalCase } from "./dotnet-names.ts";
 import * as field from "./fields.ts";
 import { VarintSplitter } from "./framing.ts";
 import { messagePackFormat, packFrame, unpack } from "./message-pack-values.ts";
@@ -14,6 +15,19 @@ export const messagePackProtocol: HubProtocol = {
   transferFormat: "Binary",
   encode: (message) => packFrame(toArray(message), messagePackFormat),
   createReader: (limits) => new MessagePackReader(limits),
+};
+
+const pascalCaseFormat = { ...messagePackFormat, propertyName: pascalCase };
+
+/**
+ * MessagePack for a .NET client, which matches property names to its types with their case.
+ * No client asks for this name: it keeps the encoding apart on the backplane.
+ */
+export const pascalCaseMessagePack: HubProtocol = {
+  ...messagePackProtocol,
+  name: "messagepack+pascal",
+  encode: (message) => packFrame(toArray(message), pascalCaseFormat),
+  createReader: (limits) => new CamelCaseResultReader(limits),
 };
 
 function toArray(message: HubMessage): unknown[] {
@@ -61,6 +75,14 @@ class MessagePackReader extends VarintSplitter implements MessageReader {
       if (message) return message;
     }
     return undefined;
+  }
+}
+
+/** Arguments and items are respelled by their schemas, but a client result has none. */
+class CamelCaseResultReader extends MessagePackReader {
+  override next(): HubMessage | undefined {
+    const message = super.next();
+    return message?.type === MessageType.Completion ? { ...message, result: camelCaseKeys(message.result) } : message;
   }
 }
 

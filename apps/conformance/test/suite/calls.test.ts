@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { buildClient, PAIRS } from "../support/clients.js";
+import { buildClient, PAIRS, watch } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { serve } from "../support/server.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
 
 describe.each(PAIRS)("$name", (pair) => {
   const connect = async (options = {}) => (await serve()).connect({ ...pair, ...options });
@@ -104,3 +105,24 @@ describe.each(PAIRS)("$name", (pair) => {
     expect(await client.closed).toBeUndefined();
   });
 });
+
+test.each(["json", "messagepack"])(
+  "over %s, a stateful client keeps its stream and its id when the socket breaks",
+  async (protocol) => {
+    const link = await unreliableLink(new URL((await serve()).url).port);
+    const client = buildClient(`http://127.0.0.1:${link.port}/hub`, {
+      protocol,
+      configure: (builder) => builder.withStatefulReconnect(),
+    });
+    await client.start();
+    const [id] = await client.invoke("whoAmI");
+    const items = watch(client.stream("forever"));
+    await items.next();
+    link.cut();
+    expect((await client.invoke("whoAmI"))[0]).toBe(id);
+    items.cancel();
+    expect(await client.inbox.next()).toBe("cleaned up");
+    await client.send("abort");
+    await client.closed;
+  },
+);

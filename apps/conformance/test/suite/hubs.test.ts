@@ -10,6 +10,28 @@ import { Inbox, latch, range } from "../support/inbox.js";
 import { serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 
+test("over MessagePack, PascalCase properties match the schema, while a dictionary keeps its keys", async () => {
+  const Tree = z.object({
+    leafName: z.string().optional(),
+    get kids() {
+      return z.array(Tree).optional();
+    },
+  });
+  class Cased extends Hub {
+    static methods = {
+      same: method(z.record(z.string(), z.union([z.null(), Tree])), v.object({ urlValue: v.string() })),
+    };
+    same(...args) {
+      return args;
+    }
+  }
+  const client = await (await serve(Cased)).connect({ protocol: "messagepack" });
+  expect(await client.invoke("same", { LeafName: { Kids: [{ LeafName: "a" }] } }, { URLValue: "b" })).toEqual([
+    { LeafName: { kids: [{ leafName: "a" }] } },
+    { urlValue: "b" },
+  ]);
+});
+
 describe.each(PAIRS)("$name", (pair) => {
   test("a refusal says which argument and why; an exception goes to the log only", async () => {
     const app = await serve();

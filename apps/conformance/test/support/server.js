@@ -59,9 +59,13 @@ export function createNodes(count, options, redis = { url: inject("redisUrl") })
 
 /**
  * Serves a hub at /hub for one test. In the cluster topology three nodes serve it,
- * and every single request goes to the next of them.
+ * and every single request goes to the next of them. In the aspnet topology the reference server stands in.
  */
-export function serve(hubClass = TestHub, options = {}) {
+export async function serve(hubClass = TestHub, options = {}) {
+  if (againstAspNet) {
+    const url = `${inject("aspNetOrigin")}/hub`;
+    return { url, connect: (client) => connect(url, client) };
+  }
   const logger = recordingLogger();
   const all = { logger, ...options };
   return serveOn(process.env.TOPOLOGY === "cluster" ? createNodes(3, all) : [createHubs(all)], hubClass, logger);

@@ -5,7 +5,9 @@ import {
   jsonProtocol,
   MessageType,
   messagePackProtocol,
+  pascalCaseMessagePack,
 } from "@hubwire/hub-protocol";
+import type { HubSettings } from "../server/settings.ts";
 import { Broadcast } from "../targets/broadcast.ts";
 import type { Invocation } from "./aspnet-format.ts";
 import { asBuffer } from "./packing.ts";
@@ -14,10 +16,12 @@ import { asBuffer } from "./packing.ts";
 const ANY_SIZE = { maxMessageBytes: Number.POSITIVE_INFINITY, maxDepth: 256 };
 
 export class Encodings {
+  private readonly served: readonly HubProtocol[];
   private readonly readable: HubProtocol[];
 
-  constructor(private readonly served: readonly HubProtocol[]) {
-    this.readable = [...new Set([jsonProtocol, messagePackProtocol, ...served])];
+  constructor({ protocols, pascalCaseForDotNet }: HubSettings) {
+    this.served = pascalCaseForDotNet ? [...protocols, pascalCaseMessagePack] : protocols;
+    this.readable = [...new Set([jsonProtocol, messagePackProtocol, ...this.served])];
   }
 
   /** Throws if the call cannot be encoded. */
@@ -40,7 +44,9 @@ export class Encodings {
     // Without a stamp it could be from anybody, and garbage would make every recipient drop its connection.
     if (!stamp) written.forEach(decode);
     return new Broadcast((encoder) => {
-      const protocol = written.find((candidate) => candidate === encoder);
+      // What an ASP.NET Core node wrote is in PascalCase already.
+      const wanted = !stamp && encoder === pascalCaseMessagePack ? messagePackProtocol : encoder;
+      const protocol = written.find((candidate) => candidate === wanted);
       if (!protocol) return encoder.encode(decode(written[0] as HubProtocol));
       const bytes = asBuffer(encodings[protocol.name] as Uint8Array);
       // A copy, lest a slow recipient pin all that was read from Redis together with it.
@@ -57,8 +63,11 @@ export class Encodings {
     return message as HubMessage & { type: Type };
   }
 
-  /** The protocol in which a recipient's result loses least on its way back. */
-  forResultOf(encoder: unknown): HubProtocol {
+  /** The protocol in which a recipient's result loses least on its way back, and that the origin can read. */
+  forResultOf(encoder: unknown, { stamp }: Invocation): HubProtocol {
+    if (encoder === pascalCaseMessagePack) {
+      return stamp ? messagePackProtocol : { ...pascalCaseMessagePack, name: messagePackProtocol.name };
+    }
     return this.readable.find((protocol) => protocol === encoder) ?? jsonProtocol;
   }
 }

@@ -40,7 +40,7 @@ export class HubChannels implements OtherNodes {
   ) {
     this.node = node;
     this.presence = presence;
-    this.encodings = new Encodings(settings.protocols);
+    this.encodings = new Encodings(settings);
     this.groups = new RemoteGroups(hub, delivery, node, surveys);
     this.results = new RemoteResults(hub, node, this.encodings, this.groups);
     presence.registries.set(hub, delivery.registry);

@@ -65,12 +65,13 @@ export class RemoteResults {
     return result;
   }
 
-  async answer(member: Member, call: Broadcast, { result, stamp }: Invocation): Promise<void> {
+  async answer(member: Member, call: Broadcast, invocation: Invocation): Promise<void> {
+    const { result, stamp } = invocation;
     if (!result?.returnChannel.startsWith(internalChannel(this.hub, "return", ""))) return;
     const { invocationId, returnChannel } = result;
     const timeoutMs = stamp?.timeoutMs && Math.min(MAX_TIMER_MS, stamp.timeoutMs + HOLDER_EXTRA_MS);
     const write = (outcome: Partial<CompletionMessage>): Uint8Array =>
-      writeResult(this.encodings.forResultOf(member.encoder), {
+      writeResult(this.encodings.forResultOf(member.encoder, invocation), {
         type: MessageType.Completion,
         invocationId,
         ...outcome,

@@ -3,10 +3,11 @@ import type { HubMethod } from "../hub/method-table.ts";
 import type { Schema, SchemaResult } from "../hub/schema.ts";
 import { Refusal, wrongArgument, wrongArgumentCount } from "./refusals.ts";
 import type { Upload } from "./uploads.ts";
-import { describeIssues, validate } from "./validate.ts";
+import { describeIssues, type Validator } from "./validate.ts";
 
 /** The validated arguments with the uploads in their places. A promise only if a schema is asynchronous. */
 export function bindArguments(
+  validate: Validator,
   method: HubMethod,
   sent: readonly unknown[],
   uploads: readonly Upload[] | undefined,
@@ -16,7 +17,7 @@ export function bindArguments(
   for (let index = sentIndex; bound.length < method.params.length; ) {
     const param = method.params[bound.length];
     if (param instanceof StreamParam) {
-      bound.push(uploads?.[bound.length - index]?.items(param.item));
+      bound.push(uploads?.[bound.length - index]?.items((item) => validate(param.item, item)));
       continue;
     }
     const position = ++index;
@@ -24,7 +25,7 @@ export function bindArguments(
     if (result instanceof Promise) {
       return result.then((settled) => {
         bound.push(acceptedValue(settled, method, position, sent.length));
-        return bindArguments(method, sent, uploads, bound, position);
+        return bindArguments(validate, method, sent, uploads, bound, position);
       });
     }
     bound.push(acceptedValue(result, method, position, sent.length));

@@ -9,6 +9,7 @@ import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
 import { Scope } from "./scope.ts";
 import { type ItemSink, isStreamSource, streamItems } from "./stream-items.ts";
 import type { Upload } from "./uploads.ts";
+import { validatorFor } from "./validate.ts";
 
 /** One call from a client: validation, policies, filters, the method, and exactly one answer. */
 export class Call extends Scope implements ItemSink {
@@ -30,7 +31,8 @@ export class Call extends Scope implements ItemSink {
 
   /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */
   run(): unknown {
-    const args = bindArguments(this.method, this.message.arguments, this.uploads);
+    const validate = validatorFor(this.caller.protocolName);
+    const args = bindArguments(validate, this.method, this.message.arguments, this.uploads);
     return args instanceof Promise || this.method.policies.length > 0 ? this.authorizeAndTrace(args) : this.trace(args);
   }
 

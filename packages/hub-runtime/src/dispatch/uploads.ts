@@ -1,6 +1,6 @@
 import { HubError } from "../hub/hub-error.ts";
-import type { Schema } from "../hub/schema.ts";
-import { describeIssues, validate } from "./validate.ts";
+import type { SchemaResult } from "../hub/schema.ts";
+import { describeIssues } from "./validate.ts";
 
 /** One stream from the client: the items that its method has not taken yet, and how it ended. */
 export class Upload {
@@ -39,7 +39,7 @@ export class Upload {
     this.free(this.bufferedBytes);
   }
 
-  async *items(schema: Schema): AsyncGenerator<unknown, void> {
+  async *items(validate: (item: unknown) => SchemaResult | Promise<SchemaResult>): AsyncGenerator<unknown, void> {
     try {
       let count = 0;
       while (this.arrived.length > 0 || !this.ending) {
@@ -48,7 +48,7 @@ export class Upload {
           if (this.isDiscarded) break;
           this.free(bytes);
           count++;
-          const result = await validate(schema, value);
+          const result = await validate(value);
           if (result.issues)
             throw new HubError(`Failed to bind Stream message. Item ${count}${describeIssues(result.issues)}`);
           yield result.value;

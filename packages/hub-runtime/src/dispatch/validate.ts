@@ -1,5 +1,6 @@
-import { isRecord } from "@hubwire/hub-protocol";
+import { isRecord, messagePackProtocol } from "@hubwire/hub-protocol";
 import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
+import { guessCase, matchCase } from "./match-case.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
@@ -7,10 +8,26 @@ const MAX_ISSUE_LENGTH = 300;
  * Runs a schema, without a promise if it needs none. The wire cannot tell `undefined` from `null`,
  * nor say whether a wide integer is meant as a bigint, so what is refused in one form is tried in the other.
  */
-export function validate(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
+function validate(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
   const result = schema["~standard"].validate(value);
   if (result instanceof Promise) return result.then((settled) => retryIfRefused(schema, value, settled));
   return retryIfRefused(schema, value, result);
+}
+
+/** `validate`, for a protocol whose clients may spell property names in another case. */
+function validateAnyCase(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
+  const retry = (result: SchemaResult): SchemaResult | Promise<SchemaResult> => {
+    const guess = result.issues ? guessCase(schema, value) : value;
+    return guess === value ? result : validate(schema, guess);
+  };
+  const result = validate(schema, matchCase(schema, value));
+  return result instanceof Promise ? result.then(retry) : retry(result);
+}
+
+export type Validator = typeof validate;
+
+export function validatorFor(protocolName: string): Validator {
+  return protocolName === messagePackProtocol.name ? validateAnyCase : validate;
 }
 
 function retryIfRefused(schema: Schema, value: unknown, result: SchemaResult): SchemaResult | Promise<SchemaResult> {

@@ -49,6 +49,7 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   filters: z.array(callback),
   onBackplaneGap: callback,
   logger: hasMethods("debug", "info", "warn", "error"),
+  pascalCaseForDotNet: z.boolean(),
   detailedErrors: z.boolean(),
   statefulReconnect: z.boolean(),
   keepAliveMs: positive,

@@ -22,6 +22,11 @@ export interface HubSettings extends ConnectionSettings {
   filters: readonly HubFilter[];
   /** Called after a break in which messages from other nodes may have been missed. Default: none. */
   onBackplaneGap: (() => unknown) | undefined;
+  /**
+   * Over MessagePack, sends .NET clients the properties of objects in PascalCase, as their types declare them,
+   * and reads their results in camelCase. Send dictionaries as a `Map`, whose keys stay. Default: `false`.
+   */
+  pascalCaseForDotNet: boolean;
   /** Sends the text of unexpected errors to clients. For development. Default: `false`. */
   detailedErrors: boolean;
   /** Default: 15 000. */
@@ -59,6 +64,7 @@ export const DEFAULTS: HubSettings = {
   filters: [],
   onBackplaneGap: undefined,
   logger: consoleLogger,
+  pascalCaseForDotNet: false,
   detailedErrors: false,
   statefulReconnect: true,
   keepAliveMs: 15_000,

@@ -1,4 +1,12 @@
-import { HandshakeReader, type HandshakeRequest, type HubProtocol, handshakeResponse } from "@hubwire/hub-protocol";
+import {
+  HandshakeReader,
+  type HandshakeRequest,
+  HandshakeTooLong,
+  type HubProtocol,
+  handshakeResponse,
+  messagePackProtocol,
+  pascalCaseMessagePack,
+} from "@hubwire/hub-protocol";
 import {
   type CloseReason,
   type Connection,
@@ -12,6 +20,7 @@ import type { SessionHost } from "./session.ts";
 
 /** A whole object followed by this much silence was typed by somebody who left the separator out. */
 const SEPARATOR_WAIT_MS = 1000;
+const CANCELED = "Handshake was canceled.";
 const MISSING_SEPARATOR = "The handshake must end with the record separator, the byte 0x1E, and so must every message.";
 
 const SUCCESS = {
@@ -37,13 +46,15 @@ export class Handshake implements ConnectionListener {
     try {
       request = this.reader.next();
     } catch (error) {
-      return this.fail(`An unexpected error occurred during connection handshake. ${(error as Error).message}`);
+      const start =
+        error instanceof HandshakeTooLong ? CANCELED : "An unexpected error occurred during connection handshake.";
+      return this.fail(`${start} ${(error as Error).message}`);
     }
     if (!request) return;
     const protocol = this.choose(request);
     if (typeof protocol === "string") return this.fail(protocol);
     const isStateful = this.connection.ticket.stateful === true && request.version >= 2;
-    const link = new HubLink(this.hub, this.connection, protocol, protocol.name, isStateful);
+    const link = new HubLink(this.hub, this.connection, this.dialectOf(protocol), protocol.name, isStateful);
     this.connection.listener = link;
     link.start(SUCCESS[protocol.transferFormat], this.reader.takeRest());
   }
@@ -54,14 +65,14 @@ export class Handshake implements ConnectionListener {
     const { handshakeTimeoutMs } = this.hub.settings;
     if (this.waitedMs >= handshakeTimeoutMs || (this.silentMs >= SEPARATOR_WAIT_MS && this.reader.lacksSeparator)) {
       const cause = this.reader.bufferedBytes > 0 ? MISSING_SEPARATOR : "None came in time (handshakeTimeoutMs).";
-      return this.fail(`Handshake was canceled. ${cause}`);
+      return this.fail(`${CANCELED} ${cause}`);
     }
     this.waitedMs += elapsedMs;
     this.silentMs += elapsedMs;
   }
 
   onClose(reason: CloseReason): Packet | undefined {
-    return isByClient(reason) ? undefined : new Packet(handshakeResponse(reason.message ?? "Handshake was canceled."));
+    return isByClient(reason) ? undefined : new Packet(handshakeResponse(reason.message ?? CANCELED));
   }
 
   /** The protocol, or why there is none. */
@@ -73,6 +84,14 @@ export class Handshake implements ConnectionListener {
       return `Cannot use the '${protocol.name}' protocol on the current transport. The transport does not support 'Binary' transfer format.`;
     }
     return protocol;
+  }
+
+  private dialectOf(protocol: HubProtocol): HubProtocol {
+    if (protocol !== messagePackProtocol || !this.hub.settings.pascalCaseForDotNet) return protocol;
+    const { headers } = this.connection.facts;
+    // In a browser, Blazor's client cannot set User-Agent.
+    const agent = `${headers["x-signalr-user-agent"] ?? headers["user-agent"]}`;
+    return /^Microsoft SignalR.*; \.NET/.test(agent) ? pascalCaseMessagePack : protocol;
   }
 
   private fail(message: string): void {

@@ -86,5 +86,5 @@ export function reply(response: Response, status: number, body = "", headers?: O
 }
 
 export function replyJson(response: Response, status: number, body: object): void {
-  reply(response, status, JSON.stringify(body), { "Content-Type": "application/json", "Cache-Control": "no-store" });
+  reply(response, status, JSON.stringify(body), { "Content-Type": "application/json" });
 }

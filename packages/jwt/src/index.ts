@@ -43,11 +43,25 @@ export function jwtBearer(options: JwtBearerOptions): (req: IncomingMessage) => 
   const getKey: JWTVerifyGetKey = key ? () => key : createRemoteJWKSet(new URL(jwksUrl as string | URL));
   const algorithms = key && ["HS256", "HS384", "HS512"];
 
+  const verify = async (token: string, keys: JWTVerifyGetKey): Promise<User> => {
+    try {
+      return (await jwtVerify(token, keys, { issuer, audience, algorithms })).payload;
+    } catch (error) {
+      if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
+      // A token without `kid` matches both the old key and the new one during a rotation.
+      for await (const candidate of error) {
+        const user = await verify(token, () => candidate).catch(() => undefined);
+        if (user) return user;
+      }
+      throw error;
+    }
+  };
+
   return async (req) => {
     const token = accessToken(req);
     if (!token) return undefined;
     try {
-      return (await jwtVerify(token, getKey, { issuer, audience, algorithms })).payload;
+      return await verify(token, getKey);
     } catch (error) {
       if (error instanceof errors.JOSEError && !KEY_FAILURES.includes(error.code)) return undefined;
       throw new Error(`The signing keys could not be loaded. Check jwksUrl. ${error}`);

@@ -16,6 +16,7 @@ const ONE_ATTEMPT: RedisOptions = {
   autoResendUnfulfilledCommands: false,
   enableOfflineQueue: false,
   enableAutoPipelining: false,
+  stringNumbers: false,
   sentinelCommandTimeout: 1000,
   disconnectTimeout: 100,
   // Without it, connections stay with a demoted master until Sentinel gets round to closing them.
@@ -30,7 +31,9 @@ export async function pickServer(client: Redis | Cluster): Promise<Redis> {
   if (!client.isCluster) return client as Redis;
   let nodes = client.status === "ready" ? (client as Cluster).nodes("master") : [];
   if (nodes.length === 0) {
-    const scout = (client as Cluster).duplicate([], { lazyConnect: true, clusterRetryStrategy: () => null });
+    // Pub/sub works even while some slots are uncovered, which the ready check would refuse.
+    const options = { lazyConnect: true, enableReadyCheck: false, clusterRetryStrategy: () => null };
+    const scout = (client as Cluster).duplicate([], options);
     try {
       await within(CONNECT_MS, scout.on("error", () => {}).connect());
       nodes = scout.nodes("master");

@@ -129,6 +129,12 @@ export class ConnectionTable implements ConnectionHome {
   /** Counts periods rather than reading the clock, so a blocked event loop does not time everybody out. */
   private sweep(): void {
     const now = Date.now();
-    for (const connection of this.connections) connection.tick(this.periodMs, now);
+    for (const connection of this.connections) {
+      try {
+        connection.tick(this.periodMs, now);
+      } catch (error) {
+        connection.fail(error);
+      }
+    }
   }
 }

@@ -115,7 +115,11 @@ export class Connection extends Sender implements TransportOwner {
     if (this.state !== "open") return;
     this.silentMs = 0;
     this.home.observer?.received(bytes.length);
-    this.listener?.onData(bytes);
+    try {
+      this.listener?.onData(bytes);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   setReading(reading: boolean): void {
@@ -139,7 +143,12 @@ export class Connection extends Sender implements TransportOwner {
     this.stopSending();
     this.setReading(true);
     if (reason.code === "slowClient") this.outbox.clear();
-    const farewell = this.listener?.onClose(reason);
+    let farewell: Packet | undefined;
+    try {
+      farewell = this.listener?.onClose(reason);
+    } catch (error) {
+      this.fail(error);
+    }
     this.home.observer?.closed(this, reason);
     if (!this.transport) return this.remove();
     if (farewell) this.outbox.push(farewell);
@@ -221,6 +230,12 @@ export class Connection extends Sender implements TransportOwner {
     if (this.quietMs < keepAliveMs) return;
     this.quietMs = 0;
     this.listener?.onIdle();
+  }
+
+  /** For an exception from code that runs on this connection, such as a custom protocol. It harms no other. */
+  fail(err: unknown): void {
+    this.settings.logger.error({ err, connectionId: this.id }, "A connection failed.");
+    this.close(failure("protocolError", "The server's log has the cause."));
   }
 
   /** Closes for a cause that the operator should hear of too. */

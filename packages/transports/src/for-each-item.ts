@@ -42,6 +42,8 @@ function iterate<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
   }
   const iterator = source[Symbol.asyncIterator]();
   if (!(source instanceof Readable)) return iterator;
+  // A stream that is stopped before its first read may still fail to open, with nobody listening.
+  source.on("error", () => {});
   let isStopped = false;
   return {
     next: () => iterator.next().catch((error: unknown) => (isStopped ? done : Promise.reject(error))),

@@ -11,14 +11,19 @@ const NAME_IDENTIFIER = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/n
 
 export function defaultUserId(user: User): string | undefined {
   // `nameid` is the short form that .NET writes into a JWT.
-  const id = user.sub ?? user.id ?? user[NAME_IDENTIFIER] ?? user.nameid;
-  return id == null ? undefined : String(id);
+  return idText(user.sub ?? user.id ?? user[NAME_IDENTIFIER] ?? user.nameid);
 }
 
 export function identify(user: object | null | undefined, settings: ConnectionSettings): Identity {
-  if (!user) return ANONYMOUS;
-  const id = settings.userId(user as User);
-  return { user: user as User, userId: id == null || id === "" ? undefined : String(id) };
+  return user ? { user: user as User, userId: idText(settings.userId(user as User)) } : ANONYMOUS;
+}
+
+/** A promise or a plain object would give every user the same id, and so each other's messages. */
+function idText(id: unknown): string | undefined {
+  if (id == null || id === "") return undefined;
+  const text = String(id);
+  if (typeof id !== "object" || !text.startsWith("[object ")) return text;
+  throw new TypeError(`A user's id must be text or a number, but is ${text}. The userId option cannot be async.`);
 }
 
 /** In milliseconds since 1970; infinite for a user without `exp`. */

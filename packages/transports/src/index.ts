@@ -17,5 +17,6 @@ export {
   type TransportName,
   type User,
 } from "./settings.ts";
+export { LINGER_MS } from "./transport.ts";
 export { yieldIfBusy } from "./turn.ts";
 export { within } from "./within.ts";

@@ -106,7 +106,8 @@ describe.each(Object.keys(deployments))("the backplane on %s", (name) => {
   });
 
   test("carries hubs with no affinity, presence, results and absence", async () => {
-    const app = await serveOn(createNodes(3, {}, redis));
+    // The fourth node does not map the hub, so nobody may wait for it.
+    const app = await serveOn(createNodes(4, {}, redis).slice(1));
     const clients = await Promise.all(PAIRS.map((pair) => app.connect(pair)));
     for (const client of clients) {
       client.on("question", () => "yes");

@@ -111,8 +111,35 @@ test("a node is killed: presence says partial, calls that wait on it reject, and
   expect(await target.count()).toEqual({ count: 1, partial: false });
 
   client.on("question", () => new Promise(() => doomed.stop()));
-  await expect(target.invoke("question")).rejects.toThrow("No node holds");
+  const answer = target.invoke("question");
   await reconnected;
   expect(await survivor.hub.clients.all.count()).toEqual({ count: 1, partial: true });
+  await expect(answer).rejects.toThrow("No node holds");
   await expect.poll(() => survivor.hub.clients.all.count()).toEqual({ count: 1, partial: false });
+});
+
+test("while only the holder is cut off, a group change waits for it rather than doing nothing", async () => {
+  const redis = await startRedis();
+  const link = await unreliableLink(redis.port);
+  const [sender] = await separateNodes(1, { url: redis.url, channelPrefix: "" });
+  const holders = await separateNodes(1, { url: `redis://127.0.0.1:${link.port}`, channelPrefix: "" });
+  const client = await holders[0].connect();
+  await sender.hub.groups.add(client.connectionId, "before");
+  link.cut();
+  await holders.until("down");
+  await sender.hub.groups.add(client.connectionId, "during");
+  await sender.hub.clients.group("during").send("message", "joined");
+  expect(await client.inbox.next()).toBe("joined");
+});
+
+test("after a break, a disconnect does not overtake the sends before it", async () => {
+  const redis = await startRedis();
+  const { nodes, far } = await pairOfNodes({ url: redis.url });
+  await redis.command("CLIENT", "KILL", "TYPE", "pubsub");
+  await expect.poll(() => nodes[0].logger.loud(), { interval: 1 }).toHaveLength(2);
+  const target = nodes[0].hub.clients.client(far.connectionId);
+  await target.send("message", "bye");
+  await target.disconnect();
+  await far.closed;
+  expect(far.inbox.items).toEqual(["bye"]);
 });

@@ -1,6 +1,8 @@
+import { once } from "node:events";
+import { get } from "node:http";
 import { Hub, method } from "hubwire";
 import { expect, test } from "vitest";
-import { connect, TRANSPORTS } from "../support/clients.js";
+import { collect, connect, TRANSPORTS } from "../support/clients.js";
 import { latch, range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { serve } from "../support/server.js";
@@ -114,4 +116,32 @@ test("a tight loop of sends to nobody lets the event loop turn", async () => {
   });
   for (let n = 0; n < 100_000 && !hasTurned; n++) await hub.clients.all.send("message", n);
   expect(hasTurned).toBe(true);
+});
+
+test("many parallel streams do not bury a healthy client", async () => {
+  class Wide extends Hub {
+    static methods = { items: method() };
+    async *items() {
+      yield* [big, big, big];
+    }
+  }
+  const client = await (await serve(Wide)).connect();
+  expect((await Promise.all(range(80).map(() => collect(client.stream("items"))))).flat()).toHaveLength(240);
+});
+
+test("a stateful client's Acks are read even while its calls wait for room", async () => {
+  const app = await serve(TestHub, { maxQueuedCalls: 2, maxSendBufferBytes: 40_000 });
+  const client = await app.connect({ configure: (builder) => builder.withStatefulReconnect() });
+  await client.invoke("remember", "x".repeat(1000));
+  expect(await Promise.all(range(55).map(() => client.invoke("recall")))).toHaveLength(55);
+});
+
+test("a poll whose answer breaks off ends the connection, rather than leaving a gap", async () => {
+  const app = await serve(TestHub, { maxSendBufferBytes: 100_000_000, disconnectTimeoutMs: 600_000 });
+  const peer = await (await openPolling(app.url)).shakeHands();
+  await app.hub.clients.all.send("message", "x".repeat(30_000_000));
+  const [response] = await once(get(peer.address), "response");
+  response.socket.resetAndDestroy();
+  await expect.poll(() => app.stats().connections).toBe(0);
+  expect(app.logger.loud()).toEqual([]);
 });

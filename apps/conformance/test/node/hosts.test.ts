@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { createServer as createSecureServer, request as secureRequest } from "node:https";
+import { createConnection } from "node:net";
 import { text } from "node:stream/consumers";
 import compression from "compression";
 import express5 from "express";
@@ -108,4 +109,27 @@ test("forgetting attach logs one hint, and clients fall back", async () => {
   await negotiate(`${origin}/hub`);
   await expectWorking(`${origin}/hub`, { transport: "None" });
   expect(hubs.logger.loud()).toMatchObject([{ message: expect.stringContaining("hubs.attach(server)") }]);
+});
+
+test("an upgrade offer with more headers than Node keeps cannot turn its body into a request", async () => {
+  const paths = [];
+  const origin = await listen(testHubs().attach(createServer((req, res) => res.end(`${paths.push(req.url)}`))));
+  const body = "GET /second HTTP/1.1\r\nHost: x\r\n\r\n";
+  const head = `POST /first HTTP/1.1\r\nHost: x\r\nConnection: Upgrade\r\nUpgrade: h2c\r\n${"a: b\r\n".repeat(1100)}`;
+  const socket = createConnection(new URL(origin).port, "127.0.0.1").resume();
+  await once(socket.end(`${head}Content-Length: ${body.length}\r\n\r\n${body}`), "close");
+  expect(paths).toEqual([]);
+});
+
+test("event streams pipelined on one socket leave no connection behind", async () => {
+  const hubs = testHubs();
+  const origin = await listen(createServer(hubs.handler));
+  const tokens = await Promise.all([1, 2, 3].map(async () => (await negotiate(`${origin}/hub`)).connectionToken));
+  const socket = createConnection(new URL(origin).port, "127.0.0.1");
+  socket.write(
+    tokens.map((id) => `GET /hub?id=${id} HTTP/1.1\r\nHost: x\r\nAccept: text/event-stream\r\n\r\n`).join(""),
+  );
+  await once(socket, "data");
+  expect(hubs.stats()).toMatchObject({ connections: 1, negotiations: 2 });
+  socket.destroy();
 });

@@ -43,7 +43,8 @@ describe("jwtBearer", () => {
 
   test("takes keys from a JWKS address, and tells the operator when it cannot", async () => {
     const { publicKey, privateKey } = await generateKeyPair("ES256");
-    const keys = JSON.stringify({ keys: [await exportJWK(publicKey)] });
+    const retired = await generateKeyPair("ES256");
+    const keys = JSON.stringify({ keys: [await exportJWK(retired.publicKey), await exportJWK(publicKey)] });
     const provider = await listen(createServer((req, res) => res.writeHead(req.url === "/keys" ? 200 : 500).end(keys)));
     const token = await sign(valid, privateKey, "ES256");
     const app = await serve(Private, { authenticate: jwtBearer({ jwksUrl: `${provider}/keys` }) });

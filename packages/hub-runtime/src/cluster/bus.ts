@@ -29,6 +29,14 @@ export class Bus {
     private readonly maxQueueBytes: number,
   ) {}
 
+  get isQueueing(): boolean {
+    return this.queue !== undefined;
+  }
+
+  isListening(channel: string): boolean {
+    return this.subscriptions.has(channel);
+  }
+
   /** The first interest in a channel sets its handler. A handler that throws has met garbage, which is skipped. */
   listen(channel: string, handle: (payload: Uint8Array) => void): Promise<void> {
     const known = this.subscriptions.get(channel);
@@ -109,10 +117,10 @@ export class Bus {
       while (this.queuedBytes + this.inFlightBytes > 0) await this.nextProgress();
     };
     await within(timeoutMs, emptied());
-    const lost = this.queue?.splice(0).length;
+    const bytes = this.queuedBytes + this.inFlightBytes;
+    this.queue &&= [];
     this.queuedBytes = 0;
-    if (lost)
-      this.logger.error({ messages: lost }, "Closed while the backplane was down, so queued messages are lost.");
+    if (bytes > 0) this.logger.error({ bytes }, "Closed before the backplane took all messages, so some may be lost.");
   }
 
   private nextProgress(): Promise<void> {

@@ -35,6 +35,12 @@ export class Cluster implements ClusterServices {
 
   join(hub: string, settings: HubSettings, delivery: Delivery): void {
     delivery.otherNodes = new HubChannels(hub, settings, delivery, this);
+    this.node.addHub(hub);
     this.onGap(settings.onBackplaneGap);
+  }
+
+  async close(timeoutMs: number): Promise<void> {
+    await this.relay.close();
+    await this.node.close(timeoutMs);
   }
 }

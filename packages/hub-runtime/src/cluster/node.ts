@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { type Logger, randomId, within } from "@hubwire/transports";
 import * as z from "zod";
-import { deferred } from "../promises.ts";
+import { type Deferred, deferred } from "../promises.ts";
 import type { Backplane } from "./backplane.ts";
 import { Bus, PATIENCE_MS } from "./bus.ts";
 import { pack, unpackArray } from "./packing.ts";
@@ -17,7 +17,7 @@ const HEARTBEAT_MS = 1000;
 const INTRODUCTION_MS = 250;
 
 const Envelope = z.tuple([z.literal(FORMAT_VERSION), z.string(), z.string(), z.unknown()], z.unknown());
-const Heartbeat = z.object({ breaks: z.int() });
+const Heartbeat = z.object({ breaks: z.int(), hubs: z.array(z.string()) });
 
 export type NodeHandler = (body: unknown, from: string) => void;
 
@@ -40,10 +40,10 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
   private readonly firstState = deferred();
   private readonly handlers = new Map<string, NodeHandler>();
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
-  private breaks = 0;
+  private readonly status: z.infer<typeof Heartbeat> = { breaks: 0, hubs: [] };
   private isClosed = false;
   /** After a break: the nodes that have not been heard again, and how long sends wait for them. */
-  private recovery: { awaited: Set<string>; deadline: NodeJS.Timeout } | undefined;
+  private recovery: { awaited: Set<string>; deadline: NodeJS.Timeout; done: Deferred<void> } | undefined;
 
   constructor(
     private readonly backplane: Backplane,
@@ -54,11 +54,21 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     this.setMaxListeners(0);
     this.bus = new Bus(backplane, logger, maxQueueBytes);
     this.started = within(PATIENCE_MS, this.firstState.promise);
-    this.handle("heartbeat", (body, from) => this.onHeartbeat(Heartbeat.parse(body).breaks, from));
+    this.handle("heartbeat", (body, from) => this.onHeartbeat(Heartbeat.parse(body), from));
     this.handle("goodbye", (_body, from) => this.peers.left(from));
     this.listen(ALL_NODES);
     this.listen(channelOf(this.id));
     backplane.watch((isUp, cause) => this.isClosed || (isUp ? this.onUp() : this.onDown(cause)));
+  }
+
+  /** Resolves when the sends from before or during a break have gone out, so that nothing overtakes them. */
+  get ready(): Promise<void> {
+    return this.recovery?.done.promise ?? this.started;
+  }
+
+  addHub(name: string): void {
+    this.status.hubs.push(name);
+    if (this.bus.isUp) this.publish(ALL_NODES, "heartbeat", this.status);
   }
 
   handle(kind: string, handler: NodeHandler): void {
@@ -69,8 +79,8 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
   listen(channel: string): Promise<void> {
     return this.bus.listen(channel, (payload) => {
       const [, kind, from, body] = Envelope.parse(unpackArray(payload));
-      if (from === this.id) return;
-      if (this.peers.heard(from)) this.tell(from, "heartbeat", { breaks: this.breaks });
+      if (from === this.id || this.isClosed) return;
+      if (this.peers.heard(from)) this.tell(from, "heartbeat", this.status);
       this.handlers.get(kind)?.(body, from);
     });
   }
@@ -87,7 +97,7 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     await this.bus.drain(timeoutMs);
     this.isClosed = true;
     clearInterval(this.heartbeat);
-    clearTimeout(this.recovery?.deadline);
+    this.endRecovery();
     this.firstState.resolve();
     this.emit("lost", undefined);
     if (this.bus.isUp) await within(PATIENCE_MS, this.publish(ALL_NODES, "goodbye", {}));
@@ -99,42 +109,46 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     this.emit("beat");
     if (!this.bus.isUp) return;
     this.peers.tick();
-    this.publish(ALL_NODES, "heartbeat", { breaks: this.breaks });
+    this.publish(ALL_NODES, "heartbeat", this.status);
   }
 
-  private onHeartbeat(breaks: number, from: string): void {
-    const hadBreak = this.peers.noteBreaks(from, breaks);
+  private onHeartbeat(status: z.infer<typeof Heartbeat>, from: string): void {
+    const hadBreak = this.peers.onHeartbeat(from, status);
     // That node holds its queue until it has heard the others again.
-    if (hadBreak) this.tell(from, "heartbeat", { breaks: this.breaks });
+    if (hadBreak) this.tell(from, "heartbeat", this.status);
     if (!this.recovery) return void (hadBreak && this.emit("gap"));
     if (this.recovery.awaited.delete(from) && this.recovery.awaited.size === 0) this.finishRecovery();
   }
 
   private async onUp(): Promise<void> {
     this.bus.isUp = true;
-    if (this.breaks === 0) this.bus.flush();
+    if (this.status.breaks === 0) this.bus.flush();
     else {
       this.logger.warn({}, "The backplane is up again.");
       // The others may have lost Redis too, and what is published before they subscribe again reaches nobody.
       const deadline = setTimeout(() => this.finishRecovery(), PATIENCE_MS);
-      this.recovery = { awaited: new Set(this.peers.alive), deadline };
+      this.recovery = { awaited: new Set(this.peers.alive()), deadline, done: deferred() };
     }
-    const receivers = await this.publish(ALL_NODES, "heartbeat", { breaks: this.breaks });
+    const receivers = await this.publish(ALL_NODES, "heartbeat", this.status);
     if (receivers === undefined) await delay(INTRODUCTION_MS);
     this.firstState.resolve();
   }
 
   private finishRecovery(): void {
-    clearTimeout(this.recovery?.deadline);
-    this.recovery = undefined;
+    this.endRecovery();
     this.bus.flush();
     this.emit("gap");
   }
 
-  private onDown(cause: Error | undefined): void {
+  private endRecovery(): void {
     clearTimeout(this.recovery?.deadline);
+    this.recovery?.done.resolve();
     this.recovery = undefined;
-    this.breaks++;
+  }
+
+  private onDown(cause: Error | undefined): void {
+    this.endRecovery();
+    this.status.breaks++;
     this.bus.onDown();
     // Only the message: Redis clients hang the failed command on an error, password included.
     this.logger.warn({ reason: cause?.message }, "The backplane is down. Local clients are served, and sends queue.");

@@ -7,6 +7,9 @@ interface Peer {
   missedBeats: number;
   /** How many breaks the peer has had. */
   breaks: number | undefined;
+  hubs: readonly string[];
+  /** True from its counting as dead until its next heartbeat. */
+  wasAway: boolean;
 }
 
 /** The other Hubwire nodes, known by their heartbeats. */
@@ -16,8 +19,10 @@ export class Peers {
   /** `onLost` hears of a node whose messages can no longer be counted on: it died, left, or had a break. */
   constructor(private readonly onLost: (id: string) => void) {}
 
-  get alive(): string[] {
-    return [...this.byId].filter(([, peer]) => peer.missedBeats < DEAD_AFTER_BEATS).map(([id]) => id);
+  /** All of them, or those that map a hub. */
+  alive(hub?: string): string[] {
+    const isAlive = (peer: Peer): boolean => peer.missedBeats < DEAD_AFTER_BEATS && (!hub || peer.hubs.includes(hub));
+    return [...this.byId].filter(([, peer]) => isAlive(peer)).map(([id]) => id);
   }
 
   /** Any message is a sign of life. Returns true for a node that was not known to be alive. */
@@ -25,15 +30,15 @@ export class Peers {
     const peer = this.byId.get(id);
     const isNews = !peer || peer.missedBeats >= DEAD_AFTER_BEATS;
     if (peer) peer.missedBeats = 0;
-    else this.byId.set(id, { missedBeats: 0, breaks: undefined });
+    else this.byId.set(id, { missedBeats: 0, breaks: undefined, hubs: [], wasAway: false });
     return isNews;
   }
 
   /** Returns true if the node has had a break since its last heartbeat. */
-  noteBreaks(id: string, breaks: number): boolean {
+  onHeartbeat(id: string, { breaks, hubs }: { breaks: number; hubs: string[] }): boolean {
     const peer = this.byId.get(id) as Peer;
-    const hadBreak = peer.breaks !== undefined && peer.breaks !== breaks;
-    peer.breaks = breaks;
+    const hadBreak = peer.wasAway || (peer.breaks !== undefined && peer.breaks !== breaks);
+    Object.assign(peer, { breaks, hubs, wasAway: false });
     if (hadBreak) this.onLost(id);
     return hadBreak;
   }
@@ -46,6 +51,7 @@ export class Peers {
   tick(): void {
     for (const [id, peer] of this.byId) {
       peer.missedBeats++;
+      peer.wasAway ||= peer.missedBeats >= DEAD_AFTER_BEATS;
       if (peer.missedBeats === DEAD_AFTER_BEATS) this.onLost(id);
       else if (peer.missedBeats === FORGET_AFTER_BEATS) this.byId.delete(id);
     }

@@ -4,11 +4,12 @@ import type { Audience } from "../targets/audience.ts";
 import { disconnect, present } from "../targets/local.ts";
 import type { Registry } from "../targets/registry.ts";
 import { ALL_NODES, type ClusterNode } from "./node.ts";
-import type { Outcome, Surveys } from "./surveys.ts";
+import type { Question, Surveys } from "./surveys.ts";
 
 const Request = z.object({
   survey: z.int(),
   hub: z.string(),
+  answered: z.array(z.string()).default([]),
   audience: z.object({
     kind: z.enum(["all", "connection", "group", "user"]),
     names: z.array(z.string()),
@@ -33,27 +34,26 @@ export class RemotePresence {
   }
 
   async list(hub: string, audience: Audience): Promise<{ connections: Presence[]; partial: boolean }> {
-    const { answers, reach } = await this.ask("list", { hub, audience }, Connections);
-    return {
-      connections: answers.flat().map(({ connectionId, userId }) => ({ connectionId, userId })),
-      partial: reach !== "all",
-    };
+    const { answers, missing } = await this.surveys.run(this.question("list", hub, { audience }, Connections));
+    const connections = answers.flat().map(({ connectionId, userId }) => ({ connectionId, userId }));
+    return { connections, partial: missing !== "none" };
   }
 
   async count(hub: string, audience: Audience): Promise<{ count: number; partial: boolean }> {
-    const { answers, reach } = await this.ask("count", { hub, audience }, z.int());
-    return { count: answers.reduce((total, count) => total + count, 0), partial: reach !== "all" };
+    const { answers, missing } = await this.surveys.run(this.question("count", hub, { audience }, z.int()));
+    return { count: answers.reduce((total, count) => total + count, 0), partial: missing !== "none" };
   }
 
   async disconnect(hub: string, audience: Audience, options: DisconnectOptions): Promise<void> {
-    const { reach, isOverdue } = await this.ask("disconnect", { hub, audience, ...options }, z.unknown());
-    if (reach !== "unasked" && !isOverdue) return;
-    const cause = isOverdue ? "a node did not answer" : "the backplane is down";
-    throw new Error(`Connections on other nodes may still be open, because ${cause}.`);
+    await this.surveys.insist(this.question("disconnect", hub, { audience, ...options }, z.unknown()));
   }
 
-  private ask<Value>(kind: string, request: object, answer: z.ZodType<Value>): Promise<Outcome<Value>> {
-    return this.surveys.run({ ask: (survey) => this.node.publish(ALL_NODES, kind, { survey, ...request }), answer });
+  private question<Value>(kind: string, hub: string, request: object, answer: z.ZodType<Value>): Question<Value> {
+    return {
+      hub,
+      answer,
+      ask: (survey, answered) => this.node.publish(ALL_NODES, kind, { survey, hub, answered, ...request }),
+    };
   }
 
   private serve(
@@ -61,8 +61,10 @@ export class RemotePresence {
     act: (members: ReturnType<Registry["select"]>, options: DisconnectOptions) => unknown,
   ): void {
     this.node.handle(kind, (body, from) => {
-      const { survey, hub, audience, ...options } = Request.parse(body);
-      this.surveys.answer(from, survey, act(this.registries.get(hub)?.select(audience) ?? [], options));
+      const { survey, hub, answered, audience, ...options } = Request.parse(body);
+      // A repeated disconnect must not close the clients that have come back since the first.
+      const registry = answered.includes(this.node.id) ? undefined : this.registries.get(hub);
+      this.surveys.answer(from, survey, act(registry?.select(audience) ?? [], options));
     });
   }
 }

@@ -13,7 +13,7 @@ import {
   writeGroupCommand,
 } from "./aspnet-format.ts";
 import type { ClusterNode } from "./node.ts";
-import type { Outcome, Surveys } from "./surveys.ts";
+import type { Surveys } from "./surveys.ts";
 
 const GroupAnswer = z.object({ holds: z.boolean(), error: z.string().optional() });
 type GroupAnswer = z.infer<typeof GroupAnswer>;
@@ -36,31 +36,29 @@ export class RemoteGroups {
   }
 
   async change(change: GroupChange, connectionId: string, group: string): Promise<void> {
-    const { answers, reach, isOverdue } = await this.command(GROUP_ACTIONS[change], connectionId, group);
-    const holder = answers.find((answer) => answer.holds);
+    const holder = await this.command(GROUP_ACTIONS[change], connectionId, group);
     if (holder?.error) throw new HubError(holder.error);
-    if (holder || (reach !== "unasked" && !isOverdue)) return;
-    const cause = isOverdue ? "a node did not answer" : "the backplane is down";
-    throw new Error(`The connection is not on this node and ${cause}, so its groups may be unchanged.`);
   }
 
   /** True only when no node that may hold the connection is left. */
-  async isGone(connectionId: string): Promise<boolean> {
-    const { answers, reach, isOverdue } = await this.command(GROUP_ACTIONS.locate, connectionId, "");
-    return reach !== "unasked" && !isOverdue && !answers.some((answer) => answer.holds);
+  isGone(connectionId: string): Promise<boolean> {
+    return this.command(GROUP_ACTIONS.locate, connectionId, "").then(
+      (holder) => !holder,
+      () => false,
+    );
   }
 
-  private command(action: number, connectionId: string, group: string): Promise<Outcome<GroupAnswer>> {
+  /** The answer of the node that holds the connection, if one does. */
+  private async command(action: number, connectionId: string, group: string): Promise<GroupAnswer | undefined> {
     const { node, hub } = this;
-    return this.surveys.run({
-      ask: (id) =>
-        node.bus.publish(
-          internalChannel(hub, "groups"),
-          writeGroupCommand({ id, origin: node.id, action, group, connectionId }),
-        ),
+    const channel = internalChannel(hub, "groups");
+    const answers = await this.surveys.insist({
+      hub,
+      ask: (id) => node.bus.publish(channel, writeGroupCommand({ id, origin: node.id, action, group, connectionId })),
       answer: GroupAnswer,
       settles: (answer) => answer.holds,
     });
+    return answers.find((answer) => answer.holds);
   }
 
   private async obey(command: GroupCommand): Promise<void> {

@@ -89,12 +89,16 @@ export class RemoteResults {
     payload: Uint8Array,
     settled: Promise<boolean>,
   ): Promise<Error | undefined> {
-    const { bus, started } = this.node;
-    // Without the wait, the call keeps its place among the sender's other messages.
-    if (!bus.isUp) await started;
+    const { bus } = this.node;
+    // Either way, the call keeps its place among the sender's other messages.
+    if (bus.isQueueing) await this.node.ready;
     const receivers = await bus.publish(audienceChannel(this.hub, "connection", connectionId), payload);
     if (receivers === "failed") return unreachable();
-    if (receivers === 0) return new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
+    if (receivers === 0) {
+      if (await this.groups.isGone(connectionId))
+        return new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
+      return new Error("The connection's node was cut off from the backplane, so the call did not reach it.");
+    }
     for (let waitMs = FIRST_CHECK_MS; !(await within(waitMs, settled)); waitMs = NEXT_CHECK_MS) {
       if (await this.groups.isGone(connectionId))
         return new ConnectionEnded(`No node holds connection '${connectionId}'.`);

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { within } from "@hubwire/transports";
 import * as z from "zod";
 import { deferred } from "../promises.ts";
@@ -7,11 +8,16 @@ import type { ClusterNode } from "./node.ts";
 /** How long a node may take to answer before it counts as absent. */
 export const ANSWER_MS = 1500;
 
+const INSIST_MS = 8000;
+const RETRY_MS = 200;
+
 const Answer = z.object({ survey: z.int(), value: z.unknown() });
 
 export interface Question<Value> {
   /** Publishes the question on a channel that this node listens to as well. */
-  ask(surveyId: number): ReturnType<Bus["publish"]>;
+  ask(surveyId: number, answeredBefore: string[]): ReturnType<Bus["publish"]>;
+  /** Only the nodes that map this hub are expected to answer. */
+  readonly hub: string;
   readonly answer: z.ZodType<Value>;
   /** For a question that one answer can settle. It may come from an ASP.NET Core node, which sends no heartbeats. */
   settles?(value: Value): boolean;
@@ -19,10 +25,11 @@ export interface Question<Value> {
 
 export interface Outcome<Value> {
   readonly answers: Value[];
-  /** "unasked" when the backplane is down. */
-  readonly reach: "all" | "some" | "unasked";
-  /** True when a Hubwire node that seems alive has yet to answer, and may still. */
-  readonly isOverdue: boolean;
+  /**
+   * Who did not answer. "listeners" are dead or ASP.NET Core's. "peers" are Hubwire nodes that seem alive,
+   * and may only be busy or cut off. "all" means that the backplane is down.
+   */
+  readonly missing: "none" | "listeners" | "peers" | "all";
 }
 
 /** Questions to all other nodes. Each ends as soon as no further answer can come. */
@@ -45,38 +52,57 @@ export class Surveys {
     this.open.get(survey)?.(value, from);
   }
 
-  async run<Value>(question: Question<Value>): Promise<Outcome<Value>> {
-    await this.node.started;
+  /** Asks until no live node is missing: each either answers or, within seconds, counts as dead. */
+  async insist<Value>(question: Question<Value>): Promise<Value[]> {
+    const answered = new Set<string>();
+    for (const deadline = Date.now() + INSIST_MS; ; await delay(RETRY_MS)) {
+      const { answers, missing } = await this.run(question, answered);
+      if (missing === "none" || missing === "listeners") return answers;
+      if (missing === "all") throw new Error("Other nodes could not be asked, because the backplane is down.");
+      if (Date.now() > deadline) throw new Error("Another node did not answer, so it may not have done its part.");
+    }
+  }
+
+  async run<Value>(question: Question<Value>, answered: Set<string> = new Set()): Promise<Outcome<Value>> {
+    const { node } = this;
+    await node.ready;
     const answers: Value[] = [];
-    if (!this.node.bus.isUp) return { answers, reach: "unasked", isOverdue: false };
+    if (!node.bus.isUp) return { answers, missing: "all" };
 
     // ASP.NET Core reads the id as an int32.
     this.lastId = (this.lastId % 0x7fff_ffff) + 1;
     const id = this.lastId;
-    const silent = new Set(this.node.peers.alive);
+    const silent = new Set(node.peers.alive(question.hub));
     const finished = deferred();
+    let isSettled = false;
     let receivers: number | undefined | "failed" | "pending" = "pending";
     const allListenersAnswered = (): boolean => typeof receivers === "number" && answers.length >= receivers - 1;
     const check = (): void => {
       const allKnownAnswered = receivers === undefined && !question.settles && silent.size === 0;
-      if (receivers === "failed" || allListenersAnswered() || allKnownAnswered) finished.resolve();
+      if (isSettled || receivers === "failed" || allListenersAnswered() || allKnownAnswered) finished.resolve();
     };
+    const onLost = (peer: string | undefined): void => {
+      if (peer === undefined || silent.has(peer)) finished.resolve();
+    };
+    node.on("lost", onLost);
     this.open.set(id, (raw, from) => {
       const value = question.answer.parse(raw);
       answers.push(value);
-      if (from) silent.delete(from);
-      if (question.settles?.(value)) finished.resolve();
-      else check();
+      if (from && silent.delete(from)) answered.add(from);
+      isSettled ||= question.settles?.(value) === true;
+      check();
     });
-    question.ask(id).then((count) => {
+    question.ask(id, [...answered]).then((count) => {
       receivers = count;
       check();
     });
     await within(ANSWER_MS, finished.promise);
     this.open.delete(id);
+    node.off("lost", onLost);
 
-    if (typeof receivers === "string" && answers.length === 0) return { answers, reach: "unasked", isOverdue: false };
-    const isComplete = silent.size === 0 && (receivers === undefined || allListenersAnswered());
-    return { answers, reach: isComplete ? "all" : "some", isOverdue: silent.size > 0 && !allListenersAnswered() };
+    if (isSettled) return { answers, missing: "none" };
+    if (!node.bus.isUp || typeof receivers === "string") return { answers, missing: "all" };
+    if (silent.size > 0) return { answers, missing: "peers" };
+    return { answers, missing: receivers === undefined || allListenersAnswered() ? "none" : "listeners" };
   }
 }

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
 import { passes } from "@hubwire/transports";
 import { errorDetail, HubError } from "../hub/hub-error.ts";
@@ -31,6 +32,7 @@ export class Call extends Scope implements ItemSink {
 
   /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */
   run(): unknown {
+    if (this.isCancelled) throw cancelled();
     const validate = validatorFor(this.caller.protocolName);
     const args = bindArguments(validate, this.method, this.message.arguments, this.uploads);
     return args instanceof Promise || this.method.policies.length > 0 ? this.authorizeAndTrace(args) : this.trace(args);
@@ -39,6 +41,7 @@ export class Call extends Scope implements ItemSink {
   succeed(result: unknown): void {
     try {
       if (typeof result === "object" && isStreamSource(result)) {
+        if (result instanceof Readable) result.on("error", () => {}).destroy();
         throw new TypeError(`${this.method.name} returned a stream. Declare it with method(...).streams().`);
       }
       // ASP.NET Core answers a void method with null, and the end of a stream with nothing.
@@ -64,12 +67,6 @@ export class Call extends Scope implements ItemSink {
     if (this.method.streams) this.answer(undefined, undefined);
     super.cancel();
     for (const upload of this.uploads ?? []) upload.discard(cancelled());
-  }
-
-  /** For a call that was cancelled while it waited its turn. */
-  skip(): boolean {
-    if (this.isCancelled) this.fail(cancelled());
-    return this.isCancelled;
   }
 
   override end(): void {
@@ -128,7 +125,9 @@ export class Call extends Scope implements ItemSink {
 
   private async filter(call: HubCall, index: number): Promise<unknown> {
     const filter = this.caller.hub.settings.filters[index];
-    return filter ? filter(call, () => this.filter(call, index + 1)) : this.invoke(call.args);
+    if (!filter) return this.invoke(call.args);
+    // A filter may call `next` and forget to return it, as Express middleware would.
+    return filter(call, () => this.caller.hub.delivery.guard("A filtered call", this.filter(call, index + 1), "debug"));
   }
 
   private invoke(args: unknown[]): unknown {

@@ -28,6 +28,7 @@ export class Dispatcher {
   private rate: CallRate | undefined;
   private busySlots = 0;
   private givenUpSlots = 0;
+  private givenUpBytes = 0;
   private lastingCalls = 0;
   private hasWarned = false;
 
@@ -86,6 +87,7 @@ export class Dispatcher {
       scope.slot = "givenUp";
       this.busySlots--;
       this.givenUpSlots++;
+      this.givenUpBytes += scope.bytes;
     }
     // The method is still on the stack, and the next call must not start inside it.
     queueMicrotask(() => this.advance());
@@ -99,8 +101,7 @@ export class Dispatcher {
       this.queue.shift();
       if (this.queue.length === 0) this.queue = undefined;
       this.queuedBytes -= call.bytes;
-      if (call.skip()) this.finish(call);
-      else this.start(call);
+      this.start(call);
     }
     this.caller.readMore();
   }
@@ -122,8 +123,11 @@ export class Dispatcher {
   }
 
   private get hasSlot(): boolean {
-    const { maxParallelCalls, maxQueuedCalls } = this.caller.hub.settings;
-    return this.busySlots < maxParallelCalls && this.givenUpSlots < maxQueuedCalls;
+    const { maxParallelCalls, maxQueuedCalls, maxQueuedBytes } = this.caller.hub.settings;
+    // Calls that wait for a client hold no slot, so the queue's limits bound them.
+    return (
+      this.busySlots < maxParallelCalls && this.givenUpSlots < maxQueuedCalls && this.givenUpBytes < maxQueuedBytes
+    );
   }
 
   /** The limit that the queue has reached, if any. */
@@ -157,7 +161,10 @@ export class Dispatcher {
     if (this.queueLimit) return notNow(method, `Too many calls are waiting their turn (${this.queueLimit}).`);
     if (!isLasting(method)) return undefined;
     if (method.streams && this.byId?.has(invocationId as string)) return idInUse(invocationId as string);
-    if (this.lastingCalls >= maxStreams) return notNow(method, `${maxStreams} streams are open already (maxStreams).`);
+    if (this.lastingCalls >= maxStreams) {
+      const hint = "A cancelled one counts until its method returns, which context.signal can hasten.";
+      return notNow(method, `${maxStreams} streams are open already (maxStreams). ${hint}`);
+    }
     const taken = streamIds && this.openUploads.firstInUse(streamIds);
     return taken && idInUse(taken);
   }
@@ -203,7 +210,11 @@ export class Dispatcher {
 
   private fail(call: Call, error: unknown): void {
     if (error instanceof Refusal && call.message.invocationId === undefined) this.warnOnce(error.message);
-    call.fail(error);
+    try {
+      call.fail(error);
+    } catch (unencodable) {
+      this.caller.connection.fail(unencodable);
+    }
   }
 
   private track(call: Call): void {
@@ -220,7 +231,10 @@ export class Dispatcher {
       if (this.byId?.get(id) === call) this.byId.delete(id);
     }
     call.end();
-    if (call.slot === "givenUp") this.givenUpSlots--;
+    if (call.slot === "givenUp") {
+      this.givenUpSlots--;
+      this.givenUpBytes -= call.bytes;
+    }
     if (call.slot !== "held") return;
     // Many calls with large results must not bury a healthy client, so the slot stays taken until it catches up.
     const caughtUp = this.caller.connection.wait("direct");

@@ -1,5 +1,7 @@
 import { getEventListeners } from "node:events";
 
+const MIN_PRUNE_SIZE = 64;
+
 /** Keeps a controller alive for as long as somebody holds its signal. */
 const controllers = new WeakMap<AbortSignal, AbortController>();
 
@@ -8,27 +10,34 @@ const controllers = new WeakMap<AbortSignal, AbortController>();
  * its call only while somebody holds it or listens to it, so a long-lived connection does not collect them.
  */
 export class Signals {
-  private readonly held = new Set<AbortController>();
-  private readonly loose = new Set<WeakRef<AbortController>>();
-  private pruneAt = 64;
+  private readonly active = new Set<AbortController>();
+  private readonly ended = new Set<AbortController>();
+  private readonly unheard = new Set<WeakRef<AbortController>>();
+  private pruneAt = MIN_PRUNE_SIZE;
 
   add(controller: AbortController): void {
-    this.held.add(controller);
+    this.active.add(controller);
   }
 
   onCallEnded(controller: AbortController): void {
-    const { signal } = controller;
-    if (!signal.aborted && getEventListeners(signal, "abort").length > 0) return;
-    this.held.delete(controller);
-    controllers.set(signal, controller);
-    this.loose.add(new WeakRef(controller));
-    if (this.loose.size < this.pruneAt) return;
-    for (const reference of this.loose) if (!reference.deref()) this.loose.delete(reference);
-    this.pruneAt = 2 * this.loose.size + 64;
+    this.active.delete(controller);
+    if (!controller.signal.aborted) this.ended.add(controller);
+    if (this.ended.size + this.unheard.size >= this.pruneAt) this.prune();
   }
 
   abortAll(): void {
-    for (const controller of this.held) controller.abort();
-    for (const reference of this.loose) reference.deref()?.abort();
+    for (const controller of [...this.active, ...this.ended]) controller.abort();
+    for (const reference of this.unheard) reference.deref()?.abort();
+  }
+
+  private prune(): void {
+    for (const reference of this.unheard) if (!reference.deref()) this.unheard.delete(reference);
+    for (const controller of this.ended) {
+      if (getEventListeners(controller.signal, "abort").length > 0) continue;
+      this.ended.delete(controller);
+      controllers.set(controller.signal, controller);
+      this.unheard.add(new WeakRef(controller));
+    }
+    this.pruneAt = 2 * (this.ended.size + this.unheard.size) + MIN_PRUNE_SIZE;
   }
 }

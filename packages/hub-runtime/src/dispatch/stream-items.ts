@@ -31,10 +31,13 @@ export function streamItems(source: AsyncIterable<unknown> | Observable, sink: I
 }
 
 function pull(source: AsyncIterable<unknown>, sink: ItemSink): Promise<void> {
-  return forEachItem(source, sink.signal, (item) => {
-    const nextTurn = yieldIfBusy(sink.sendItem(item));
-    return sink.waitForClient() ?? nextTurn;
-  });
+  const { signal } = sink;
+  // Room is checked again after each wait, because all of a connection's streams wake together.
+  const send = (item: unknown): Promise<void> | undefined => {
+    if (signal.aborted) return undefined;
+    return sink.waitForClient()?.then(() => send(item)) ?? yieldIfBusy(sink.sendItem(item));
+  };
+  return forEachItem(source, signal, send);
 }
 
 /** An Observable cannot be slowed down, so `maxSendBufferBytes` is its only limit. */

@@ -1,6 +1,7 @@
 import { isRecord, messagePackProtocol } from "@hubwire/hub-protocol";
 import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
 import { guessCase, matchCase } from "./match-case.ts";
+import { runnerOf } from "./run-schema.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
@@ -9,7 +10,7 @@ const MAX_ISSUE_LENGTH = 300;
  * nor say whether a wide integer is meant as a bigint, so what is refused in one form is tried in the other.
  */
 function validate(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
-  const result = schema["~standard"].validate(value);
+  const result = runnerOf(schema)(value);
   if (result instanceof Promise) return result.then((settled) => retryIfRefused(schema, value, settled));
   return retryIfRefused(schema, value, result);
 }
@@ -36,7 +37,7 @@ function retryIfRefused(schema: Schema, value: unknown, result: SchemaResult): S
   let changed = false;
   for (const issue of result.issues) if (loosenAt(holder, keysOf(issue))) changed = true;
   if (!changed) return result;
-  const second = schema["~standard"].validate(holder[0]);
+  const second = runnerOf(schema)(holder[0]);
   if (value !== null) return second;
   // The client sent null, so a complaint about undefined would only confuse it.
   const orFirst = (settled: SchemaResult): SchemaResult => (settled.issues ? result : settled);

@@ -132,7 +132,7 @@ export class HubServer {
     host.isClosing = true;
     await Promise.all(host.router.tables.map((table) => table.drain(drainMs)));
     await within(host.settings.shutdownTimeoutMs, host.allEnded());
-    await host.cluster?.node.close(host.settings.shutdownTimeoutMs);
+    await host.cluster?.close(host.settings.shutdownTimeoutMs);
     await Promise.all(
       this.#ownServers.map((server) => {
         const closed = once(server.close(), "close");

@@ -91,11 +91,7 @@ export class HubLink implements ConnectionListener, Peer {
 
   onData(bytes: Uint8Array): void {
     if (this.input === "stopped") return;
-    try {
-      this.reader.push(bytes);
-    } catch (error) {
-      return this.reject(error);
-    }
+    this.reader.push(bytes);
     this.readMore();
   }
 
@@ -105,7 +101,10 @@ export class HubLink implements ConnectionListener, Peer {
     try {
       this.readMessages();
     } catch (error) {
-      this.reject(error);
+      this.input = "stopped";
+      const isForClient = error instanceof ProtocolError || error instanceof HubError;
+      if (isForClient) this.connection.closeOverLimit("protocolError", error);
+      else this.connection.fail(error);
     }
   }
 
@@ -120,7 +119,7 @@ export class HubLink implements ConnectionListener, Peer {
     if (!this.sequencer) return;
     // What the old socket left unread was never confirmed, so the client sends it again.
     this.reader = this.encoder.createReader(this.session.hub.settings);
-    const { sequenceId, packets } = this.sequencer.replay;
+    const { sequenceId, packets } = this.sequencer.resume();
     this.connection.restart([this.packet({ type: MessageType.Sequence, sequenceId }), ...packets]);
   }
 
@@ -146,10 +145,16 @@ export class HubLink implements ConnectionListener, Peer {
   }
 
   private readMessages(): void {
-    const { reader, session } = this;
-    const { maxMessageBytes } = session.hub.settings;
+    const { reader, session, sequencer } = this;
+    const { maxMessageBytes, maxQueuedBytes } = session.hub.settings;
     while (this.input === "reading") {
-      if (!session.wantsInput) {
+      const hasRoom = session.wantsInput;
+      const parked = hasRoom ? sequencer?.unpark() : undefined;
+      if (parked) {
+        this.handle(parked.message, parked.bytes);
+        continue;
+      }
+      if (!hasRoom && !(sequencer && sequencer.parkedBytes < maxQueuedBytes)) {
         this.input = "paused";
         if (!session.hasEnded) this.connection.setReading(false);
         return;
@@ -159,11 +164,11 @@ export class HubLink implements ConnectionListener, Peer {
       const bytes = message ? before - reader.bufferedBytes : reader.bufferedBytes;
       // The built-in readers check this sooner. Here it holds for custom protocols too.
       if (bytes > maxMessageBytes) throw tooLarge(maxMessageBytes);
-      if (message) this.handle(message, bytes);
-      else {
-        this.input = "ready";
+      if (!message) {
+        this.input = sequencer?.parkedBytes ? "paused" : "ready";
         this.connection.setReading(true);
-      }
+      } else if (hasRoom || message.type === MessageType.Ack) this.handle(message, bytes);
+      else sequencer?.park(message, bytes);
     }
   }
 
@@ -189,15 +194,6 @@ export class HubLink implements ConnectionListener, Peer {
         if (!sequencer || sequencer.isNew(bytes)) this.session.receive(message, bytes);
         if (sequencer?.isAckUrgent) this.acknowledge(sequencer);
     }
-  }
-
-  private reject(error: unknown): void {
-    this.input = "stopped";
-    if (error instanceof ProtocolError || error instanceof HubError) {
-      return this.connection.closeOverLimit("protocolError", error);
-    }
-    this.session.hub.settings.logger.error({ err: error, protocol: this.protocolName }, "A protocol's reader threw.");
-    this.connection.closeOverLimit("protocolError", "A message could not be read.");
   }
 
   private acknowledge(sequencer: Sequencer): void {

@@ -1,4 +1,4 @@
-import { ProtocolError } from "@hubwire/hub-protocol";
+import { type HubMessage, ProtocolError } from "@hubwire/hub-protocol";
 import type { Packet } from "@hubwire/transports";
 
 /** Clients stop sending at 100 KB unconfirmed, so an Ack goes out well before that. */
@@ -7,6 +7,12 @@ const ACK_AFTER_BYTES = 32 * 1024;
 /** The books of stateful reconnect: what the client has not confirmed, and what it has sent. Ids count from 1. */
 export class Sequencer {
   unackedBytes = 0;
+  /**
+   * Input that was read only to reach the Acks behind it, while the hub had no room for it.
+   * It is not counted until it is handled, so a resume simply drops it.
+   */
+  private parked: { message: HubMessage; bytes: number }[] = [];
+  parkedBytes = 0;
   private unacked: Packet[] = [];
   private firstUnackedId = 1;
   private nextIncomingId = 1;
@@ -17,8 +23,21 @@ export class Sequencer {
     return this.bytesToConfirm >= ACK_AFTER_BYTES;
   }
 
-  /** The id of the first packet to send again, and those packets. */
-  get replay(): { sequenceId: number; packets: readonly Packet[] } {
+  park(message: HubMessage, bytes: number): void {
+    this.parked.push({ message, bytes });
+    this.parkedBytes += bytes;
+  }
+
+  unpark(): { message: HubMessage; bytes: number } | undefined {
+    const oldest = this.parked.shift();
+    this.parkedBytes -= oldest?.bytes ?? 0;
+    return oldest;
+  }
+
+  /** Starts a new socket. Gives the id of the first packet to send again, and those packets. */
+  resume(): { sequenceId: number; packets: readonly Packet[] } {
+    this.parked = [];
+    this.parkedBytes = 0;
     return { sequenceId: this.firstUnackedId, packets: this.unacked };
   }
 

@@ -187,6 +187,7 @@ export class Session implements Member, Caller {
   }
 
   private async runHook(hook: Hook, error?: Error): Promise<void> {
+    // The scope is never ended, so that its signal is held for as long as the connection lives.
     const scope = new Scope(this, this.dispatcher);
     const run = (): unknown => (hook === "onConnected" ? scope.hub.onConnected() : scope.hub.onDisconnected(error));
     const { telemetry, name } = this.hub;
@@ -195,8 +196,6 @@ export class Session implements Member, Caller {
     } catch (thrown) {
       scope.report(thrown, hook);
       throw thrown;
-    } finally {
-      scope.end();
     }
   }
 

@@ -25,7 +25,7 @@ import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { RelayedExchange } from "./relay.ts";
 import type { Route } from "./router.ts";
 
-export const UNREACHABLE = "Another node may hold this connection, but the backplane is down. Try again.";
+export const UNREACHABLE = "Another node may hold this connection, but cannot be reached. Try again.";
 
 export interface EndpointOptions {
   readonly scope: string;
@@ -156,7 +156,7 @@ export class Endpoint implements Route {
   private attach(connection: Connection, exchange: Exchange): void {
     const { request, response } = exchange;
     const name = transportOf(request);
-    if (response.destroyed) return;
+    if (response.destroyed || response.headersSent) return;
     if (!this.settings.transports.includes(name)) {
       return reply(response, 404, `${name} transport not supported by this end point type`);
     }

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
 import { type Duplex, Readable, type Writable } from "node:stream";
 import type { Identity } from "../identity.ts";
 import { isWebSocketUpgrade, takeSocket } from "./upgrades.ts";
@@ -22,6 +23,9 @@ export interface AdmittedRequest extends RequestFacts {
 
 /** The part of `ServerResponse` that a relayed request can offer too. */
 export interface Response extends Writable {
+  readonly headersSent: boolean;
+  /** Absent from a relayed response. */
+  readonly socket?: Socket | null;
   writeHead(status: number, headers: OutgoingHttpHeaders): void;
 }
 
@@ -76,7 +80,9 @@ export function queryValue(search: string, name: string): string | undefined {
   return undefined;
 }
 
+/** Does nothing if the request has its answer already, as after a timeout in the application's middleware. */
 export function reply(response: Response, status: number, body = "", headers?: OutgoingHttpHeaders): void {
+  if (response.headersSent) return;
   response.writeHead(status, {
     "Content-Type": "text/plain",
     ...(status === 204 ? undefined : { "Content-Length": Buffer.byteLength(body) }),

@@ -41,6 +41,8 @@ export class Router {
   handle(req: IncomingMessage, res: ServerResponse, next?: () => void): void {
     const match = this.match(normalizePath(splitUrl(req.url).path));
     if (!match) return next ? next() : reply(res, 404, "No hub is mapped at this path.");
+    // A pipelined request waits for its turn: until then its response would not notice the socket closing.
+    if (res.socket === null && req.method === "GET") return void res.once("socket", () => this.handle(req, res, next));
     const { route, action } = match;
     const missedUpgrade = asksForWebSocket(req) && !isWebSocketUpgrade(req);
     const offersWebSockets = action === "negotiate" && route.table.settings.transports.includes("WebSockets");

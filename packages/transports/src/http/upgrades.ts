@@ -2,6 +2,8 @@ import { type IncomingMessage, type Server, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { Server as TlsServer } from "node:tls";
 
+const DEFAULT_MAX_HEADERS = 1000;
+
 /** Requests on their way through the application's middleware, with the bytes that followed them. */
 const pendingUpgrades = new WeakMap<IncomingMessage, Buffer>();
 /** For each attached server, the tests that tell which upgrades belong to a hub. */
@@ -66,6 +68,8 @@ function handleAsRequest(server: Server, req: IncomingMessage, socket: Socket, h
 
 /** Node has stopped parsing at an offer such as `Upgrade: h2c`, so it gets the request again without the offer. */
 function replayWithoutUpgrade(server: Server, req: IncomingMessage, socket: Socket, head: Buffer): void {
+  // Node drops the headers beyond its cap. Without Content-Length, the body would be read as another request.
+  if (req.rawHeaders.length >= 2 * (server.maxHeadersCount || DEFAULT_MAX_HEADERS)) return void socket.destroy();
   let text = `${req.method} ${req.url} HTTP/${req.httpVersion}\r\n`;
   for (let index = 0; index < req.rawHeaders.length; index += 2) {
     const name = req.rawHeaders[index] as string;

@@ -34,7 +34,7 @@ export class LongPollingTransport implements Transport {
   }
 
   get capacity(): number {
-    return this.waiting && !this.answering ? Number.POSITIVE_INFINITY : 0;
+    return this.waiting && !this.waiting.headersSent && !this.answering ? Number.POSITIVE_INFINITY : 0;
   }
 
   poll(response: Response): void {
@@ -53,10 +53,11 @@ export class LongPollingTransport implements Transport {
     const body = parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
     this.waiting = undefined;
     this.answering = response;
+    const { socket } = response;
     response.on("close", () => {
       this.answering = undefined;
       // Data is never sent twice, so going on after a broken answer would leave a gap.
-      if (response.writableFinished) this.owner.onDrain(this);
+      if (response.writableFinished && !socket?.errored) this.owner.onDrain(this);
       else this.owner.onTransportEnd(this, false);
     });
     response.writeHead(200, { "Content-Type": "application/octet-stream", "Content-Length": body.length });

@@ -38,7 +38,7 @@ export class EventStreamTransport extends StreamWriter<Response> implements Tran
     response.writeHead(200, style.headers);
     response.write(style.opening);
     response.on("close", () => owner.onTransportEnd(this, false));
-    enableTcpKeepAlive((response as { socket?: unknown }).socket);
+    enableTcpKeepAlive(response.socket);
   }
 
   write(batches: readonly Batch[]): void {

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import type { Duplex } from "node:stream";
-import { type Exchange, type Handover, type Response, reply } from "@hubwire/transports";
+import { type Exchange, type Handover, LINGER_MS, type Response, reply } from "@hubwire/transports";
 import type { Reply, Tunnel } from "./tunnel.ts";
 
 /** Answers a request with what comes out of its tunnel, once the holder has accepted it. */
@@ -33,6 +33,7 @@ export function answerThrough(tunnel: Tunnel, exchange: Exchange): Promise<"answ
 }
 
 function pipeResponse(tunnel: Tunnel, response: Response, status: number, headers: OutgoingHttpHeaders): void {
+  if (response.headersSent) return void tunnel.destroy();
   response.writeHead(status, headers);
   tunnel.pipe(response);
   response.on("finish", () => {
@@ -46,7 +47,12 @@ function pipeResponse(tunnel: Tunnel, response: Response, status: number, header
 /** The holder speaks the WebSocket protocol, from the 101 on. Only bytes pass here. */
 function pipeSocket(tunnel: Tunnel, socket: Duplex): void {
   socket.pipe(tunnel).pipe(socket);
-  socket.on("finish", () => tunnel.send(["done"]));
+  socket.on("finish", () => {
+    tunnel.send(["done"]);
+    // The holder has said all that it will, and a client need never close its half.
+    const deadline = setTimeout(() => socket.destroy(), LINGER_MS).unref();
+    socket.on("close", () => clearTimeout(deadline));
+  });
   socket.on("error", () => tunnel.destroy());
   socket.on("close", () => tunnel.destroy());
   tunnel.on("close", () => socket.destroy());

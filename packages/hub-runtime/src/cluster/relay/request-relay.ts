@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
 import {
   type AdmittedRequest,
@@ -6,6 +7,7 @@ import {
   type Relay,
   type RelayedExchange,
   randomId,
+  reply,
   within,
 } from "@hubwire/transports";
 import * as z from "zod";
@@ -47,6 +49,7 @@ export class RequestRelay implements Relay {
   /** A released token is listened for until the second beat, so that its client's last requests get a prompt no. */
   private released: string[] = [];
   private releasedEarlier: string[] = [];
+  private isClosing = false;
 
   constructor(private readonly node: ClusterNode) {
     node.on("beat", () => {
@@ -73,13 +76,15 @@ export class RequestRelay implements Relay {
 
   async forward(token: string, scope: string, exchange: Exchange): Promise<Outcome> {
     const { node } = this;
-    await node.started;
+    await node.ready;
+    if (this.isClosing) return "unreachable";
     const seal = new Seal(token, scope);
     const id = randomId();
     const request = seal.close(Buffer.from(stringifyJson(exchange.request)), id);
     const decided = deferred();
     let answer: Promise<Outcome> | undefined;
-    let refusals = 0;
+    // Redis counts this node too, while it listens for a token that it has released.
+    let refusals = node.bus.isListening(channelOf(seal.name)) ? 1 : 0;
     let receivers: Awaited<ReturnType<ClusterNode["publish"]>> = "failed";
     const tunnel = this.open(id, "edge", seal, undefined, (isAccepted) => {
       if (isAccepted) answer = answerThrough(tunnel, exchange);
@@ -95,7 +100,18 @@ export class RequestRelay implements Relay {
     await within(BUSY_HOLDER_MS, decided.promise);
     if (answer) return answer;
     tunnel.settle();
-    return receivers === "failed" || !node.bus.isUp ? "unreachable" : "absent";
+    const isAbsent = receivers === undefined || (typeof receivers === "number" && receivers <= refusals);
+    return isAbsent && node.bus.isUp ? "absent" : "unreachable";
+  }
+
+  /** Has the polls that this node relays answered, so that its leaving costs other nodes no clients. */
+  async close(): Promise<void> {
+    this.isClosing = true;
+    const requests = [...this.tunnels.values()]
+      .filter(({ onFirstAnswer }) => onFirstAnswer)
+      .map(({ tunnel }) => tunnel);
+    for (const tunnel of requests) tunnel.send(["leaving"]);
+    await within(ANSWER_MS, Promise.all(requests.map((tunnel) => once(tunnel, "close"))));
   }
 
   private open(id: string, side: "edge" | "holder", seal: Seal, peer?: string, onFirstAnswer?: OnFirstAnswer): Tunnel {
@@ -119,6 +135,10 @@ export class RequestRelay implements Relay {
     const tunnel = this.open(id, "holder", holding.seal, from);
     let isSocket = false;
     tunnel.on("finish", () => isSocket || tunnel.settle());
+    tunnel.on("leaving", () => {
+      if (isSocket) tunnel.destroy();
+      else if (sent.method === "GET") reply(tunnel, 200);
+    });
     tunnel.send(["accept"]);
     holding.serve({
       request: { ...sent, identity: { ...ANONYMOUS, ...sent.identity } },

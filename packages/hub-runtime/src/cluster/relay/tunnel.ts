@@ -11,14 +11,16 @@ const CREDIT_BYTES = 128 * 1024;
 /** How the holder of a connection begins its answer. */
 export type Reply = ["head", status: number, headers: OutgoingHttpHeaders] | ["upgrade"] | ["handover", Handover];
 
-type Frame = Reply | ["accept"] | ["data", Uint8Array] | ["credit", bytes: number] | ["end"] | ["done"];
+type Frame = Reply | ["accept"] | ["data", Uint8Array] | ["credit", bytes: number] | ["end"] | ["done"] | ["leaving"];
 
 /**
  * One relayed request, as a stream between the node that received it (the edge) and the node that holds its
  * connection. It delivers everything in order or breaks: a missing message resets it.
- * Emits `reply` on the edge. Its writing side finishes only when the other side has said `done`.
+ * Emits `reply` on the edge, and `leaving` on the holder when the edge shuts down.
+ * Its writing side finishes only when the other side has said `done`.
  */
 export class Tunnel extends Duplex implements Response {
+  headersSent = false;
   private outgoing: Frame[] = [];
   private sentMessages = 0;
   private receivedMessages = 0;
@@ -43,6 +45,7 @@ export class Tunnel extends Duplex implements Response {
   }
 
   writeHead(status: number, headers: OutgoingHttpHeaders): void {
+    this.headersSent = true;
     this.send(["head", status, headers]);
   }
 
@@ -104,6 +107,8 @@ export class Tunnel extends Duplex implements Response {
       case "done":
         this.isSettled = true;
         return this.finish?.();
+      case "leaving":
+        return void this.emit("leaving");
       case "head":
       case "upgrade":
       case "handover":

@@ -1,0 +1,83 @@
+// Vitest fails the run on any uncaught exception or unhandled rejection, which is half of what these tests check.
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { createServer, request } from "node:http";
+import { Hub, jsonProtocol, method } from "hubwire";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { latch } from "../support/inbox.js";
+import { createHubs, listen, serve } from "../support/server.js";
+import { TestHub } from "../support/test-hub.js";
+import { call, openHub, openPolling, openSocket } from "../support/wire.js";
+
+test("a Node stream that fails to open after it was cancelled, or was never declared", async () => {
+  const closed = [];
+  const missingFile = () => {
+    const source = createReadStream("no such file");
+    closed.push(new Promise((resolve) => source.on("close", resolve)));
+    return source;
+  };
+  class Files extends Hub {
+    static methods = { read: method().streams(), undeclared: method() };
+    read() {
+      return missingFile();
+    }
+    undeclared() {
+      return missingFile();
+    }
+  }
+  const peer = await openHub((await serve(Files)).url);
+  peer.send({ ...call("1", "read"), type: 4 }, { type: 5, invocationId: "1" }, call("2", "undeclared"));
+  expect(await peer.messages.take(2)).toMatchObject([{ invocationId: "1" }, { invocationId: "2" }]);
+  expect(await Promise.all(closed)).toHaveLength(2);
+});
+
+test("an async refinement runs once, and its rejection fails only the call", async () => {
+  let runs = 0;
+  const name = z.string().refine(() => Promise.reject(new Error(`database down ${++runs}`)));
+  class Checked extends TestHub {
+    static methods = { echo: method(z.object({ names: z.array(name.optional()) })) };
+  }
+  const client = await (await serve(Checked)).connect();
+  await expect(client.invoke("echo", { names: ["ann"] })).rejects.toThrow("An unexpected error occurred");
+  expect(runs).toBe(1);
+});
+
+test("a filter that forgets to return next", async () => {
+  const client = await (await serve(TestHub, { filters: [(_call, next) => void next()] })).connect();
+  expect(await client.invoke("fail")).toBeNull();
+});
+
+test("an async userId is refused, rather than making everybody one user", async () => {
+  const app = await serve(TestHub, { userId: async (user) => user.sub });
+  await expect(app.connect({ token: "bob" })).rejects.toThrow("401");
+  expect(app.logger.loud()[0].reason).toContain("userId option cannot be async");
+});
+
+test.each(["encode", "createReader"])("a protocol whose %s throws closes only its own connections", async (member) => {
+  const broken = { ...jsonProtocol, name: "broken", [member]: () => JSON.parse("secret") };
+  const app = await serve(TestHub, { protocols: [jsonProtocol, broken], keepAliveMs: 20 });
+  const [bystander, peer] = [await app.connect(), await openSocket(app.url)];
+  peer.send({ protocol: "broken", version: 1 });
+  await peer.closed;
+  expect(peer.frames.items.join()).not.toContain("secret");
+  expect(app.logger.loud()[0].message).toBe("A connection failed.");
+  expect(await bystander.invoke("add", 1, 2)).toBe(3);
+});
+
+test("middleware that answers a POST while its body is still arriving", async () => {
+  const hubs = createHubs();
+  hubs.map("/hub", TestHub);
+  const bodyEnded = latch();
+  const timingOut = (req, res) => {
+    hubs.handler(req, res);
+    if (req.headers["x-slow"]) setImmediate(() => res.writeHead(503).end(), req.on("end", bodyEnded.open));
+  };
+  const peer = await (await openPolling(`${await listen(hubs.attach(createServer(timingOut)))}/hub`)).shakeHands();
+  const post = request(peer.address, { method: "POST", headers: { "X-Slow": "1" } });
+  post.write(" ");
+  expect((await once(post, "response"))[0].statusCode).toBe(503);
+  post.end(" ");
+  await bodyEnded;
+  expect((await peer.post(" ")).status).toBe(200);
+});

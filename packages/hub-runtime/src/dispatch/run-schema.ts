@@ -1,0 +1,39 @@
+import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
+
+type Run = (value: unknown) => SchemaResult | Promise<SchemaResult>;
+
+interface ZodSchema extends Schema {
+  readonly _zod?: { readonly def: object };
+  safeParseAsync?(value: unknown): Promise<{ data?: unknown; error?: { issues: SchemaIssue[] } }>;
+}
+
+const runs = new WeakMap<Schema, Run>();
+
+/**
+ * How to run a schema. zod's standard entry tries a synchronous pass first and abandons any promise that it meets,
+ * so an async refinement would run twice, and end the process if it rejected. Such schemas take zod's async entry.
+ */
+export function runnerOf(schema: ZodSchema): Run {
+  let run = runs.get(schema);
+  if (run) return run;
+  if (schema.safeParseAsync && (!schema._zod || hasCallbacks(schema, new Set()))) {
+    run = async (value) => {
+      const { data, error } = (await schema.safeParseAsync?.(value)) ?? {};
+      return error ? { issues: error.issues } : { value: data };
+    };
+  } else {
+    const standard = schema["~standard"];
+    run = (value) => standard.validate(value);
+  }
+  runs.set(schema, run);
+  return run;
+}
+
+/** Whether a zod 4 schema holds any of the application's own functions, which may return promises. */
+function hasCallbacks(node: unknown, seen: Set<unknown>): boolean {
+  if (typeof node !== "object" || node === null || seen.has(node)) return false;
+  seen.add(node);
+  const def = (node as ZodSchema)._zod?.def as { type?: string; check?: string; transform?: unknown } | undefined;
+  if (def && (def.transform || [def.type, def.check].includes("custom") || def.type === "lazy")) return true;
+  return Object.values(def ?? node).some((child) => hasCallbacks(child, seen));
+}

@@ -1,9 +1,11 @@
+import { isAscii } from "node:buffer";
 import { ProtocolError, tooLarge } from "./protocol.ts";
 
 export const RECORD_SEPARATOR = "\x1e";
 
 const NOTHING = Buffer.alloc(0);
 const MAX_PREFIX_BYTES = 5;
+const MAX_ASCII_BYTES = 64 * 1024;
 
 /** Unread input. A chunk is copied only when it continues a partial message, and then in amortised linear time. */
 class Input {
@@ -54,20 +56,33 @@ class Input {
 export class RecordSplitter extends Input {
   /** How much of the unread input is known to hold no separator. */
   private searched = 0;
+  /**
+   * The whole input as text, while it is one small ASCII chunk, so that offsets in both agree.
+   * That is the usual case, and it spares each message two calls into C++.
+   */
+  private ascii: string | undefined;
+
+  override push(chunk: Uint8Array): void {
+    const isAlone = this.bufferedBytes === 0;
+    super.push(chunk);
+    this.ascii =
+      isAlone && chunk.length <= MAX_ASCII_BYTES && isAscii(chunk) ? this.bytes.toString("latin1") : undefined;
+  }
 
   nextRecord(): string | undefined {
-    const { start, end } = this;
+    const { start, end, ascii } = this;
     if (start === end) return undefined;
-    const unsearched = end === this.bytes.length ? this.bytes : this.bytes.subarray(0, end);
-    const separator = unsearched.indexOf(0x1e, start + this.searched);
+    const from = start + this.searched;
+    const separator = ascii ? ascii.indexOf(RECORD_SEPARATOR, from) : this.bytes.subarray(0, end).indexOf(0x1e, from);
     if ((separator < 0 ? end : separator) - start >= this.maxMessageBytes) throw tooLarge(this.maxMessageBytes);
     if (separator < 0) {
       this.searched = end - start;
       return undefined;
     }
-    const record = this.bytes.toString(undefined, start, separator);
+    const record = ascii ? ascii.slice(start, separator) : this.bytes.toString("utf8", start, separator);
     this.searched = 0;
     this.consumeTo(separator + 1);
+    if (this.start === end) this.ascii = undefined;
     return record;
   }
 }

@@ -9,41 +9,49 @@ export const jsonProtocol: HubProtocol = {
   name: "json",
   version: 2,
   transferFormat: "Text",
-  encode: (message) => `{"type":${message.type}${fieldsAfterType(message)}}${RECORD_SEPARATOR}`,
+  encode: (message) => toJson(message) + RECORD_SEPARATOR,
   createReader: (limits) => new JsonReader(limits),
 };
+
+const NEEDS_NO_ESCAPES = /^[\w-]*$/;
+
+/** Ids and method names seldom need escapes, and calling JSON.stringify costs more than finding that out. */
+function quoted(text: string): string {
+  return NEEDS_NO_ESCAPES.test(text) ? `"${text}"` : JSON.stringify(text);
+}
 
 /** An absent field is left out, never null: several clients throw on null. */
 function optional(name: string, value: unknown): string {
   return value === undefined ? "" : `,"${name}":${stringifyJson(value)}`;
 }
 
-function fieldsAfterType(message: HubMessage): string {
+function toJson(message: HubMessage): string {
   switch (message.type) {
     case MessageType.Invocation:
-    case MessageType.StreamInvocation:
-      return (
-        optional("invocationId", message.invocationId) +
-        optional("target", message.target) +
-        optional("arguments", message.arguments) +
-        optional("streamIds", message.streamIds)
-      );
+    case MessageType.StreamInvocation: {
+      const { type, invocationId, target, streamIds } = message;
+      const id = invocationId === undefined ? "" : `"invocationId":${quoted(invocationId)},`;
+      const args = stringifyJson(message.arguments);
+      return `{"type":${type},${id}"target":${quoted(target)},"arguments":${args}${optional("streamIds", streamIds)}}`;
+    }
     case MessageType.StreamItem:
-      return optional("invocationId", message.invocationId) + optional("item", message.item ?? null);
-    case MessageType.Completion:
-      return (
-        optional("invocationId", message.invocationId) +
-        (message.error === undefined ? optional("result", message.result) : optional("error", message.error))
-      );
+      return `{"type":2,"invocationId":${quoted(message.invocationId)},"item":${stringifyJson(message.item)}}`;
+    case MessageType.Completion: {
+      const { invocationId, result, error } = message;
+      if (result === undefined || error !== undefined) {
+        return `{"type":3,"invocationId":${quoted(invocationId)}${optional("error", error)}}`;
+      }
+      return `{"type":3,"invocationId":${quoted(invocationId)},"result":${stringifyJson(result)}}`;
+    }
     case MessageType.CancelInvocation:
-      return optional("invocationId", message.invocationId);
+      return `{"type":5,"invocationId":${quoted(message.invocationId)}}`;
     case MessageType.Ping:
-      return "";
+      return '{"type":6}';
     case MessageType.Close:
-      return optional("error", message.error) + optional("allowReconnect", message.allowReconnect || undefined);
+      return `{"type":7${optional("error", message.error)}${optional("allowReconnect", message.allowReconnect || undefined)}}`;
     case MessageType.Ack:
     case MessageType.Sequence:
-      return optional("sequenceId", message.sequenceId);
+      return `{"type":${message.type},"sequenceId":${message.sequenceId}}`;
   }
 }
 

@@ -63,14 +63,19 @@ export class Batch {
 
   /** All of a text batch. */
   text(): string {
-    return this.previous ? this.payloads().join("") : (this.payload as string);
+    let text = this.payload as string;
+    for (let batch = this.previous; batch; batch = batch.previous) text = batch.payload + text;
+    return text;
   }
 
   /** The batch's bytes, behind `headroom` bytes that the caller fills. */
   toBuffer(headroom = 0): Buffer {
     const buffer = Buffer.allocUnsafe(headroom + this.size);
-    if (this.isText) buffer.write(this.text(), headroom);
-    else {
+    if (this.isText) {
+      const text = this.text();
+      // As many bytes as characters means ASCII, which can be copied rather than encoded.
+      buffer.write(text, headroom, text.length === this.size ? "latin1" : "utf8");
+    } else {
       for (let batch: Batch | undefined = this; batch; batch = batch.previous) {
         buffer.set(batch.payload as Uint8Array, headroom + (batch.previous?.size ?? 0));
       }

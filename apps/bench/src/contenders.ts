@@ -1,0 +1,81 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { DIALECTS } from "./load/dialects.ts";
+
+export const NAMES = ["Hubwire", "Socket.IO", "ASP.NET Core", "Floor"] as const;
+export type Name = (typeof NAMES)[number];
+
+const inApp = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const onNode = (script: string): string[] => [process.execPath, "--expose-gc", inApp(`dist/servers/${script}.js`)];
+
+const COMMANDS: Record<Name, string[]> = {
+  Hubwire: onNode("hubwire"),
+  "Socket.IO": onNode("socket-io"),
+  // On one core, .NET waits ten times as long before it optimises hot code.
+  "ASP.NET Core": ["env", "DOTNET_TC_DelaySingleProcMultiplier=1", "dotnet", inApp("dotnet/bin/out/Bench.dll")],
+  Floor: onNode("floor"),
+};
+
+export function isInstalled(program: string): boolean {
+  return spawnSync(program, ["--version"]).status === 0;
+}
+
+export function buildAspNet(): void {
+  const flags = ["--configuration=Release", "--output=bin/out", "--verbosity=quiet", "--disable-build-servers"];
+  execFileSync("dotnet", ["build", ...flags], { cwd: inApp("dotnet"), stdio: ["ignore", "ignore", "inherit"] });
+}
+
+export function dialectsOf(name: Name): typeof DIALECTS.signalR {
+  return name === "Socket.IO" ? DIALECTS.socketIo : DIALECTS.signalR;
+}
+
+/** A process on the servers' core, and what Linux knows of it. */
+export class Pinned {
+  port = 0;
+  private readonly child;
+  private readonly kill = (): void => void this.child.kill("SIGKILL");
+
+  constructor(command: string[], env: Record<string, string> = {}) {
+    this.child = spawn("taskset", ["-c", "0", ...command], {
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+    process.on("exit", this.kill);
+  }
+
+  static async server(name: Name, env?: Record<string, string>): Promise<Pinned> {
+    const server = new Pinned(COMMANDS[name], env);
+    server.port = Number(await server.printed(/^\d+/));
+    return server;
+  }
+
+  /** User plus system time of all threads, in microseconds. */
+  get cpuMicros(): number {
+    const tasks = `/proc/${this.child.pid}/task`;
+    const nanos = readdirSync(tasks).map((task) =>
+      Number.parseInt(readFileSync(`${tasks}/${task}/schedstat`, "utf8"), 10),
+    );
+    return nanos.reduce((total, value) => total + value, 0) / 1000;
+  }
+
+  async memory(): Promise<{ heap: number; resident: number }> {
+    const heap = Number(await (await fetch(`http://127.0.0.1:${this.port}/heap`)).text());
+    const status = readFileSync(`/proc/${this.child.pid}/status`, "utf8");
+    return { heap, resident: 1024 * Number(/VmRSS:\s*(\d+)/.exec(status)?.[1]) };
+  }
+
+  async printed(pattern: RegExp): Promise<string> {
+    for (;;) {
+      const match = pattern.exec(String(await once(this.child.stdout, "data")));
+      if (match) return match[0];
+    }
+  }
+
+  async stop(): Promise<void> {
+    process.off("exit", this.kill);
+    this.kill();
+    await once(this.child, "exit");
+  }
+}

@@ -1,0 +1,132 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { setTimeout as delay } from "node:timers/promises";
+import { dialectsOf, type Name, Pinned } from "./contenders.ts";
+import { Client, openMany } from "./load/client.ts";
+import type { Scenario } from "./scenarios.ts";
+
+export interface Plan {
+  readonly runs: number;
+  readonly runMs: number;
+  readonly available: readonly Name[];
+}
+
+/** One figure for each run. */
+export type Samples<Figure extends string> = Partial<Record<Name, Record<Figure, number>[]>>;
+export type Speed = Samples<"cpuMicros" | "perSecond" | "p50Ms" | "p99Ms" | "redisMicros">;
+export type Footprint = Samples<"heap" | "resident" | "dropMicros" | "idlePercent" | "pingingPercent">;
+
+/** .NET's compiler works in tiers, on the same single core, so it needs longer to settle. */
+const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 6000 : 1500);
+const KEEP_ALIVE_MS = 15_000;
+
+export function percentile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)] ?? Number.NaN;
+}
+
+async function startRedis(): Promise<Pinned> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  const redis = new Pinned(["redis-server", "--port", `${port}`, "--bind", "127.0.0.1", "--save", ""]);
+  await redis.printed(/Ready to accept/);
+  return Object.assign(redis, { port });
+}
+
+/** All contenders are set up first and then take turns, so that a change in the machine's mood hits them alike. */
+export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Speed> {
+  const { protocol = "json", crossesRedis } = scenario;
+  const entrants = [];
+  for (const name of scenario.contenders.filter((contender) => plan.available.includes(contender))) {
+    const redis = crossesRedis ? await startRedis() : undefined;
+    const env = { PROTOCOL: protocol, REDIS_PORT: `${redis?.port ?? ""}` };
+    const nodes = await Promise.all((redis ? [1, 2] : [1]).map(() => Pinned.server(name, env)));
+    entrants.push({ name, redis, nodes });
+  }
+  const results: Speed = {};
+  const ports = (nodes: Pinned[]): number[] => nodes.map(({ port }) => port);
+  for (let run = 0; run < plan.runs; run++) {
+    for (const { name, redis, nodes } of entrants) {
+      const workload = await scenario.workload(dialectsOf(name)[protocol], ports(nodes));
+      await workload.run(run === 0 ? warmUpMs(name) : plan.runMs / 4);
+      const cpu = (): number => nodes.reduce((total, node) => total + node.cpuMicros, 0);
+      const [cpuBefore, redisBefore, startedAt] = [cpu(), redis?.cpuMicros ?? 0, performance.now()];
+      const { messages, latenciesMs } = await workload.run(plan.runMs);
+      const sample = {
+        cpuMicros: (cpu() - cpuBefore) / messages,
+        perSecond: (1000 * messages) / (performance.now() - startedAt),
+        redisMicros: ((redis?.cpuMicros ?? 0) - redisBefore) / messages,
+        p50Ms: percentile(latenciesMs, 0.5),
+        p99Ms: percentile(latenciesMs, 0.99),
+      };
+      results[name] = [...(results[name] ?? []), sample];
+      workload.close();
+      await Promise.all(nodes.map(untilQuiet));
+    }
+  }
+  await Promise.all(entrants.flatMap(({ nodes, redis }) => [...nodes, redis].map((process) => process?.stop())));
+  return results;
+}
+
+/** Waits until a server has finished with the connections that were dropped. */
+async function untilQuiet(server: Pinned): Promise<void> {
+  for (let before = 0, tries = 0; server.cpuMicros - before > 5000 && tries < 200; tries++) {
+    before = server.cpuMicros;
+    await delay(50);
+  }
+}
+
+/** What idle connections cost: memory, CPU for one keep-alive period if `watchIdle`, and dropping them all at once. */
+export async function measureFootprint(
+  count: number,
+  names: readonly Name[],
+  plan: Plan,
+  watchIdle: boolean,
+): Promise<Footprint> {
+  const results: Footprint = {};
+  for (let run = 0; run < plan.runs; run++) {
+    for (const name of names.filter((contender) => plan.available.includes(contender))) {
+      const server = await Pinned.server(name);
+      const open = (): Promise<Client> => new Client(dialectsOf(name).json).open(server.port);
+      for (const client of await openMany(1000, open)) client.close();
+      await untilQuiet(server);
+      const before = await server.memory();
+      const clients = await openMany(count, open);
+      const after = await server.memory();
+      const isWatched = watchIdle && name === "Hubwire";
+      const pingingPercent = isWatched ? await idleShare(server, clients, true) : Number.NaN;
+      const idlePercent = isWatched ? await idleShare(server, clients, false) : Number.NaN;
+      await untilQuiet(server);
+      const cpuBefore = server.cpuMicros;
+      for (const client of clients) client.close();
+      await untilQuiet(server);
+      const perConnection = (value: number): number => value / count;
+      const sample = {
+        heap: perConnection(after.heap - before.heap),
+        resident: perConnection(after.resident - before.resident),
+        dropMicros: perConnection(server.cpuMicros - cpuBefore),
+        idlePercent,
+        pingingPercent,
+      };
+      results[name] = [...(results[name] ?? []), sample];
+      await server.stop();
+    }
+  }
+  return results;
+}
+
+/** The server pings each client once in the period. Official clients ping once too. */
+async function idleShare(server: Pinned, clients: Client[], clientsPing: boolean): Promise<number> {
+  const ping = clients[0]?.prepare('{"type":6}\x1e') as Buffer;
+  for (const client of clients) client.write(ping);
+  await untilQuiet(server);
+  const [cpuBefore, startedAt] = [server.cpuMicros, performance.now()];
+  const steps = 150;
+  for (let step = 0; step < steps; step++) {
+    const due = clients.slice((step * clients.length) / steps, ((step + 1) * clients.length) / steps);
+    if (clientsPing) for (const client of due) client.write(ping);
+    await delay(startedAt + ((step + 1) * KEEP_ALIVE_MS) / steps - performance.now());
+  }
+  return (server.cpuMicros - cpuBefore) / (10 * (performance.now() - startedAt));
+}

@@ -1,0 +1,80 @@
+import { NAMES, type Name } from "./contenders.ts";
+import { calls, connecting, fanOut, streaming, type Workload } from "./workloads.ts";
+
+export interface Scenario {
+  readonly title: string;
+  readonly workload: Workload;
+  /** Those that have the feature. */
+  readonly contenders: readonly Name[];
+  readonly protocol?: "messagepack";
+  readonly crossesRedis?: boolean;
+}
+
+const PEERS: Name[] = ["Hubwire", "Socket.IO", "ASP.NET Core"];
+const SIGNALR: Name[] = ["Hubwire", "ASP.NET Core"];
+const WITH_FLOOR: Name[] = ["Hubwire", "Floor"];
+
+export const MAIN: Scenario[] = [
+  { title: "Broadcast to 1,000, one at a time", workload: fanOut({ clients: 1000 }), contenders: NAMES },
+  { title: "Broadcast to 1,000, 20 in one turn", workload: fanOut({ clients: 1000, burst: 20 }), contenders: NAMES },
+  { title: "Calls, 100 connections, 1 in flight", workload: calls(100, 1), contenders: NAMES },
+  { title: "Calls, 100 connections, 16 in flight", workload: calls(100, 16), contenders: NAMES },
+];
+
+export const FURTHER: Scenario[] = [
+  {
+    title: "MessagePack broadcast to 1,000",
+    workload: fanOut({ clients: 1000 }),
+    contenders: PEERS,
+    protocol: "messagepack",
+  },
+  { title: "MessagePack calls, 16 in flight", workload: calls(100, 16), contenders: PEERS, protocol: "messagepack" },
+  { title: "Streaming 100,000 items", workload: streaming(100_000), contenders: SIGNALR },
+  { title: "16 KB broadcast to 100", workload: fanOut({ clients: 100, textBytes: 16_000 }), contenders: NAMES },
+  { title: "16 KB calls, 1 in flight", workload: calls(100, 1, 16_000), contenders: NAMES },
+  { title: "1,000 groups of 10", workload: fanOut({ clients: 10_000, groups: 1000 }), contenders: NAMES },
+  { title: "New connections", workload: connecting, contenders: NAMES },
+  {
+    title: "SSE broadcast to 500",
+    workload: fanOut({ clients: 500, transport: "ServerSentEvents" }),
+    contenders: SIGNALR,
+  },
+  {
+    title: "Long-polling broadcast to 500",
+    workload: fanOut({ clients: 500, transport: "LongPolling" }),
+    contenders: PEERS,
+  },
+  {
+    title: "Sends across two nodes",
+    workload: fanOut({ clients: 100, groups: 100 }),
+    contenders: PEERS,
+    crossesRedis: true,
+  },
+];
+
+export interface Growth {
+  readonly title: string;
+  readonly small: Scenario;
+  readonly large: Scenario;
+  /** How many times more a large message holds, where the cost is compared per byte. */
+  readonly scale: number;
+}
+
+function growth(title: string, small: Workload, large: Workload, scale = 1): Growth {
+  const scenario = (size: string, workload: Workload): Scenario => ({
+    title: `${title}: ${size}`,
+    workload,
+    contenders: WITH_FLOOR,
+  });
+  return { title, small: scenario("small", small), large: scenario("large", large), scale };
+}
+
+export const GROWTH: Growth[] = [
+  growth("Broadcast, from 1,000 to 10,000 connections", fanOut({ clients: 1000 }), fanOut({ clients: 10_000 })),
+  growth(
+    "Group sends, from 1,000 to 100,000 groups",
+    fanOut({ clients: 1000, groups: 1000 }),
+    fanOut({ clients: 1000, groups: 100_000 }),
+  ),
+  growth("Calls per byte, from 100 KB to 1 MB", calls(4, 1, 100_000), calls(4, 1, 1_000_000), 10),
+];

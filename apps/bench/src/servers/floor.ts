@@ -1,0 +1,45 @@
+// The least that Node can do: ws reads, and hand-framed bytes go straight to the sockets. No checks, limits or features.
+import { createServer } from "node:http";
+import type { Duplex } from "node:stream";
+import { WebSocketServer } from "ws";
+import { frame } from "../load/frames.ts";
+import { announce, reportHeap } from "./serve.ts";
+
+const RS = "\x1e";
+const members = new Map<string, Set<Duplex>>();
+const webSockets = new WebSocketServer({ noServer: true, clientTracking: false });
+
+function fire(first: number, groups: number, burst: number, note: unknown): void {
+  for (let group = first; group < first + groups; group++) {
+    let text = "";
+    for (let n = 0; n < burst; n++) text += JSON.stringify({ type: 1, target: "note", arguments: [note] }) + RS;
+    const bytes = frame(text, false);
+    for (const socket of members.get(`g${group}`) ?? []) socket.write(bytes);
+  }
+}
+
+function join(socket: Duplex, groups: string[]): void {
+  for (const group of groups) members.set(group, (members.get(group) ?? new Set()).add(socket));
+  socket.on("close", () => {
+    for (const group of groups) members.get(group)?.delete(socket);
+  });
+}
+
+function answer(socket: Duplex, record: string): string {
+  const { protocol, invocationId, target, arguments: args } = JSON.parse(record);
+  if (protocol) return `{}${RS}`;
+  if (target === "fire") fire(args[0], args[1], args[2], args[3]);
+  if (target === "join") join(socket, args[0]);
+  return invocationId ? JSON.stringify({ type: 3, invocationId, result: target === "echo" ? args[0] : null }) + RS : "";
+}
+
+const server = createServer(reportHeap).on("upgrade", (req, socket, head) => {
+  webSockets.handleUpgrade(req, socket, head, (webSocket) => {
+    webSocket.on("message", (data) => {
+      let text = "";
+      for (const record of data.toString().split(RS)) if (record) text += answer(socket, record);
+      if (text) socket.write(frame(text, false));
+    });
+  });
+});
+announce(server);

@@ -1,0 +1,40 @@
+import { createServer } from "node:http";
+import { Hub, HubServer, method } from "hubwire";
+import { redisBackplane } from "hubwire/redis";
+import { z } from "zod";
+import { announce, reportHeap } from "./serve.ts";
+
+const Note = z.object({ id: z.int(), user: z.string(), text: z.string() });
+type Note = z.infer<typeof Note>;
+
+class BenchHub extends Hub<{ note(note: Note): void }> {
+  static methods = {
+    echo: method(Note),
+    join: method(z.array(z.string())),
+    fire: method(z.int(), z.int(), z.int(), Note),
+    items: method(z.int(), Note),
+  };
+
+  echo(note: Note): Note {
+    return note;
+  }
+
+  async join(groups: string[]): Promise<void> {
+    await Promise.all(groups.map((group) => this.groups.add(this.context.connectionId, group)));
+  }
+
+  fire(first: number, groups: number, burst: number, note: Note): void {
+    for (let group = first; group < first + groups; group++) {
+      for (let n = 0; n < burst; n++) this.clients.group(`g${group}`).send("note", note);
+    }
+  }
+
+  async *items(count: number, note: Note): AsyncGenerator<Note> {
+    for (let n = 0; n < count; n++) yield note;
+  }
+}
+
+const { REDIS_PORT } = process.env;
+const hubs = new HubServer(REDIS_PORT ? { backplane: redisBackplane({ url: `redis://127.0.0.1:${REDIS_PORT}` }) } : {});
+hubs.map("/hub", BenchHub);
+announce(hubs.attach(createServer((req, res) => hubs.handler(req, res, () => reportHeap(req, res)))));

@@ -1,0 +1,156 @@
+// Closed loops: the next message goes out when the last has arrived, so a server is never fed more than it handles.
+import { Client, openMany, type TransportName } from "./load/client.ts";
+import type { Dialect } from "./load/dialects.ts";
+
+/** With its envelope, a note with this much text is about 130 bytes. */
+const DEFAULT_TEXT_BYTES = 52;
+const STALL_MS = 20_000;
+
+export interface Tally {
+  messages: number;
+  latenciesMs: number[];
+}
+
+export interface Prepared {
+  /** Works for about this long. Rejects if a delivery is missing. */
+  run(ms: number): Promise<Tally>;
+  close(): void;
+}
+
+/** `ports` has a second node's port when the scenario crosses Redis. */
+export type Workload = (dialect: Dialect, ports: number[]) => Promise<Prepared>;
+
+const noteOf = (textBytes = DEFAULT_TEXT_BYTES): object => ({ id: 12345, user: "ann", text: "x".repeat(textBytes) });
+
+/** Runs `start` until it calls `finish`, and fails if fewer notes came than it said that it expects. */
+function counted(
+  ms: number,
+  start: (tally: Tally & { expected: number }, isOver: () => boolean, finish: () => void) => void,
+): Promise<Tally> {
+  const tally = { messages: 0, expected: 0, latenciesMs: [] };
+  const end = performance.now() + ms;
+  return new Promise((resolve, reject) => {
+    const finish = (): void => {
+      clearTimeout(stall);
+      if (tally.messages === tally.expected) resolve(tally);
+      else reject(new Error(`${tally.messages} of ${tally.expected} deliveries arrived.`));
+    };
+    const stall = setTimeout(finish, ms + STALL_MS);
+    start(tally, () => performance.now() >= end, finish);
+  });
+}
+
+function closing(clients: Client[]): () => void {
+  return () => {
+    for (const client of clients) client.close();
+  };
+}
+
+/** One trigger at a time, each causing `perRound` deliveries. */
+function rounds(driver: Client, receivers: Client[], perRound: number, trigger: () => Buffer): Prepared["run"] {
+  return (ms) =>
+    counted(ms, (tally, isOver, finish) => {
+      let startedAt = 0;
+      const next = (): void => {
+        tally.expected += perRound;
+        startedAt = performance.now();
+        driver.write(trigger());
+      };
+      const onNotes = (count: number): void => {
+        tally.messages += count;
+        tally.latenciesMs.push(performance.now() - startedAt);
+        if (tally.messages >= tally.expected) (isOver() ? finish : next)();
+      };
+      for (const client of receivers) client.onNotes = onNotes;
+      next();
+    });
+}
+
+interface FanOut {
+  clients: number;
+  /** Default: one group of all. With more groups than clients, each client is in several, alone. */
+  groups?: number;
+  burst?: number;
+  textBytes?: number;
+  transport?: TransportName;
+}
+
+export function fanOut({ clients: count, groups = 1, burst = 1, textBytes, transport }: FanOut): Workload {
+  return async (dialect, ports) => {
+    const clients = await openMany(count, async (index) => {
+      const client = await new Client(dialect).open(ports.at(-1) as number, transport);
+      const names = Array.from(
+        { length: Math.max(1, groups / count) },
+        (_, lap) => `g${(index + lap * count) % groups}`,
+      );
+      await client.exchange(dialect.call("join", [names], "invoke"));
+      return client;
+    });
+    const driver = await new Client(dialect).open(ports[0] as number);
+    const groupsPerRound = Math.min(groups, count);
+    const triggers = Array.from({ length: groups / groupsPerRound }, (_, lap) =>
+      driver.prepare(dialect.call("fire", [lap * groupsPerRound, groupsPerRound, burst, noteOf(textBytes)], "send")),
+    );
+    let round = 0;
+    const run = rounds(driver, clients, count * burst, () => triggers[round++ % triggers.length] as Buffer);
+    return { run, close: closing([driver, ...clients]) };
+  };
+}
+
+export function calls(count: number, inFlight: number, textBytes?: number): Workload {
+  return async (dialect, [port]) => {
+    const clients = await openMany(count, () => new Client(dialect).open(port as number));
+    const call = dialect.call("echo", [noteOf(textBytes)], "invoke");
+    const batch = clients[0]?.prepare(...dialect.batch(call, inFlight)) as Buffer;
+    const run: Prepared["run"] = (ms) =>
+      counted(ms, (tally, isOver, finish) => {
+        for (const client of clients) {
+          let [sentAt, pending] = [0, 0];
+          const next = (): void => {
+            [sentAt, pending] = [performance.now(), inFlight];
+            tally.expected += inFlight;
+            client.write(batch);
+          };
+          client.onNotes = (answers) => {
+            tally.messages += answers;
+            tally.latenciesMs.push(performance.now() - sentAt);
+            pending -= answers;
+            if (pending === 0 && !isOver()) next();
+            else if (tally.messages >= tally.expected) finish();
+          };
+          next();
+        }
+      });
+    return { run, close: closing(clients) };
+  };
+}
+
+export function streaming(items: number): Workload {
+  return async (dialect, [port]) => {
+    const client = await new Client(dialect).open(port as number);
+    const call = dialect.call("items", [items, noteOf()], "stream");
+    let id = 0;
+    // The last stream's Completion may still be on its way, so each has an id of its own.
+    const trigger = (): Buffer => client.prepare((call as string).replace('"1"', `"${++id}"`));
+    return { run: rounds(client, [client], items, trigger), close: closing([client]) };
+  };
+}
+
+/** Opens a WebSocket, shakes hands and drops it, twenty at a time. */
+export const connecting: Workload = async (dialect, [port]) => ({
+  run: (ms) =>
+    counted(ms, async (tally, isOver, finish) => {
+      const lane = async (): Promise<void> => {
+        while (!isOver()) {
+          const startedAt = performance.now();
+          tally.expected++;
+          (await new Client(dialect).open(port as number)).close();
+          tally.messages++;
+          tally.latenciesMs.push(performance.now() - startedAt);
+        }
+      };
+      await Promise.all(Array.from({ length: 20 }, lane));
+      finish();
+    }),
+  close() {},
+});

@@ -1,0 +1,6 @@
+export default {
+  entry: ["src/main.ts", "src/servers/{hubwire,socket-io,floor}.ts"],
+  platform: "node",
+  fixedExtension: false,
+  dts: false,
+};

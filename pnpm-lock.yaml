@@ -148,6 +148,9 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
+      eventsource-parser:
+        specifier: ^4.1.3
+        version: 4.1.3
       express:
         specifier: 'catalog:'
         version: 5.3.0
@@ -221,6 +224,21 @@ importers:
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)
+
+  packages/event-streams:
+    dependencies:
+      '@hubwire/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
+      '@hubwire/hub-runtime':
+        specifier: workspace:*
+        version: link:../hub-runtime
+      '@hubwire/transports':
+        specifier: workspace:*
+        version: link:../transports
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/hub-protocol:
     dependencies:
@@ -1243,6 +1261,10 @@ packages:
   event-target-shim@5.0.1:
     resolution: {integrity: sha512-i/2XbnSz/uxRCU6+NdVJgKWDTM427+MqYbkQzD321DuCQJUqOuJKIA0IM2+W2xtYHdKOmZ4dR6fExsd4SXL+WQ==}
     engines: {node: '>=6'}
+
+  eventsource-parser@4.1.3:
+    resolution: {integrity: sha512-jZVIVilXZfAx6H20ZKKEj5dabbpD9ETmMj3uHsjMmgBzBHB6tsHrmdWB4mAiy3amtN6MOoVkfXRQu4wf1n88Rw==}
+    engines: {node: '>=22.12'}
 
   eventsource@1.1.2:
     resolution: {integrity: sha512-xAH3zWhgO2/3KIniEKYPr8plNSzlGINOUqYj0m0u7AB81iRw8b/3E73W6AuU+6klLbaSFmZnaETQ2lXPfAydrA==}
@@ -3078,6 +3100,8 @@ snapshots:
   etag@1.8.1: {}
 
   event-target-shim@5.0.1: {}
+
+  eventsource-parser@4.1.3: {}
 
   eventsource@1.1.2: {}
 

@@ -5,7 +5,15 @@ export type { HubContext } from "./hub/context.ts";
 export { Hub } from "./hub/hub.ts";
 export { HubError } from "./hub/hub-error.ts";
 export { type HubCall, type HubFilter, type Method, method, stream } from "./hub/method.ts";
+export type { RawConnection, RawHandle, RawHandlers } from "./raw/raw-connection.ts";
 export { HubServer, type HubStats, hostOf } from "./server/hub-server.ts";
 export type { HubHandle } from "./server/mapped-hub.ts";
-export { checkOptions, type HubOptions, type HubServerOptions, hasMethods } from "./server/options.ts";
+export {
+  checkOptions,
+  type HubOptions,
+  type HubServerOptions,
+  hasMethods,
+  OPTION_RULES,
+  type RawOptions,
+} from "./server/options.ts";
 export type { Telemetry } from "./server/telemetry.ts";

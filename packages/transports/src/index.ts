@@ -2,6 +2,7 @@ export { Batch, Packet } from "./batch.ts";
 export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
 export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";
 export { ConnectionTable, randomId, type Surroundings } from "./connection-table.ts";
+export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";
 export { forEachItem } from "./for-each-item.ts";
 export { Endpoint } from "./http/endpoint.ts";
 export { type AdmittedRequest, type Exchange, type HostRequest, type Response, reply } from "./http/exchange.ts";

@@ -71,8 +71,11 @@ export async function serve(hubClass = TestHub, options = {}) {
   return serveOn(process.env.TOPOLOGY === "cluster" ? createNodes(3, all) : [createHubs(all)], hubClass, logger);
 }
 
+/** In place of a hub class, `hubClass` may be a function that maps something at /hub and returns its handle. */
 export async function serveOn(nodes, hubClass = TestHub, logger = nodes[0].logger) {
-  const [hub] = nodes.map((node) => node.map("/hub", hubClass, { name: "TestHub" }));
+  const [hub] = nodes.map((node) =>
+    hubClass.prototype ? node.map("/hub", hubClass, { name: "TestHub" }) : hubClass(node),
+  );
   let requests = 0;
   const server = createServer((req, res) => nodes[requests++ % nodes.length].handler(req, res));
   for (const node of nodes) node.attach(server);

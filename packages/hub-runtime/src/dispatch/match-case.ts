@@ -29,11 +29,19 @@ function shapeOf(schema: Schema): Shape | undefined {
   return shapes.get(schema);
 }
 
-/** Respells the keys that match one of the schema's properties but for case. A dictionary's keys stay as they are. */
+/** Where keys are capitalised, respells those that match one of the schema's properties but for case. A dictionary's keys stay as they are. */
 export function matchCase(schema: Schema, value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
+  if (!hasCapitalisedKey(value)) return value;
   const root = shapeOf(schema);
   return root ? respell(value, [root], root) : value;
+}
+
+/** Spares all other clients the slower walk. */
+function hasCapitalisedKey(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(hasCapitalisedKey);
+  if (!isRecord(value)) return false;
+  for (const key in value) if (/^\p{Lu}/u.test(key) || hasCapitalisedKey(value[key])) return true;
+  return false;
 }
 
 /** For a schema that cannot describe itself, all that is left is to try again with every key in camelCase. */

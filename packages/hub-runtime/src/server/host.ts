@@ -1,10 +1,19 @@
-import { type Relay, Router, type Surroundings } from "@hubwire/transports";
+import { type Endpoint, type Relay, Router, type Surroundings } from "@hubwire/transports";
 import { Cluster } from "../cluster/cluster.ts";
+import type { Delivery } from "../targets/delivery.ts";
 import type { HubServerOptions } from "./options.ts";
 import { DEFAULTS, type HubSettings } from "./settings.ts";
 import type { Telemetry } from "./telemetry.ts";
 
 const BACKPLANE_QUEUE_BYTES = 16 * 1024 * 1024;
+
+/** A hub or a raw endpoint. */
+export interface Mapped {
+  readonly name: string;
+  readonly settings: HubSettings;
+  readonly endpoint: Endpoint;
+  readonly delivery: Delivery;
+}
 
 /** What the hubs and endpoints of one server share. */
 export class Host implements Surroundings {
@@ -22,6 +31,11 @@ export class Host implements Surroundings {
     this.cluster = backplane && new Cluster(backplane, this.settings.logger, maxBackplaneQueueBytes);
     this.cluster?.onGap(this.settings.onBackplaneGap);
     this.relay = this.cluster?.relay;
+  }
+
+  add(path: string, mapped: Mapped): void {
+    this.router.add(path, mapped.endpoint);
+    this.cluster?.join(mapped.name, mapped.settings, mapped.delivery);
   }
 
   /** Notes a connection's last hook, for shutdown to wait for. */

@@ -1,18 +1,23 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import { within } from "@hubwire/transports";
+import { normalizePath, within } from "@hubwire/transports";
 import { Hub } from "../hub/hub.ts";
 import type { Implementation } from "../hub/method.ts";
 import type { AnyHubClass } from "../hub/method-table.ts";
+import type { RawHandle, RawHandlers } from "../raw/raw-connection.ts";
+import { RawEndpoint } from "../raw/raw-endpoint.ts";
 import { Host } from "./host.ts";
 import { type HubHandle, MappedHub } from "./mapped-hub.ts";
 import {
   ATTACH_RULES,
   CLOSE_RULES,
   checkOptions,
+  HANDLER_RULES,
   HUB_RULES,
   type HubOptions,
   type HubServerOptions,
+  RAW_RULES,
+  type RawOptions,
   SERVER_RULES,
 } from "./options.ts";
 
@@ -81,10 +86,19 @@ export class HubServer {
     if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');
     if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
     const hub = new MappedHub(name, hubClass, { ...this.#host.settings, ...overrides }, this.#host, create);
-    this.#host.router.add(path, hub.endpoint);
-    this.#host.cluster?.join(name, hub.settings, hub.delivery);
+    this.#host.add(path, hub);
     this.#hubs.set(name.toLowerCase(), hub);
     return hub.handle as HubHandle<unknown>;
+  }
+
+  /** Serves a raw endpoint: negotiate and the transports, with no hub protocol on top. */
+  mapConnection(path: string, handlers: RawHandlers, options: RawOptions = {}): RawHandle {
+    checkOptions(handlers, HANDLER_RULES);
+    const { authorize, ...overrides } = checkOptions(options, RAW_RULES);
+    const name = `raw${normalizePath(String(path))}`;
+    const raw = new RawEndpoint(name, handlers, { ...this.#host.settings, ...overrides }, authorize, this.#host);
+    this.#host.add(path, raw);
+    return raw.handle;
   }
 
   /**

@@ -1,4 +1,4 @@
-import { HTTP_TRANSPORTS } from "@hubwire/transports";
+import { type ConnectionSettings, HTTP_TRANSPORTS, type Policy } from "@hubwire/transports";
 import * as z from "zod";
 import type { Backplane } from "../cluster/backplane.ts";
 import { type HubSettings, MAX_TIMER_MS } from "./settings.ts";
@@ -17,6 +17,12 @@ export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
   create?: () => Instance;
   /** The hub's name on the backplane and to classic clients. Default: the class's name. */
   name?: string;
+}
+
+/** Options for one raw endpoint. They override the server's. */
+export interface RawOptions extends Partial<Omit<ConnectionSettings, "statefulReconnect">> {
+  /** Who may connect, as a hub's `static authorize`. Default: anybody. */
+  authorize?: Policy;
 }
 
 export function hasMethods(...names: string[]): z.ZodType {
@@ -38,6 +44,12 @@ const protocol = z.object({
   createReader: callback,
 });
 
+const logger = hasMethods("debug", "info", "warn", "error");
+const backplane = hasMethods("watch", "publish", "subscribe", "unsubscribe", "close");
+
+/** For the options that the package's other import paths share with the server. */
+export const OPTION_RULES: Record<"positive" | "logger" | "backplane", z.ZodType> = { positive, logger, backplane };
+
 const settingRules: Record<keyof HubSettings, z.ZodType> = {
   transports: z.array(z.enum(HTTP_TRANSPORTS)).min(1),
   protocols: z.array(protocol).min(1),
@@ -48,7 +60,7 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   negotiate: callback,
   filters: z.array(callback),
   onBackplaneGap: callback,
-  logger: hasMethods("debug", "info", "warn", "error"),
+  logger,
   pascalCaseForDotNet: z.boolean(),
   detailedErrors: z.boolean(),
   statefulReconnect: z.boolean(),
@@ -75,13 +87,18 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   maxCallsPerSecond: positive,
 };
 
-export const BACKPLANE_RULE: z.ZodType = hasMethods("watch", "publish", "subscribe", "unsubscribe", "close");
 export const SERVER_RULES: Record<string, z.ZodType> = {
   ...settingRules,
-  backplane: BACKPLANE_RULE,
+  backplane,
   maxBackplaneQueueBytes: positive,
 };
 export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
+export const RAW_RULES: Record<string, z.ZodType> = { ...settingRules, authorize: z.union([z.boolean(), callback]) };
+export const HANDLER_RULES: Record<string, z.ZodType> = {
+  onConnected: callback,
+  onData: callback,
+  onDisconnected: callback,
+};
 export const CLOSE_RULES: Record<string, z.ZodType> = { drainMs: z.number().min(0).max(MAX_TIMER_MS) };
 export const ATTACH_RULES: Record<string, z.ZodType> = { prefix: z.string().regex(/^(\/|$)/, 'must start with "/"') };
 

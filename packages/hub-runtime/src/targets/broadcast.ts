@@ -2,7 +2,10 @@ import type { HubProtocol, InvocationMessage } from "@hubwire/hub-protocol";
 import { Packet } from "@hubwire/transports";
 
 /** The writing half of a protocol, which is all that a recipient needs. */
-export type Encoder = Pick<HubProtocol, "name" | "encode">;
+export interface Encoder extends Pick<HubProtocol, "name" | "encode"> {
+  /** For messages that have no framing of their own, and so cannot share a frame. */
+  readonly framesEachMessage?: boolean;
+}
 
 /** One call to clients, encoded at most once for each protocol. */
 export class Broadcast {
@@ -22,7 +25,7 @@ export class Broadcast {
     for (const entry of this.encoded) if (entry.encoder === encoder) return entry.packet;
     let packet: Packet | undefined;
     try {
-      packet = new Packet(this.encode(encoder));
+      packet = new Packet(this.encode(encoder), encoder.framesEachMessage);
       this.size = packet.size;
     } catch (error) {
       this.failure ??= error;

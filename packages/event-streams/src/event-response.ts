@@ -1,0 +1,76 @@
+import { EVENT_STREAM_HEADERS } from "@hubwire/transports";
+import * as z from "zod";
+import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
+import { checkStream, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
+
+/** How a source's items become a web `Response`. */
+export interface EventResponseOptions extends StreamOptions {
+  /** Gives the source its `lastEventId`, and stops it when the request aborts. Default: none. */
+  request?: Request;
+}
+
+const RULES = { ...STREAM_RULES, request: z.custom((value) => "headers" in Object(value), "expected a Request") };
+
+/**
+ * A source's items as server-sent events, for frameworks whose handlers return a web `Response`.
+ * The status is fixed before the source starts, so any failure reaches the client as an `error` event.
+ */
+export function eventResponse(source: ItemSource, options: EventResponseOptions = {}): Response {
+  checkStream(source, options, RULES);
+  const { request } = options;
+  const leaving = new AbortController();
+  const { signal } = leaving;
+  let isStarted = false;
+  let isCancelled = false;
+  let onPull = (): void => {};
+  signal.addEventListener("abort", () => onPull());
+
+  async function start(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    const write = (text: string): Promise<void> | undefined => {
+      if (signal.aborted) return undefined;
+      const earlier = onPull;
+      const pulled = new Promise<void>((resolve) => {
+        onPull = () => {
+          onPull = () => {};
+          earlier();
+          resolve();
+        };
+      });
+      controller.enqueue(Buffer.from(text));
+      return pulled;
+    };
+    const leave = (): void => leaving.abort();
+    request?.signal.addEventListener("abort", leave);
+    if (request?.signal.aborted) leave();
+    write(HEARTBEAT);
+    try {
+      await pump(
+        source,
+        { signal, lastEventId: lastEventIdFrom(request?.headers.get("last-event-id")) },
+        { write },
+        options,
+      );
+    } catch (error) {
+      if (!signal.aborted) write(failureEvent(error, options));
+    }
+    request?.signal.removeEventListener("abort", leave);
+    if (!isCancelled) controller.close();
+  }
+
+  // Nothing runs until somebody reads, so a response that is never sent leaves nothing behind.
+  const body = new ReadableStream<Uint8Array>(
+    {
+      pull(controller) {
+        if (isStarted) return onPull();
+        isStarted = true;
+        start(controller);
+      },
+      cancel() {
+        isCancelled = true;
+        leaving.abort();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  return new Response(body, { headers: EVENT_STREAM_HEADERS });
+}

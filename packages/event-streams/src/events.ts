@@ -1,0 +1,31 @@
+import { stringifyJson } from "@hubwire/hub-protocol";
+import { checkEventFields, type EventFields, formatEvent } from "@hubwire/transports";
+
+export const HEARTBEAT = ":\n\n";
+export const DEFAULT_HEARTBEAT_MS = 15_000;
+
+/** An item with fields of its own. Made by `sseEvent`. */
+export class SseEvent {
+  constructor(
+    readonly data: unknown,
+    readonly fields: EventFields,
+  ) {}
+}
+
+/** Gives one item of a source its own event type, id or retry time. Throws on a line break in the type or id. */
+export function sseEvent(data: unknown, fields: EventFields = {}): SseEvent {
+  checkEventFields(fields);
+  return new SseEvent(data, fields);
+}
+
+/** Strings go as they are, and other values as JSON. */
+export function formatItem(item: unknown, event: string | undefined, id?: string): string {
+  const { data, fields } = item instanceof SseEvent ? item : { data: item, fields: {} as EventFields };
+  const text = typeof data === "string" ? data : stringifyJson(data);
+  return formatEvent(text, { event: fields.event ?? event, id: id ?? fields.id, retryMs: fields.retryMs });
+}
+
+/** Browsers send the id as UTF-8, and servers hand headers over as Latin-1. */
+export function lastEventIdFrom(header: string | string[] | null | undefined): string | undefined {
+  return header ? Buffer.from(String(header), "latin1").toString() : undefined;
+}

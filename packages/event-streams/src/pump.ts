@@ -1,0 +1,82 @@
+import { checkOptions, HubError, OPTION_RULES } from "@hubwire/hub-runtime";
+import { checkEventFields, consoleLogger, forEachItem, type Logger, yieldIfBusy } from "@hubwire/transports";
+import * as z from "zod";
+import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT } from "./events.ts";
+
+/** What a source is told of its client. */
+export interface SourceContext {
+  /** Aborts when the client leaves. */
+  readonly signal: AbortSignal;
+  /** The id of the last event that a reconnecting client got. */
+  readonly lastEventId: string | undefined;
+}
+
+/** The items of a stream: an async iterable, or a function that gives one. */
+export type ItemSource =
+  AsyncIterable<unknown> | ((context: SourceContext) => AsyncIterable<unknown> | Promise<AsyncIterable<unknown>>);
+
+/** How a source's items are sent. */
+export interface StreamOptions {
+  /** The type of items that name none. Default: `message`. */
+  event?: string;
+  /** A comment is sent after this long without an event, lest a proxy close the stream. Default: 15 000. */
+  heartbeatMs?: number;
+  /** Hears of a source that fails after the stream has begun. Default: the console. */
+  logger?: Logger;
+}
+
+export const STREAM_RULES: Record<string, z.ZodType> = {
+  event: z.string(),
+  heartbeatMs: OPTION_RULES.positive,
+  logger: OPTION_RULES.logger,
+};
+
+export function checkStream(source: unknown, options: StreamOptions, rules: Record<string, z.ZodType>): void {
+  if (typeof source !== "function" && !(Symbol.asyncIterator in Object(source))) {
+    throw new TypeError("The source must be an async iterable, or a function that returns one.");
+  }
+  checkEventFields({ event: checkOptions(options, rules).event });
+}
+
+/** Where the text of a stream goes. */
+export interface Sink {
+  /** Returns a promise while the client is behind. */
+  write(text: string): Promise<void> | undefined;
+}
+
+/** Sends a source's items as fast as the client reads them, with heartbeats between. Rejects if the source does. */
+export async function pump(
+  source: ItemSource,
+  context: SourceContext,
+  sink: Sink,
+  options: StreamOptions,
+): Promise<void> {
+  const { event, heartbeatMs = DEFAULT_HEARTBEAT_MS } = options;
+  let behind: Promise<void> | undefined;
+  const write = (text: string): Promise<void> | undefined => {
+    behind = sink.write(text)?.then(() => {
+      behind = undefined;
+    });
+    return behind;
+  };
+  const heartbeat = setInterval(() => behind || write(HEARTBEAT), heartbeatMs).unref();
+  // A source that ignores its signal may never return, and must not leave a timer behind.
+  const stopHeartbeat = (): void => clearInterval(heartbeat);
+  context.signal.addEventListener("abort", stopHeartbeat);
+  try {
+    const items = typeof source === "function" ? await source(context) : source;
+    await forEachItem(items, context.signal, (item) => {
+      const text = formatItem(item, event);
+      heartbeat.refresh();
+      return write(text) ?? yieldIfBusy(text.length);
+    });
+  } finally {
+    stopHeartbeat();
+  }
+}
+
+/** Logs a failure, and gives the event that keeps the client from taking it for a clean end. */
+export function failureEvent(err: unknown, { logger = consoleLogger }: StreamOptions): string {
+  if (!(err instanceof HubError)) logger.error({ err }, "An event stream's source failed.");
+  return formatItem({ error: err instanceof HubError ? err.message : "The stream failed on the server." }, "error");
+}

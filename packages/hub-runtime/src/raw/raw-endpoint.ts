@@ -1,0 +1,73 @@
+import { type HubMessage, type InvocationMessage, messagePackProtocol } from "@hubwire/hub-protocol";
+import { Endpoint, type Policy } from "@hubwire/transports";
+import type { Host } from "../server/host.ts";
+import type { HubSettings } from "../server/settings.ts";
+import { type Audience, EVERYONE, one } from "../targets/audience.ts";
+import type { Encoder } from "../targets/broadcast.ts";
+import { Delivery } from "../targets/delivery.ts";
+import type { RawHandle, RawHandlers } from "./raw-connection.ts";
+import { type RawHost, RawSession } from "./raw-session.ts";
+
+/** Raw data travels as the one argument of a call, so that delivery, pacing and the backplane are the hubs' own. */
+export function rawDataOf(message: HubMessage): string | Uint8Array {
+  return (message as InvocationMessage).arguments[0] as string | Uint8Array;
+}
+
+export function rawTextOf(message: HubMessage): string {
+  const data = rawDataOf(message);
+  if (typeof data !== "string") throw new TypeError("A recipient's transport carries text only. Send a string.");
+  return data;
+}
+
+const ANY_DATA: Encoder = { name: "raw", encode: rawDataOf, framesEachMessage: true };
+const TEXT_ONLY: Encoder = { name: "raw text", encode: rawTextOf, framesEachMessage: true };
+
+/** The transports without the hub protocol. */
+export class RawEndpoint implements RawHost {
+  readonly settings: HubSettings;
+  readonly delivery: Delivery;
+  readonly endpoint: Endpoint;
+  readonly handle: RawHandle = {
+    send: (connectionId, data) => this.send(one("connection", connectionId), data),
+    broadcast: (data) => this.send(EVERYONE, data),
+  };
+
+  constructor(
+    readonly name: string,
+    readonly handlers: RawHandlers,
+    settings: HubSettings,
+    readonly policy: Policy | undefined,
+    private readonly host: Host,
+  ) {
+    // Between nodes, MessagePack keeps text and bytes apart.
+    this.settings = {
+      ...settings,
+      protocols: [messagePackProtocol],
+      pascalCaseForDotNet: false,
+      statefulReconnect: false,
+    };
+    this.delivery = new Delivery(name, this.settings);
+    this.endpoint = new Endpoint(
+      {
+        scope: name,
+        settings: this.settings,
+        policy,
+        listen: (connection) =>
+          new RawSession(this, connection, connection.transportName === "ServerSentEvents" ? TEXT_ONLY : ANY_DATA),
+      },
+      host,
+    );
+  }
+
+  track(ending: Promise<void>): void {
+    this.host.track(ending);
+  }
+
+  private send(audience: Audience, data: unknown): Promise<void> {
+    // Bytes are copied, since the caller may reuse its buffer before the turn's write.
+    if (typeof data === "string" || data instanceof Uint8Array) {
+      return this.delivery.send(audience, "data", [typeof data === "string" ? data : Buffer.from(data)]);
+    }
+    return this.delivery.guard("send", Promise.reject(new TypeError("A raw endpoint sends strings and Uint8Arrays.")));
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  type CloseReason,
+  type Connection,
+  type ConnectionListener,
+  closeReason,
+  type Packet,
+  within,
+} from "@hubwire/transports";
+import type { Encoder } from "../targets/broadcast.ts";
+import type { Delivery } from "../targets/delivery.ts";
+import type { Member } from "../targets/registry.ts";
+import { type RawConnection, RawConnectionView, type RawHandle, type RawHandlers } from "./raw-connection.ts";
+
+export interface RawHost {
+  readonly handlers: RawHandlers;
+  readonly handle: RawHandle;
+  readonly delivery: Delivery;
+  track(ending: Promise<void>): void;
+}
+
+/** One raw connection's life: its callbacks run one after another, and reading pauses while one does. */
+export class RawSession implements ConnectionListener, Member {
+  groups: undefined;
+  hasEnded = false;
+  private readonly view: RawConnection;
+  private work: Promise<void> = Promise.resolve();
+  private pendingSteps = 0;
+  private hasFailed = false;
+  private hasConnected = false;
+
+  constructor(
+    private readonly host: RawHost,
+    readonly connection: Connection,
+    readonly encoder: Encoder,
+  ) {
+    this.view = new RawConnectionView(connection, host.handle);
+    host.delivery.registry.add(this);
+    const reachable = host.delivery.listenFor(this);
+    this.enqueue(async () => {
+      await reachable;
+      await host.handlers.onConnected?.(this.view);
+      this.hasConnected = true;
+    });
+  }
+
+  send(packet: Packet): boolean {
+    return this.connection.send(packet);
+  }
+
+  async ask(): Promise<never> {
+    throw new Error("A raw connection gives no results.");
+  }
+
+  onData(bytes: Uint8Array): void {
+    this.enqueue(() =>
+      this.host.handlers.onData?.(this.view, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
+    );
+  }
+
+  onIdle(): void {
+    this.connection.currentTransport?.probe?.();
+  }
+
+  finishWork(): Promise<void> {
+    return this.work;
+  }
+
+  onClose(reason: CloseReason): undefined {
+    this.hasEnded = true;
+    this.host.track(this.leave(reason));
+  }
+
+  private enqueue(step: () => unknown): void {
+    // One step may wait without a pause, which spares the socket a stop and a start for each chunk.
+    if (++this.pendingSteps > 1) this.connection.setReading(false);
+    this.work = this.work.then(async () => {
+      try {
+        if (!this.hasFailed) await step();
+      } catch (error) {
+        this.hasFailed = true;
+        this.report(error);
+        this.connection.close(closeReason("refused", { error: error instanceof Error ? error : undefined }));
+      }
+      if (--this.pendingSteps === 0) this.connection.setReading(true);
+    });
+  }
+
+  private async leave({ error }: CloseReason): Promise<void> {
+    const { disconnectTimeoutMs } = this.connection.settings;
+    await within(disconnectTimeoutMs, this.work);
+    this.host.delivery.forget(this);
+    const farewell = async (): Promise<unknown> =>
+      this.hasConnected && this.host.handlers.onDisconnected?.(this.view, error);
+    await within(
+      disconnectTimeoutMs,
+      farewell().catch((thrown: unknown) => this.report(thrown)),
+    );
+  }
+
+  private report(err: unknown): void {
+    this.connection.settings.logger.error(
+      { err, connectionId: this.connection.id },
+      "A raw endpoint's callback failed.",
+    );
+  }
+}

@@ -169,6 +169,12 @@ importers:
       jose:
         specifier: 'catalog:'
         version: 6.3.1
+      jquery:
+        specifier: ^3.8.0
+        version: 3.8.0
+      node-signalr:
+        specifier: ^3.1.0
+        version: 3.1.0
       passport:
         specifier: ^0.7.0
         version: 0.7.0
@@ -184,6 +190,9 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      signalr:
+        specifier: 2.4.3
+        version: 2.4.3
       signalr6:
         specifier: npm:@microsoft/signalr@^6.0.25
         version: '@microsoft/signalr@6.0.25'
@@ -224,6 +233,18 @@ importers:
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)
+
+  packages/classic:
+    dependencies:
+      '@hubwire/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
+      '@hubwire/hub-runtime':
+        specifier: workspace:*
+        version: link:../hub-runtime
+      '@hubwire/transports':
+        specifier: workspace:*
+        version: link:../transports
 
   packages/event-streams:
     dependencies:
@@ -856,6 +877,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@tiny-libs/typed-event-emitter@1.0.0':
+    resolution: {integrity: sha512-6Sicix/7j8o5SufkzCvUbcA0Y4IfyJZqqhqYc//c4bDpkw5XY1xwYIoY8m+6oW4b+CFjBs593aFBbKlnBiXZRQ==}
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -1415,6 +1439,9 @@ packages:
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
 
+  jquery@3.8.0:
+    resolution: {integrity: sha512-AOYt0viqPysMUTq45O8gF9DuOnBT3Il/8WtM/TT8z/2QeGsZ70ImwSJtNFxznn2R71v8yIgaEunOGo82OY/f0g==}
+
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
@@ -1600,6 +1627,9 @@ packages:
     peerDependenciesMeta:
       encoding:
         optional: true
+
+  node-signalr@3.1.0:
+    resolution: {integrity: sha512-XbhVyHY/t556DR4eteansHuP/CLK/LVGLTpBRE5YVbsmGEQLZcFb0PfEQSs+BAO00+miE91fmFz1UN7igJxrgQ==}
 
   notepack.io@2.2.0:
     resolution: {integrity: sha512-9b5w3t5VSH6ZPosoYnyDONnUTF8o0UkBw7JLA6eBlYJWyGT1Q3vQa8Hmuj1/X6RYvHjjygBDgw6fJhe0JEojfw==}
@@ -1858,6 +1888,9 @@ packages:
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
+
+  signalr@2.4.3:
+    resolution: {integrity: sha512-RbBKFVCZvDgyyxZDeu6Yck9T+diZO07GB0bDiKondUhBY1H8JRQSOq8R0pLkf47ddllQAssYlp7ckQAeom24mw==}
 
   skin-tone@2.0.0:
     resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
@@ -2712,6 +2745,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@tiny-libs/typed-event-emitter@1.0.0': {}
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -3312,6 +3347,8 @@ snapshots:
 
   jose@6.3.1: {}
 
+  jquery@3.8.0: {}
+
   jsesc@3.1.0: {}
 
   lightningcss-android-arm64@1.33.0:
@@ -3441,6 +3478,14 @@ snapshots:
   node-fetch@2.7.0:
     dependencies:
       whatwg-url: 5.0.0
+
+  node-signalr@3.1.0:
+    dependencies:
+      '@tiny-libs/typed-event-emitter': 1.0.0
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
 
   notepack.io@2.2.0: {}
 
@@ -3758,6 +3803,10 @@ snapshots:
       side-channel-weakmap: 1.0.2
 
   siginfo@2.0.0: {}
+
+  signalr@2.4.3:
+    dependencies:
+      jquery: 3.8.0
 
   skin-tone@2.0.0:
     dependencies:

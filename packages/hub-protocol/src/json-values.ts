@@ -8,6 +8,8 @@ const MARKED_INTEGER = new RegExp(`"${MARKER}(-?\\d+)"`, "g");
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const LONG_INTEGER = /^-?\d{16,20}$/;
 
+const RECORD_HINT = "Each message is one object followed by the byte 0x1E.";
+
 let markedIntegers = 0;
 
 const format: WireFormat = {
@@ -31,14 +33,14 @@ export function stringifyJson(value: unknown): string {
  * Parses a peer's JSON. Integers beyond 2^53 become bigints, and `__proto__` keys are dropped.
  * `wrapping` is the number of levels that the message itself puts around its values.
  */
-export function parseJson(text: string, maxDepth: number, wrapping: number): unknown {
+export function parseJson(text: string, maxDepth: number, wrapping: number, hint: string = RECORD_HINT): unknown {
   const json = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
   let value: unknown;
   try {
     value = JSON.parse(json);
   } catch {
     // The parser's own message quotes the input, which may hold credentials.
-    throw new ProtocolError("The message is not valid JSON. Each message is one object followed by the byte 0x1E.");
+    throw new ProtocolError(`The message is not valid JSON. ${hint}`);
   }
   return inspect(value, maxDepth + wrapping, maxDepth) ? parseWithBigints(json) : value;
 }

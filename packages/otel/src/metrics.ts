@@ -1,6 +1,6 @@
 import type { Telemetry } from "@hubwire/hub-runtime";
 import type { CloseReason, Connection, TransportName } from "@hubwire/transports";
-import type { MeterProvider } from "@opentelemetry/api";
+import type { Attributes, MeterProvider } from "@opentelemetry/api";
 
 const DURATION_BUCKETS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300];
 
@@ -29,17 +29,19 @@ export function connectionMetrics(provider: MeterProvider): Omit<Telemetry, "tra
   const bytesSent = own.createCounter("hubwire.bytes.sent", { unit: "By" });
   const bytesReceived = own.createCounter("hubwire.bytes.received", { unit: "By" });
   const slowCloses = own.createCounter("hubwire.slow_client.closes", { unit: "{connection}" });
-  const openedAt = new WeakMap<Connection, number>();
+  // A classic connection may change its transport, but is counted under the first.
+  const openings = new WeakMap<Connection, { start: number; tags: Attributes }>();
 
   return {
     opened(connection) {
-      openedAt.set(connection, performance.now());
-      active.add(1, { "signalr.transport": TRANSPORT_TAGS[connection.transportName] });
+      const tags = { "signalr.transport": TRANSPORT_TAGS[connection.transportName] };
+      openings.set(connection, { start: performance.now(), tags });
+      active.add(1, tags);
     },
     closed(connection, reason) {
-      const start = openedAt.get(connection);
-      if (start === undefined) return;
-      const tags = { "signalr.transport": TRANSPORT_TAGS[connection.transportName] };
+      const opening = openings.get(connection);
+      if (!opening) return;
+      const { start, tags } = opening;
       active.add(-1, tags);
       duration.record((performance.now() - start) / 1000, { ...tags, "signalr.connection.status": statusOf(reason) });
       if (reason.code === "slowClient") slowCloses.add(1, tags);

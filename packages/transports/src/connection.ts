@@ -53,8 +53,8 @@ export class Connection extends Sender implements TransportOwner {
   /** Set by `open`. */
   facts!: RequestFacts;
   transportName!: TransportName;
-  /** Whether losing the transport starts a wait for a new one, rather than ending the connection. */
-  isResumable = false;
+  /** When the transport's end starts a wait for a new one. "always" includes a close that the client meant. */
+  resumes: "never" | "afterLoss" | "always" = "never";
   isReading = true;
   listener: ConnectionListener | undefined;
   private postQueue: Posts | undefined;
@@ -104,6 +104,8 @@ export class Connection extends Sender implements TransportOwner {
   resume(transport: Transport): void {
     const old = this.transport;
     this.transport = transport;
+    this.transportName = transport.name;
+    this.expectsHeartbeats &&= transport.name === "WebSockets";
     old?.abort();
     this.silentMs = this.detachedMs = this.stalledMs = 0;
     transport.setReading?.(this.isReading);
@@ -189,7 +191,8 @@ export class Connection extends Sender implements TransportOwner {
     this.transport = undefined;
     if (this.state === "closing") this.remove();
     else if (error) this.closeOverLimit("protocolError", error);
-    else if (clean || !this.isResumable) this.close(closeReason(clean ? "clientLeft" : "transportLost"));
+    else if (this.resumes === "never" || (clean && this.resumes === "afterLoss"))
+      this.close(closeReason(clean ? "clientLeft" : "transportLost"));
   }
 
   /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */

@@ -4,20 +4,35 @@ export type { Connection, ConnectionListener, ConnectionObserver } from "./conne
 export { ConnectionTable, randomId, type Surroundings } from "./connection-table.ts";
 export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";
 export { forEachItem } from "./for-each-item.ts";
+export { Directory, type RequestServer } from "./http/directory.ts";
 export { Endpoint } from "./http/endpoint.ts";
-export { type AdmittedRequest, type Exchange, type HostRequest, type Response, reply } from "./http/exchange.ts";
-export { accessToken, type Policy, passes } from "./http/gate.ts";
+export {
+  type AdmittedRequest,
+  type Exchange,
+  factsOf,
+  type HostRequest,
+  localExchange,
+  queryValue,
+  type Response,
+  reply,
+  splitUrl,
+} from "./http/exchange.ts";
+export { accessToken, identifyRequest, type Policy, passes, refuse } from "./http/gate.ts";
 export type { Handover, Relay, RelayedExchange } from "./http/relay.ts";
 export { normalizePath, type Route, Router } from "./http/router.ts";
-export { ANONYMOUS, defaultUserId, type Identity, identify } from "./identity.ts";
+export { ANONYMOUS, defaultUserId, type Identity, identify, isSameUser, newerOf } from "./identity.ts";
+export { POLL_HEADERS } from "./kinds/long-polling.ts";
+export { EventStreamTransport, type ResponseStyle } from "./kinds/server-sent-events.ts";
+export { WebSocketAcceptor } from "./kinds/web-sockets.ts";
 export { consoleLogger, type Logger } from "./logger.ts";
 export {
   type ConnectionSettings,
   HTTP_TRANSPORTS,
+  type HttpTransportName,
   type NegotiateResult,
   type TransportName,
   type User,
 } from "./settings.ts";
-export { LINGER_MS } from "./transport.ts";
+export { LINGER_MS, type Transport, type TransportOwner } from "./transport.ts";
 export { yieldIfBusy } from "./turn.ts";
 export { within } from "./within.ts";

@@ -1,4 +1,4 @@
-import type { Packet } from "./batch.ts";
+import type { Packet, Payload } from "./batch.ts";
 import { Brake, PATIENCE_MS, type Waiter } from "./brake.ts";
 import { Outbox } from "./outbox.ts";
 import type { ConnectionSettings } from "./settings.ts";
@@ -54,6 +54,15 @@ export abstract class Sender {
     const confirmed = bytes < this.unackedBytes;
     this.unackedBytes = bytes;
     if (confirmed) this.onProgress();
+  }
+
+  get hasUnsent(): boolean {
+    return !this.outbox.isEmpty;
+  }
+
+  /** Empties the outbox, and gives what was in it. */
+  takeUnsent(): Payload[] {
+    return this.outbox.take(Number.POSITIVE_INFINITY).flatMap((batch) => batch.payloads());
   }
 
   /** Replaces all unsent output, when a client resumes. */

@@ -13,3 +13,4 @@ function build(project, variant = "", ...properties) {
 
 build("Server");
 for (const version of CLIENT_VERSIONS) build("Client", version, `-property:SignalRVersion=${version}`);
+build("ClassicClient");

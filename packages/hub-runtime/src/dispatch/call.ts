@@ -5,7 +5,7 @@ import { errorDetail, HubError } from "../hub/hub-error.ts";
 import type { HubCall } from "../hub/method.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import { bindArguments } from "./bind-arguments.ts";
-import type { Caller } from "./caller.ts";
+import type { Caller, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
 import { Scope } from "./scope.ts";
 import { type ItemSink, isStreamSource, streamItems } from "./stream-items.ts";
@@ -59,7 +59,7 @@ export class Call extends Scope implements ItemSink {
     const text = this.isStreaming
       ? `An error occurred on the server while streaming results.${detail}`
       : unexpectedError(this.method.name, detail);
-    this.answer(undefined, text);
+    this.answer(undefined, text, { error });
   }
 
   /** A stream ends at once, while its source may still be cleaning up. A plain call answers when it returns. */
@@ -76,17 +76,18 @@ export class Call extends Scope implements ItemSink {
 
   sendItem(item: unknown): number {
     const invocationId = this.message.invocationId as string;
-    return this.caller.reply({ type: MessageType.StreamItem, invocationId, item }).size;
+    return this.caller.reply({ type: MessageType.StreamItem, invocationId, item });
   }
 
   waitForClient(): Promise<void> | undefined {
     return this.caller.connection.wait("stream");
   }
 
-  private answer(result: unknown, error: string | undefined): void {
+  private answer(result: unknown, error: string | undefined, thrown?: Thrown): void {
     const { invocationId } = this.message;
     if (this.isAnswered) return;
-    if (invocationId !== undefined) this.caller.reply({ type: MessageType.Completion, invocationId, result, error });
+    if (invocationId !== undefined)
+      this.caller.reply({ type: MessageType.Completion, invocationId, result, error }, thrown);
     this.isAnswered = true;
   }
 

@@ -1,5 +1,5 @@
 import type { HubMessage } from "@hubwire/hub-protocol";
-import type { Connection, Packet } from "@hubwire/transports";
+import type { Connection } from "@hubwire/transports";
 import type { Groups } from "../hub/clients.ts";
 import type { MethodTable } from "../hub/method-table.ts";
 import type { HubSettings } from "../server/settings.ts";
@@ -18,6 +18,11 @@ export interface HubDefinition {
   create(): unknown;
 }
 
+/** What a failed method threw, for a wire protocol that words errors its own way. */
+export interface Thrown {
+  readonly error: unknown;
+}
+
 /** The connection that calls come from, as dispatch sees it. */
 export interface Caller {
   readonly hub: HubDefinition;
@@ -26,8 +31,8 @@ export interface Caller {
   readonly items: Map<unknown, unknown>;
   readonly signals: Signals;
   readonly hasEnded: boolean;
-  /** Sends a Completion or stream item. Throws if it cannot be encoded. */
-  reply(message: HubMessage): Packet;
+  /** Sends a Completion or stream item, and returns its size. Throws if it cannot be encoded. */
+  reply(message: HubMessage, thrown?: Thrown): number;
   /** There may be room for input again. */
   readMore(): void;
 }

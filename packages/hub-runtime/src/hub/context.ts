@@ -49,8 +49,8 @@ export class FactsView implements ConnectionFacts {
 
   get query(): URLSearchParams {
     const query = new URLSearchParams(this.#connection.facts.search);
-    // Applications log their queries, and this one is the connection's secret.
-    query.delete("id");
+    // Applications log their queries, and these keys hold the connection's secret.
+    for (const key of [...query.keys()]) if (/^(id|connectionToken)$/i.test(key)) query.delete(key);
     return query;
   }
 

@@ -32,6 +32,7 @@ export class RawSession implements ConnectionListener, Member {
     private readonly host: RawHost,
     readonly connection: Connection,
     readonly encoder: Encoder,
+    readonly send: (packet: Packet) => boolean = (packet) => connection.send(packet),
   ) {
     this.view = new RawConnectionView(connection, host.handle);
     host.delivery.registry.add(this);
@@ -41,10 +42,6 @@ export class RawSession implements ConnectionListener, Member {
       await host.handlers.onConnected?.(this.view);
       this.hasConnected = true;
     });
-  }
-
-  send(packet: Packet): boolean {
-    return this.connection.send(packet);
   }
 
   async ask(): Promise<never> {

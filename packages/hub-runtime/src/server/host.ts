@@ -13,6 +13,7 @@ export interface Mapped {
   readonly settings: HubSettings;
   readonly endpoint: Endpoint;
   readonly delivery: Delivery;
+  readonly handle: object;
 }
 
 /** What the hubs and endpoints of one server share. */
@@ -23,6 +24,7 @@ export class Host implements Surroundings {
   readonly relay: Relay | undefined;
   observer: Telemetry | undefined;
   isClosing = false;
+  private readonly byHandle = new Map<object, Mapped>();
   private readonly endings = new Set<Promise<void>>();
 
   constructor({ backplane, maxBackplaneQueueBytes = BACKPLANE_QUEUE_BYTES, ...options }: HubServerOptions) {
@@ -36,6 +38,11 @@ export class Host implements Surroundings {
   add(path: string, mapped: Mapped): void {
     this.router.add(path, mapped.endpoint);
     this.cluster?.join(mapped.name, mapped.settings, mapped.delivery);
+    this.byHandle.set(mapped.handle, mapped);
+  }
+
+  mappedBy(handle: object): Mapped | undefined {
+    return this.byHandle.get(handle);
   }
 
   /** Notes a connection's last hook, for shutdown to wait for. */

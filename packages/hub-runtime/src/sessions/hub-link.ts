@@ -65,9 +65,8 @@ export class HubLink implements ConnectionListener, Peer {
       connection.flush();
       connection.setReading(true);
       this.input = "ready";
-      if (!this.sequencer) return;
-      connection.isResumable = connection.transportName === "WebSockets";
-      if (!connection.isResumable) return;
+      if (!this.sequencer || connection.transportName !== "WebSockets") return;
+      connection.resumes = "afterLoss";
       // The JavaScript client does not count a message that it reads together with the handshake reply.
       connection.setHeld(true);
       this.heldMs = 0;
@@ -83,10 +82,10 @@ export class HubLink implements ConnectionListener, Peer {
     return hasRoom;
   }
 
-  reply(message: HubMessage): Packet {
+  reply(message: HubMessage): number {
     const packet = this.packet(message);
     this.send(packet);
-    return packet;
+    return packet.size;
   }
 
   onData(bytes: Uint8Array): void {

@@ -1,6 +1,6 @@
 import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
 import { type CloseReason, type Connection, closeReason, isByClient, type Packet, within } from "@hubwire/transports";
-import type { Caller, HubDefinition } from "../dispatch/caller.ts";
+import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
 import { Dispatcher } from "../dispatch/dispatcher.ts";
 import { Scope } from "../dispatch/scope.ts";
 import { Signals } from "../dispatch/signals.ts";
@@ -27,8 +27,7 @@ export interface Peer {
   readonly isPaused: boolean;
   /** Sends a call to the client. Returns false when senders should wait. */
   send(packet: Packet): boolean;
-  /** Sends a Completion or stream item. Throws if it cannot be encoded. */
-  reply(message: HubMessage): Packet;
+  reply: Caller["reply"];
   readMore(): void;
 }
 
@@ -73,19 +72,20 @@ export class Session implements Member, Caller {
     return !this.dispatcher.isFull || (this.results?.size ?? 0) > 0;
   }
 
-  /** Joins the hub. `greet` runs once every node can reach the session, and before anything is sent to it. */
-  start(greet: () => void): void {
-    const join = (): void => {
-      if (this.hasEnded) return;
-      greet();
-      this.state = "joined";
-      this.hub.delivery.registry.add(this);
-      this.connecting = this.connect();
-      this.peer.readMore();
-    };
+  /**
+   * Joins the hub. `greet` runs once every node can reach the session, and before anything is sent to it.
+   * Resolves when `onConnected` has ended, however it did.
+   */
+  async start(greet: () => void): Promise<void> {
     const reachable = this.hub.delivery.listenFor(this);
-    if (reachable) reachable.then(join);
-    else join();
+    if (reachable) await reachable;
+    if (this.hasEnded) return;
+    greet();
+    this.state = "joined";
+    this.hub.delivery.registry.add(this);
+    this.connecting = this.connect();
+    this.peer.readMore();
+    await this.connecting;
   }
 
   receive(message: SequencedMessage, bytes: number): void {
@@ -107,8 +107,8 @@ export class Session implements Member, Caller {
     return this.peer.send(packet);
   }
 
-  reply(message: HubMessage): Packet {
-    return this.peer.reply(message);
+  reply(message: HubMessage, thrown?: Thrown): number {
+    return this.peer.reply(message, thrown);
   }
 
   async ask(invocationId: string, call: Broadcast, { timeoutMs, signal }: InvokeOptions): Promise<unknown> {
@@ -135,11 +135,6 @@ export class Session implements Member, Caller {
   finishWork(): Promise<void> {
     this.dispatcher.isShuttingDown = true;
     return this.until(() => !this.dispatcher.isWorking);
-  }
-
-  /** Resolves when `onConnected` has ended, however it did. */
-  whenConnected(): Promise<void> | undefined {
-    return this.connecting;
   }
 
   end(reason: CloseReason): void {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { closeReason } from "../close-reason.ts";
-import type { Connection, ConnectionListener, Ticket } from "../connection.ts";
+import type { Connection, ConnectionListener } from "../connection.ts";
 import { ConnectionTable, randomId, type Surroundings } from "../connection-table.ts";
 import { type Identity, isSameUser, newerOf } from "../identity.ts";
 import { DuplexTransport } from "../kinds/duplex.ts";
@@ -10,6 +10,7 @@ import { EventStreamTransport } from "../kinds/server-sent-events.ts";
 import { WebSocketAcceptor } from "../kinds/web-sockets.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
 import type { Transport } from "../transport.ts";
+import { Directory, type RequestServer } from "./directory.ts";
 import {
   type AdmittedRequest,
   type Exchange,
@@ -22,10 +23,7 @@ import {
 import { identifyRequest, type Policy, passes, refuse } from "./gate.ts";
 import { negotiate } from "./negotiate.ts";
 import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
-import type { RelayedExchange } from "./relay.ts";
 import type { Route } from "./router.ts";
-
-export const UNREACHABLE = "Another node may hold this connection, but cannot be reached. Try again.";
 
 export interface EndpointOptions {
   readonly scope: string;
@@ -40,18 +38,20 @@ function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportNa
 }
 
 /** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
-export class Endpoint implements Route {
+export class Endpoint implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(["negotiate", "refresh"]);
   readonly table: ConnectionTable;
   private readonly settings: ConnectionSettings;
+  private readonly directory: Directory;
   private readonly webSockets: WebSocketAcceptor;
 
   constructor(
     private readonly options: EndpointOptions,
-    private readonly surroundings: Surroundings,
+    surroundings: Surroundings,
   ) {
     this.settings = options.settings;
     this.table = new ConnectionTable(options.scope, options.settings, surroundings);
+    this.directory = new Directory(this.table, surroundings.relay, this);
     this.webSockets = new WebSocketAcceptor(options.settings);
   }
 
@@ -67,7 +67,7 @@ export class Endpoint implements Route {
     if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(POLL_HEADERS);
 
     const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
-    if (token) return this.findAndServe(token, exchange);
+    if (token) return this.directory.route(token, exchange);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
     if (this.settings.negotiate) return reply(res, 400, "This hub needs negotiation. Turn skipNegotiation off.");
@@ -96,42 +96,17 @@ export class Endpoint implements Route {
     if (refusal) return reply(response, 503, refusal);
     const outcome = negotiate(request, this.settings);
     if ("error" in outcome) return replyJson(response, 200, outcome);
-    await this.hold(outcome.ticket, request.identity);
+    await this.directory.hold(outcome.ticket, request.identity);
     replyJson(response, 200, outcome.answer);
   }
 
-  private async hold(ticket: Ticket & { token: string }, identity: Identity): Promise<Connection> {
-    const connection = this.table.add(ticket, identity);
-    const serve = (exchange: RelayedExchange): void => this.serveRelayed(connection, exchange);
-    await this.surroundings.relay?.hold(ticket.token, this.options.scope, serve);
-    return connection;
+  isLasting(request: AdmittedRequest): boolean {
+    return request.method === "GET" && transportOf(request) !== "LongPolling";
   }
 
-  private async findAndServe(token: string, exchange: Exchange): Promise<void> {
-    const local = this.table.find(token);
-    if (local) return this.serve(local, exchange);
-    const outcome = (await this.surroundings.relay?.forward(token, this.options.scope, exchange)) ?? "absent";
-    if (outcome === "absent") this.replyAbsent(exchange);
-    else if (outcome === "unreachable") reply(exchange.response, 503, UNREACHABLE);
-    else if (outcome !== "answered")
-      this.serve(await this.hold({ ...outcome, token }, exchange.request.identity), exchange);
-  }
-
-  /** A socket or event stream is better served where it is, so it takes an unused connection with it. */
-  private serveRelayed(connection: Connection, exchange: RelayedExchange): void {
-    const { request } = exchange;
-    const isLasting = request.method === "GET" && transportOf(request) !== "LongPolling";
-    if (!isLasting || !connection.isUnused || !isSameUser(connection.identity, request.identity)) {
-      return this.serve(connection, exchange);
-    }
-    const { id, negotiateVersion, stateful } = connection.ticket;
-    connection.remove();
-    exchange.handOver({ id, negotiateVersion, stateful });
-  }
-
-  private serve(connection: Connection, exchange: Exchange): void {
+  serve(connection: Connection, exchange: Exchange): void {
     const { request, response } = exchange;
-    if (connection.state === "gone") return this.replyAbsent(exchange);
+    if (connection.state === "gone") return this.serveAbsent(exchange);
     if (request.action === "refresh") return refresh(connection, exchange);
     if (!isSameUser(connection.identity, request.identity)) {
       return refuse(response, request.identity.user, "The user associated with this connection changed.");
@@ -171,8 +146,8 @@ export class Endpoint implements Route {
     if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");
     connection.identity = newerOf(connection.identity, request.identity);
     if (connection.currentTransport instanceof LongPollingTransport) return connection.currentTransport.poll(response);
-    if (connection.state === "closing") return this.replyAbsent(exchange);
-    if (!connection.isResumable) return reply(response, 409);
+    if (connection.state === "closing") return this.serveAbsent(exchange);
+    if (connection.resumes === "never") return reply(response, 409);
     const transport = this.webSockets.accept(connection, exchange);
     if (transport) connection.resume(transport);
   }
@@ -184,7 +159,7 @@ export class Endpoint implements Route {
     return new LongPollingTransport(connection, this.settings.pollTimeoutMs);
   }
 
-  private replyAbsent({ request, response }: Exchange): void {
+  serveAbsent({ request, response }: Exchange): void {
     if (request.action === "refresh") refuseRefresh(response, "connection_not_found");
     else reply(response, 404, "No Connection with that ID");
   }

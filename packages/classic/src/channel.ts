@@ -1,0 +1,109 @@
+import type {
+  CloseReason,
+  Connection,
+  ConnectionListener,
+  ConnectionSettings,
+  Packet,
+  Response,
+} from "@hubwire/transports";
+import { envelope, initEnvelope, KEEP_ALIVE, stopEnvelope } from "./envelopes.ts";
+import { Replay } from "./replay.ts";
+
+/** Clients give up after two missed keep-alives, and that must come well before the server's own client timeout. */
+export function keepAliveMsOf(settings: ConnectionSettings): number {
+  return Math.min(settings.keepAliveMs, settings.clientTimeoutMs / 3);
+}
+
+/** What runs on a classic connection: hubs, or a raw endpoint. */
+export interface Application {
+  /** Called once the connection has its listener, since a hook may close it at once. */
+  start?(): void;
+  /** One payload from the client. With `response` it came by `/send`, which the application must answer. */
+  receive(text: string, response?: Response): void;
+  /** Resolves when the connect hooks have ended. */
+  whenStarted(): Promise<unknown>;
+  onTick?(elapsedMs: number): void;
+  finishWork(): Promise<void>;
+  onClose(reason: CloseReason): void;
+}
+
+/** The receive channel of a classic connection: envelopes, cursors, replay and keep-alives. */
+export class Channel implements ConnectionListener {
+  readonly application: Application;
+  /** Set by `/start`. Until then the client may try one transport after another, and has kept nothing. */
+  hasStarted = false;
+  private readonly replay: Replay;
+  private farewell: Packet | undefined;
+  private sinceKeepAliveMs = 0;
+  private sinceMarkMs = 0;
+  private mark = 0;
+
+  constructor(
+    readonly connection: Connection,
+    create: (channel: Channel) => Application,
+  ) {
+    connection.resumes = "always";
+    this.replay = new Replay(connection.settings.maxSendBufferBytes);
+    connection.send(initEnvelope(0));
+    this.application = create(this);
+  }
+
+  /** Sends one element of `M`. Returns false when senders should wait. */
+  post(message: string): boolean {
+    if (this.connection.state !== "open") return true;
+    return this.connection.send(envelope(this.replay.add(message), message));
+  }
+
+  /** Refills the outbox for a new request. Returns false if that would leave a gap. */
+  resume(cursor: number | undefined, isConnect: boolean): boolean {
+    // One client connects again without its cursor. It gets what no earlier socket was given.
+    const unsent = this.connection.takeUnsent().flatMap((text) => /^{"C":"(\d+)","M"/.exec(text as string)?.[1] ?? []);
+    const from = cursor ?? (this.hasStarted ? Number(unsent[0] ?? this.replay.latest + 1) - 1 : 0);
+    const missed = this.replay.after(from);
+    if (!missed) return false;
+    if (cursor !== undefined) this.replay.dropThrough(cursor);
+    const packets = missed.map((message, index) => envelope(from + index + 1, message));
+    this.connection.restart([
+      ...(isConnect ? [initEnvelope(from)] : []),
+      ...packets,
+      ...(this.farewell ? [this.farewell] : []),
+    ]);
+    return true;
+  }
+
+  onData(bytes: Uint8Array): void {
+    this.application.receive(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString());
+  }
+
+  /** Results do not refresh a client's keep-alive timer, so keep-alives go by the clock instead. */
+  onIdle(): void {}
+
+  onTick(elapsedMs: number): void {
+    const { connection } = this;
+    const { clientTimeoutMs, disconnectTimeoutMs, sendTimeoutMs } = connection.settings;
+    this.application.onTick?.(elapsedMs);
+    // Only polls confirm messages. Otherwise one is dropped once no client that lacks it could still come back.
+    this.sinceMarkMs += elapsedMs;
+    if (this.sinceMarkMs >= clientTimeoutMs + disconnectTimeoutMs + sendTimeoutMs && !connection.hasUnsent) {
+      this.replay.dropThrough(this.mark);
+      [this.mark, this.sinceMarkMs] = [this.replay.latest, 0];
+    }
+    this.sinceKeepAliveMs += elapsedMs;
+    if (this.sinceKeepAliveMs < keepAliveMsOf(connection.settings) || connection.transportName === "LongPolling")
+      return;
+    this.sinceKeepAliveMs = 0;
+    connection.send(KEEP_ALIVE);
+    if (connection.transportName === "WebSockets") connection.currentTransport?.probe?.();
+  }
+
+  finishWork(): Promise<void> {
+    return this.application.finishWork();
+  }
+
+  onClose(reason: CloseReason): Packet | undefined {
+    this.application.onClose(reason);
+    if (reason.code === "clientLeft") return undefined;
+    this.farewell = stopEnvelope(this.replay.latest, reason.message ?? "The server closed the connection.");
+    return this.farewell;
+  }
+}

@@ -1,0 +1,29 @@
+import { type Exchange, reply } from "@hubwire/transports";
+
+/** Percent-encoding makes up to three bytes of one. */
+const ENCODING_GROWTH = 3;
+
+/**
+ * A request's form, whatever its Content-Type says: the .NET client sends none.
+ * Gives `undefined` once it has answered an oversized one, or the client has left.
+ */
+export function readForm(
+  { request, response, body }: Exchange,
+  maxMessageBytes: number,
+): Promise<URLSearchParams | undefined> {
+  if (request.method !== "POST") return Promise.resolve(new URLSearchParams());
+  return new Promise((resolve) => {
+    const chunks: Buffer[] = [];
+    let bytes = 0;
+    const source = body();
+    source.on("data", (chunk: Buffer) => {
+      bytes += chunk.length;
+      if (bytes <= ENCODING_GROWTH * maxMessageBytes) return void chunks.push(chunk);
+      reply(response, 413, `The form is larger than a message of ${maxMessageBytes} bytes could be (maxMessageBytes).`);
+      resolve(undefined);
+    });
+    source.on("end", () => resolve(new URLSearchParams(Buffer.concat(chunks).toString())));
+    source.on("close", () => resolve(undefined));
+    if (source.destroyed) resolve(undefined);
+  });
+}

@@ -1,0 +1,84 @@
+import {
+  type HubMessage,
+  type InvocationMessage,
+  isRecord,
+  ProtocolError,
+  parseJson,
+  type ReadLimits,
+  tooLarge,
+} from "@hubwire/hub-protocol";
+import { type Encoder, errorDetail, HubError } from "@hubwire/hub-runtime";
+import { safeJson } from "./envelopes.ts";
+
+const CALL_SHAPE = 'A call must look like {"H":"hub","M":"method","A":[1],"I":0}.';
+
+/** A call as the client spelled it. */
+export interface ClassicCall {
+  readonly hub: string;
+  readonly method: string;
+  readonly args: unknown[];
+  readonly id: string;
+}
+
+/** Incoming keys ignore case. */
+function field(record: Record<string, unknown>, name: string): unknown {
+  return Object.entries(record).find(([key]) => key.toLowerCase() === name)?.[1];
+}
+
+/** The caller's state, `S`, is accepted and not used. */
+export function readCall(text: string, { maxMessageBytes, maxDepth }: ReadLimits): ClassicCall {
+  if (Buffer.byteLength(text) > maxMessageBytes) throw tooLarge(maxMessageBytes);
+  const json = parseJson(text, maxDepth, 2, CALL_SHAPE);
+  const [hub, method, args, id] = ["h", "m", "a", "i"].map((name) => (isRecord(json) ? field(json, name) : undefined));
+  if (
+    typeof hub !== "string" ||
+    typeof method !== "string" ||
+    !Array.isArray(args ?? []) ||
+    typeof (id ?? "") === "object"
+  ) {
+    throw new ProtocolError(CALL_SHAPE);
+  }
+  return { hub, method, args: (args ?? []) as unknown[], id: String(id ?? "") };
+}
+
+/** The hubs that `connectionData` lists, or `undefined` if it is malformed. */
+export function readHubNames(connectionData: string): string[] | undefined {
+  try {
+    const names = (JSON.parse(connectionData || "[]") as Record<string, unknown>[]).map((entry) =>
+      field(entry, "name"),
+    );
+    return names.every((name) => typeof name === "string") ? names : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function encoderFor(hub: string): Encoder {
+  return {
+    name: "classic",
+    encode(message: HubMessage) {
+      const { invocationId, target, arguments: args } = message as InvocationMessage;
+      if (invocationId !== undefined) throw new Error("A classic SignalR client cannot return a result. Use send.");
+      return safeJson({ H: hub, M: target, A: args });
+    },
+  };
+}
+
+export function writeResult({ id }: ClassicCall, result: unknown): string {
+  return safeJson({ R: result ?? undefined, I: id });
+}
+
+export function writeProgress({ id }: ClassicCall, item: unknown): string {
+  return safeJson({ I: `P|${id}`, P: { I: id, D: item ?? null } });
+}
+
+/** For a call that was refused before it ran. */
+export function writeRefusal({ id, hub, method }: ClassicCall, why: string): string {
+  return safeJson({ I: id, E: `There was an error invoking Hub method '${hub}.${method}'.${why && ` ${why}`}` });
+}
+
+export function writeThrown(call: ClassicCall, thrown: unknown, detailedErrors: boolean): string {
+  // Clients take an empty error for success.
+  if (thrown instanceof HubError && thrown.message) return safeJson({ I: call.id, H: true, E: thrown.message });
+  return writeRefusal(call, errorDetail(thrown, detailedErrors).trim());
+}

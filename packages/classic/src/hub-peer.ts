@@ -1,0 +1,105 @@
+import { type HubMessage, MessageType } from "@hubwire/hub-protocol";
+import { type Encoder, type MappedHub, type Peer, Session, type Thrown } from "@hubwire/hub-runtime";
+import { type Connection, Packet, type Response, reply } from "@hubwire/transports";
+import type { Channel } from "./channel.ts";
+import { safeJson } from "./envelopes.ts";
+import { type ClassicCall, writeProgress, writeRefusal, writeResult, writeThrown } from "./hub-messages.ts";
+import { replyAs } from "./transports.ts";
+
+/** A hub, with what all of its classic connections share. */
+export interface ClassicHub {
+  readonly mapped: MappedHub;
+  readonly encoder: Encoder;
+}
+
+/** A call and the way back: its `/send` request, or else the WebSocket. */
+export interface Incoming {
+  readonly call: ClassicCall;
+  readonly bytes: number;
+  readonly response: Response | undefined;
+}
+
+export function answer(channel: Channel, { response }: Incoming, text: string): void {
+  if (response) replyAs("json", response, text);
+  else channel.connection.send(new Packet(text, true));
+}
+
+/** One hub's share of a classic connection. It turns calls into hub messages, and answers back. */
+export class HubPeer implements Peer {
+  readonly protocolName = "classic";
+  readonly connection: Connection;
+  readonly encoder: Encoder;
+  readonly session: Session;
+  /** Resolves when `onConnected` has ended. */
+  started: Promise<unknown> | undefined;
+  private isJoined = false;
+  private readonly open = new Map<string, Incoming & { streams: boolean }>();
+  private lastId = 0;
+
+  constructor(
+    private readonly hub: ClassicHub,
+    private readonly channel: Channel,
+    private readonly input: { readonly isPaused: boolean; readMore(): void },
+  ) {
+    this.connection = channel.connection;
+    this.encoder = hub.encoder;
+    this.session = new Session(hub.mapped, this);
+  }
+
+  get isPaused(): boolean {
+    return this.input.isPaused;
+  }
+
+  get hasRoom(): boolean {
+    return this.isJoined && this.session.wantsInput;
+  }
+
+  start(): void {
+    this.started = this.session.start(() => {
+      this.isJoined = true;
+    });
+  }
+
+  readMore(): void {
+    this.input.readMore();
+  }
+
+  dispatch(incoming: Incoming): void {
+    const { call, bytes, response } = incoming;
+    const streams = this.hub.mapped.methods.find(call.method)?.streams === true;
+    const invocationId = String(++this.lastId);
+    this.open.set(invocationId, { ...incoming, streams });
+    // A result on `/send` would overtake the progress, which clients then drop. So it follows on the channel,
+    // and the request gets an answer that names no call.
+    if (streams && response) replyAs("json", response, safeJson({ I: `P|${call.id}` }));
+    const type = streams ? MessageType.StreamInvocation : MessageType.Invocation;
+    this.session.receive({ type, invocationId, target: call.method, arguments: call.args }, bytes);
+  }
+
+  send(packet: Packet): boolean {
+    return this.channel.post(packet.payload as string);
+  }
+
+  reply(message: HubMessage & { invocationId?: string }, thrown?: Thrown): number {
+    const incoming = this.open.get(message.invocationId as string);
+    if (!incoming) return 0;
+    const text = this.write(incoming.call, message, thrown);
+    if (message.type === MessageType.Completion) this.open.delete(message.invocationId);
+    if (message.type === MessageType.StreamItem || (incoming.streams && incoming.response)) this.channel.post(text);
+    else answer(this.channel, incoming, text);
+    return text.length;
+  }
+
+  /** Requests must not wait for answers that will never come. */
+  abandonCalls(): void {
+    for (const { response } of this.open.values()) if (response) reply(response, 410, "The connection has ended.");
+    this.open.clear();
+  }
+
+  private write(call: ClassicCall, message: HubMessage, thrown: Thrown | undefined): string {
+    if (message.type === MessageType.StreamItem) return writeProgress(call, message.item);
+    const { result, error } = message as { result?: unknown; error?: string };
+    if (thrown) return writeThrown(call, thrown.error, this.hub.mapped.settings.detailedErrors);
+    return error === undefined ? writeResult(call, result) : writeRefusal(call, error);
+  }
+}

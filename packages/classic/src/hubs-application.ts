@@ -1,0 +1,103 @@
+import { ProtocolError } from "@hubwire/hub-protocol";
+import { type CloseReason, isByClient, type Response, reply } from "@hubwire/transports";
+import type { Application, Channel } from "./channel.ts";
+import { readCall, writeRefusal } from "./hub-messages.ts";
+import { answer, type ClassicHub, HubPeer, type Incoming } from "./hub-peer.ts";
+
+/** Hubs by their names in lower case. */
+export type HubsByName = ReadonlyMap<string, ClassicHub>;
+
+/** Several hubs on one connection. A hub that the client did not list joins with its first call. */
+export class HubsApplication implements Application {
+  private readonly peers = new Map<string, HubPeer>();
+  private readonly inbox: Incoming[] = [];
+  private inboxBytes = 0;
+  private isReading = false;
+  private hasClosed = false;
+
+  /** `allowed` holds the hubs whose policies admit the user. */
+  constructor(
+    private readonly channel: Channel,
+    private allowed: HubsByName,
+    private readonly limits: ClassicHub["mapped"]["settings"],
+    private readonly listed: readonly string[],
+  ) {}
+
+  start(): void {
+    for (const name of this.listed) this.peerFor(name);
+  }
+
+  get isPaused(): boolean {
+    return this.inbox.length > 0;
+  }
+
+  /** Takes a later request's rights. Returns false if they no longer cover a hub that the connection is in. */
+  reauthorize(allowed: HubsByName): boolean {
+    if ([...this.peers.keys()].some((name) => !allowed.has(name))) return false;
+    this.allowed = allowed;
+    return true;
+  }
+
+  receive(text: string, response?: Response): void {
+    if (response && this.inboxBytes >= this.limits.maxQueuedBytes) {
+      return reply(response, 429, "Too many calls are waiting their turn (maxQueuedBytes).");
+    }
+    try {
+      this.inbox.push({ call: readCall(text, this.limits), bytes: text.length, response });
+    } catch (error) {
+      if (!(error instanceof ProtocolError)) throw error;
+      return response
+        ? reply(response, 400, error.message)
+        : this.channel.connection.closeOverLimit("protocolError", error);
+    }
+    this.inboxBytes += text.length;
+    this.readMore();
+  }
+
+  readMore(): void {
+    if (this.isReading) return;
+    this.isReading = true;
+    for (let incoming = this.inbox[0]; incoming; incoming = this.inbox[0]) {
+      const peer = this.peerFor(incoming.call.hub.toLowerCase());
+      if (peer && !peer.hasRoom) break;
+      this.inbox.shift();
+      this.inboxBytes -= incoming.bytes;
+      if (peer) peer.dispatch(incoming);
+      else answer(this.channel, incoming, writeRefusal(incoming.call, "No such hub is open to this user."));
+    }
+    this.isReading = false;
+    if (!this.hasClosed) this.channel.connection.setReading(!this.isPaused);
+  }
+
+  whenStarted(): Promise<unknown> {
+    return Promise.all([...this.peers.values()].map((peer) => peer.started));
+  }
+
+  onTick(elapsedMs: number): void {
+    for (const { session } of this.peers.values()) session.tick(elapsedMs);
+  }
+
+  async finishWork(): Promise<void> {
+    await Promise.all([...this.peers.values()].map(({ session }) => session.finishWork()));
+  }
+
+  onClose(reason: CloseReason): void {
+    this.hasClosed = true;
+    for (const { response } of this.inbox) if (response) reply(response, 410, "The connection has ended.");
+    if (!isByClient(reason)) this.inbox.length = 0;
+    for (const peer of this.peers.values()) {
+      peer.session.end(reason);
+      // A call that closed its own connection is about to return, and its answer may still go out.
+      setImmediate(() => peer.abandonCalls());
+    }
+  }
+
+  private peerFor(name: string): HubPeer | undefined {
+    const hub = this.allowed.get(name);
+    if (!hub || this.peers.has(name) || this.hasClosed) return this.peers.get(name);
+    const peer = new HubPeer(hub, this.channel, this);
+    this.peers.set(name, peer);
+    peer.start();
+    return peer;
+  }
+}

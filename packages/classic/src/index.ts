@@ -1,0 +1,26 @@
+import { type HubHandle, type HubServer, hostOf, MappedHub, RawEndpoint, type RawHandle } from "@hubwire/hub-runtime";
+import { normalizePath } from "@hubwire/transports";
+import { ClassicRoute } from "./route.ts";
+import { hubsService, rawService } from "./service.ts";
+
+/**
+ * Serves classic ASP.NET SignalR 2.x clients at a path, usually `/signalr`, from hubs that are mapped already.
+ * Given a raw endpoint's handle in place of the list, it serves a PersistentConnection.
+ */
+export function mapClassic(
+  hubs: HubServer,
+  path: string,
+  handles: readonly Pick<HubHandle, "groups">[] | RawHandle,
+): void {
+  const host = hostOf(hubs);
+  const mapped = [handles].flat().map((handle) => host.mappedBy(handle));
+  const [first] = mapped;
+  const isRaw = first instanceof RawEndpoint && !Array.isArray(handles);
+  if (!isRaw && !(first && mapped.every((entry) => entry instanceof MappedHub))) {
+    throw new TypeError(
+      "mapClassic takes a list of what this server's map returned, or what its mapConnection returned.",
+    );
+  }
+  const service = isRaw ? rawService(first) : hubsService(mapped as MappedHub[]);
+  host.router.add(path, new ClassicRoute(`classic:${normalizePath(String(path))}`, service, host));
+}

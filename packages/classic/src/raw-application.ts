@@ -1,0 +1,48 @@
+import { type Encoder, type RawEndpoint, RawSession, rawTextOf } from "@hubwire/hub-runtime";
+import { type CloseReason, type Response, reply } from "@hubwire/transports";
+import type { Application, Channel } from "./channel.ts";
+import { safeJson } from "./envelopes.ts";
+
+const AS_JSON_STRING: Encoder = { name: "classic", encode: (message) => safeJson(rawTextOf(message)) };
+
+/** A raw endpoint as a PersistentConnection. */
+export class RawApplication implements Application {
+  private readonly session: RawSession;
+  private waitingBytes = 0;
+
+  constructor(
+    channel: Channel,
+    private readonly endpoint: RawEndpoint,
+  ) {
+    this.session = new RawSession(endpoint, channel.connection, AS_JSON_STRING, (packet) =>
+      channel.post(packet.payload as string),
+    );
+  }
+
+  receive(text: string, response?: Response): void {
+    if (!response) return this.session.onData(Buffer.from(text));
+    // Requests cannot be paused as a socket can, so those that wait for their turn are bounded.
+    if (this.waitingBytes >= this.endpoint.settings.maxQueuedBytes) {
+      return reply(response, 429, "Too much is waiting its turn (maxQueuedBytes).");
+    }
+    const bytes = Buffer.from(text);
+    this.waitingBytes += bytes.length + 1;
+    this.session.onData(bytes);
+    this.session.finishWork().then(() => {
+      this.waitingBytes -= bytes.length + 1;
+      reply(response, 200);
+    });
+  }
+
+  whenStarted(): Promise<void> {
+    return this.session.finishWork();
+  }
+
+  finishWork(): Promise<void> {
+    return this.session.finishWork();
+  }
+
+  onClose(reason: CloseReason): void {
+    this.session.onClose(reason);
+  }
+}

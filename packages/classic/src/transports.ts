@@ -1,0 +1,107 @@
+import {
+  type Batch,
+  EVENT_STREAM_HEADERS,
+  formatEvent,
+  type HttpTransportName,
+  POLL_HEADERS,
+  type Response,
+  type ResponseStyle,
+  reply,
+  type Transport,
+  type TransportOwner,
+} from "@hubwire/transports";
+import { envelope, isSignal, joinEnvelopes } from "./envelopes.ts";
+
+/** Each classic transport, and the entry of the `transports` option that allows it. */
+export const TRANSPORTS: ReadonlyMap<string, HttpTransportName> = new Map([
+  ["websockets", "WebSockets"],
+  ["serversentevents", "ServerSentEvents"],
+  ["foreverframe", "ServerSentEvents"],
+  ["longpolling", "LongPolling"],
+]);
+
+const NO_SNIFF = { "X-Content-Type-Options": "nosniff" };
+
+export function replyAs(type: "json" | "javascript", response: Response, body: string): void {
+  const headers = {
+    "Content-Type": `application/${type}; charset=UTF-8`,
+    ...NO_SNIFF,
+    ...Object.fromEntries(POLL_HEADERS),
+  };
+  reply(response, 200, body, headers);
+}
+
+export const EVENT_STREAM: ResponseStyle = {
+  name: "ServerSentEvents",
+  headers: { ...EVENT_STREAM_HEADERS, ...NO_SNIFF },
+  opening: formatEvent("initialized"),
+  keepAlive: formatEvent("{}"),
+  framing: (batch) => Buffer.from(formatEvent(batch.text())),
+};
+
+const scriptFraming = (batch: Batch): Buffer => Buffer.from(`<script>r(c, ${batch.text()});</script>\r\n`);
+
+/** A page that never ends, whose scripts hand each envelope to the client in the parent window. */
+export function foreverFrame(frameId: number): ResponseStyle {
+  const script =
+    "var ff = parent.jQuery.signalR.transports.foreverFrame;" +
+    `var c = ff.getConnection('${frameId}'), r = ff.receive; ff.started(c);`;
+  return {
+    name: "ForeverFrame",
+    headers: { ...EVENT_STREAM_HEADERS, ...NO_SNIFF, "Content-Type": "text/html; charset=UTF-8" },
+    opening: `<!DOCTYPE html><html><head><title>SignalR</title><script>${script}</script></head><body>\r\n`,
+    keepAlive: "<script>r(c, {});</script>\r\n",
+    framing: scriptFraming,
+  };
+}
+
+/** One poll. What its answer leaves out, or loses on the way, the next poll's cursor brings back. */
+export class Poll implements Transport {
+  readonly name = "LongPolling";
+  readonly isCongested = false;
+  isAttached = true;
+  private waitedMs = 0;
+  private carriedMessages = false;
+
+  constructor(
+    private readonly owner: TransportOwner,
+    private readonly response: Response,
+    private readonly cursor: number,
+    private readonly timeoutMs: number,
+  ) {
+    response.on("close", () => {
+      this.isAttached = false;
+    });
+  }
+
+  get capacity(): number {
+    return this.isAttached ? Number.POSITIVE_INFINITY : 0;
+  }
+
+  write(batches: readonly Batch[]): void {
+    const texts = batches.map((batch) => batch.text());
+    const first = texts[0] as string;
+    this.carriedMessages = !isSignal(first) || texts.length > 1;
+    this.answer(isSignal(first) ? first : joinEnvelopes(texts.filter((text) => !isSignal(text))));
+  }
+
+  tick(elapsedMs: number): void {
+    if (this.waitedMs >= this.timeoutMs) this.abort();
+    this.waitedMs += elapsedMs;
+  }
+
+  /** After messages, the client has yet to come for the stop signal. */
+  end(): void {
+    this.abort();
+    if (!this.carriedMessages) this.owner.onTransportEnd(this, true);
+  }
+
+  abort(): void {
+    this.answer(envelope(this.cursor).payload as string);
+  }
+
+  private answer(body: string): void {
+    if (this.isAttached) replyAs("json", this.response, body);
+    this.isAttached = false;
+  }
+}

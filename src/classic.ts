@@ -1,0 +1,1 @@
+export { mapClassic } from "@hubwire/classic";

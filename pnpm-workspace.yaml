@@ -7,6 +7,7 @@ catalog:
   "@microsoft/signalr-protocol-msgpack": ^10.0.11
   "@msgpack/msgpack": ^3.1.3
   "@opentelemetry/api": ^1.10.0
+  eventsource-parser: ^4.1.3
   express: ^5.3.0
   fast-check: ~4.5.3
   ioredis: ^6.2.0

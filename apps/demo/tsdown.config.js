@@ -1,1 +1,13 @@
-export default { entry: ["src/main.ts"], platform: "node", fixedExtension: false, dts: false, logLevel: "warn" };
+const common = { fixedExtension: false, dts: false };
+
+export default [
+  { ...common, entry: "src/main.ts", platform: "node" },
+  {
+    ...common,
+    entry: "src/browser/app.ts",
+    platform: "browser",
+    outDir: "dist/browser",
+    outputOptions: { comments: { jsdoc: false } },
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+  },
+];

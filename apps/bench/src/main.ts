@@ -1,4 +1,4 @@
-// pnpm bench [--only <pattern>] [--runs 5] [--seconds 1] [--write]
+// pnpm bench [--only <pattern>] [--without <names>] [--runs 3] [--seconds 1] [--write]
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
@@ -13,7 +13,7 @@ const { values: flags } = parseArgs({
   options: {
     only: { type: "string", default: "" },
     without: { type: "string", default: "" },
-    runs: { type: "string", default: "5" },
+    runs: { type: "string", default: "3" },
     seconds: { type: "string", default: "1" },
     write: { type: "boolean", default: false },
   },
@@ -67,9 +67,8 @@ for (const { title, small, large, scale } of GROWTH.filter((growth) => isWanted(
 }
 if (isWanted("Idle connections")) {
   console.error("Idle connections …");
-  const threeRuns = { ...plan, runs: Math.min(3, plan.runs) };
-  const few = await measureFootprint(1000, ["Hubwire", "Floor"], threeRuns, false);
-  const many = await measureFootprint(10_000, NAMES, threeRuns, true);
+  const few = await measureFootprint(1000, ["Hubwire", "Floor"], plan, false);
+  const many = await measureFootprint(10_000, NAMES, plan, true);
   sections.push(memoryTable(many));
   drifts.push([
     "Dropping each, from 1,000 to 10,000 at once",
@@ -82,7 +81,7 @@ if (isWanted("Idle connections")) {
 }
 
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";
-const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs; of three for memory.`;
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs.`;
 const report = [machine, ...sections, growthTable(drifts), notes.join("\n"), latencyTable(results)].join("\n\n");
 console.log(report);
 

@@ -17,7 +17,7 @@ export type Speed = Samples<"cpuMicros" | "perSecond" | "p50Ms" | "p99Ms" | "red
 export type Footprint = Samples<"heap" | "resident" | "dropMicros" | "idlePercent" | "pingingPercent">;
 
 /** .NET's compiler works in tiers, on the same single core, so it needs longer to settle. */
-const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 6000 : 1500);
+const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 5000 : 1200);
 const KEEP_ALIVE_MS = 15_000;
 
 export function percentile(values: readonly number[], share: number): number {
@@ -34,38 +34,49 @@ async function startRedis(): Promise<Pinned> {
   return Object.assign(redis, { port });
 }
 
-/** All contenders are set up first and then take turns, so that a change in the machine's mood hits them alike. */
-export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Speed> {
-  const { protocol = "json", crossesRedis } = scenario;
-  const entrants = [];
-  for (const name of scenario.contenders.filter((contender) => plan.available.includes(contender))) {
-    const redis = crossesRedis ? await startRedis() : undefined;
-    const env = { PROTOCOL: protocol, REDIS_PORT: `${redis?.port ?? ""}` };
-    const nodes = await Promise.all((redis ? [1, 2] : [1]).map(() => Pinned.server(name, env)));
-    entrants.push({ name, redis, nodes });
-  }
-  const results: Speed = {};
-  const ports = (nodes: Pinned[]): number[] => nodes.map(({ port }) => port);
-  for (let run = 0; run < plan.runs; run++) {
-    for (const { name, redis, nodes } of entrants) {
-      const workload = await scenario.workload(dialectsOf(name)[protocol], ports(nodes));
-      await workload.run(run === 0 ? warmUpMs(name) : plan.runMs / 4);
-      const cpu = (): number => nodes.reduce((total, node) => total + node.cpuMicros, 0);
+/** One contender's processes and clients, warmed up. */
+async function enter(name: Name, { protocol = "json", crossesRedis, workload }: Scenario) {
+  const redis = crossesRedis ? await startRedis() : undefined;
+  const env = { PROTOCOL: protocol, REDIS_PORT: `${redis?.port ?? ""}` };
+  const nodes = await Promise.all((redis ? [1, 2] : [1]).map(() => Pinned.server(name, env)));
+  const clients = await workload(
+    dialectsOf(name)[protocol],
+    nodes.map(({ port }) => port),
+  );
+  await clients.run(warmUpMs(name));
+  const cpu = (): number => nodes.reduce((total, node) => total + node.cpuMicros, 0);
+  return {
+    async sample(runMs: number) {
+      await clients.run(runMs / 4);
       const [cpuBefore, redisBefore, startedAt] = [cpu(), redis?.cpuMicros ?? 0, performance.now()];
-      const { messages, latenciesMs } = await workload.run(plan.runMs);
-      const sample = {
+      const { messages, latenciesMs } = await clients.run(runMs);
+      return {
         cpuMicros: (cpu() - cpuBefore) / messages,
         perSecond: (1000 * messages) / (performance.now() - startedAt),
         redisMicros: ((redis?.cpuMicros ?? 0) - redisBefore) / messages,
         p50Ms: percentile(latenciesMs, 0.5),
         p99Ms: percentile(latenciesMs, 0.99),
       };
-      results[name] = [...(results[name] ?? []), sample];
-      workload.close();
-      await Promise.all(nodes.map(untilQuiet));
+    },
+    async leave(): Promise<void> {
+      clients.close();
+      for (const running of [...nodes, redis]) await running?.stop();
+    },
+  };
+}
+
+/** The contenders take turns, so that a change in the machine's mood hits them alike. */
+export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Speed> {
+  const entrants = new Map<Name, Awaited<ReturnType<typeof enter>>>();
+  const results: Speed = {};
+  for (let run = 1; run <= plan.runs; run++) {
+    for (const name of scenario.contenders.filter((contender) => plan.available.includes(contender))) {
+      const entrant = entrants.get(name) ?? (await enter(name, scenario));
+      results[name] = [...(results[name] ?? []), await entrant.sample(plan.runMs)];
+      if (run < plan.runs && !scenario.isCrowded) entrants.set(name, entrant);
+      else await entrant.leave();
     }
   }
-  await Promise.all(entrants.flatMap(({ nodes, redis }) => [...nodes, redis].map((process) => process?.stop())));
   return results;
 }
 

@@ -6,8 +6,10 @@ export interface Scenario {
   readonly workload: Workload;
   /** Those that have the feature. */
   readonly contenders: readonly Name[];
-  readonly protocol?: "messagepack";
+  readonly protocol?: "json" | "messagepack";
   readonly crossesRedis?: boolean;
+  /** So many sockets that only one contender is up at a time. */
+  readonly isCrowded?: boolean;
 }
 
 const PEERS: Name[] = ["Hubwire", "Socket.IO", "ASP.NET Core"];
@@ -32,7 +34,12 @@ export const FURTHER: Scenario[] = [
   { title: "Streaming 100,000 items", workload: streaming(100_000), contenders: SIGNALR },
   { title: "16 KB broadcast to 100", workload: fanOut({ clients: 100, textBytes: 16_000 }), contenders: NAMES },
   { title: "16 KB calls, 1 in flight", workload: calls(100, 1, 16_000), contenders: NAMES },
-  { title: "1,000 groups of 10", workload: fanOut({ clients: 10_000, groups: 1000 }), contenders: NAMES },
+  {
+    title: "1,000 groups of 10",
+    workload: fanOut({ clients: 10_000, groups: 1000 }),
+    contenders: NAMES,
+    isCrowded: true,
+  },
   { title: "New connections", workload: connecting, contenders: NAMES },
   {
     title: "SSE broadcast to 500",
@@ -65,6 +72,7 @@ function growth(title: string, small: Workload, large: Workload, scale = 1): Gro
     title: `${title}: ${size}`,
     workload,
     contenders: WITH_FLOOR,
+    isCrowded: true,
   });
   return { title, small: scenario("small", small), large: scenario("large", large), scale };
 }

@@ -1,24 +1,46 @@
 import type { AddressInfo } from "node:net";
+import { hostname } from "node:os";
 import { fileURLToPath } from "node:url";
 import express from "express";
 import { HubServer } from "hubwire";
+import { jwtBearer } from "hubwire/jwt";
 import { redisBackplane } from "hubwire/redis";
-import { ChatHub } from "./chat-hub.ts";
+import { startBackground } from "./background.ts";
+import { ChatHub } from "./hubs/chat-hub.ts";
+import { LiveHub } from "./hubs/live-hub.ts";
+import { routes } from "./routes.ts";
 
-const { PORT = "3000", HOST, REDIS_URL, DRAIN_MS = "0" } = process.env;
+const { PORT = "3000", HOST, REDIS_URL, ORIGINS, DRAIN_MS = "0", NODE_NAME = hostname() } = process.env;
+// A known secret does no harm only because the demo signs in anybody. Keep yours secret.
+const { JWT_SECRET = "not a secret: this is the Hubwire demo" } = process.env;
 
-const hubs = new HubServer({ backplane: REDIS_URL ? redisBackplane({ url: REDIS_URL }) : undefined });
+const hubs = new HubServer({
+  authenticate: jwtBearer({ secret: JWT_SECRET }),
+  backplane: REDIS_URL ? redisBackplane({ url: REDIS_URL }) : undefined,
+  origins: ORIGINS?.split(","),
+});
 hubs.map("/chat", ChatHub);
+const live = hubs.map("/live", LiveHub, { create: () => new LiveHub(NODE_NAME) });
+const stopBackground = startBackground(hubs, live, NODE_NAME);
 
 const app = express();
 app.use(hubs.handler);
+app.use(routes(JWT_SECRET));
 app.get("/healthz", (_req, res) => res.json(hubs.stats()));
-app.use(express.static(fileURLToPath(new URL("../public", import.meta.url))));
-app.use("/lib", express.static(fileURLToPath(new URL("../browser", import.meta.resolve("@microsoft/signalr")))));
+for (const folder of ["../public", "browser"]) app.use(express.static(fileURLToPath(new URL(folder, import.meta.url))));
 
 const server = hubs.attach(app.listen({ port: Number(PORT), host: HOST }));
 server.on("listening", () => console.log(`Hubwire demo: http://localhost:${(server.address() as AddressInfo).port}`));
+server.on("error", (error: NodeJS.ErrnoException) => {
+  console.error(
+    error.code === "EADDRINUSE" ? `Port ${PORT} is in use. Choose another with PORT=<number>.` : error.message,
+  );
+  process.exit(1);
+});
+
 process.once("SIGTERM", async () => {
+  stopBackground();
   await hubs.close({ drainMs: Number(DRAIN_MS) });
   server.close();
+  server.closeAllConnections();
 });

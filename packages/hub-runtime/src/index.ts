@@ -5,11 +5,13 @@ export type { CallerClients, Clients, Groups, Presence, SingleTarget, Target } f
 export type { HubContext } from "./hub/context.ts";
 export { Hub } from "./hub/hub.ts";
 export { errorDetail, HubError } from "./hub/hub-error.ts";
-export { type HubCall, type HubFilter, type Method, method, stream } from "./hub/method.ts";
+export { type HubCall, type HubFilter, type Method, method, type StreamParam, stream } from "./hub/method.ts";
+export type { AnyHubClass } from "./hub/method-table.ts";
+export type { InputOf, Schema } from "./hub/schema.ts";
 export type { RawConnection, RawHandle, RawHandlers } from "./raw/raw-connection.ts";
 export { RawEndpoint, rawTextOf } from "./raw/raw-endpoint.ts";
 export { RawSession } from "./raw/raw-session.ts";
-export { HubServer, type HubStats, hostOf } from "./server/hub-server.ts";
+export { type ClientOf, HubServer, type HubStats, hostOf } from "./server/hub-server.ts";
 export { type HubHandle, MappedHub } from "./server/mapped-hub.ts";
 export {
   checkOptions,

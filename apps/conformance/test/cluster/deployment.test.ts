@@ -57,15 +57,24 @@ test("the Dockerfile's own commands build, start, pass the health check and drai
   expect((await reconnecting)?.message ?? "told to reconnect").not.toContain("1006");
 });
 
-async function joinDemo(origin, pair, _name) {
-  const client = await connect(`${origin}/chat`, {
-    ...pair,
-    configure: (builder) => builder.withAutomaticReconnect([0, 200, 500, 1000, 2000, 5000]),
-  });
+/** A client of the demo's chat that enters its room again after each reconnect, as the page does. */
+async function joinDemo(origin, pair, name) {
+  const signIn = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ name }) };
+  const { token } = await (await fetch(`${origin}/sign-in`, signIn)).json();
+  const configure = (builder) => builder.withAutomaticReconnect([0, 200, 500, 1000, 2000, 5000]);
+  const client = await connect(`${origin}/chat`, { ...pair, token, configure });
+  const enter = async () => {
+    client.isInRoom = await client.invoke("enter", "general").then(
+      () => true,
+      () => false,
+    );
+  };
+  client.onreconnecting(() => Object.assign(client, { isInRoom: false }));
+  client.onreconnected(enter);
   client.off("message");
-  client.on("message", (_from, text) => client.inbox.push(text));
-  client.say = (text) => client.invoke("say", "x", text);
-  return client;
+  client.on("message", ({ text }) => client.inbox.push(text));
+  await enter();
+  return Object.assign(client, { say: (text) => client.invoke("say", text) });
 }
 
 test.skipIf(lacks("nginx"))(
@@ -93,7 +102,7 @@ test.skipIf(lacks("nginx"))(
     const traffic = setInterval(() => clients.map((client) => client.say("traffic").catch(() => {})), 100);
     cluster.kill("SIGHUP");
     await cluster.printed(/nodes are restarted/).finally(() => clearInterval(traffic));
-    await expect.poll(() => clients.map((client) => client.state)).toEqual(clients.map(() => "Connected"));
+    await expect.poll(() => clients.map((client) => client.isInRoom)).toEqual(clients.map(() => true));
     await expectAllChatting("after");
     expect(clients.filter((client) => before.includes(client.connectionId))).toEqual([]);
   },

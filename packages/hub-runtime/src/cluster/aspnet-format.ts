@@ -28,13 +28,14 @@ export interface Stamp {
 export interface Invocation {
   readonly except: readonly string[];
   /** The framed hub message, by protocol name. */
-  readonly encodings: Readonly<Record<string, Uint8Array>>;
+  readonly encodings: Record<string, Uint8Array>;
   readonly stamp: Stamp | undefined;
   readonly result?: { readonly invocationId: string; readonly returnChannel: string };
 }
 
-export function writeInvocation({ except, encodings, stamp, result }: Invocation): Uint8Array {
-  const map = { ...encodings, [STAMP]: pack([FORMAT_VERSION, stamp?.origin, stamp?.copyOf, stamp?.timeoutMs]) };
+/** Adds the stamp to `encodings` rather than to a copy, since every send to another node passes here. */
+export function writeInvocation({ except, encodings: map, stamp, result }: Invocation): Uint8Array {
+  map[STAMP] = pack([FORMAT_VERSION, stamp?.origin, stamp?.copyOf, stamp?.timeoutMs]);
   return pack(result ? [except, map, result.invocationId, result.returnChannel] : [except, map]);
 }
 

@@ -10,6 +10,7 @@ export interface Presence {
   readonly userId: string | undefined;
 }
 
+/** How `disconnect` closes connections. */
 export interface DisconnectOptions {
   /** Shown to the client as the close error. Default: none. */
   readonly reason?: string;
@@ -17,6 +18,7 @@ export interface DisconnectOptions {
   readonly allowReconnect?: boolean;
 }
 
+/** How long `invoke` waits. */
 export interface InvokeOptions {
   /** Default: the hub's `clientResultTimeoutMs`. */
   readonly timeoutMs?: number;

@@ -121,6 +121,7 @@ export class HubServer {
     return server;
   }
 
+  /** This node's connections, groups and link to the backplane, right now. */
   stats(): HubStats {
     const { cluster } = this.#host;
     const { tables } = this.#host.router;

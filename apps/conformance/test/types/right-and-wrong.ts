@@ -1,0 +1,103 @@
+// Compiled, never run. Each line marked as an error fails the test if it compiles.
+import { type HubConnection, Subject } from "@microsoft/signalr";
+import { bytes, Hub, HubServer, method, stream } from "hubwire";
+import { typed } from "hubwire/client";
+import type { Observable } from "rxjs";
+import { expectTypeOf } from "vitest";
+import { z } from "zod";
+
+interface Row {
+  at: Date;
+  blob: Uint8Array;
+  tags: Set<string>;
+  totals: Map<string, bigint>;
+  note?: string;
+}
+
+declare const rows: Observable<Row>;
+declare const connection: HubConnection;
+
+class ShopHub extends Hub<{ sold(at: Date, count: number): void; confirm(question: string): boolean }> {
+  static methods = {
+    find: method(z.string(), z.int().default(10)),
+    store: method(bytes()),
+    count: method(z.int()),
+    watch: method().streams(),
+    sum: method(stream(z.number())),
+  };
+  async find(_name: string, _limit: number): Promise<Row[]> {
+    expectTypeOf(await this.clients.caller.invoke("confirm", "Sure?")).toEqualTypeOf<boolean>();
+    // @ts-expect-error: no such client method
+    this.clients.all.send("bought", new Date(), 1);
+    // @ts-expect-error: an argument is missing
+    this.clients.all.send("sold", new Date());
+    // @ts-expect-error: only one connection can be asked
+    this.clients.group("g").invoke("confirm", "Sure?");
+    return [];
+  }
+  store(_data: Uint8Array) {}
+  async *count(limit: number) {
+    yield limit;
+  }
+  watch() {
+    return rows;
+  }
+  async sum(_numbers: AsyncIterable<number>) {
+    return 0;
+  }
+  helper() {}
+}
+
+const hubs = new HubServer();
+const shop = hubs.map("/shop", ShopHub);
+shop.clients.all.send("sold", new Date(), 1);
+// @ts-expect-error: the handle has the hub's client types
+shop.clients.all.send("sold", "today", 1);
+
+class Injected extends Hub {
+  constructor(readonly url: string) {
+    super();
+  }
+}
+hubs.map("/injected", Injected, { create: () => new Injected("url") });
+// @ts-expect-error: the constructor needs create
+hubs.map("/injected", Injected);
+
+const json = typed<typeof ShopHub>(connection);
+const binary = typed<typeof ShopHub, "messagepack">(connection);
+type Common = { tags: string[]; totals: Record<string, number>; note?: string };
+expectTypeOf(await json.invoke("find", "tea")).branded.toEqualTypeOf<(Common & { at: string; blob: string })[]>();
+expectTypeOf(await binary.invoke("find", "tea", 5)).branded.toEqualTypeOf<
+  (Common & { at: Date; blob: Uint8Array })[]
+>();
+expectTypeOf(await json.invoke("store", "AQID")).toEqualTypeOf<null>();
+expectTypeOf(await json.invoke("sum", new Subject<number>())).toEqualTypeOf<number>();
+binary.send("store", Uint8Array.of(1));
+json.stream("count", 3).subscribe({ next: (n) => expectTypeOf(n).toEqualTypeOf<number>(), complete() {}, error() {} });
+json
+  .stream("watch")
+  .subscribe({ next: (row) => expectTypeOf(row.at).toEqualTypeOf<string>(), complete() {}, error() {} });
+json.on("sold", (at, count) => expectTypeOf([at, count] as const).toEqualTypeOf<readonly [string, number]>());
+json.on("confirm", async () => true);
+await json.start();
+
+// @ts-expect-error: not in the table
+json.invoke("helper");
+// @ts-expect-error: an argument of the wrong type
+json.invoke("find", 5);
+// @ts-expect-error: an argument is missing
+json.send("find");
+// @ts-expect-error: JSON would turn the bytes into an object
+json.invoke("store", Uint8Array.of(1));
+// @ts-expect-error: a stream cannot be invoked
+json.invoke("count", 3);
+// @ts-expect-error: a plain method cannot be streamed
+json.stream("find", "tea");
+// @ts-expect-error: an upload of the wrong items
+json.invoke("sum", new Subject<string>());
+// @ts-expect-error: no such client method
+json.on("bought", () => {});
+// @ts-expect-error: over JSON a Date arrives as a string
+json.on("sold", (_at: Date) => {});
+// @ts-expect-error: the server expects a boolean
+json.on("confirm", () => "yes");

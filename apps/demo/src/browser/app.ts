@@ -1,0 +1,19 @@
+import { openChat } from "./chat.ts";
+import { byId, on, showError } from "./dom.ts";
+import { liveLink } from "./live.ts";
+import "./streams.ts";
+
+const transport = byId<HTMLSelectElement>("transport");
+const protocol = byId<HTMLSelectElement>("protocol");
+
+function connect(): Promise<unknown> {
+  // Server-sent events carry text only.
+  const isTextOnly = transport.value === "ServerSentEvents";
+  if (isTextOnly) protocol.value = "json";
+  protocol.disabled = isTextOnly;
+  return Promise.all([liveLink.open(), openChat()]);
+}
+
+on("transport", "change", connect);
+on("protocol", "change", connect);
+connect().catch(showError);

@@ -1,0 +1,46 @@
+/** The protocol that the connection was built with, which decides how some values travel. */
+export type ProtocolName = "json" | "messagepack";
+
+type ByProtocol<Protocol, Json, MessagePack> = Protocol extends "json" ? Json : MessagePack;
+type Primitive = string | number | boolean | null;
+type AnyFunction = (...args: never[]) => unknown;
+
+/** What the JavaScript client gets when the server sends a `T`. */
+export type Received<T, Protocol> = unknown extends T
+  ? unknown
+  : T extends Primitive
+    ? T
+    : // biome-ignore lint/suspicious/noConfusingVoidType: a method that returns nothing is answered with null
+      T extends undefined | void
+      ? null
+      : T extends bigint
+        ? number
+        : T extends Date
+          ? ByProtocol<Protocol, string, Date>
+          : T extends Uint8Array
+            ? ByProtocol<Protocol, string, Uint8Array>
+            : ReceivedObject<T, Protocol>;
+
+type ReceivedObject<T, Protocol> = T extends { toJSON(): infer Json }
+  ? Received<Json, Protocol>
+  : T extends ReadonlyMap<unknown, infer Value>
+    ? Record<string, Received<Value, Protocol>>
+    : T extends ReadonlySet<infer Item>
+      ? Received<Item, Protocol>[]
+      : T extends readonly unknown[]
+        ? { -readonly [Index in keyof T]: Received<T[Index], Protocol> }
+        : { [Key in keyof T as T[Key] extends AnyFunction ? never : Key]: ReceivedProperty<T[Key], Protocol> };
+
+/** A property that is `undefined` is left out, rather than sent as null. */
+type ReceivedProperty<T, Protocol> = T extends undefined ? undefined : Received<T, Protocol>;
+
+/** The part of `T` that the JavaScript client can send so that it arrives as a `T`. */
+export type Sendable<T, Protocol> = unknown extends T
+  ? unknown
+  : T extends Primitive | undefined
+    ? T
+    : T extends Date | Uint8Array
+      ? ByProtocol<Protocol, never, T>
+      : T extends bigint | AnyFunction | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+        ? never
+        : { [Key in keyof T]: Sendable<T[Key], Protocol> };

@@ -1,0 +1,1 @@
+export { type TypedConnection, typed } from "@hubwire/typed-client";

@@ -24,6 +24,8 @@ export default defineConfig(({ mode }) => ({
     // Much of the time goes into waiting for timeouts, so there are more workers than a small machine has cores.
     maxWorkers: 4,
     maxConcurrency: 20,
+    // Every test cleans up after itself, and loading the clients anew for each file would take longer than the tests.
+    isolate: false,
     expect: { poll: { timeout: 15_000, interval: 10 } },
     // The package runs as users get it, not through Vite.
     server: { deps: { external: [/\/dist\//] } },

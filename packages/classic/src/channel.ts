@@ -6,7 +6,7 @@ import type {
   Packet,
   Response,
 } from "@hubwire/transports";
-import { envelope, initEnvelope, KEEP_ALIVE, stopEnvelope } from "./envelopes.ts";
+import { envelope, initEnvelope, KEEP_ALIVE, messageNumberOf, stopEnvelope } from "./envelopes.ts";
 import { Replay } from "./replay.ts";
 
 /** Clients give up after two missed keep-alives, and that must come well before the server's own client timeout. */
@@ -30,7 +30,7 @@ export interface Application {
 /** The receive channel of a classic connection: envelopes, cursors, replay and keep-alives. */
 export class Channel implements ConnectionListener {
   readonly application: Application;
-  /** Set by `/start`. Until then the client may try one transport after another, and has kept nothing. */
+  /** Set by `/start`, or by any sign that the client has a channel. Until then the client may try one transport after another, and has kept nothing. */
   hasStarted = false;
   private readonly replay: Replay;
   private farewell: Packet | undefined;
@@ -57,8 +57,9 @@ export class Channel implements ConnectionListener {
   /** Refills the outbox for a new request. Returns false if that would leave a gap. */
   resume(cursor: number | undefined, isConnect: boolean): boolean {
     // One client connects again without its cursor. It gets what no earlier socket was given.
-    const unsent = this.connection.takeUnsent().flatMap((text) => /^{"C":"(\d+)","M"/.exec(text as string)?.[1] ?? []);
-    const from = cursor ?? (this.hasStarted ? Number(unsent[0] ?? this.replay.latest + 1) - 1 : 0);
+    const unsent = this.connection.takeUnsent().flatMap((text) => messageNumberOf(text as string) ?? []);
+    const from = cursor ?? (this.hasStarted ? (unsent[0] ?? this.replay.latest + 1) - 1 : 0);
+    if (cursor !== undefined) this.hasStarted = true;
     const missed = this.replay.after(from);
     if (!missed) return false;
     if (cursor !== undefined) this.replay.dropThrough(cursor);
@@ -72,6 +73,7 @@ export class Channel implements ConnectionListener {
   }
 
   onData(bytes: Uint8Array): void {
+    this.hasStarted = true;
     this.application.receive(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString());
   }
 

@@ -9,10 +9,12 @@ import {
   isSameUser,
   newerOf,
   queryValue,
+  type Response,
   randomId,
   refuse,
   reply,
   type Transport,
+  type User,
   WebSocketAcceptor,
 } from "@hubwire/transports";
 import { Channel } from "./channel.ts";
@@ -21,6 +23,8 @@ import { readForm } from "./form.ts";
 import type { Admission, Service } from "./service.ts";
 import { EVENT_STREAM, foreverFrame, Poll, replyAs } from "./transports.ts";
 
+/** Clients send their calls at once, each in a request of its own. */
+const MAX_OPEN_REQUESTS = 64;
 const OTHER_USER = "Unrecognized user identity.  The user identity cannot change during an active SignalR connection.";
 const START_AFRESH = "The connection has ended, or missed messages that are no longer kept. Start a new one.";
 
@@ -31,6 +35,7 @@ export function transportOf({ search }: AdmittedRequest): string {
 /** Serves the requests that name a connection, on the node that holds it. */
 export class Connections {
   private readonly webSockets: WebSocketAcceptor;
+  private readonly openRequests = new WeakMap<Connection, number>();
 
   constructor(
     private readonly service: Service,
@@ -40,8 +45,7 @@ export class Connections {
   }
 
   /** Gives `undefined` once it has refused the request. */
-  async admit({ request, response }: Exchange): Promise<Admission | undefined> {
-    const { user } = request.identity;
+  async admit({ request, response }: Exchange, { user }: { user: User | undefined }): Promise<Admission | undefined> {
     const admission = await this.service.admit(user, queryValue(request.search, "connectionData") ?? "");
     if (typeof admission === "object") return admission;
     return void (admission ? reply(response, 400, admission) : refuse(response, user));
@@ -50,16 +54,22 @@ export class Connections {
   /** Resolves to "gone", with the request unanswered, if the connection turns out to be gone. */
   async serve(connection: Connection, exchange: Exchange): Promise<"gone" | undefined> {
     const { request, response } = exchange;
-    const admission = await this.admit(exchange);
-    if (!admission) return;
     if (!isSameUser(connection.identity, request.identity)) return void reply(response, 403, OTHER_USER);
+    if (!this.hasRoomFor(connection, response)) {
+      return void reply(response, 429, "Too many requests are open on this connection.");
+    }
     const form = await readForm(exchange, this.service.settings.maxMessageBytes);
     if (!form) return;
+    // The connection's rights come from the claims that it keeps, so that they end when those expire.
+    const identity = newerOf(connection.identity, request.identity);
+    if (identity !== request.identity && !(await this.admit(exchange, request.identity))) return;
+    const admission = await this.admit(exchange, identity);
+    if (!admission) return;
     const channel = connection.listener as Channel | undefined;
     const isCollecting = connection.state === "closing" && ["poll", "reconnect", ""].includes(request.action);
     if (connection.state === "gone" || (connection.state === "closing" && !isCollecting)) return "gone";
-    if (channel && !admission.renew(channel.application)) return void refuse(response, request.identity.user);
-    connection.identity = newerOf(connection.identity, request.identity);
+    if (channel && !admission.renew(channel.application)) return void refuse(response, identity.user);
+    connection.identity = identity;
     const parameter = (name: string): string | undefined => form.get(name) ?? queryValue(request.search, name);
 
     if (request.action === "abort") this.abort(connection, exchange);
@@ -72,11 +82,24 @@ export class Connections {
 
   /** A refusal would only make the client try again, so it gets a channel that tells it to stop. */
   turnAway(exchange: Exchange): void {
+    const refusal = this.table.refusal("open");
+    if (refusal) return reply(exchange.response, 503, refusal);
     const connection = this.table.add({ id: randomId() }, exchange.request.identity);
     const transport = this.startTransport(connection, exchange, 0);
     const listener = { onData() {}, onIdle() {}, onClose: () => stopEnvelope(0, START_AFRESH) };
     if (transport) connection.open(transport, factsOf(exchange.request), () => listener);
     connection.close(closeReason("abandoned"));
+  }
+
+  private hasRoomFor(connection: Connection, response: Response): boolean {
+    const count = (change: number): number => {
+      const open = (this.openRequests.get(connection) ?? 0) + change;
+      this.openRequests.set(connection, open);
+      return open;
+    };
+    if (response.destroyed) return false;
+    response.once("close", () => count(-1));
+    return count(1) <= MAX_OPEN_REQUESTS;
   }
 
   private abort(connection: Connection, { response }: Exchange): void {

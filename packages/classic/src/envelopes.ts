@@ -41,3 +41,9 @@ export function joinEnvelopes(texts: readonly string[]): string {
   const messages = texts.map((text) => text.slice(text.indexOf(MESSAGES) + MESSAGES.length, -2));
   return `${last.slice(0, last.indexOf(MESSAGES))}${MESSAGES}${messages.join(",")}]}`;
 }
+
+/** The number of the message in an envelope, if it holds one. */
+export function messageNumberOf(text: string): number | undefined {
+  const digits = /^{"C":"(\d+)","M"/.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

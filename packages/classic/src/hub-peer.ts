@@ -39,7 +39,7 @@ export class HubPeer implements Peer {
   constructor(
     private readonly hub: ClassicHub,
     private readonly channel: Channel,
-    private readonly input: { readonly isPaused: boolean; readMore(): void },
+    private readonly input: { hasWaiting(peer: HubPeer): boolean; readMore(): void },
   ) {
     this.connection = channel.connection;
     this.encoder = hub.encoder;
@@ -47,7 +47,7 @@ export class HubPeer implements Peer {
   }
 
   get isPaused(): boolean {
-    return this.input.isPaused;
+    return this.input.hasWaiting(this);
   }
 
   get hasRoom(): boolean {
@@ -67,6 +67,7 @@ export class HubPeer implements Peer {
   dispatch(incoming: Incoming): void {
     const { call, bytes, response } = incoming;
     const streams = this.hub.mapped.methods.find(call.method)?.streams === true;
+    this.hub.mapped.telemetry?.messageReceived();
     const invocationId = String(++this.lastId);
     this.open.set(invocationId, { ...incoming, streams });
     // A result on `/send` would overtake the progress, which clients then drop. So it follows on the channel,

@@ -5,7 +5,7 @@ import { readCall, writeRefusal } from "./hub-messages.ts";
 import { answer, type ClassicHub, HubPeer, type Incoming } from "./hub-peer.ts";
 
 /** Hubs by their names in lower case. */
-export type HubsByName = ReadonlyMap<string, ClassicHub>;
+type HubsByName = ReadonlyMap<string, ClassicHub>;
 
 /** Several hubs on one connection. A hub that the client did not list joins with its first call. */
 export class HubsApplication implements Application {
@@ -27,8 +27,8 @@ export class HubsApplication implements Application {
     for (const name of this.listed) this.peerFor(name);
   }
 
-  get isPaused(): boolean {
-    return this.inbox.length > 0;
+  hasWaiting(peer: HubPeer): boolean {
+    return this.inbox.some(({ call }) => this.peers.get(call.hub.toLowerCase()) === peer);
   }
 
   /** Takes a later request's rights. Returns false if they no longer cover a hub that the connection is in. */
@@ -66,7 +66,7 @@ export class HubsApplication implements Application {
       else answer(this.channel, incoming, writeRefusal(incoming.call, "No such hub is open to this user."));
     }
     this.isReading = false;
-    if (!this.hasClosed) this.channel.connection.setReading(!this.isPaused);
+    if (!this.hasClosed) this.channel.connection.setReading(this.inbox.length === 0);
   }
 
   whenStarted(): Promise<unknown> {
@@ -83,8 +83,11 @@ export class HubsApplication implements Application {
 
   onClose(reason: CloseReason): void {
     this.hasClosed = true;
-    for (const { response } of this.inbox) if (response) reply(response, 410, "The connection has ended.");
-    if (!isByClient(reason)) this.inbox.length = 0;
+    // A call that came by socket still runs. One that came by request is told that it will not.
+    for (const incoming of this.inbox.splice(0)) {
+      if (incoming.response) reply(incoming.response, 410, "The connection has ended.");
+      else if (isByClient(reason)) this.inbox.push(incoming);
+    }
     for (const peer of this.peers.values()) {
       peer.session.end(reason);
       // A call that closed its own connection is about to return, and its answer may still go out.

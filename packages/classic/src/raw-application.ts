@@ -1,8 +1,11 @@
+import { tooLarge } from "@hubwire/hub-protocol";
 import { type Encoder, type RawEndpoint, RawSession, rawTextOf } from "@hubwire/hub-runtime";
 import { type CloseReason, type Response, reply } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { safeJson } from "./envelopes.ts";
 
+/** Counted on top of its data, so that empty requests cannot pile up. */
+const BYTES_PER_REQUEST = 1024;
 const AS_JSON_STRING: Encoder = { name: "classic", encode: (message) => safeJson(rawTextOf(message)) };
 
 /** A raw endpoint as a PersistentConnection. */
@@ -20,16 +23,18 @@ export class RawApplication implements Application {
   }
 
   receive(text: string, response?: Response): void {
-    if (!response) return this.session.onData(Buffer.from(text));
+    const bytes = Buffer.from(text);
+    const { maxMessageBytes, maxQueuedBytes } = this.endpoint.settings;
+    if (!response) return this.session.onData(bytes);
+    if (bytes.length > maxMessageBytes) return reply(response, 413, tooLarge(maxMessageBytes).message);
     // Requests cannot be paused as a socket can, so those that wait for their turn are bounded.
-    if (this.waitingBytes >= this.endpoint.settings.maxQueuedBytes) {
+    if (this.waitingBytes >= maxQueuedBytes) {
       return reply(response, 429, "Too much is waiting its turn (maxQueuedBytes).");
     }
-    const bytes = Buffer.from(text);
-    this.waitingBytes += bytes.length + 1;
+    this.waitingBytes += bytes.length + BYTES_PER_REQUEST;
     this.session.onData(bytes);
     this.session.finishWork().then(() => {
-      this.waitingBytes -= bytes.length + 1;
+      this.waitingBytes -= bytes.length + BYTES_PER_REQUEST;
       reply(response, 200);
     });
   }

@@ -13,6 +13,7 @@ import {
   type Route,
   randomId,
   reply,
+  SERVER_FAILURE,
   type Surroundings,
   splitUrl,
 } from "@hubwire/transports";
@@ -61,7 +62,7 @@ export class ClassicRoute implements Route, RequestServer {
     if (!identity) return;
     const exchange = localExchange(req, res, action, identity);
     if (action === "negotiate" || action === "ping") {
-      if (!(await this.connections.admit(exchange))) return;
+      if (!(await this.connections.admit(exchange, identity))) return;
       return action === "ping" ? replyAs("json", res, '{ "Response": "pong" }') : this.negotiate(req, exchange);
     }
 
@@ -82,7 +83,7 @@ export class ClassicRoute implements Route, RequestServer {
     this.connections.serve(connection, exchange).then(
       (outcome) => outcome === "gone" && this.serveAbsent(exchange),
       (error: unknown) => {
-        reply(exchange.response, 500, "The request failed on the server, whose log has the cause.");
+        reply(exchange.response, 500, SERVER_FAILURE);
         connection.fail(error);
       },
     );

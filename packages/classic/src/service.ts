@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { HubSettings, MappedHub, RawEndpoint } from "@hubwire/hub-runtime";
 import { passes, type User } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
@@ -25,7 +26,9 @@ const SHARED_OPTIONS = ["authenticate", "userId", "origins", "negotiate", "close
 
 export function hubsService(hubs: readonly MappedHub[]): Service {
   const { settings } = hubs[0] as MappedHub;
-  const differing = SHARED_OPTIONS.find((option) => hubs.some((hub) => hub.settings[option] !== settings[option]));
+  const differing = SHARED_OPTIONS.find((option) =>
+    hubs.some((hub) => !isDeepStrictEqual(hub.settings[option], settings[option])),
+  );
   if (differing) throw new TypeError(`Hubs on one classic path must share the option "${differing}". Map them apart.`);
   const byName = new Map(
     hubs.map((mapped) => [mapped.name.toLowerCase(), { mapped, encoder: encoderFor(mapped.name) }]),

@@ -35,7 +35,6 @@ export const EVENT_STREAM: ResponseStyle = {
   name: "ServerSentEvents",
   headers: { ...EVENT_STREAM_HEADERS, ...NO_SNIFF },
   opening: formatEvent("initialized"),
-  keepAlive: formatEvent("{}"),
   framing: (batch) => Buffer.from(formatEvent(batch.text())),
 };
 
@@ -50,7 +49,6 @@ export function foreverFrame(frameId: number): ResponseStyle {
     name: "ForeverFrame",
     headers: { ...EVENT_STREAM_HEADERS, ...NO_SNIFF, "Content-Type": "text/html; charset=UTF-8" },
     opening: `<!DOCTYPE html><html><head><title>SignalR</title><script>${script}</script></head><body>\r\n`,
-    keepAlive: "<script>r(c, {});</script>\r\n",
     framing: scriptFraming,
   };
 }

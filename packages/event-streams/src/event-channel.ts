@@ -2,7 +2,7 @@ import type { ServerResponse } from "node:http";
 import { type Backplane, checkOptions, OPTION_RULES } from "@hubwire/hub-runtime";
 import { consoleLogger, EVENT_STREAM_HEADERS, formatEvent, type Logger, reply, yieldIfBusy } from "@hubwire/transports";
 import * as z from "zod";
-import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT, lastEventIdFrom } from "./events.ts";
+import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
 import { History } from "./history.ts";
 import { SharedFeed } from "./shared-feed.ts";
 
@@ -90,11 +90,13 @@ export class EventChannel {
     const missed = lastEventId
       ? (this.#history.after(lastEventId) ?? [this.#gapEvent()])
       : [Buffer.from(`id: ${this.#history.latestId}\n\n`)];
-    const opening = Buffer.concat([Buffer.from(HEARTBEAT), ...missed]);
-    res.writeHead(200, EVENT_STREAM_HEADERS).write(opening);
-    this.#subscribers.set(res, maxSendBufferBytes + opening.length);
+    res.writeHead(200, EVENT_STREAM_HEADERS).write(HEARTBEAT);
+    for (const event of missed) res.write(event);
+    // What it missed is shared with the history, and does not count against it until it has caught up.
+    this.#subscribers.set(res, maxSendBufferBytes + res.writableLength);
+    res.once("drain", () => this.#subscribers.has(res) && this.#subscribers.set(res, maxSendBufferBytes));
     this.#heartbeat ??= setInterval(() => this.#sendToAll(Buffer.from(HEARTBEAT)), heartbeatMs).unref();
-    res.on("close", () => this.#forget(res));
+    onClientGone(res, () => this.#forget(res));
   }
 
   /** Ends all streams, whose clients then reconnect, and leaves the backplane. */

@@ -1,4 +1,5 @@
-import { EVENT_STREAM_HEADERS } from "@hubwire/transports";
+import { hasMethods } from "@hubwire/hub-runtime";
+import { EVENT_STREAM_HEADERS, forEachItem } from "@hubwire/transports";
 import * as z from "zod";
 import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
 import { checkStream, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
@@ -9,7 +10,10 @@ export interface EventResponseOptions extends StreamOptions {
   request?: Request;
 }
 
-const RULES = { ...STREAM_RULES, request: z.custom((value) => "headers" in Object(value), "expected a Request") };
+const RULES = {
+  ...STREAM_RULES,
+  request: z.object({ signal: hasMethods("addEventListener"), headers: hasMethods("get") }, "expected a web Request"),
+};
 
 /**
  * A source's items as server-sent events, for frameworks whose handlers return a web `Response`.
@@ -39,6 +43,11 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
       controller.enqueue(Buffer.from(text));
       return pulled;
     };
+    const drop = (): void => {
+      isCancelled = true;
+      controller.error(new Error("The client took nothing for sendTimeoutMs."));
+      leaving.abort();
+    };
     const leave = (): void => leaving.abort();
     request?.signal.addEventListener("abort", leave);
     if (request?.signal.aborted) leave();
@@ -47,7 +56,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
       await pump(
         source,
         { signal, lastEventId: lastEventIdFrom(request?.headers.get("last-event-id")) },
-        { write },
+        { write, drop },
         options,
       );
     } catch (error) {
@@ -57,17 +66,20 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
     if (!isCancelled) controller.close();
   }
 
-  // Nothing runs until somebody reads, so a response that is never sent leaves nothing behind.
+  // Nothing runs until somebody reads, so a response that is never sent leaves no timer behind.
   const body = new ReadableStream<Uint8Array>(
     {
       pull(controller) {
         if (isStarted) return onPull();
         isStarted = true;
-        start(controller);
+        start(controller).catch((error: unknown) => controller.error(error));
       },
       cancel() {
         isCancelled = true;
         leaving.abort();
+        // A source that is a stream is open already, and is stopped this way.
+        if (!isStarted && typeof source !== "function") return forEachItem(source, signal, () => undefined);
+        return undefined;
       },
     },
     { highWaterMark: 0 },

@@ -1,3 +1,4 @@
+import type { ServerResponse } from "node:http";
 import { stringifyJson } from "@hubwire/hub-protocol";
 import { checkEventFields, type EventFields, formatEvent } from "@hubwire/transports";
 
@@ -28,4 +29,20 @@ export function formatItem(item: unknown, event: string | undefined, id?: string
 /** Browsers send the id as UTF-8, and servers hand headers over as Latin-1. */
 export function lastEventIdFrom(header: string | string[] | null | undefined): string | undefined {
   return header ? Buffer.from(String(header), "latin1").toString() : undefined;
+}
+
+/** A pipelined response that is still queued never emits `close`, so its socket is watched too. */
+export function onClientGone(res: ServerResponse, listener: () => void): () => void {
+  const socket = res.socket === null ? res.req.socket : undefined;
+  const stop = (): void => {
+    res.off("close", onClose);
+    socket?.off("close", onClose);
+  };
+  const onClose = (): void => {
+    stop();
+    listener();
+  };
+  res.on("close", onClose);
+  socket?.on("close", onClose);
+  return stop;
 }

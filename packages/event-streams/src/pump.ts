@@ -3,6 +3,8 @@ import { checkEventFields, consoleLogger, forEachItem, type Logger, yieldIfBusy 
 import * as z from "zod";
 import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT } from "./events.ts";
 
+const DEFAULT_SEND_TIMEOUT_MS = 60_000;
+
 /** What a source is told of its client. */
 export interface SourceContext {
   /** Aborts when the client leaves. */
@@ -21,6 +23,8 @@ export interface StreamOptions {
   event?: string;
   /** A comment is sent after this long without an event, lest a proxy close the stream. Default: 15 000. */
   heartbeatMs?: number;
+  /** A client that takes nothing for this long is dropped. Default: 60 000. */
+  sendTimeoutMs?: number;
   /** Hears of a source that fails after the stream has begun. Default: the console. */
   logger?: Logger;
 }
@@ -28,6 +32,7 @@ export interface StreamOptions {
 export const STREAM_RULES: Record<string, z.ZodType> = {
   event: z.string(),
   heartbeatMs: OPTION_RULES.positive,
+  sendTimeoutMs: OPTION_RULES.positive,
   logger: OPTION_RULES.logger,
 };
 
@@ -39,9 +44,11 @@ export function checkStream(source: unknown, options: StreamOptions, rules: Reco
 }
 
 /** Where the text of a stream goes. */
-export interface Sink {
+interface Sink {
   /** Returns a promise while the client is behind. */
   write(text: string): Promise<void> | undefined;
+  /** Gives up on the client, which aborts the signal. */
+  drop(): void;
 }
 
 /** Sends a source's items as fast as the client reads them, with heartbeats between. Rejects if the source does. */
@@ -51,10 +58,13 @@ export async function pump(
   sink: Sink,
   options: StreamOptions,
 ): Promise<void> {
-  const { event, heartbeatMs = DEFAULT_HEARTBEAT_MS } = options;
+  const { event, heartbeatMs = DEFAULT_HEARTBEAT_MS, sendTimeoutMs = DEFAULT_SEND_TIMEOUT_MS } = options;
   let behind: Promise<void> | undefined;
   const write = (text: string): Promise<void> | undefined => {
-    behind = sink.write(text)?.then(() => {
+    const caughtUp = sink.write(text);
+    const deadline = caughtUp && setTimeout(sink.drop, sendTimeoutMs).unref();
+    behind = caughtUp?.then(() => {
+      clearTimeout(deadline);
       behind = undefined;
     });
     return behind;

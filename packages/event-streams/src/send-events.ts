@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { EVENT_STREAM_HEADERS } from "@hubwire/transports";
-import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
+import { HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
 import { checkStream, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
 
 /** A source gets this long to fail with an ordinary error response. Then the client is told that the stream is open. */
@@ -16,7 +16,7 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
   const controller = new AbortController();
   const { signal } = controller;
   const onClose = (): void => controller.abort();
-  res.on("close", onClose);
+  const stopListening = onClientGone(res, onClose);
   if (res.destroyed) onClose();
 
   const write = (text: string): Promise<void> | undefined => {
@@ -27,7 +27,12 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
   const open = (): unknown => res.headersSent || write(HEARTBEAT);
   const opening = setTimeout(open, OPEN_AFTER_MS);
   try {
-    await pump(source, { signal, lastEventId: lastEventIdFrom(res.req.headers["last-event-id"]) }, { write }, options);
+    await pump(
+      source,
+      { signal, lastEventId: lastEventIdFrom(res.req.headers["last-event-id"]) },
+      { write, drop: () => res.destroy() },
+      options,
+    );
     open();
   } catch (error) {
     if (signal.aborted) return;
@@ -35,7 +40,7 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
     write(failureEvent(error, options));
   } finally {
     clearTimeout(opening);
-    res.off("close", onClose);
+    stopListening();
   }
   res.end();
 }

@@ -7,8 +7,10 @@ const FORMAT_VERSION = 1;
 const Message = z.tuple([z.literal(FORMAT_VERSION), z.string(), z.int(), z.string().nullable()], z.unknown());
 /** Publishers come and go with each deploy, so only the latest are remembered. */
 const MAX_PUBLISHERS = 1000;
+/** With more than this waiting for the first connection, the backplane counts as down. */
+const MAX_EARLY_EVENTS = 10_000;
 
-export interface FeedListener {
+interface FeedListener {
   onEvent(id: string, text: string): void;
   onGap(): void;
 }
@@ -21,6 +23,7 @@ export class SharedFeed {
   private readonly publisher = randomId();
   private readonly channel: string;
   private published = 0;
+  private unwatch: (() => void) | undefined;
   private state: "starting" | "up" | "down" | "closed" = "starting";
   /** This node's events that the backplane has not brought back yet. */
   private readonly unheard = new Map<number, string>();
@@ -35,8 +38,11 @@ export class SharedFeed {
   ) {
     this.channel = `hubwire:events:${name}`;
     if (!backplane) this.state = "down";
-    backplane?.subscribe(this.channel, this.receive);
-    backplane?.watch((isUp) => this.state === "closed" || (isUp ? this.onUp() : this.onDown()));
+    // Publishing before the subscription holds would lose this node its own events.
+    backplane?.subscribe(this.channel, this.receive).then(() => {
+      if (this.state === "closed") return;
+      this.unwatch = backplane.watch((isUp) => this.state === "closed" || (isUp ? this.onUp() : this.onDown()));
+    });
   }
 
   /** `format` makes the event's text from its id, and may throw. */
@@ -45,19 +51,24 @@ export class SharedFeed {
     this.unheard.set(++this.published, text);
     if (this.state === "up") return this.send(this.published, text);
     if (this.state !== "starting") this.deliverUnheard();
+    else if (this.unheard.size > MAX_EARLY_EVENTS) this.onDown();
     return undefined;
   }
 
   close(): void {
     this.deliverUnheard();
     this.state = "closed";
+    this.unwatch?.();
     this.backplane?.unsubscribe(this.channel, this.receive);
   }
 
   private async send(number: number, text: string | null): Promise<void> {
     const payload = Buffer.from(JSON.stringify([FORMAT_VERSION, this.publisher, number, text]));
     // Local subscribers get the event all the same, and other nodes notice the missing number.
-    await this.backplane?.publish(this.channel, payload).catch(() => this.deliverUnheard());
+    await this.backplane?.publish(this.channel, payload).catch((error: unknown) => {
+      if (this.state === "up") this.logger.error({ reason: String(error) }, "The backplane refused an event.");
+      this.deliverUnheard();
+    });
   }
 
   private onUp(): void {

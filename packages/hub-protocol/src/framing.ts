@@ -1,4 +1,4 @@
-import { isAscii } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { ProtocolError, tooLarge } from "./protocol.ts";
 
 export const RECORD_SEPARATOR = "\x1e";
@@ -79,12 +79,17 @@ export class RecordSplitter extends Input {
       this.searched = end - start;
       return undefined;
     }
-    const record = ascii ? ascii.slice(start, separator) : this.bytes.toString("utf8", start, separator);
+    const record = ascii ? ascii.slice(start, separator) : decodeUtf8(this.bytes.subarray(start, separator));
     this.searched = 0;
     this.consumeTo(separator + 1);
     if (this.start === end) this.ascii = undefined;
     return record;
   }
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  if (!isUtf8(bytes)) throw new ProtocolError("The message is not valid UTF-8. Send text in that encoding.");
+  return bytes.toString();
 }
 
 /** Splits bytes by varint length prefixes. A length over the limit is refused before its body arrives. */

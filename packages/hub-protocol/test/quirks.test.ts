@@ -36,3 +36,8 @@ test("the handshake hands on the bytes behind it", () => {
   expect(reader.takeRest().toString()).toBe("rest");
   expect(handshakeResponse()).toBe("{}\x1e");
 });
+
+test.each(["latin1", "utf16le"])("refuses text in %s, rather than misreading it", (encoding) => {
+  const bytes = Buffer.from('{"type":2,"invocationId":"a","item":"café"}\x1e', encoding);
+  expect(() => readAll(jsonProtocol, bytes)).toThrow("not valid UTF-8");
+});

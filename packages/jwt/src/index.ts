@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { checkOptions } from "@hubwire/hub-runtime";
-import { accessToken, type User } from "@hubwire/transports";
+import { accessToken, noteTokenFault, type User } from "@hubwire/transports";
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey, jwtVerify } from "jose";
 import * as z from "zod";
 
@@ -63,7 +63,9 @@ export function jwtBearer(options: JwtBearerOptions): (req: IncomingMessage) => 
     try {
       return await verify(token, getKey);
     } catch (error) {
-      if (error instanceof errors.JOSEError && !KEY_FAILURES.includes(error.code)) return undefined;
+      if (error instanceof errors.JOSEError && !KEY_FAILURES.includes(error.code)) {
+        return void noteTokenFault(req, error.message);
+      }
       throw new Error(`The signing keys could not be loaded. Check jwksUrl. ${error}`);
     }
   };

@@ -13,7 +13,7 @@ type Watcher = (isUp: boolean, cause?: Error) => void;
 export class RedisBackplane implements Backplane {
   /** By full channel name. This, not ioredis, is the record of what to restore after a break. */
   private readonly wanted = new Map<string, { listeners: Set<Listener>; ready: Promise<void> }>();
-  private readonly watchers: Watcher[] = [];
+  private readonly watchers = new Set<Watcher>();
   private state: { isUp: boolean; cause?: Error } | undefined;
   private link: Link | undefined;
   /** True from when the link can take subscriptions, a little before it counts as up. */
@@ -30,10 +30,11 @@ export class RedisBackplane implements Backplane {
     this.connect();
   }
 
-  watch(listener: Watcher): void {
-    this.watchers.push(listener);
+  watch(listener: Watcher): () => void {
+    this.watchers.add(listener);
     const { state } = this;
     if (state) queueMicrotask(() => state === this.state && listener(state.isUp, state.cause));
+    return () => void this.watchers.delete(listener);
   }
 
   async publish(channel: string, payload: Uint8Array): Promise<number | undefined> {
@@ -112,6 +113,6 @@ export class RedisBackplane implements Backplane {
   private report(isUp: boolean, cause?: Error): void {
     if (this.state?.isUp === isUp) return;
     this.state = { isUp, cause };
-    for (const watcher of this.watchers) watcher(isUp, cause);
+    for (const watcher of [...this.watchers]) watcher(isUp, cause);
   }
 }

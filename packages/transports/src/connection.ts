@@ -107,7 +107,9 @@ export class Connection extends Sender implements TransportOwner {
     this.transportName = transport.name;
     this.expectsHeartbeats &&= transport.name === "WebSockets";
     old?.abort();
-    this.silentMs = this.detachedMs = this.stalledMs = 0;
+    this.silentMs = this.stalledMs = 0;
+    // While closing, this timer bounds the wait for the client, however often it comes back.
+    if (this.state === "open") this.detachedMs = 0;
     transport.setReading?.(this.isReading);
     this.listener?.onResume?.();
     this.scheduleFlush();

@@ -1,4 +1,4 @@
-export { Batch, Packet } from "./batch.ts";
+export { type Batch, Packet } from "./batch.ts";
 export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
 export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";
 export { ConnectionTable, randomId, type Surroundings } from "./connection-table.ts";
@@ -17,10 +17,10 @@ export {
   reply,
   splitUrl,
 } from "./http/exchange.ts";
-export { accessToken, identifyRequest, type Policy, passes, refuse } from "./http/gate.ts";
+export { accessToken, identifyRequest, noteTokenFault, type Policy, passes, refuse } from "./http/gate.ts";
 export type { Handover, Relay, RelayedExchange } from "./http/relay.ts";
-export { normalizePath, type Route, Router } from "./http/router.ts";
-export { ANONYMOUS, defaultUserId, type Identity, identify, isSameUser, newerOf } from "./identity.ts";
+export { normalizePath, type Route, Router, SERVER_FAILURE } from "./http/router.ts";
+export { ANONYMOUS, defaultUserId, identify, isSameUser, newerOf } from "./identity.ts";
 export { POLL_HEADERS } from "./kinds/long-polling.ts";
 export { EventStreamTransport, type ResponseStyle } from "./kinds/server-sent-events.ts";
 export { WebSocketAcceptor } from "./kinds/web-sockets.ts";

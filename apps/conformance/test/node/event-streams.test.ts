@@ -198,3 +198,23 @@ describe("EventChannel", () => {
     expect([...got, ...rest].map(({ data }) => Number.parseInt(data, 10))).toEqual(range(300));
   });
 });
+
+test("a client that takes nothing is dropped, and its source stopped", async () => {
+  const stopped = [latch(), latch()];
+  async function* endless(index) {
+    try {
+      for (;;) yield "x".repeat(100_000);
+    } finally {
+      stopped[index].open("stopped");
+    }
+  }
+  const options = { sendTimeoutMs: 50 };
+  await eventResponse(endless(0), options).body.getReader().read();
+  const [response] = await once(get(await serving((_req, res) => sendEvents(res, endless(1), options))), "response");
+  expect(await Promise.all(stopped)).toEqual(["stopped", "stopped"]);
+  response.destroy();
+});
+
+test("eventResponse refuses Node's request in place of a web one", () => {
+  expect(() => eventResponse(from(), { request: { headers: {} } })).toThrow('Invalid option "request"');
+});

@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import { request } from "node:http";
 import { createConnection } from "node:net";
+import { pipeline } from "node:stream/promises";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { connect } from "../support/clients.js";
 import { range } from "../support/inbox.js";
@@ -37,8 +39,10 @@ async function offerUntilPaused(peer, text) {
 
 test("an endless message, by POST", async () => {
   const peer = await (await openPolling(server.url)).shakeHands();
-  await peer.post(Buffer.alloc(120 * MB, "x"));
-  expect(await (await peer.poll()).text()).toContain("maxMessageBytes");
+  const post = request(peer.address, { method: "POST", agent: false });
+  const sending = pipeline(Array(120).fill(Buffer.alloc(MB, "x")), post);
+  const [poll] = await Promise.all([peer.poll(), sending, once(post, "response")]);
+  expect(await poll.text()).toContain("maxMessageBytes");
 });
 
 test("an oversized frame", async () => {

@@ -37,7 +37,9 @@ describe("jwtBearer", () => {
       sign(valid, Buffer.from("another secret of thirty-two bytes")),
       ...[{ iss: "them" }, { aud: "api" }, { exp: 1 }, { nbf: valid.exp }].map((fault) => sign({ ...valid, ...fault })),
     ]);
-    for (const token of faulty) await expect(app.connect({ token })).rejects.toThrow("401");
+    for (const token of faulty)
+      await expect(app.connect({ token })).rejects.toThrow(/The access token was refused: .*401/);
+    await expect(app.connect({ token: faulty[4] })).rejects.toThrow('"aud"');
     expect(app.logger.loud()).toEqual([]);
   });
 

@@ -1,4 +1,4 @@
-import { SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import { context, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
 import { instrument } from "hubwire/otel";
@@ -54,6 +54,7 @@ test("metrics count connections, traffic and slow clients", async () => {
 test("spans cover hooks, calls and whole streams, under the caller's trace", async () => {
   const exporter = new InMemorySpanExporter();
   new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).register();
+  onTestFinished(() => [trace, context, propagation].map((api) => api.disable()));
   class Traced extends TestHub {
     async *count() {
       yield 1;

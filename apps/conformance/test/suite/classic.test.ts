@@ -190,3 +190,10 @@ test("mapClassic refuses foreign handles, and hubs that disagree on who gets in"
   expect(() => mapClassic(new HubServer(), "/signalr", [open])).toThrow("this server's map");
   expect(() => mapClassic(hubs, "/signalr", [open, strict])).toThrow('share the option "origins"');
 });
+
+test("a connection has the rights of the claims that it keeps, not of a passing request's", async () => {
+  const client = await negotiated(await serveClassic(), "longPolling", { access_token: "ann" });
+  await client.json("connect", { access_token: "ann:admin" });
+  const data = JSON.stringify({ H: "StaffHub", M: "secret", I: 1 });
+  expect((await client.json("send", { access_token: "ann:admin", data })).E).toContain("No such hub is open");
+});

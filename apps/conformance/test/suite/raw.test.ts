@@ -90,3 +90,15 @@ test("auth, origins and limits apply, and a callback that throws closes its own 
     expect((await app.events.take(2))[1]).toContain(cause);
   }
 });
+
+test("a client that onConnected turns away gets no data through", async () => {
+  const [decide, received] = [latch(), []];
+  const onConnected = (connection) => decide.then(() => connection.close());
+  const app = await serveRaw({ onConnected, onData: (_connection, bytes) => received.push(`${bytes}`) });
+  const { socket } = await openSocket(app.url);
+  socket.send("too soon");
+  socket.ping();
+  await Promise.race([new Promise((resolve) => socket.once("pong", resolve)), fetch(app.origin)]);
+  decide.open();
+  expect([await app.events.next(), received]).toEqual(["left", []]);
+});

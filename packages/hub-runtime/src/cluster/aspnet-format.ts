@@ -17,7 +17,7 @@ export function internalChannel(hub: string, ...parts: ["groups"] | ["ack" | "re
 }
 
 /** What a Hubwire node adds to a call. */
-export interface Stamp {
+interface Stamp {
   readonly origin: string;
   /** Shared by the copies of one send to several groups. */
   readonly copyOf?: number;

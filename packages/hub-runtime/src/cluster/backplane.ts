@@ -8,9 +8,9 @@
 export interface Backplane {
   /**
    * Reports the link's state as soon as it is known, and each change after that.
-   * "Up" comes only once all subscriptions are back in force.
+   * "Up" comes only once all subscriptions are back in force. Returns the way to stop watching.
    */
-  watch(listener: (isUp: boolean, cause?: Error) => void): void;
+  watch(listener: (isUp: boolean, cause?: Error) => void): () => void;
   /** Resolves to the number of nodes that got the message, or `undefined` if that is unknown. Rejects while down. */
   publish(channel: string, payload: Uint8Array): Promise<number | undefined>;
   /** Resolves once messages will arrive; while down, at once. Never rejects. The subscription outlasts breaks. */

@@ -19,7 +19,7 @@ const INTRODUCTION_MS = 250;
 const Envelope = z.tuple([z.literal(FORMAT_VERSION), z.string(), z.string(), z.unknown()], z.unknown());
 const Heartbeat = z.object({ breaks: z.int(), hubs: z.array(z.string()) });
 
-export type NodeHandler = (body: unknown, from: string) => void;
+type NodeHandler = (body: unknown, from: string) => void;
 
 interface NodeEvents {
   /** Messages to or from that node may have been lost; from all nodes, if none is named. */

@@ -9,7 +9,7 @@ import type { RawHandle, RawHandlers } from "./raw-connection.ts";
 import { type RawHost, RawSession } from "./raw-session.ts";
 
 /** Raw data travels as the one argument of a call, so that delivery, pacing and the backplane are the hubs' own. */
-export function rawDataOf(message: HubMessage): string | Uint8Array {
+function rawDataOf(message: HubMessage): string | Uint8Array {
   return (message as InvocationMessage).arguments[0] as string | Uint8Array;
 }
 

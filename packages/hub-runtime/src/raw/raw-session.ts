@@ -3,6 +3,7 @@ import {
   type Connection,
   type ConnectionListener,
   closeReason,
+  isByClient,
   type Packet,
   within,
 } from "@hubwire/transports";
@@ -25,8 +26,9 @@ export class RawSession implements ConnectionListener, Member {
   private readonly view: RawConnection;
   private work: Promise<void> = Promise.resolve();
   private pendingSteps = 0;
-  private hasFailed = false;
-  private hasConnected = false;
+  /** Set once no further data may reach the application. */
+  private isStopped = false;
+  private wasRefused = false;
 
   constructor(
     private readonly host: RawHost,
@@ -39,8 +41,12 @@ export class RawSession implements ConnectionListener, Member {
     const reachable = host.delivery.listenFor(this);
     this.enqueue(async () => {
       await reachable;
-      await host.handlers.onConnected?.(this.view);
-      this.hasConnected = true;
+      try {
+        await host.handlers.onConnected?.(this.view);
+      } catch (error) {
+        this.wasRefused = true;
+        throw error;
+      }
     });
   }
 
@@ -49,9 +55,8 @@ export class RawSession implements ConnectionListener, Member {
   }
 
   onData(bytes: Uint8Array): void {
-    this.enqueue(() =>
-      this.host.handlers.onData?.(this.view, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
-    );
+    const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.enqueue(() => this.isStopped || this.host.handlers.onData?.(this.view, data));
   }
 
   onIdle(): void {
@@ -64,6 +69,7 @@ export class RawSession implements ConnectionListener, Member {
 
   onClose(reason: CloseReason): undefined {
     this.hasEnded = true;
+    this.isStopped ||= !isByClient(reason);
     this.host.track(this.leave(reason));
   }
 
@@ -72,9 +78,9 @@ export class RawSession implements ConnectionListener, Member {
     if (++this.pendingSteps > 1) this.connection.setReading(false);
     this.work = this.work.then(async () => {
       try {
-        if (!this.hasFailed) await step();
+        await step();
       } catch (error) {
-        this.hasFailed = true;
+        this.isStopped = true;
         this.report(error);
         this.connection.close(closeReason("refused", { error: error instanceof Error ? error : undefined }));
       }
@@ -85,9 +91,10 @@ export class RawSession implements ConnectionListener, Member {
   private async leave({ error }: CloseReason): Promise<void> {
     const { disconnectTimeoutMs } = this.connection.settings;
     await within(disconnectTimeoutMs, this.work);
+    this.isStopped = true;
     this.host.delivery.forget(this);
     const farewell = async (): Promise<unknown> =>
-      this.hasConnected && this.host.handlers.onDisconnected?.(this.view, error);
+      this.wasRefused || this.host.handlers.onDisconnected?.(this.view, error);
     await within(
       disconnectTimeoutMs,
       farewell().catch((thrown: unknown) => this.report(thrown)),

@@ -8,7 +8,7 @@ import type { Telemetry } from "./telemetry.ts";
 const BACKPLANE_QUEUE_BYTES = 16 * 1024 * 1024;
 
 /** A hub or a raw endpoint. */
-export interface Mapped {
+interface Mapped {
   readonly name: string;
   readonly settings: HubSettings;
   readonly endpoint: Endpoint;

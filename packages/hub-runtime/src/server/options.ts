@@ -1,4 +1,4 @@
-import { type ConnectionSettings, HTTP_TRANSPORTS, type Policy } from "@hubwire/transports";
+import { HTTP_TRANSPORTS, type Policy } from "@hubwire/transports";
 import * as z from "zod";
 import type { Backplane } from "../cluster/backplane.ts";
 import { type HubSettings, MAX_TIMER_MS } from "./settings.ts";
@@ -19,8 +19,15 @@ export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
   name?: string;
 }
 
+// biome-ignore format: a list of names
+const HUB_ONLY = [
+  "protocols", "filters", "detailedErrors", "pascalCaseForDotNet", "statefulReconnect", "handshakeTimeoutMs",
+  "clientResultTimeoutMs", "maxDepth", "maxParallelCalls", "maxQueuedCalls", "maxStreams", "maxUploadBufferBytes",
+  "maxGroupsPerConnection", "maxCallsPerSecond",
+] as const;
+
 /** Options for one raw endpoint. They override the server's. */
-export interface RawOptions extends Partial<Omit<ConnectionSettings, "statefulReconnect">> {
+export interface RawOptions extends Partial<Omit<HubSettings, (typeof HUB_ONLY)[number]>> {
   /** Who may connect, as a hub's `static authorize`. Default: anybody. */
   authorize?: Policy;
 }
@@ -93,7 +100,10 @@ export const SERVER_RULES: Record<string, z.ZodType> = {
   maxBackplaneQueueBytes: positive,
 };
 export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
-export const RAW_RULES: Record<string, z.ZodType> = { ...settingRules, authorize: z.union([z.boolean(), callback]) };
+export const RAW_RULES: Record<string, z.ZodType> = {
+  ...Object.fromEntries(Object.entries(settingRules).filter(([name]) => !HUB_ONLY.some((other) => other === name))),
+  authorize: z.union([z.boolean(), callback]),
+};
 export const HANDLER_RULES: Record<string, z.ZodType> = {
   onConnected: callback,
   onData: callback,

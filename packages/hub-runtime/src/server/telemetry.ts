@@ -2,7 +2,7 @@ import type { CallMessage } from "@hubwire/hub-protocol";
 import type { ConnectionObserver } from "@hubwire/transports";
 
 /** A method call, or without `call` a hook. */
-export interface Operation {
+interface Operation {
   readonly hub: string;
   readonly method: string;
   readonly call?: CallMessage;

@@ -11,7 +11,7 @@ export interface Audience {
   readonly except: readonly string[];
 }
 
-export const NOBODY: readonly string[] = [];
+const NOBODY: readonly string[] = [];
 export const EVERYONE: Audience = { kind: "all", names: NOBODY, except: NOBODY };
 
 const WHAT = { connection: "A connection id", group: "A group name", user: "A user id" } as const;

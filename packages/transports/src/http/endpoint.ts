@@ -25,7 +25,7 @@ import { negotiate } from "./negotiate.ts";
 import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { Route } from "./router.ts";
 
-export interface EndpointOptions {
+interface EndpointOptions {
   readonly scope: string;
   readonly settings: ConnectionSettings;
   readonly policy: Policy | undefined;

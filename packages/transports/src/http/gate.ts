@@ -54,8 +54,17 @@ export async function passes(
   }
 }
 
+const tokenFaults = new WeakMap<object, string>();
+
+/** Notes what is wrong with a request's token, for the 401 that may follow. It is the client's own token, so no secret. */
+export function noteTokenFault(req: IncomingMessage, fault: string): void {
+  tokenFaults.set(req, fault);
+}
+
 /** 401 for nobody, 403 for the wrong person. */
 export function refuse(res: Parameters<typeof reply>[0], user: User | undefined, why?: string): void {
-  if (user) reply(res, 403, why ?? "This user is not allowed here.");
-  else reply(res, 401, "Send a valid access token, or sign in.", { "WWW-Authenticate": "Bearer" });
+  if (user) return reply(res, 403, why ?? "This user is not allowed here.");
+  const fault = tokenFaults.get((res as ServerResponse).req);
+  const body = fault ? `The access token was refused: ${fault}.` : "Send a valid access token, or sign in.";
+  reply(res, 401, body, { "WWW-Authenticate": "Bearer" });
 }

@@ -4,7 +4,7 @@ import { secondsLeft } from "../identity.ts";
 import { type ConnectionSettings, HTTP_TRANSPORTS } from "../settings.ts";
 import { type AdmittedRequest, queryValue } from "./exchange.ts";
 
-export type Negotiation = { error: string } | { ticket: Ticket & { token: string }; answer: object };
+type Negotiation = { error: string } | { ticket: Ticket & { token: string }; answer: object };
 
 export function negotiate({ search, identity }: AdmittedRequest, settings: ConnectionSettings): Negotiation {
   const asked = queryValue(search, "negotiateVersion") ?? "0";

@@ -12,6 +12,7 @@ export interface Route {
   handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void>;
 }
 
+export const SERVER_FAILURE = "The request failed on the server, whose log has the cause.";
 const ATTACH_HINT =
   "WebSockets cannot reach the hubs. Call hubs.attach(server), with { prefix } if the handler is mounted under one.";
 
@@ -56,7 +57,7 @@ export class Router {
     route.handle(req, res, action).catch((err: unknown) => {
       this.logger.error({ err }, "A request failed.");
       if (res.headersSent) res.destroy();
-      else reply(res, 500, "The request failed on the server, whose log has the cause.");
+      else reply(res, 500, SERVER_FAILURE);
     });
   }
 

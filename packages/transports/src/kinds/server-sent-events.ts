@@ -12,7 +12,8 @@ export interface ResponseStyle {
   readonly headers: OutgoingHttpHeaders;
   /** Sent at once, since some clients count the stream as open only after its first bytes. */
   readonly opening: string;
-  readonly keepAlive: string;
+  /** What a probe writes, where the protocol on top has no keep-alive of its own. */
+  readonly keepAlive?: string;
   readonly framing: Framing;
 }
 
@@ -46,7 +47,7 @@ export class EventStreamTransport extends StreamWriter<Response> implements Tran
   }
 
   probe(): void {
-    if (!this.isCongested) this.stream.write(this.style.keepAlive);
+    if (this.style.keepAlive && !this.isCongested) this.stream.write(this.style.keepAlive);
   }
 
   end(): void {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
-import { type RawData, WebSocket, WebSocketServer } from "ws";
+import { WebSocket, WebSocketServer } from "ws";
 import type { Batch } from "../batch.ts";
 import type { Exchange } from "../http/exchange.ts";
 import type { ConnectionSettings } from "../settings.ts";
@@ -43,7 +43,7 @@ class OwnedSocket extends WebSocket {
   }
 }
 
-export class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
+class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
   constructor(
     owner: TransportOwner,
     socket: Duplex,
@@ -59,7 +59,7 @@ export class WebSocketTransport extends StreamWriter<Duplex> implements Transpor
   }
 
   onSocketEvent(event: string, value: unknown): void {
-    if (event === "message") this.owner.onData(this, value as RawData as Buffer);
+    if (event === "message") this.owner.onData(this, value as Buffer);
     else if (event === "pong") this.owner.onHeartbeat(this);
     else if (event === "close") this.owner.onTransportEnd(this, value !== CloseCode.NoCloseFrame);
     else if (event === "error") {
@@ -103,7 +103,7 @@ export class WebSocketAcceptor {
   }
 
   /** Gives `undefined` when ws has refused the request or its client has left. */
-  accept(owner: TransportOwner, exchange: Exchange): WebSocketTransport | undefined {
+  accept(owner: TransportOwner, exchange: Exchange): Transport | undefined {
     const { method, headers } = exchange.request;
     const { socket, headers: extraHeaders } = exchange.upgrade();
     let transport: WebSocketTransport | undefined;

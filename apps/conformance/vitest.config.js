@@ -14,7 +14,11 @@ const withoutDotnet = [
 const withDotnet = [
   project("dotnet", ["dotnet/*"]),
   // These need nothing but the test hub. They take turns, since they share one server and broadcast on it.
-  project("aspnet", ["suite/{calls,targets,streams,older-clients}"], { ...shared, fileParallelism: false }),
+  project("aspnet", ["suite/{calls,targets,streams,older-clients}"], {
+    ...shared,
+    fileParallelism: false,
+    sequence: { groupOrder: 1 },
+  }),
 ];
 
 export default defineConfig(({ mode }) => ({

@@ -1,10 +1,11 @@
-import type {
-  CloseReason,
-  Connection,
-  ConnectionListener,
-  ConnectionSettings,
-  Packet,
-  Response,
+import {
+  asBuffer,
+  type CloseReason,
+  type Connection,
+  type ConnectionListener,
+  type ConnectionSettings,
+  type Packet,
+  type Response,
 } from "@hubwire/transports";
 import { envelope, initEnvelope, KEEP_ALIVE, messageNumberOf, stopEnvelope } from "./envelopes.ts";
 import { Replay } from "./replay.ts";
@@ -74,7 +75,7 @@ export class Channel implements ConnectionListener {
 
   onData(bytes: Uint8Array): void {
     this.hasStarted = true;
-    this.application.receive(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString());
+    this.application.receive(asBuffer(bytes).toString());
   }
 
   /** Results do not refresh a client's keep-alive timer, so keep-alives go by the clock instead. */

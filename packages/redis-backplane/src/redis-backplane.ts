@@ -1,4 +1,5 @@
 import type { Backplane } from "@hubwire/hub-runtime";
+import { asBuffer } from "@hubwire/transports";
 import type { Cluster, Redis } from "ioredis";
 import { Link, pickServer } from "./link.ts";
 
@@ -46,7 +47,7 @@ export class RedisBackplane implements Backplane {
       stream.cork();
       process.nextTick(() => stream.uncork());
     }
-    const bytes = Buffer.from(payload.buffer, payload.byteOffset, payload.length);
+    const bytes = asBuffer(payload);
     const receivers = await link.publisher.publish(this.prefix + channel, bytes);
     link.heard(link.publisher);
     // A Cluster node counts only the subscribers that are connected to it.

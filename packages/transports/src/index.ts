@@ -1,3 +1,4 @@
+export { asBuffer } from "./as-buffer.ts";
 export { type Batch, Packet } from "./batch.ts";
 export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
 export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";

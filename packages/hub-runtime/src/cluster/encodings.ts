@@ -7,10 +7,10 @@ import {
   messagePackProtocol,
   pascalCaseMessagePack,
 } from "@hubwire/hub-protocol";
+import { asBuffer } from "@hubwire/transports";
 import type { HubSettings } from "../server/settings.ts";
 import { Broadcast } from "../targets/broadcast.ts";
 import type { Invocation } from "./aspnet-format.ts";
-import { asBuffer } from "./packing.ts";
 
 /** The sending node has applied its own limits. */
 const ANY_SIZE = { maxMessageBytes: Number.POSITIVE_INFINITY, maxDepth: 256 };

@@ -1,4 +1,5 @@
 import { scanMessagePack } from "@hubwire/hub-protocol";
+import { asBuffer } from "@hubwire/transports";
 import { Decoder, Encoder } from "@msgpack/msgpack";
 
 const MAX_DEPTH = 8;
@@ -7,10 +8,6 @@ const encoder = new Encoder({ ignoreUndefined: true });
 /** MessagePack for what nodes say to each other. */
 export function pack(value: unknown): Uint8Array {
   return Buffer.from(encoder.encodeSharedRef(value));
-}
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 const decoder = new Decoder();

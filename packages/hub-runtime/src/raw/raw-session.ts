@@ -1,4 +1,5 @@
 import {
+  asBuffer,
   type CloseReason,
   type Connection,
   type ConnectionListener,
@@ -55,7 +56,7 @@ export class RawSession implements ConnectionListener, Member {
   }
 
   onData(bytes: Uint8Array): void {
-    const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const data = asBuffer(bytes);
     this.enqueue(() => this.isStopped || this.host.handlers.onData?.(this.view, data));
   }
 

@@ -327,9 +327,6 @@ importers:
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
-      '@msgpack/msgpack':
-        specifier: 'catalog:'
-        version: 3.1.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -1,10 +1,10 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { ProtocolError, tooLarge } from "./protocol.ts";
 
 export const RECORD_SEPARATOR = "\x1e";
+export const MAX_PREFIX_BYTES = 5;
 
 const NOTHING = Buffer.alloc(0);
-const MAX_PREFIX_BYTES = 5;
 const MAX_ASCII_BYTES = 64 * 1024;
 
 /** Unread input. A chunk is copied only when it continues a partial message, and then in amortised linear time. */
@@ -93,33 +93,37 @@ function decodeUtf8(bytes: Buffer): string {
 }
 
 /** Splits bytes by varint length prefixes. A length over the limit is refused before its body arrives. */
-export class VarintSplitter extends Input {
-  nextFrame(): Buffer | undefined {
+export abstract class VarintSplitter extends Input {
+  /** Gets each body where it lies, which is cheaper than a view of it. */
+  protected abstract parse(bytes: Buffer, start: number, end: number): unknown;
+
+  /** What `parse` makes of the next whole frame. */
+  nextFrame(): unknown {
     let length = 0;
     let position = this.start;
-    for (let index = 0; ; index++) {
-      if (index === MAX_PREFIX_BYTES) throw new ProtocolError("A length prefix is longer than five bytes.");
+    for (let weight = 1; ; weight *= 128) {
+      if (position - this.start === MAX_PREFIX_BYTES)
+        throw new ProtocolError("A length prefix is longer than five bytes.");
       if (position === this.end) return undefined;
       const byte = this.bytes[position++] as number;
-      length += (byte & 0x7f) * 2 ** (7 * index);
+      length += (byte & 0x7f) * weight;
       if (byte < 0x80) break;
     }
     if (position - this.start + length > this.maxMessageBytes) throw tooLarge(this.maxMessageBytes);
     if (position + length > this.end) return undefined;
-    const frame = this.bytes.subarray(position, position + length);
+    const { bytes } = this;
     this.consumeTo(position + length);
-    return frame;
+    return this.parse(bytes, position, position + length);
   }
 }
 
-/** Copies `body` behind its varint length. */
-export function withLengthPrefix(body: Uint8Array): Buffer {
-  let prefixBytes = 1;
-  while (body.length >= 2 ** (7 * prefixBytes)) prefixBytes++;
-  const frame = Buffer.allocUnsafe(prefixBytes + body.length);
-  for (let index = 0; index < prefixBytes; index++) {
-    frame[index] = ((body.length >>> (7 * index)) & 0x7f) | (index < prefixBytes - 1 ? 0x80 : 0);
+/** Writes the varint length of a body into the room before it, and returns where the frame begins. */
+export function writeLengthPrefix(bytes: Buffer, start: number, end: number): number {
+  const length = end - start;
+  let from = start - 1;
+  for (let rest = length >>> 7; rest > 0; rest >>>= 7) from--;
+  for (let position = from, rest = length; position < start; position++, rest >>>= 7) {
+    bytes[position] = (rest & 0x7f) | (position < start - 1 ? 0x80 : 0);
   }
-  frame.set(body, prefixBytes);
-  return frame;
+  return from;
 }

@@ -1,6 +1,6 @@
 import { integer, isRecord, wrongField } from "./fields.ts";
 import { RECORD_SEPARATOR, RecordSplitter } from "./framing.ts";
-import { parseJson } from "./json-values.ts";
+import { parseJson } from "./json-parse.ts";
 import { ProtocolError } from "./protocol.ts";
 
 const MAX_HANDSHAKE_BYTES = 32 * 1024;

@@ -1,8 +1,12 @@
 import * as field from "./fields.ts";
 import { RECORD_SEPARATOR, RecordSplitter } from "./framing.ts";
-import { parseJson, stringifyJson } from "./json-values.ts";
+import { parseJson } from "./json-parse.ts";
+import { stringifyJson } from "./json-write.ts";
 import { type HubMessage, MessageType } from "./messages.ts";
 import { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits } from "./protocol.ts";
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
 
 /** The JSON hub protocol, which every client speaks. On by default. */
 export const jsonProtocol: HubProtocol = {
@@ -13,11 +17,13 @@ export const jsonProtocol: HubProtocol = {
   createReader: (limits) => new JsonReader(limits),
 };
 
-const NEEDS_NO_ESCAPES = /^[\w-]*$/;
-
 /** Ids and method names seldom need escapes, and calling JSON.stringify costs more than finding that out. */
 function quoted(text: string): string {
-  return NEEDS_NO_ESCAPES.test(text) ? `"${text}"` : JSON.stringify(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH) return JSON.stringify(text);
+  }
+  return `"${text}"`;
 }
 
 /** An absent field is left out, never null: several clients throw on null. */

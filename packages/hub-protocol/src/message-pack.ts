@@ -1,7 +1,8 @@
 import { camelCaseKeys, pascalCase } from "./dotnet-names.ts";
 import * as field from "./fields.ts";
 import { VarintSplitter } from "./framing.ts";
-import { messagePackFormat, packFrame, unpack } from "./message-pack-values.ts";
+import { Unpacker } from "./message-pack-parse.ts";
+import { pack } from "./message-pack-write.ts";
 import { type HubMessage, MessageType } from "./messages.ts";
 import { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits } from "./protocol.ts";
 
@@ -13,11 +14,9 @@ export const messagePackProtocol: HubProtocol = {
   name: "messagepack",
   version: 2,
   transferFormat: "Binary",
-  encode: (message) => packFrame(toArray(message), messagePackFormat),
+  encode: (message) => pack(toArray(message), true),
   createReader: (limits) => new MessagePackReader(limits),
 };
-
-const pascalCaseFormat = { ...messagePackFormat, propertyName: pascalCase };
 
 /**
  * MessagePack for a .NET client, which matches property names to its types with their case.
@@ -26,7 +25,7 @@ const pascalCaseFormat = { ...messagePackFormat, propertyName: pascalCase };
 export const pascalCaseMessagePack: HubProtocol = {
   ...messagePackProtocol,
   name: "messagepack+pascal",
-  encode: (message) => packFrame(toArray(message), pascalCaseFormat),
+  encode: (message) => pack(toArray(message), true, pascalCase),
   createReader: (limits) => new CamelCaseResultReader(limits),
 };
 
@@ -71,10 +70,14 @@ class MessagePackReader extends VarintSplitter implements MessageReader {
 
   next(): HubMessage | undefined {
     for (let frame = this.nextFrame(); frame !== undefined; frame = this.nextFrame()) {
-      const message = toMessage(unpack(frame, this.maxDepth, 2));
+      const message = toMessage(frame);
       if (message) return message;
     }
     return undefined;
+  }
+
+  protected parse(bytes: Buffer, start: number, end: number): unknown {
+    return new Unpacker(bytes, start, end, this.maxDepth, "copy").read(-2);
   }
 }
 

@@ -40,8 +40,13 @@ export function matchCase(schema: Schema, value: unknown): unknown {
 function hasCapitalisedKey(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasCapitalisedKey);
   if (!isRecord(value)) return false;
-  for (const key in value) if (/^\p{Lu}/u.test(key) || hasCapitalisedKey(value[key])) return true;
+  for (const key in value) if (isCapitalised(key) || hasCapitalisedKey(value[key])) return true;
   return false;
+}
+
+function isCapitalised(key: string): boolean {
+  const first = key.charCodeAt(0);
+  return first < 0x80 ? first >= 0x41 && first <= 0x5a : /^\p{Lu}/u.test(key);
 }
 
 /** For a schema that cannot describe itself, all that is left is to try again with every key in camelCase. */

@@ -1,33 +1,13 @@
 import { ProtocolError, tooDeep } from "./protocol.ts";
-import { fitsIn64Bits, toWire, type WireFormat } from "./values.ts";
+import { fitsIn64Bits } from "./values.ts";
 
 // Node 20's JSON can neither read nor write a bigint, so one crosses it as a string behind this marker.
 // The marker never leaves the process, so no peer can forge it.
-const MARKER = crypto.randomUUID();
-const MARKED_INTEGER = new RegExp(`"${MARKER}(-?\\d+)"`, "g");
+export const MARKER: string = crypto.randomUUID();
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const LONG_INTEGER = /^-?\d{16,20}$/;
 
 const RECORD_HINT = "Each message is one object followed by the byte 0x1E.";
-
-let markedIntegers = 0;
-
-const format: WireFormat = {
-  wideInteger(value) {
-    if (typeof value === "number") return value;
-    markedIntegers++;
-    return MARKER + value;
-  },
-  bytes: (value) => value.toString("base64"),
-  date: (value) => value.toISOString(),
-};
-
-/** JSON text for any value that a hub may send. */
-export function stringifyJson(value: unknown): string {
-  const before = markedIntegers;
-  const text = JSON.stringify(toWire(value, format));
-  return markedIntegers === before ? text : text.replace(MARKED_INTEGER, "$1");
-}
 
 /**
  * Parses a peer's JSON. Integers beyond 2^53 become bigints, and `__proto__` keys are dropped.

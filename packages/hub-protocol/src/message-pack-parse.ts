@@ -1,0 +1,143 @@
+// The library's decoder believes declared lengths, has no depth limit and throws on `__proto__`. Guarding it takes
+// a pass before and one after, and three times as long as this one does.
+import { decodeTimestampExtension, EXT_TIMESTAMP, ExtData } from "@msgpack/msgpack";
+import { Type } from "./message-pack-types.ts";
+import { ProtocolError, tooDeep } from "./protocol.ts";
+import { readText } from "./utf8.ts";
+
+/** A longer array grows as its items arrive, so that nested lies about lengths cost nothing. */
+const MAX_TRUSTED_ITEMS = 16;
+
+function invalid(cause: string): ProtocolError {
+  return new ProtocolError(`The message is not valid MessagePack: ${cause}.`);
+}
+
+function narrowed(value: bigint): number | bigint {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+/** Reads a peer's MessagePack. Integers beyond 2^53 become bigints, and `__proto__` keys are dropped. */
+export class Unpacker {
+  constructor(
+    private readonly bytes: Buffer,
+    private position: number,
+    private readonly end: number,
+    private readonly maxDepth: number,
+    /** A view pins all of `bytes`, so it is only for values that are used at once. */
+    private readonly binaries: "copy" | "view",
+  ) {}
+
+  /** `depth` is how deep this value is nested: negative for the levels that a message puts around its values. */
+  read(depth: number): unknown {
+    const type = this.bytes[this.skip(1)] as number;
+    if (type < Type.FixMap) return type;
+    if (type < Type.FixArray) return this.map(type - Type.FixMap, depth);
+    if (type < Type.FixString) return this.array(type - Type.FixArray, depth);
+    if (type < Type.Nil) return this.text(type - Type.FixString);
+    return type >= Type.FixNegative ? type - 256 : this.sized(type, depth);
+  }
+
+  private sized(type: number, depth: number): unknown {
+    switch (type) {
+      case Type.Nil:
+        return null;
+      case Type.False:
+      case Type.True:
+        return type === Type.True;
+      case Type.String8:
+      case Type.String16:
+      case Type.String32:
+        return this.text(this.unsigned(1 << (type - Type.String8)));
+      case Type.Uint8:
+      case Type.Uint16:
+      case Type.Uint32:
+        return this.unsigned(1 << (type - Type.Uint8));
+      case Type.Int8:
+      case Type.Int16:
+      case Type.Int32: {
+        const width = 1 << (type - Type.Int8);
+        return this.bytes.readIntBE(this.skip(width), width);
+      }
+      case Type.Uint64:
+        return narrowed(this.bytes.readBigUInt64BE(this.skip(8)));
+      case Type.Int64:
+        return narrowed(this.bytes.readBigInt64BE(this.skip(8)));
+      case Type.Float32:
+        return this.bytes.readFloatBE(this.skip(4));
+      case Type.Float64:
+        return this.bytes.readDoubleBE(this.skip(8));
+      case Type.Bin8:
+      case Type.Bin16:
+      case Type.Bin32:
+        return this.binary(this.unsigned(1 << (type - Type.Bin8)));
+      case Type.Array16:
+      case Type.Array32:
+        return this.array(this.unsigned(2 << (type - Type.Array16)), depth);
+      case Type.Map16:
+      case Type.Map32:
+        return this.map(this.unsigned(2 << (type - Type.Map16)), depth);
+      case Type.Ext8:
+      case Type.Ext16:
+      case Type.Ext32:
+        return this.extension(this.unsigned(1 << (type - Type.Ext8)));
+      case Type.FixExt1:
+      case Type.FixExt2:
+      case Type.FixExt4:
+      case Type.FixExt8:
+      case Type.FixExt16:
+        return this.extension(1 << (type - Type.FixExt1));
+      default:
+        throw invalid(`no value starts with the byte 0x${type.toString(16)}`);
+    }
+  }
+
+  /** Moves past `size` bytes, and returns where they begin. Every read goes through here. */
+  private skip(size: number): number {
+    const start = this.position;
+    if (size > this.end - start) throw new ProtocolError("A MessagePack length claims more than the message holds.");
+    this.position += size;
+    return start;
+  }
+
+  private unsigned(width: number): number {
+    let value = 0;
+    for (let at = this.skip(width); at < this.position; at++) value = 256 * value + (this.bytes[at] as number);
+    return value;
+  }
+
+  private text(size: number): string {
+    return readText(this.bytes, this.skip(size), this.position);
+  }
+
+  private binary(size: number): Uint8Array {
+    const view = this.bytes.subarray(this.skip(size), this.position);
+    return this.binaries === "view" ? view : new Uint8Array(view);
+  }
+
+  private array(length: number, depth: number): unknown[] {
+    if (depth >= this.maxDepth) throw tooDeep(this.maxDepth);
+    const items = new Array<unknown>(Math.min(length, MAX_TRUSTED_ITEMS));
+    for (let index = 0; index < length; index++) items[index] = this.read(depth + 1);
+    return items;
+  }
+
+  private map(size: number, depth: number): Record<string, unknown> {
+    if (depth >= this.maxDepth) throw tooDeep(this.maxDepth);
+    const record: Record<string, unknown> = {};
+    for (let index = 0; index < size; index++) {
+      const key = this.read(depth + 1);
+      if (typeof key === "object") throw invalid("a map key must be a string or a number");
+      const value = this.read(depth + 1);
+      if (key !== "__proto__") record[key as string] = value;
+    }
+    return record;
+  }
+
+  private extension(size: number): Date | ExtData {
+    const kind = this.bytes.readInt8(this.skip(1));
+    const data = this.binary(size);
+    if (kind !== EXT_TIMESTAMP) return new ExtData(kind, data);
+    if (size !== 4 && size !== 8 && size !== 12) throw invalid(`a timestamp has 4, 8 or 12 bytes, not ${size}`);
+    return decodeTimestampExtension(data);
+  }
+}

@@ -1,0 +1,189 @@
+// The library's encoder needs a pass before it for Maps, Sets and wide integers, and a copy after it.
+// This one writes each message once, where it stays.
+import { Buffer } from "node:buffer";
+import { EXT_TIMESTAMP, encodeTimestampExtension } from "@msgpack/msgpack";
+import { MAX_PREFIX_BYTES, writeLengthPrefix } from "./framing.ts";
+import { Type } from "./message-pack-types.ts";
+import { copyAscii, MAX_COPIED_LENGTH } from "./utf8.ts";
+import { fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
+
+/** Small messages share a slab, as they would in Node's own pool. */
+const SLAB_BYTES = 8 * 1024;
+const MAX_HEAD_BYTES = 9;
+
+/** Renames the properties of objects. The keys of a Map are data, and stay. */
+export type Rename = (name: string) => string;
+
+class Packer {
+  private bytes = Buffer.allocUnsafeSlow(SLAB_BYTES);
+  /** Where the value that is being written begins. Bytes before it have been handed out. */
+  private start = 0;
+  private position = 0;
+  private rename: Rename | undefined;
+
+  pack(value: unknown, isFramed: boolean, rename: Rename | undefined): Buffer {
+    const headroom = isFramed ? MAX_PREFIX_BYTES : 0;
+    this.rename = rename;
+    this.start = this.position;
+    this.reserve(headroom);
+    this.position += headroom;
+    this.write(value, 0);
+    const { bytes, start, position } = this;
+    const from = isFramed ? writeLengthPrefix(bytes, start + headroom, position) : start;
+    if (bytes.length === SLAB_BYTES) return bytes.subarray(from, position);
+    // A buffer that has grown is partly empty, and limits on backlogs would not count that part.
+    this.bytes = Buffer.allocUnsafeSlow(SLAB_BYTES);
+    this.position = 0;
+    return Buffer.from(bytes.subarray(from, position));
+  }
+
+  private write(value: unknown, depth: number): void {
+    this.reserve(MAX_HEAD_BYTES);
+    if (typeof value === "string") this.text(value);
+    else if (typeof value === "number") this.number(value);
+    else if (value == null) this.byte(Type.Nil);
+    else if (typeof value === "object") this.object(value, depth);
+    else if (typeof value === "boolean") this.byte(value ? Type.True : Type.False);
+    else if (typeof value === "bigint" && fitsIn64Bits(value)) this.bigint(value);
+    else throw unsendable(value);
+  }
+
+  private object(value: object, depth: number): void {
+    const replacement = standIn(value, depth);
+    if (replacement !== value) return this.write(replacement, depth + 1);
+    if (Array.isArray(value)) return this.array(value, depth + 1);
+    if (!isPlain(value)) {
+      if (value instanceof Uint8Array) return this.binary(value);
+      if (value instanceof Date) return this.date(value);
+      if (value instanceof Map) return this.map(recordOf(value), undefined, depth + 1);
+    }
+    this.map(value as Record<string, unknown>, this.rename, depth + 1);
+  }
+
+  private array(items: readonly unknown[], depth: number): void {
+    const { length } = items;
+    this.count(Type.FixArray, Type.Array16, length, length);
+    for (let index = 0; index < length; index++) this.write(items[index], depth);
+  }
+
+  private map(record: Record<string, unknown>, rename: Rename | undefined, depth: number): void {
+    const keys = Object.keys(record);
+    const headOffset = this.position - this.start;
+    let size = 0;
+    this.count(Type.FixMap, Type.Map16, keys.length, keys.length);
+    for (const key of keys) {
+      const property = record[key];
+      if (isOmitted(property)) continue;
+      this.write(rename ? rename(key) : key, depth);
+      this.write(property, depth);
+      size++;
+    }
+    if (size === keys.length) return;
+    const end = this.position;
+    this.position = this.start + headOffset;
+    this.count(Type.FixMap, Type.Map16, size, keys.length);
+    this.position = end;
+  }
+
+  private text(text: string): void {
+    if (text.length <= MAX_COPIED_LENGTH) {
+      this.reserve(MAX_HEAD_BYTES + text.length);
+      const head = this.position;
+      this.textHead(text.length);
+      if (copyAscii(text, this.bytes, this.position)) {
+        this.position += text.length;
+        return;
+      }
+      this.position = head;
+    }
+    const size = Buffer.byteLength(text);
+    this.textHead(size);
+    this.reserve(size);
+    this.position += this.bytes.write(text, this.position, size);
+  }
+
+  private textHead(size: number): void {
+    if (size < 32) this.byte(Type.FixString + size);
+    else this.unsigned(Type.String8, size);
+  }
+
+  private number(value: number): void {
+    if (!Number.isSafeInteger(value)) {
+      this.byte(Type.Float64);
+      this.position = this.bytes.writeDoubleBE(value, this.position);
+    } else if (value >= -32 && value < 128) this.byte(value & 0xff);
+    // As a float, .NET would refuse it for a `long`.
+    else if (value >= 2 ** 32 || value < -(2 ** 31)) this.bigint(BigInt(value));
+    else if (value > 0) this.unsigned(Type.Uint8, value);
+    else this.head(Type.Int8, value >= -(2 ** 7) ? 0 : value >= -(2 ** 15) ? 1 : 2, value);
+  }
+
+  private bigint(value: bigint): void {
+    if (value >= -(2n ** 31n) && value < 2n ** 32n) return this.number(Number(value));
+    this.byte(value < 0 ? Type.Int64 : Type.Uint64);
+    this.position = this.bytes.writeBigUInt64BE(BigInt.asUintN(64, value), this.position);
+  }
+
+  private binary(data: Uint8Array): void {
+    this.unsigned(Type.Bin8, data.length);
+    this.append(data);
+  }
+
+  private date(date: Date): void {
+    const data = encodeTimestampExtension(date) as Uint8Array;
+    if (data.length === 12) this.unsigned(Type.Ext8, data.length);
+    else this.byte(data.length === 4 ? Type.FixExt4 : Type.FixExt8);
+    this.byte(EXT_TIMESTAMP & 0xff);
+    this.append(data);
+  }
+
+  /** The head of an array or map, as wide as `upTo` needs. */
+  private count(fixType: number, type16: number, count: number, upTo: number): void {
+    if (upTo < 16) this.byte(fixType + count);
+    else this.head(type16 - 1, upTo < 2 ** 16 ? 1 : 2, count);
+  }
+
+  private unsigned(type8: number, value: number): void {
+    this.head(type8, value < 2 ** 8 ? 0 : value < 2 ** 16 ? 1 : 2, value);
+  }
+
+  /** The types for 8, 16 and 32 bits follow each other, and `step` picks one. */
+  private head(type8: number, step: 0 | 1 | 2, value: number): void {
+    this.byte(type8 + step);
+    for (let shift = (8 << step) - 8; shift >= 0; shift -= 8) this.byte((value >>> shift) & 0xff);
+  }
+
+  private byte(value: number): void {
+    this.bytes[this.position++] = value;
+  }
+
+  private append(data: Uint8Array): void {
+    this.reserve(data.length);
+    this.bytes.set(data, this.position);
+    this.position += data.length;
+  }
+
+  private reserve(size: number): void {
+    if (this.position + size <= this.bytes.length) return;
+    const written = this.bytes.subarray(this.start, this.position);
+    const needed = written.length + size;
+    this.bytes = Buffer.allocUnsafeSlow(
+      needed <= SLAB_BYTES ? SLAB_BYTES : needed + Math.max(written.length, SLAB_BYTES),
+    );
+    this.bytes.set(written);
+    this.start = 0;
+    this.position = written.length;
+  }
+}
+
+let spare: Packer | undefined;
+
+/** MessagePack for any value that a hub may send, behind its length if it `isFramed`. */
+export function pack(value: unknown, isFramed = false, rename?: Rename): Buffer {
+  // A getter or `toJSON` may itself send, and must not find this packer in the middle of a value.
+  const packer = spare ?? new Packer();
+  spare = undefined;
+  const bytes = packer.pack(value, isFramed, rename);
+  spare = packer;
+  return bytes;
+}

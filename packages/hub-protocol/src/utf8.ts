@@ -1,0 +1,39 @@
+// Node converts text in C++, and getting there costs more than a short ASCII string does in JavaScript.
+
+const MAX_REMEMBERED_BYTES = 24;
+const SLOTS = 1024;
+/** Property and method names recur, and a string that was a key before is quicker to use as one again. */
+const remembered = new Array<string>(SLOTS).fill("");
+
+export function readText(bytes: Buffer, start: number, end: number): string {
+  if (end - start > MAX_REMEMBERED_BYTES) return bytes.toString(undefined, start, end);
+  let slot = 0;
+  for (let position = start; position < end; position++) slot = (31 * slot + (bytes[position] as number)) % SLOTS;
+  const known = remembered[slot] as string;
+  if (spells(known, bytes, start, end)) return known;
+  const text = bytes.toString(undefined, start, end);
+  remembered[slot] = text;
+  return text;
+}
+
+function spells(text: string, bytes: Buffer, start: number, end: number): boolean {
+  if (text.length !== end - start) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code !== bytes[start + index] || code >= 0x80) return false;
+  }
+  return true;
+}
+
+/** Longer text is quicker in C++. */
+export const MAX_COPIED_LENGTH = 64;
+
+/** Copies text to `start`. Returns false, and leaves a part written, if it is not ASCII. */
+export function copyAscii(text: string, bytes: Buffer, start: number): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) return false;
+    bytes[start + index] = code;
+  }
+  return true;
+}

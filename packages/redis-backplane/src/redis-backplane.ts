@@ -1,7 +1,7 @@
 import type { Backplane } from "@hubwire/hub-runtime";
-import { asBuffer } from "@hubwire/transports";
 import type { Cluster, Redis } from "ioredis";
 import { Link, pickServer } from "./link.ts";
+import { PublishCommand } from "./publish-command.ts";
 
 const MIN_RETRY_MS = 50;
 /** Short, because the other nodes hold their queued sends only briefly for a node that is not back yet. */
@@ -47,8 +47,7 @@ export class RedisBackplane implements Backplane {
       stream.cork();
       process.nextTick(() => stream.uncork());
     }
-    const bytes = asBuffer(payload);
-    const receivers = await link.publisher.publish(this.prefix + channel, bytes);
+    const receivers = (await link.publisher.sendCommand(new PublishCommand(this.prefix + channel, payload))) as number;
     link.heard(link.publisher);
     // A Cluster node counts only the subscribers that are connected to it.
     return this.client.isCluster ? undefined : receivers;

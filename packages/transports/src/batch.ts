@@ -1,3 +1,5 @@
+import { Buffer } from "node:buffer";
+
 /** Text travels in text frames and bytes in binary ones. */
 export type Payload = string | Uint8Array;
 

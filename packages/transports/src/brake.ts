@@ -1,3 +1,5 @@
+import { type Deferred, deferred } from "./deferred.ts";
+
 /** Senders stop waiting for a recipient that has taken nothing for this long. */
 export const PATIENCE_MS = 2000;
 const BUDGET_WINDOW_MS = 60_000;
@@ -7,7 +9,7 @@ export type Waiter = "direct" | "shared" | "stream";
 
 /** The senders that one congested connection holds up, and how long it has done so lately. */
 export class Brake {
-  private readonly waits = new Map<Waiter, { promise: Promise<void>; release: () => void }>();
+  private readonly waits = new Map<Waiter, Deferred<void>>();
   private heldMs = 0;
   private windowMs = 0;
 
@@ -15,15 +17,8 @@ export class Brake {
 
   wait(waiter: Waiter): Promise<void> | undefined {
     if (waiter === "shared" && this.heldMs >= this.budgetMs) return undefined;
-    let wait = this.waits.get(waiter);
-    if (!wait) {
-      let release = (): void => {};
-      const promise = new Promise<void>((resolve) => {
-        release = resolve;
-      });
-      wait = { promise, release };
-      this.waits.set(waiter, wait);
-    }
+    const wait = this.waits.get(waiter) ?? deferred();
+    this.waits.set(waiter, wait);
     return wait.promise;
   }
 
@@ -33,7 +28,7 @@ export class Brake {
   }
 
   release(waiter: Waiter): void {
-    this.waits.get(waiter)?.release();
+    this.waits.get(waiter)?.resolve();
     this.waits.delete(waiter);
   }
 

@@ -1,10 +1,11 @@
-import { randomFillSync } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { closeReason } from "./close-reason.ts";
 import { Connection, type ConnectionHome, type ConnectionObserver, type Ticket } from "./connection.ts";
+import { type Deferred, deferred } from "./deferred.ts";
 import type { Relay } from "./http/relay.ts";
 import type { Identity } from "./identity.ts";
 import type { ConnectionSettings } from "./settings.ts";
+import { Sweep } from "./sweep.ts";
 import { within } from "./within.ts";
 
 /** What all endpoints of one server share. */
@@ -15,20 +16,13 @@ export interface Surroundings {
 }
 
 const FAREWELL_MS = 1000;
-const idBytes = Buffer.alloc(16);
 
-/** 128 random bits in 22 characters. */
-export function randomId(): string {
-  return randomFillSync(idBytes).toString("base64url");
-}
-
-/** One endpoint's connections, their limits, and the one timer that serves all of their timeouts. */
+/** One endpoint's connections and their limits. */
 export class ConnectionTable implements ConnectionHome {
   readonly connections: Set<Connection> = new Set();
+  readonly sweep: Sweep;
   private readonly byToken = new Map<string, Connection>();
-  private readonly periodMs: number;
-  private timer: NodeJS.Timeout | undefined;
-  private emptied: (() => void) | undefined;
+  private emptied: Deferred<void> | undefined;
   private unclaimed = 0;
   private isRefusing = false;
 
@@ -39,7 +33,7 @@ export class ConnectionTable implements ConnectionHome {
     private readonly surroundings: Surroundings,
   ) {
     const timeouts = Object.entries(settings).flatMap(([name, value]) => (name.endsWith("Ms") ? [value / 4] : []));
-    this.periodMs = Math.ceil(Math.max(5, Math.min(500, ...timeouts)));
+    this.sweep = new Sweep(Math.ceil(Math.max(5, Math.min(500, ...timeouts))));
   }
 
   get observer(): ConnectionObserver | undefined {
@@ -78,7 +72,7 @@ export class ConnectionTable implements ConnectionHome {
     this.connections.add(connection);
     this.unclaimed++;
     if (ticket.token) this.byToken.set(ticket.token, connection);
-    this.timer ??= setInterval(() => this.sweep(), this.periodMs).unref();
+    this.sweep.add(connection);
     return connection;
   }
 
@@ -90,15 +84,15 @@ export class ConnectionTable implements ConnectionHome {
   onRemoved(connection: Connection): void {
     const { token } = connection.ticket;
     this.connections.delete(connection);
+    this.sweep.delete(connection);
     if (connection.transportName === undefined) this.unclaimed--;
     if (token) {
       this.byToken.delete(token);
       this.surroundings.relay?.release(token, this.scope);
     }
     if (this.connections.size > 0) return;
-    clearInterval(this.timer);
-    this.timer = undefined;
-    this.emptied?.();
+    this.sweep.stop();
+    this.emptied?.resolve();
   }
 
   /**
@@ -117,24 +111,8 @@ export class ConnectionTable implements ConnectionHome {
     );
     for (const connection of this.connections) connection.close(reason);
     if (this.connections.size === 0) return;
-    await within(
-      FAREWELL_MS,
-      new Promise<void>((resolve) => {
-        this.emptied = resolve;
-      }),
-    );
+    this.emptied = deferred();
+    await within(FAREWELL_MS, this.emptied.promise);
     for (const connection of this.connections) connection.remove();
-  }
-
-  /** Counts periods rather than reading the clock, so a blocked event loop does not time everybody out. */
-  private sweep(): void {
-    const now = Date.now();
-    for (const connection of this.connections) {
-      try {
-        connection.tick(this.periodMs, now);
-      } catch (error) {
-        connection.fail(error);
-      }
-    }
   }
 }

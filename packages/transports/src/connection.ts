@@ -5,6 +5,7 @@ import { Posts } from "./http/posts.ts";
 import { expiryOf, type Identity } from "./identity.ts";
 import { Sender } from "./sender.ts";
 import type { ConnectionSettings, TransportName } from "./settings.ts";
+import type { Rest, Sweep, Swept } from "./sweep.ts";
 import { LINGER_MS, type Transport, type TransportOwner } from "./transport.ts";
 
 /** What runs on a connection: a hub protocol, or an application's raw handlers. */
@@ -16,6 +17,8 @@ export interface ConnectionListener {
   /** A new transport has taken the place of a lost one. */
   onResume?(): void;
   onTick?(elapsedMs: number): void;
+  /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
+  readonly canRest?: boolean;
   /** The server is shutting down: take no new work, and resolve when what is running has ended. */
   finishWork?(): Promise<void>;
   /** Called once. May return the last packet for the client. */
@@ -34,6 +37,7 @@ export interface ConnectionObserver {
 export interface ConnectionHome {
   readonly settings: ConnectionSettings;
   readonly observer: ConnectionObserver | undefined;
+  readonly sweep: Sweep;
   onOpened(connection: Connection): void;
   onRemoved(connection: Connection): void;
 }
@@ -48,7 +52,7 @@ export interface Ticket {
 }
 
 /** One client, from negotiation to its end, across however many requests and sockets carry it. */
-export class Connection extends Sender implements TransportOwner {
+export class Connection extends Sender implements TransportOwner, Swept {
   state: "negotiated" | "open" | "closing" | "gone" = "negotiated";
   /** Set by `open`. */
   facts!: RequestFacts;
@@ -57,6 +61,7 @@ export class Connection extends Sender implements TransportOwner {
   resumes: "never" | "afterLoss" | "always" = "never";
   isReading = true;
   listener: ConnectionListener | undefined;
+  rest: Rest | undefined;
   private postQueue: Posts | undefined;
   private expectsHeartbeats = false;
   private silentMs = 0;
@@ -65,13 +70,22 @@ export class Connection extends Sender implements TransportOwner {
   constructor(
     private readonly home: ConnectionHome,
     readonly ticket: Ticket,
-    public identity: Identity,
+    private currentIdentity: Identity,
   ) {
     super(home.settings);
   }
 
   get id(): string {
     return this.ticket.id;
+  }
+
+  get identity(): Identity {
+    return this.currentIdentity;
+  }
+
+  set identity(identity: Identity) {
+    this.wake();
+    this.currentIdentity = identity;
   }
 
   get currentTransport(): Transport | undefined {
@@ -102,6 +116,7 @@ export class Connection extends Sender implements TransportOwner {
 
   /** Moves to a new transport, dropping the old one even if it still looks alive. */
   resume(transport: Transport): void {
+    this.wake();
     const old = this.transport;
     this.transport = transport;
     this.transportName = transport.name;
@@ -117,6 +132,7 @@ export class Connection extends Sender implements TransportOwner {
 
   receive(bytes: Uint8Array): void {
     if (this.state !== "open") return;
+    this.wake();
     this.silentMs = 0;
     this.home.observer?.received(bytes.length);
     try {
@@ -128,6 +144,7 @@ export class Connection extends Sender implements TransportOwner {
 
   setReading(reading: boolean): void {
     if (this.isReading === reading) return;
+    this.wake();
     this.isReading = reading;
     this.transport?.setReading?.(reading);
     if (reading) this.postQueue?.resume();
@@ -177,6 +194,7 @@ export class Connection extends Sender implements TransportOwner {
 
   onDrain(from: Transport): void {
     if (from !== this.transport) return;
+    // While closing too: a client that keeps reading gets all of its backlog, which can no longer grow.
     this.detachedMs = 0;
     this.onProgress();
     this.scheduleFlush();
@@ -184,12 +202,14 @@ export class Connection extends Sender implements TransportOwner {
 
   onHeartbeat(from: Transport): void {
     if (from !== this.transport) return;
+    this.wake();
     this.expectsHeartbeats = true;
     this.silentMs = 0;
   }
 
   onTransportEnd(from: Transport, clean: boolean, error?: Error): void {
     if (from !== this.transport) return;
+    this.wake();
     this.transport = undefined;
     if (this.state === "closing") this.remove();
     else if (error) this.closeOverLimit("protocolError", error);
@@ -197,8 +217,26 @@ export class Connection extends Sender implements TransportOwner {
       this.close(closeReason(clean ? "clientLeft" : "transportLost"));
   }
 
+  tick(elapsedMs: number, now: number): number {
+    this.checkTimers(elapsedMs, now);
+    const { transport, settings } = this;
+    if (this.state !== "open" || !transport || transport.tick || this.hasBacklog || !this.listener?.canRest) return 0;
+    const tokenMs = settings.closeOnTokenExpiry ? expiryOf(this.identity.user) - now : Number.POSITIVE_INFINITY;
+    return Math.min(settings.keepAliveMs - this.quietMs, settings.clientTimeoutMs - this.silentMs, tokenMs);
+  }
+
+  onRested(elapsedMs: number): void {
+    this.quietMs += elapsedMs;
+    if (this.expectsHeartbeats && this.isReading) this.silentMs += elapsedMs;
+  }
+
+  /** Comes before any change to what `tick` or `onRested` reads. */
+  protected wake(): void {
+    if (this.rest) this.home.sweep.wake(this);
+  }
+
   /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */
-  tick(elapsedMs: number, now: number): void {
+  private checkTimers(elapsedMs: number, now: number): void {
     const { settings, transport } = this;
     transport?.tick?.(elapsedMs);
     if (this.state === "closing") {

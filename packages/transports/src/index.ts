@@ -2,7 +2,8 @@ export { asBuffer } from "./as-buffer.ts";
 export { type Batch, Packet } from "./batch.ts";
 export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
 export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";
-export { ConnectionTable, randomId, type Surroundings } from "./connection-table.ts";
+export { ConnectionTable, type Surroundings } from "./connection-table.ts";
+export { type Deferred, deferred } from "./deferred.ts";
 export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";
 export { forEachItem } from "./for-each-item.ts";
 export { Directory, type RequestServer } from "./http/directory.ts";
@@ -26,6 +27,7 @@ export { POLL_HEADERS } from "./kinds/long-polling.ts";
 export { EventStreamTransport, type ResponseStyle } from "./kinds/server-sent-events.ts";
 export { WebSocketAcceptor } from "./kinds/web-sockets.ts";
 export { consoleLogger, type Logger } from "./logger.ts";
+export { randomId } from "./random-id.ts";
 export {
   type ConnectionSettings,
   HTTP_TRANSPORTS,

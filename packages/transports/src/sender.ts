@@ -24,6 +24,7 @@ export abstract class Sender {
 
   constructor(readonly settings: ConnectionSettings) {}
 
+  protected abstract wake(): void;
   protected abstract onOverflow(): void;
   protected abstract onWritten(messages: number, bytes: number): void;
   protected abstract onFlushed(): void;
@@ -111,6 +112,11 @@ export abstract class Sender {
     if (this.stalledMs >= PATIENCE_MS) this.brake?.releaseSenders();
   }
 
+  /** False while `tickBacklog` has nothing to count. */
+  protected get hasBacklog(): boolean {
+    return this.hasUnsent || this.isOverHalf || this.brake !== undefined || this.transport?.isCongested === true;
+  }
+
   protected stopSending(): void {
     this.isSending = false;
     this.isHeld = false;
@@ -119,6 +125,7 @@ export abstract class Sender {
   }
 
   protected scheduleFlush(): void {
+    this.wake();
     if (this.isScheduled) return;
     this.isScheduled = true;
     flushAfterTurn(this);

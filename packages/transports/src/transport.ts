@@ -60,9 +60,12 @@ export abstract class StreamWriter<Stream extends Writable> {
   protected writeFramed(this: StreamWriter<Stream> & Transport, batches: readonly Batch[], framing: Framing): void {
     const { stream } = this;
     let hasRoom = true;
-    if (batches.length > 1) stream.cork();
-    for (const batch of batches) hasRoom = stream.write(batch.framed(framing));
-    if (batches.length > 1) stream.uncork();
+    if (batches.length === 1) hasRoom = this.writeFrame((batches[0] as Batch).framed(framing));
+    else {
+      stream.cork();
+      for (const batch of batches) hasRoom = stream.write(batch.framed(framing));
+      stream.uncork();
+    }
     // `write` also says false for a large chunk that the kernel took whole.
     if (hasRoom || stream.writableLength === 0) return;
     this.isCongested = true;
@@ -70,6 +73,10 @@ export abstract class StreamWriter<Stream extends Writable> {
       this.isCongested = false;
       this.owner.onDrain(this);
     });
+  }
+
+  protected writeFrame(frame: Buffer): boolean {
+    return this.stream.write(frame);
   }
 
   abort(): void {

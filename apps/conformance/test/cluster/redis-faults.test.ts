@@ -5,7 +5,9 @@ import { Inbox, range } from "../support/inbox.js";
 import { separateNodes } from "../support/nodes.js";
 import { freePort, startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { createNodes, serveOn } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
+import { negotiate } from "../support/wire.js";
 
 /** Two nodes with a client of each transport on the first, and one on the second, all in a group. */
 async function pairOfNodes(redis, options) {
@@ -142,4 +144,16 @@ test("after a break, a disconnect does not overtake the sends before it", async 
   await target.disconnect();
   await far.closed;
   expect(far.inbox.items).toEqual(["bye"]);
+});
+
+test("a send that fails both for a recipient and for the full queue leaves no rejection unhandled", async () => {
+  const nodes = createNodes(1, { maxBackplaneQueueBytes: 1000 }, { url: `redis://127.0.0.1:${await freePort()}` });
+  const connected = new Inbox();
+  const app = await serveOn(nodes, (hubs) => hubs.mapConnection("/hub", { onConnected: connected.push }));
+  const { connectionToken } = await negotiate(app.url);
+  const events = await fetch(`${app.url}?id=${connectionToken}`, { headers: { Accept: "text/event-stream" } });
+  await connected.next();
+  // Vitest fails the run on an unhandled rejection.
+  await expect(app.hub.broadcast(new Uint8Array(2000))).rejects.toThrow("text only");
+  await events.body.cancel();
 });

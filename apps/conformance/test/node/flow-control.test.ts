@@ -54,6 +54,24 @@ test("a client past maxSendBufferBytes gets all that came before, then the reaso
   expect(messages.map((message) => message.arguments[0])).toEqual(range(messages.length));
 });
 
+test.each([20_000, 6_000_000])(
+  "frames of %i characters that the kernel takes in part stay whole and in order",
+  async (size) => {
+    const app = await serve(TestHub, { maxSendBufferBytes: 64_000_000 });
+    const peer = await openHub(app.url);
+    const texts = range(12_000_000 / size).map((n) => `${n}`.padEnd(size, "é"));
+    peer.socket.pause();
+    for (const [n, text] of texts.entries()) {
+      await app.hub.clients.all.send("message", text);
+      await new Promise(setImmediate);
+      // ws writes its pong by the stream, between the hub's frames.
+      if (n % 20 === 0) peer.socket.ping();
+    }
+    peer.socket.resume();
+    for (const text of texts) expect((await peer.messages.next()).arguments[0] === text).toBe(true);
+  },
+);
+
 test("a stream is pulled only as its client reads, and a client that takes nothing is closed", async () => {
   let pulled = 0;
   const stopped = latch();

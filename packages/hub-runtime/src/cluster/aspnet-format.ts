@@ -33,19 +33,23 @@ export interface Invocation {
   readonly result?: { readonly invocationId: string; readonly returnChannel: string };
 }
 
+export function writeStamp({ origin, copyOf, timeoutMs }: Stamp): Uint8Array {
+  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs]);
+}
+
 /** Adds the stamp to `encodings` rather than to a copy, since every send to another node passes here. */
-export function writeInvocation({ except, encodings: map, stamp, result }: Invocation): Uint8Array {
-  map[STAMP] = pack([FORMAT_VERSION, stamp?.origin, stamp?.copyOf, stamp?.timeoutMs]);
+export function writeInvocation(
+  { except, encodings: map, result }: Omit<Invocation, "stamp">,
+  stamp: Uint8Array,
+): Uint8Array {
+  map[STAMP] = stamp;
   return pack(result ? [except, map, result.invocationId, result.returnChannel] : [except, map]);
 }
 
 /** Checked by hand, since every message between nodes passes here. */
 export function readInvocation(payload: Uint8Array): Invocation {
-  const [except, map, invocationId, returnChannel] = unpackArray(payload);
-  if (!Array.isArray(except) || !isRecord(map) || !Object.values(map).every((value) => value instanceof Uint8Array)) {
-    throw new TypeError("The payload is not an invocation.");
-  }
-  const encodings = map as Record<string, Uint8Array>;
+  const [except, encodings, invocationId, returnChannel] = unpackArray(payload);
+  if (!Array.isArray(except) || !holdsBytes(encodings)) throw new TypeError("The payload is not an invocation.");
   const wantsResult = typeof invocationId === "string" && typeof returnChannel === "string";
   return {
     except,
@@ -53,6 +57,12 @@ export function readInvocation(payload: Uint8Array): Invocation {
     stamp: readStamp(encodings[STAMP]),
     result: wantsResult ? { invocationId, returnChannel } : undefined,
   };
+}
+
+function holdsBytes(map: unknown): map is Record<string, Uint8Array> {
+  if (!isRecord(map)) return false;
+  for (const key in map) if (!(map[key] instanceof Uint8Array)) return false;
+  return true;
 }
 
 /** A stamp of another version is passed over, and the call treated as one from ASP.NET Core. */

@@ -1,5 +1,5 @@
-import { type Logger, within } from "@hubwire/transports";
-import { type Deferred, DONE, deferred } from "../promises.ts";
+import { type Deferred, deferred, type Logger, within } from "@hubwire/transports";
+import { DONE } from "../promises.ts";
 import type { Backplane } from "./backplane.ts";
 
 /** Local work waits no longer than this for a backplane that may have gone silent. */

@@ -1,4 +1,5 @@
 // A call crosses the backplane already encoded, once for each protocol, and is passed on to clients as it came.
+import { Buffer } from "node:buffer";
 import {
   type HubMessage,
   type HubProtocol,

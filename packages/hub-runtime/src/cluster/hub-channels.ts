@@ -6,7 +6,7 @@ import type { Delivery } from "../targets/delivery.ts";
 import { deliver } from "../targets/local.ts";
 import type { GroupChange, OtherNodes } from "../targets/other-nodes.ts";
 import type { Member } from "../targets/registry.ts";
-import { audienceChannel, readInvocation, writeInvocation } from "./aspnet-format.ts";
+import { audienceChannel, readInvocation, writeInvocation, writeStamp } from "./aspnet-format.ts";
 import { Encodings } from "./encodings.ts";
 import type { ClusterNode } from "./node.ts";
 import type { RemotePresence } from "./presence.ts";
@@ -30,6 +30,7 @@ export class HubChannels implements OtherNodes {
   private readonly results: RemoteResults;
   /** For each origin, who has had its latest send to several groups. The copies of a send arrive in a row. */
   private readonly served = new Map<string, { copyOf: number; members: WeakSet<Member> }>();
+  private readonly plainStamp: Uint8Array;
   private multiGroupSends = 0;
 
   constructor(
@@ -40,6 +41,7 @@ export class HubChannels implements OtherNodes {
   ) {
     this.node = node;
     this.presence = presence;
+    this.plainStamp = writeStamp({ origin: node.id });
     this.encodings = new Encodings(settings);
     this.groups = new RemoteGroups(hub, delivery, node, surveys);
     this.results = new RemoteResults(hub, node, this.encodings, this.groups);
@@ -56,12 +58,9 @@ export class HubChannels implements OtherNodes {
   }
 
   send({ kind, names, except }: Audience, call: Broadcast): Promise<void> | undefined {
-    const copyOf = kind === "group" && names.length > 1 ? ++this.multiGroupSends : undefined;
-    const payload = writeInvocation({
-      except,
-      encodings: this.encodings.write(call),
-      stamp: { origin: this.node.id, copyOf },
-    });
+    const hasCopies = kind === "group" && names.length > 1;
+    const stamp = hasCopies ? writeStamp({ origin: this.node.id, copyOf: ++this.multiGroupSends }) : this.plainStamp;
+    const payload = writeInvocation({ except, encodings: this.encodings.write(call) }, stamp);
     const channels = (kind === "all" ? [""] : names).map((name) => audienceChannel(this.hub, kind, name));
     return this.node.bus.send(channels, payload);
   }

@@ -1,8 +1,7 @@
 import { EventEmitter } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
-import { type Logger, randomId, within } from "@hubwire/transports";
+import { type Deferred, deferred, type Logger, randomId, within } from "@hubwire/transports";
 import * as z from "zod";
-import { type Deferred, deferred } from "../promises.ts";
 import type { Backplane } from "./backplane.ts";
 import { Bus, PATIENCE_MS } from "./bus.ts";
 import { pack, unpackArray } from "./packing.ts";

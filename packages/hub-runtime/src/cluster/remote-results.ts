@@ -11,6 +11,7 @@ import {
   readResult,
   writeInvocation,
   writeResult,
+  writeStamp,
 } from "./aspnet-format.ts";
 import type { Encodings } from "./encodings.ts";
 import type { ClusterNode } from "./node.ts";
@@ -48,12 +49,14 @@ export class RemoteResults {
     timeoutMs: number,
     signal?: AbortSignal,
   ): Promise<unknown> {
-    const payload = writeInvocation({
-      except: [],
-      encodings: this.encodings.write(call),
-      stamp: { origin: this.node.id, timeoutMs },
-      result: { invocationId, returnChannel: this.returnChannel },
-    });
+    const payload = writeInvocation(
+      {
+        except: [],
+        encodings: this.encodings.write(call),
+        result: { invocationId, returnChannel: this.returnChannel },
+      },
+      writeStamp({ origin: this.node.id, timeoutMs }),
+    );
     const result = this.pending.expect(invocationId, timeoutMs, signal);
     const settled = result.then(
       () => true,

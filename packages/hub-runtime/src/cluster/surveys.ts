@@ -1,7 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { within } from "@hubwire/transports";
+import { deferred, within } from "@hubwire/transports";
 import * as z from "zod";
-import { deferred } from "../promises.ts";
 import type { Bus } from "./bus.ts";
 import type { ClusterNode } from "./node.ts";
 

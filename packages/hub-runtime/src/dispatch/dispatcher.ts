@@ -2,6 +2,7 @@ import { type CallMessage, type CompletionMessage, MessageType, type StreamItemM
 import { HubError } from "../hub/hub-error.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import { DONE, isThenable } from "../promises.ts";
+import { disconnected } from "../targets/pending-results.ts";
 import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";
 import type { Caller } from "./caller.ts";
@@ -116,10 +117,10 @@ export class Dispatcher {
   }
 
   /** Drops the calls that have not started, and fails the uploads that have not ended. */
-  stop(error: Error): void {
+  stop(): void {
     for (const call of this.queue ?? []) this.finish(call);
     this.queue = undefined;
-    this.uploads?.endAll(error);
+    this.uploads?.endAll(disconnected(this.caller.connection.id));
   }
 
   private get hasSlot(): boolean {

@@ -33,10 +33,8 @@ export function streamItems(source: AsyncIterable<unknown> | Observable, sink: I
 function pull(source: AsyncIterable<unknown>, sink: ItemSink): Promise<void> {
   const { signal } = sink;
   // Room is checked again after each wait, because all of a connection's streams wake together.
-  const send = (item: unknown): Promise<void> | undefined => {
-    if (signal.aborted) return undefined;
-    return sink.waitForClient()?.then(() => send(item)) ?? yieldIfBusy(sink.sendItem(item));
-  };
+  const send = (item: unknown): Promise<void> | undefined =>
+    sink.waitForClient()?.then(() => (signal.aborted ? undefined : send(item))) ?? yieldIfBusy(sink.sendItem(item));
   return forEachItem(source, signal, send);
 }
 

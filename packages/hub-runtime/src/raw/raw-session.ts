@@ -60,6 +60,10 @@ export class RawSession implements ConnectionListener, Member {
     this.enqueue(() => this.isStopped || this.host.handlers.onData?.(this.view, data));
   }
 
+  get canRest(): boolean {
+    return true;
+  }
+
   onIdle(): void {
     this.connection.currentTransport?.probe?.();
   }

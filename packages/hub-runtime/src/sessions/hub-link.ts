@@ -55,6 +55,10 @@ export class HubLink implements ConnectionListener, Peer {
     return this.input === "paused";
   }
 
+  get canRest(): boolean {
+    return this.input === "ready" && this.heldMs === undefined && !this.session.isFull;
+  }
+
   /** `rest` is what the client sent behind its handshake. */
   start(handshakeReply: Packet, rest: Uint8Array): void {
     const { connection } = this;

@@ -1,14 +1,21 @@
 import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
-import { type CloseReason, type Connection, closeReason, isByClient, type Packet, within } from "@hubwire/transports";
+import {
+  type CloseReason,
+  type Connection,
+  closeReason,
+  deferred,
+  isByClient,
+  type Packet,
+  within,
+} from "@hubwire/transports";
 import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
 import { Dispatcher } from "../dispatch/dispatcher.ts";
 import { Scope } from "../dispatch/scope.ts";
 import { Signals } from "../dispatch/signals.ts";
 import type { InvokeOptions } from "../hub/clients.ts";
 import { errorDetail } from "../hub/hub-error.ts";
-import { deferred } from "../promises.ts";
 import type { Broadcast, Encoder } from "../targets/broadcast.ts";
-import { ConnectionEnded, PendingResults } from "../targets/pending-results.ts";
+import { disconnected, PendingResults } from "../targets/pending-results.ts";
 import type { Member } from "../targets/registry.ts";
 
 type Hook = "onConnected" | "onDisconnected";
@@ -67,9 +74,13 @@ export class Session implements Member, Caller {
     return this.ownSignals;
   }
 
+  get isFull(): boolean {
+    return this.dispatcher.isFull;
+  }
+
   /** While a client result is pending, reading must not pause: the answer is behind whatever is unread. */
   get wantsInput(): boolean {
-    return !this.dispatcher.isFull || (this.results?.size ?? 0) > 0;
+    return !this.isFull || (this.results?.size ?? 0) > 0;
   }
 
   /**
@@ -112,7 +123,7 @@ export class Session implements Member, Caller {
   }
 
   async ask(invocationId: string, call: Broadcast, { timeoutMs, signal }: InvokeOptions): Promise<unknown> {
-    if (this.hasEnded) throw this.endedError();
+    if (this.hasEnded) throw disconnected(this.connection.id);
     const packet = call.packetFor(this.encoder);
     if (!packet) throw call.failure;
     this.results ??= new PendingResults();
@@ -140,7 +151,7 @@ export class Session implements Member, Caller {
   end(reason: CloseReason): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
-    if (!isByClient(reason)) this.dispatcher.stop(this.endedError());
+    if (!isByClient(reason)) this.dispatcher.stop();
     this.hub.track(this.leave(reason));
   }
 
@@ -150,7 +161,7 @@ export class Session implements Member, Caller {
       await this.runHook("onConnected");
     } catch (error) {
       this.state = "refused";
-      this.dispatcher.stop(this.endedError());
+      this.dispatcher.stop();
       const message = `Connection closed with an error.${errorDetail(error, this.hub.settings.detailedErrors)}`;
       this.connection.close(closeReason("refused", { message }));
     }
@@ -164,14 +175,14 @@ export class Session implements Member, Caller {
     await undefined;
     const { disconnectTimeoutMs } = this.hub.settings;
     this.ownSignals?.abortAll();
-    this.results?.failAll(this.endedError());
+    this.results?.failAll(disconnected(this.connection.id));
     await within(disconnectTimeoutMs, this.connecting);
     // A client that sends and then leaves expects its calls to run.
     const isDrained = (): boolean => !this.dispatcher.hasQueue && !this.peer.isPaused;
     if (isByClient(reason) && !isDrained()) await within(disconnectTimeoutMs, this.until(isDrained));
     const hasJoined = this.state === "joined";
     this.state = "stopped";
-    this.dispatcher.stop(this.endedError());
+    this.dispatcher.stop();
     if (hasJoined) {
       await within(
         disconnectTimeoutMs,
@@ -202,9 +213,5 @@ export class Session implements Member, Caller {
       this.watchers.push(resolve);
       await promise;
     }
-  }
-
-  private endedError(): ConnectionEnded {
-    return new ConnectionEnded(`Connection '${this.connection.id}' disconnected.`);
   }
 }

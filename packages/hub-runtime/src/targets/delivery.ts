@@ -17,7 +17,7 @@ function invocation(target: string, args: unknown[], invocationId?: string): Inv
   return { type: MessageType.Invocation, invocationId, target, arguments: args };
 }
 
-/** Carries out what targets and groups ask for: on this node first, and on the others where they have a part. */
+/** Carries out what targets and groups ask for: on this node, and on the others where they have a part. */
 export class Delivery {
   readonly registry: Registry = new Registry();
   otherNodes: OtherNodes | undefined;
@@ -33,11 +33,12 @@ export class Delivery {
       const published = this.elsewhere(audience, (nodes, rest) => nodes.send(rest, call));
       const delivered = deliver(this.registry.select(audience), call);
       const nextTurn = yieldIfBusy(call.size);
-      if (call.failure) throw call.failure;
-      if (!published && !delivered) return nextTurn ?? DONE;
+      // Not thrown, because `published` may have rejected too, and must be handled.
+      const failed = call.failure ? Promise.reject(call.failure) : undefined;
+      if (!failed && !published && !delivered) return nextTurn ?? DONE;
       return this.guard(
         "send",
-        Promise.all([published, delivered, nextTurn]).then(() => {}),
+        Promise.all([failed, published, delivered, nextTurn]).then(() => {}),
       );
     } catch (error) {
       return this.guard("send", Promise.reject(error));
@@ -137,9 +138,9 @@ export class Delivery {
   /** Runs `work` for the part of an audience that may be on other nodes, if there is such a part. */
   private elsewhere<T>(audience: Audience, work: (nodes: OtherNodes, rest: Audience) => T): T | undefined {
     if (!this.otherNodes) return undefined;
-    if (audience.kind === "all") return work(this.otherNodes, audience);
-    const isRemote = (id: string): boolean => !this.registry.get(id) && !audience.except.includes(id);
-    const names = audience.kind === "connection" ? audience.names.filter(isRemote) : audience.names;
-    return names.length === 0 ? undefined : work(this.otherNodes, { ...audience, names });
+    const { kind, except } = audience;
+    const isRemote = (id: string): boolean => !this.registry.get(id) && !except.includes(id);
+    const names = kind === "connection" ? audience.names.filter(isRemote) : audience.names;
+    return kind === "all" || names.length > 0 ? work(this.otherNodes, { kind, names, except }) : undefined;
   }
 }

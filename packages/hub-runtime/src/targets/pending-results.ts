@@ -4,6 +4,10 @@ import { HubError } from "../hub/hub-error.ts";
 /** Something was waited for from a connection that is not there, or no longer. */
 export class ConnectionEnded extends Error {}
 
+export function disconnected(connectionId: string): ConnectionEnded {
+  return new ConnectionEnded(`Connection '${connectionId}' disconnected.`);
+}
+
 interface Pending {
   resolve(result: unknown): void;
   reject(error: unknown): void;

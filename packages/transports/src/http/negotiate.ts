@@ -1,6 +1,6 @@
 import type { Ticket } from "../connection.ts";
-import { randomId } from "../connection-table.ts";
 import { secondsLeft } from "../identity.ts";
+import { randomId } from "../random-id.ts";
 import { type ConnectionSettings, HTTP_TRANSPORTS } from "../settings.ts";
 import { type AdmittedRequest, queryValue } from "./exchange.ts";
 

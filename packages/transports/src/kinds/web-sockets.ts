@@ -5,6 +5,7 @@ import type { Batch } from "../batch.ts";
 import type { Exchange } from "../http/exchange.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import { LINGER_MS, StreamWriter, type Transport, type TransportOwner } from "../transport.ts";
+import { writeDirectly } from "./direct-write.ts";
 import { enableTcpKeepAlive } from "./tcp-keep-alive.ts";
 
 const CloseCode = { Normal: 1000, NoCloseFrame: 1006, TooBig: 1009 } as const;
@@ -72,6 +73,10 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
 
   write(batches: readonly Batch[]): void {
     if (this.webSocket.readyState === WebSocket.OPEN) this.writeFramed(batches, webSocketFrame);
+  }
+
+  protected override writeFrame(frame: Buffer): boolean {
+    return writeDirectly(this.stream, frame);
   }
 
   /** The ping is empty because one Python client parses the payload. */

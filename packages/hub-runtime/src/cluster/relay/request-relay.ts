@@ -3,6 +3,7 @@ import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
 import {
   type AdmittedRequest,
   ANONYMOUS,
+  deferred,
   type Exchange,
   type Relay,
   type RelayedExchange,
@@ -11,7 +12,6 @@ import {
   within,
 } from "@hubwire/transports";
 import * as z from "zod";
-import { deferred } from "../../promises.ts";
 import type { ClusterNode } from "../node.ts";
 import { ANSWER_MS } from "../surveys.ts";
 import { answerThrough } from "./edge.ts";

@@ -1,0 +1,78 @@
+/** A time in which a member is not ticked. */
+export interface Rest {
+  readonly sinceRound: number;
+  /** All who are due in the same round. */
+  readonly sleepers: Set<Swept>;
+}
+
+/** Whatever has timeouts. */
+export interface Swept {
+  /** Kept by the sweep. */
+  rest: Rest | undefined;
+  /** Returns how long no timeout can fire unless something happens, which is 0 for all but the idle. */
+  tick(elapsedMs: number, now: number): number;
+  /** Reports the time that passed without ticks. */
+  onRested(elapsedMs: number): void;
+  fail(error: unknown): void;
+}
+
+/**
+ * One timer for all timeouts. It counts periods rather than reading the clock, so a blocked event loop does not
+ * time everybody out. Idle members rest until their next deadline: merely visiting each of them twice a second
+ * would cost half as much as their pings do.
+ */
+export class Sweep {
+  private readonly awake = new Set<Swept>();
+  private readonly sleepersByRound = new Map<number, Set<Swept>>();
+  private round = 0;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly periodMs: number) {}
+
+  add(member: Swept): void {
+    this.awake.add(member);
+    this.timer ??= setInterval(() => this.run(), this.periodMs).unref();
+  }
+
+  delete(member: Swept): void {
+    this.wake(member);
+    this.awake.delete(member);
+  }
+
+  /** For when the last member has gone. */
+  stop(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+  }
+
+  wake(member: Swept): void {
+    const { rest } = member;
+    if (!rest) return;
+    member.rest = undefined;
+    rest.sleepers.delete(member);
+    this.awake.add(member);
+    member.onRested((this.round - rest.sinceRound) * this.periodMs);
+  }
+
+  private run(): void {
+    for (const member of this.sleepersByRound.get(this.round + 1) ?? []) this.wake(member);
+    this.sleepersByRound.delete(++this.round);
+    const now = Date.now();
+    // A copy, because one who is woken during this round has had its time counted already.
+    for (const member of [...this.awake]) {
+      try {
+        const rounds = Math.ceil(member.tick(this.periodMs, now) / this.periodMs);
+        if (rounds > 1) this.restUntil(member, this.round + rounds);
+      } catch (error) {
+        member.fail(error);
+      }
+    }
+  }
+
+  private restUntil(member: Swept, round: number): void {
+    const sleepers = this.sleepersByRound.get(round) ?? new Set();
+    this.sleepersByRound.set(round, sleepers.add(member));
+    this.awake.delete(member);
+    member.rest = { sinceRound: this.round, sleepers };
+  }
+}

@@ -35,6 +35,7 @@ export function dialectsOf(name: Name): typeof DIALECTS.signalR {
 export class Pinned {
   port = 0;
   private readonly child;
+  private readonly threadNanos = new Map<string, number>();
   private readonly kill = (): void => void this.child.kill("SIGKILL");
 
   constructor(command: string[], env: Record<string, string> = {}) {
@@ -51,13 +52,17 @@ export class Pinned {
     return server;
   }
 
-  /** User plus system time of all threads, in microseconds. */
+  /** User plus system time of all threads, in microseconds. .NET retires threads, whose time must stay counted. */
   get cpuMicros(): number {
     const tasks = `/proc/${this.child.pid}/task`;
-    const nanos = readdirSync(tasks).map((task) =>
-      Number.parseInt(readFileSync(`${tasks}/${task}/schedstat`, "utf8"), 10),
-    );
-    return nanos.reduce((total, value) => total + value, 0) / 1000;
+    for (const task of readdirSync(tasks)) {
+      try {
+        this.threadNanos.set(task, Number.parseInt(readFileSync(`${tasks}/${task}/schedstat`, "utf8"), 10));
+      } catch {
+        // The thread has just ended, and its last reading stands.
+      }
+    }
+    return [...this.threadNanos.values()].reduce((total, value) => total + value, 0) / 1000;
   }
 
   async memory(): Promise<{ heap: number; resident: number }> {

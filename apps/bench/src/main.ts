@@ -1,20 +1,20 @@
-// pnpm bench [--only <pattern>] [--without <names>] [--runs 3] [--seconds 1] [--write]
+// pnpm bench [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.25] [--write]
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
 import { buildAspNet, isInstalled, NAMES, type Name } from "./contenders.ts";
-import { measureFootprint, measureSpeed, type Speed } from "./measure.ts";
-import { cpuTable, growthTable, latencyTable, median, memoryTable, rounded } from "./report.ts";
+import { LAUNCHES, measureFootprint, measureSpeed, type Speed } from "./measure.ts";
+import { cpuTable, drift, growthTable, idleTable, latencyTable, median, memoryTable, rounded } from "./report.ts";
 import { FURTHER, GROWTH, MAIN, type Scenario } from "./scenarios.ts";
 
 const { values: flags } = parseArgs({
   options: {
     only: { type: "string", default: "" },
     without: { type: "string", default: "" },
-    runs: { type: "string", default: "3" },
-    seconds: { type: "string", default: "1" },
+    runs: { type: "string", default: "21" },
+    seconds: { type: "string", default: "0.25" },
     write: { type: "boolean", default: false },
   },
 });
@@ -60,28 +60,20 @@ for (const scenario of [...MAIN, ...FURTHER].filter(
 }
 const sections = [cpuTable(results)];
 
-const drifts: Parameters<typeof growthTable>[0] = [];
+const drifts: string[][] = [];
 for (const { title, small, large, scale } of GROWTH.filter((growth) => isWanted(growth.title))) {
-  const [before, after] = [await measure(small), await measure(large)];
-  drifts.push([title, (name) => median(after, name, "cpuMicros") / scale / median(before, name, "cpuMicros")]);
+  drifts.push(drift(title, [await measure(small), await measure(large)], "cpuMicros", scale));
 }
 if (isWanted("Idle connections")) {
   console.error("Idle connections …");
   const few = await measureFootprint(1000, ["Hubwire", "Floor"], plan, false);
   const many = await measureFootprint(10_000, NAMES, plan, true);
-  sections.push(memoryTable(many));
-  drifts.push([
-    "Dropping each, from 1,000 to 10,000 at once",
-    (name) => median(many, name, "dropMicros") / median(few, name, "dropMicros"),
-  ]);
-  const [idle, pinging] = (["idlePercent", "pingingPercent"] as const).map((figure) =>
-    rounded(median(many, "Hubwire", figure)),
-  );
-  notes.push(`10,000 idle connections take ${idle}% of a core, or ${pinging}% when each also pings every 15 s.`);
+  sections.push(memoryTable(many), idleTable(many));
+  drifts.push(drift("Dropping each, from 1,000 to 10,000 at once", [few, many], "dropMicros"));
 }
 
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";
-const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs.`;
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs, or ${LAUNCHES} for idle connections.`;
 const report = [machine, ...sections, growthTable(drifts), notes.join("\n"), latencyTable(results)].join("\n\n");
 console.log(report);
 

@@ -4,6 +4,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { dialectsOf, type Name, Pinned } from "./contenders.ts";
 import { Client, openMany } from "./load/client.ts";
 import type { Scenario } from "./scenarios.ts";
+import { KEEP_ALIVE_MS, PING } from "./servers/serve.ts";
 
 export interface Plan {
   readonly runs: number;
@@ -16,12 +17,13 @@ export type Samples<Figure extends string> = Partial<Record<Name, Record<Figure,
 export type Speed = Samples<"cpuMicros" | "perSecond" | "p50Ms" | "p99Ms" | "redisMicros">;
 export type Footprint = Samples<"heap" | "resident" | "dropMicros" | "idlePercent" | "pingingPercent">;
 
-/** .NET's compiler works in tiers, on the same single core, so it needs longer to settle. */
-const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 5000 : 1200);
-const KEEP_ALIVE_MS = 15_000;
+/** Long enough for the cost to stop falling. Both runtimes compile hot code on the same single core, .NET for longer. */
+const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 10_000 : 4000);
+/** How often a contender is started afresh where only one can be up at a time. */
+export const LAUNCHES = 3;
 
 export function percentile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)] ?? Number.NaN;
+  return Float64Array.from(values).sort()[Math.round((values.length - 1) * share)] ?? Number.NaN;
 }
 
 async function startRedis(): Promise<Pinned> {
@@ -65,16 +67,23 @@ async function enter(name: Name, { protocol = "json", crossesRedis, workload }: 
   };
 }
 
-/** The contenders take turns, so that a change in the machine's mood hits them alike. */
+/** The contenders take short turns, so that a change in the machine's speed hits them alike. */
 export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Speed> {
-  const entrants = new Map<Name, Awaited<ReturnType<typeof enter>>>();
+  const names = scenario.contenders.filter((contender) => plan.available.includes(contender));
   const results: Speed = {};
-  for (let run = 1; run <= plan.runs; run++) {
-    for (const name of scenario.contenders.filter((contender) => plan.available.includes(contender))) {
-      const entrant = entrants.get(name) ?? (await enter(name, scenario));
-      results[name] = [...(results[name] ?? []), await entrant.sample(plan.runMs)];
-      if (run < plan.runs && !scenario.isCrowded) entrants.set(name, entrant);
-      else await entrant.leave();
+  const takeTurns = async (together: readonly Name[], runs: number): Promise<void> => {
+    const entrants = new Map<Name, Awaited<ReturnType<typeof enter>>>();
+    for (const name of together) entrants.set(name, await enter(name, scenario));
+    for (let run = 0; run < runs; run++) {
+      for (const [name, entrant] of entrants)
+        results[name] = [...(results[name] ?? []), await entrant.sample(plan.runMs)];
+    }
+    for (const entrant of entrants.values()) await entrant.leave();
+  };
+  if (!scenario.isCrowded) await takeTurns(names, plan.runs);
+  else {
+    for (let launch = 0; launch < LAUNCHES; launch++) {
+      for (const name of names) await takeTurns([name], Math.ceil(plan.runs / LAUNCHES));
     }
   }
   return results;
@@ -96,7 +105,7 @@ export async function measureFootprint(
   watchIdle: boolean,
 ): Promise<Footprint> {
   const results: Footprint = {};
-  for (let run = 0; run < plan.runs; run++) {
+  for (let launch = 0; launch < LAUNCHES; launch++) {
     for (const name of names.filter((contender) => plan.available.includes(contender))) {
       const server = await Pinned.server(name);
       const open = (): Promise<Client> => new Client(dialectsOf(name).json).open(server.port);
@@ -105,7 +114,7 @@ export async function measureFootprint(
       const before = await server.memory();
       const clients = await openMany(count, open);
       const after = await server.memory();
-      const isWatched = watchIdle && name === "Hubwire";
+      const isWatched = watchIdle && (name === "Hubwire" || name === "Floor");
       const pingingPercent = isWatched ? await idleShare(server, clients, true) : Number.NaN;
       const idlePercent = isWatched ? await idleShare(server, clients, false) : Number.NaN;
       await untilQuiet(server);
@@ -129,7 +138,7 @@ export async function measureFootprint(
 
 /** The server pings each client once in the period. Official clients ping once too. */
 async function idleShare(server: Pinned, clients: Client[], clientsPing: boolean): Promise<number> {
-  const ping = clients[0]?.prepare('{"type":6}\x1e') as Buffer;
+  const ping = clients[0]?.prepare(PING) as Buffer;
   for (const client of clients) client.write(ping);
   await untilQuiet(server);
   const [cpuBefore, startedAt] = [server.cpuMicros, performance.now()];

@@ -1,40 +1,41 @@
 import { NAMES, type Name } from "./contenders.ts";
 import { type Footprint, percentile, type Samples, type Speed } from "./measure.ts";
 
+function valuesOf<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure): number[] {
+  return samples[name]?.map((sample) => sample[figure]).filter((value) => !Number.isNaN(value)) ?? [];
+}
+
 export function median<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure): number {
-  return percentile(samples[name]?.map((sample) => sample[figure]) ?? [], 0.5);
+  return percentile(valuesOf(samples, name, figure), 0.5);
 }
 
 export function rounded(value: number): string {
   return Number.isNaN(value) ? "–" : Number(value.toPrecision(3)).toLocaleString("en-US", { maximumFractionDigits: 3 });
 }
 
-/** The median, and half the range of the runs as a share of it. */
-function withSpread<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure, unit = 1): string {
-  const values = samples[name]?.map((sample) => sample[figure]);
-  if (!values) return "–";
-  const middle = median(samples, name, figure);
-  return `${rounded(middle / unit)} ±${Math.round((50 * (Math.max(...values) - Math.min(...values))) / middle)}%`;
+/** Half the width of the middle half of the values, as a share of their median. */
+function spread(values: readonly number[]): string {
+  return `±${Math.round((50 * (percentile(values, 0.75) - percentile(values, 0.25))) / percentile(values, 0.5))}%`;
+}
+
+/** For each round, a contender's figure over Hubwire's. Turns that follow each other meet the same machine. */
+function factors<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure): number[] {
+  const ours = valuesOf(samples, "Hubwire", figure);
+  return valuesOf(samples, name, figure).map((value, round) => value / (ours[round] ?? Number.NaN));
 }
 
 function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-const OTHERS = NAMES.slice(1);
-
-function compared<Figure extends string>(
-  title: string,
-  samples: Samples<Figure>,
-  figure: Figure,
-  unit?: number,
-): string[] {
-  const ours = median(samples, "Hubwire", figure);
-  const cell = (name: Name): string =>
-    samples[name]
-      ? `${withSpread(samples, name, figure, unit)} (**${(median(samples, name, figure) / ours).toFixed(2)}×**)`
-      : "–";
-  return [title, withSpread(samples, "Hubwire", figure, unit), ...OTHERS.map(cell)];
+function compared<Figure extends string>(title: string, samples: Samples<Figure>, figure: Figure, unit = 1): string[] {
+  const cell = (name: Name): string => {
+    if (valuesOf(samples, name, figure).length === 0) return "–";
+    const own = `${rounded(median(samples, name, figure) / unit)} ${spread(valuesOf(samples, name, figure))}`;
+    const times = factors(samples, name, figure);
+    return name === "Hubwire" ? own : `${own} (**${percentile(times, 0.5).toFixed(2)}×** ${spread(times)})`;
+  };
+  return [title, ...NAMES.map(cell)];
 }
 
 export function cpuTable(results: [string, Speed][]): string {
@@ -62,11 +63,27 @@ export function memoryTable(footprint: Footprint): string {
   return table(["KB per idle connection, at 10,000", ...NAMES], rows);
 }
 
-/** Each row gives the cost at the large size over the cost at the small one. */
-export function growthTable(rows: [title: string, drift: (name: Name) => number][]): string {
-  const cells = rows.map(([title, drift]) => [
-    title,
-    ...[drift("Hubwire"), drift("Floor"), drift("Hubwire") / drift("Floor")].map((ratio) => `${ratio.toFixed(2)}×`),
-  ]);
-  return table(["Change in cost", "Hubwire", "Floor", "Hubwire over the floor"], cells);
+export function idleTable(footprint: Footprint): string {
+  const rows = [
+    compared("The server pings", footprint, "idlePercent"),
+    compared("Clients ping too", footprint, "pingingPercent"),
+  ];
+  return table(["% of a core for 10,000 idle", ...NAMES], rows);
+}
+
+/** The cost at the large size over the cost at the small one: Hubwire's, the floor's, and the first over the second. */
+export function drift<Figure extends string>(
+  title: string,
+  [small, large]: [Samples<Figure>, Samples<Figure>],
+  figure: Figure,
+  scale = 1,
+): string[] {
+  const own = (name: Name): number => median(large, name, figure) / scale / median(small, name, figure);
+  const floorOverOurs = (samples: Samples<Figure>): number => percentile(factors(samples, "Floor", figure), 0.5);
+  const ratios = [own("Hubwire"), own("Floor"), floorOverOurs(small) / floorOverOurs(large)];
+  return [title, ...ratios.map((ratio) => `${ratio.toFixed(2)}×`)];
+}
+
+export function growthTable(drifts: string[][]): string {
+  return table(["Change in cost", "Hubwire", "Floor", "Hubwire over the floor"], drifts);
 }

@@ -31,7 +31,7 @@ export const FURTHER: Scenario[] = [
     protocol: "messagepack",
   },
   { title: "MessagePack calls, 16 in flight", workload: calls(100, 16), contenders: PEERS, protocol: "messagepack" },
-  { title: "Streaming 100,000 items", workload: streaming(100_000), contenders: SIGNALR },
+  { title: "Streaming 100,000 items", workload: streaming(100_000), contenders: [...SIGNALR, "Floor"] },
   { title: "16 KB broadcast to 100", workload: fanOut({ clients: 100, textBytes: 16_000 }), contenders: NAMES },
   { title: "16 KB calls, 1 in flight", workload: calls(100, 1, 16_000), contenders: NAMES },
   {
@@ -67,22 +67,23 @@ export interface Growth {
   readonly scale: number;
 }
 
-function growth(title: string, small: Workload, large: Workload, scale = 1): Growth {
+function growth(title: string, small: Workload, large: Workload, { scale = 1, isCrowded = false } = {}): Growth {
   const scenario = (size: string, workload: Workload): Scenario => ({
     title: `${title}: ${size}`,
     workload,
     contenders: WITH_FLOOR,
-    isCrowded: true,
   });
-  return { title, small: scenario("small", small), large: scenario("large", large), scale };
+  return { title, small: scenario("small", small), large: { ...scenario("large", large), isCrowded }, scale };
 }
 
 export const GROWTH: Growth[] = [
-  growth("Broadcast, from 1,000 to 10,000 connections", fanOut({ clients: 1000 }), fanOut({ clients: 10_000 })),
+  growth("Broadcast, from 1,000 to 10,000 connections", fanOut({ clients: 1000 }), fanOut({ clients: 10_000 }), {
+    isCrowded: true,
+  }),
   growth(
     "Group sends, from 1,000 to 100,000 groups",
     fanOut({ clients: 1000, groups: 1000 }),
     fanOut({ clients: 1000, groups: 100_000 }),
   ),
-  growth("Calls per byte, from 100 KB to 1 MB", calls(4, 1, 100_000), calls(4, 1, 1_000_000), 10),
+  growth("Calls per byte, from 100 KB to 1 MB", calls(4, 1, 100_000), calls(4, 1, 1_000_000), { scale: 10 }),
 ];

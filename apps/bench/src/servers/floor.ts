@@ -1,11 +1,14 @@
 // The least that Node can do: ws reads, and hand-framed bytes go straight to the sockets. No checks, limits or features.
+import { once } from "node:events";
 import { createServer } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
 import { frame } from "../load/frames.ts";
-import { announce, reportHeap } from "./serve.ts";
+import { announce, KEEP_ALIVE_MS, PING, reportHeap } from "./serve.ts";
 
 const RS = "\x1e";
+const STREAM_FRAME_BYTES = 32_000;
+const sockets = new Set<Duplex>();
 const members = new Map<string, Set<Duplex>>();
 const webSockets = new WebSocketServer({ noServer: true, clientTracking: false });
 
@@ -25,16 +28,45 @@ function join(socket: Duplex, groups: string[]): void {
   });
 }
 
+async function* items(count: number, note: unknown): AsyncGenerator<unknown> {
+  for (let n = 0; n < count; n++) yield note;
+}
+
+async function stream(socket: Duplex, invocationId: string, source: AsyncIterable<unknown>): Promise<void> {
+  let text = "";
+  for await (const item of source) {
+    text += `{"type":2,"invocationId":"${invocationId}","item":${JSON.stringify(item)}}${RS}`;
+    if (text.length < STREAM_FRAME_BYTES) continue;
+    socket.write(frame(text, false));
+    text = "";
+    if (socket.writableLength > 0) await once(socket, "drain");
+  }
+  socket.write(frame(text + JSON.stringify({ type: 3, invocationId }) + RS, false));
+}
+
 function answer(socket: Duplex, record: string): string {
   const { protocol, invocationId, target, arguments: args } = JSON.parse(record);
   if (protocol) return `{}${RS}`;
   if (target === "fire") fire(args[0], args[1], args[2], args[3]);
   if (target === "join") join(socket, args[0]);
-  return invocationId ? JSON.stringify({ type: 3, invocationId, result: target === "echo" ? args[0] : null }) + RS : "";
+  if (target === "items") stream(socket, invocationId, items(args[0], args[1]));
+  if (target === "items" || !invocationId) return "";
+  return JSON.stringify({ type: 3, invocationId, result: target === "echo" ? args[0] : null }) + RS;
 }
+
+function forget(this: Duplex): void {
+  sockets.delete(this);
+}
+
+const ping = frame(PING, false);
+setInterval(() => {
+  for (const socket of sockets) socket.write(ping);
+}, KEEP_ALIVE_MS);
 
 const server = createServer(reportHeap).on("upgrade", (req, socket, head) => {
   webSockets.handleUpgrade(req, socket, head, (webSocket) => {
+    sockets.add(socket);
+    socket.on("close", forget);
     webSocket.on("message", (data) => {
       let text = "";
       for (const record of data.toString().split(RS)) if (record) text += answer(socket, record);

@@ -12,3 +12,7 @@ export function announce(server: Server): void {
     console.log((server.address() as AddressInfo).port),
   );
 }
+
+/** SignalR's keep-alive message, and how often each side sends it by default. */
+export const PING = '{"type":6}\x1e';
+export const KEEP_ALIVE_MS = 15_000;

@@ -26,6 +26,7 @@ export function answer(channel: Channel, { response }: Incoming, text: string): 
 
 /** One hub's share of a classic connection. It turns calls into hub messages, and answers back. */
 export class HubPeer implements Peer {
+  readonly outlet: Peer["outlet"] = this;
   readonly protocolName = "classic";
   readonly connection: Connection;
   readonly encoder: Encoder;

@@ -112,9 +112,15 @@ export abstract class Sender {
     if (this.stalledMs >= PATIENCE_MS) this.brake?.releaseSenders();
   }
 
-  /** False while `tickBacklog` has nothing to count. */
+  /** False while no output is under way, and `tickBacklog` has nothing to count. */
   protected get hasBacklog(): boolean {
-    return this.hasUnsent || this.isOverHalf || this.brake !== undefined || this.transport?.isCongested === true;
+    return (
+      this.isScheduled ||
+      this.hasUnsent ||
+      this.isOverHalf ||
+      this.brake !== undefined ||
+      this.transport?.isCongested === true
+    );
   }
 
   protected stopSending(): void {
@@ -125,8 +131,8 @@ export abstract class Sender {
   }
 
   protected scheduleFlush(): void {
-    this.wake();
     if (this.isScheduled) return;
+    this.wake();
     this.isScheduled = true;
     flushAfterTurn(this);
   }

@@ -51,6 +51,10 @@ export class HubLink implements ConnectionListener, Peer {
     this.session = new Session(hub, this);
   }
 
+  get outlet(): Peer["outlet"] {
+    return this.sequencer ? this : this.connection;
+  }
+
   get isPaused(): boolean {
     return this.input === "paused";
   }
@@ -63,7 +67,6 @@ export class HubLink implements ConnectionListener, Peer {
   start(handshakeReply: Packet, rest: Uint8Array): void {
     const { connection } = this;
     this.reader.push(rest);
-    connection.setReading(false);
     this.session.start(() => {
       connection.send(handshakeReply);
       connection.flush();
@@ -75,6 +78,8 @@ export class HubLink implements ConnectionListener, Peer {
       connection.setHeld(true);
       this.heldMs = 0;
     });
+    // With a backplane, the greeting waits for subscriptions.
+    if (this.input === "waiting" && !this.session.hasEnded) connection.setReading(false);
   }
 
   send(packet: Packet): boolean {
@@ -143,7 +148,7 @@ export class HubLink implements ConnectionListener, Peer {
     const isGreeted = this.input !== "waiting";
     if (!isGreeted || !isByClient(reason)) this.input = "stopped";
     this.session.end(reason);
-    if (!isGreeted) return undefined;
+    if (!isGreeted || !this.connection.currentTransport) return undefined;
     return this.packet({ type: MessageType.Close, error: reason.message, allowReconnect: reason.allowReconnect });
   }
 

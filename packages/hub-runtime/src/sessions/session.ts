@@ -32,8 +32,8 @@ export interface Peer {
   readonly protocolName: string;
   /** True while reading has stopped for lack of room, with input perhaps left over. */
   readonly isPaused: boolean;
-  /** Sends a call to the client. Returns false when senders should wait. */
-  send(packet: Packet): boolean;
+  /** Takes calls for the client. The connection itself where it can be, which spares a broadcast a step for each. */
+  readonly outlet: Pick<Connection, "send">;
   reply: Caller["reply"];
   readMore(): void;
 }
@@ -42,6 +42,7 @@ export interface Peer {
 export class Session implements Member, Caller {
   readonly connection: Connection;
   readonly encoder: Encoder;
+  private readonly outlet: Peer["outlet"];
   groups: Set<string> | undefined;
   hasEnded = false;
   private state: "joining" | "joined" | "refused" | "stopped" = "joining";
@@ -58,6 +59,7 @@ export class Session implements Member, Caller {
   ) {
     this.connection = peer.connection;
     this.encoder = peer.encoder;
+    this.outlet = peer.outlet;
   }
 
   get protocolName(): string {
@@ -115,7 +117,7 @@ export class Session implements Member, Caller {
   }
 
   send(packet: Packet): boolean {
-    return this.peer.send(packet);
+    return this.outlet.send(packet);
   }
 
   reply(message: HubMessage, thrown?: Thrown): number {
@@ -128,7 +130,7 @@ export class Session implements Member, Caller {
     if (!packet) throw call.failure;
     this.results ??= new PendingResults();
     const result = this.results.expect(invocationId, timeoutMs ?? this.hub.settings.clientResultTimeoutMs, signal);
-    this.peer.send(packet);
+    this.outlet.send(packet);
     queueMicrotask(() => this.readMore());
     return result;
   }

@@ -75,6 +75,7 @@ export function splitUrl(url = "/"): { path: string; search: string } {
 
 /** Query keys ignore case, as in ASP.NET. */
 export function queryValue(search: string, name: string): string | undefined {
+  if (search === "") return undefined;
   const wanted = name.toLowerCase();
   for (const [key, value] of new URLSearchParams(search)) if (key.toLowerCase() === wanted) return value;
   return undefined;

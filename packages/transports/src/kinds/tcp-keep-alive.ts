@@ -1,8 +1,8 @@
 import { Socket } from "node:net";
 
-const IDLE_MS = 15_000;
+export const TCP_IDLE_MS = 15_000;
 
 /** Has the kernel look for a peer that vanished, since some clients never ping. */
 export function enableTcpKeepAlive(socket: unknown): void {
-  if (socket instanceof Socket) socket.setKeepAlive(true, IDLE_MS);
+  if (socket instanceof Socket) socket.setKeepAlive(true, TCP_IDLE_MS);
 }

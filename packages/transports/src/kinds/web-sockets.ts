@@ -6,7 +6,7 @@ import type { Exchange } from "../http/exchange.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import { LINGER_MS, StreamWriter, type Transport, type TransportOwner } from "../transport.ts";
 import { writeDirectly } from "./direct-write.ts";
-import { enableTcpKeepAlive } from "./tcp-keep-alive.ts";
+import { enableTcpKeepAlive, TCP_IDLE_MS } from "./tcp-keep-alive.ts";
 
 const CloseCode = { Normal: 1000, NoCloseFrame: 1006, TooBig: 1009 } as const;
 const FINAL_TEXT = 0x81;
@@ -40,11 +40,15 @@ class OwnedSocket extends WebSocket {
 
   /** ws closes an oversized frame with a bare code; the reason tells the client which limit it met. */
   override close(code?: number, reason?: string | Buffer): void {
+    if (this.transport) this.transport.hasSentClose = true;
     super.close(code, reason ?? (code === CloseCode.TooBig ? this.transport?.tooBigReason : undefined));
   }
 }
 
 class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
+  /** Every other way for ws to stop ends the stream. Asking ws for its state would cost each write a cache miss. */
+  hasSentClose = false;
+
   constructor(
     owner: TransportOwner,
     socket: Duplex,
@@ -72,7 +76,7 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
   }
 
   write(batches: readonly Batch[]): void {
-    if (this.webSocket.readyState === WebSocket.OPEN) this.writeFramed(batches, webSocketFrame);
+    if (!this.hasSentClose && this.stream.writable) this.writeFramed(batches, webSocketFrame);
   }
 
   protected override writeFrame(frame: Buffer): boolean {
@@ -98,9 +102,12 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
 export class WebSocketAcceptor {
   private readonly server: WebSocketServer;
   private readonly tooBigReason: string;
+  /** Where pings come sooner, TCP never has the quiet that its keep-alive waits for. */
+  private readonly needsTcpKeepAlive: boolean;
   private extraHeaders: string[] = [];
 
-  constructor({ maxFrameBytes }: ConnectionSettings) {
+  constructor({ maxFrameBytes, keepAliveMs }: ConnectionSettings) {
+    this.needsTcpKeepAlive = keepAliveMs > TCP_IDLE_MS;
     this.tooBigReason = `A frame is larger than ${maxFrameBytes} bytes (maxFrameBytes).`;
     const options = { noServer: true, clientTracking: false, maxPayload: maxFrameBytes, closeTimeout: LINGER_MS };
     this.server = new WebSocketServer({ ...options, WebSocket: OwnedSocket, handleProtocols: () => false });
@@ -116,7 +123,7 @@ export class WebSocketAcceptor {
     // Without `verifyClient`, ws calls back before it returns, and reads only these parts of the request.
     this.server.handleUpgrade({ method, headers } as IncomingMessage, socket, NO_BYTES, (webSocket) => {
       transport = new WebSocketTransport(owner, socket, webSocket as OwnedSocket, this.tooBigReason);
-      enableTcpKeepAlive(socket);
+      if (this.needsTcpKeepAlive) enableTcpKeepAlive(socket);
     });
     return transport;
   }

@@ -1,5 +1,6 @@
 import { within } from "@hubwire/transports";
 import type { Cluster, Redis, RedisOptions } from "ioredis";
+import { Publisher } from "./publisher.ts";
 
 const PING_MS = 1000;
 /** Pings in a row that may go unanswered. */
@@ -21,6 +22,8 @@ const ONE_ATTEMPT: RedisOptions = {
   disconnectTimeout: 100,
   // Without it, connections stay with a demoted master until Sentinel gets round to closing them.
   failoverDetector: true,
+  // A handoff would swap the socket from under the link. A server that moves breaks the link, which then heals.
+  maintNotifications: "disabled",
 };
 
 /**
@@ -48,8 +51,10 @@ export async function pickServer(client: Redis | Cluster): Promise<Redis> {
 
 /** One publishing and one subscribing connection, which live and break together. */
 export class Link {
-  readonly publisher: Redis;
   readonly subscriber: Redis;
+  /** Present once connected. */
+  publisher: Publisher | undefined;
+  private readonly publishing: Redis;
   private readonly silentPings = new Map<Redis, number>();
   private readonly pinger = setInterval(() => this.ping(), PING_MS);
   private isBroken = false;
@@ -58,19 +63,25 @@ export class Link {
     server: Redis,
     private readonly onBreak: (cause: Error) => void,
   ) {
-    this.publisher = this.watch(server.duplicate(ONE_ATTEMPT));
+    this.publishing = this.watch(server.duplicate(ONE_ATTEMPT));
     this.subscriber = this.watch(server.duplicate(ONE_ATTEMPT));
   }
 
   /** Resolves to false if the link broke first. */
   async connect(): Promise<boolean> {
-    await Promise.all([this.publisher.connect(), this.subscriber.connect()]).catch((error) => this.break(error));
-    return !this.isBroken;
-  }
-
-  /** Any traffic shows life, since a ping's answer may be far back in a busy connection. */
-  heard(connection: Redis): void {
-    this.silentPings.set(connection, 0);
+    const { publishing, subscriber } = this;
+    try {
+      await Promise.all([publishing.connect(), subscriber.connect()]);
+      // Replies come in order, so after this one ioredis waits for none.
+      await publishing.ping();
+    } catch (error) {
+      this.break(error as Error);
+    }
+    if (this.isBroken) return false;
+    this.publisher = new Publisher(publishing.stream, (cause) => this.break(cause));
+    // Any traffic shows life, since a ping's answer may be far back in a busy connection.
+    for (const connection of [publishing, subscriber]) connection.stream.on("data", () => this.heard(connection));
+    return true;
   }
 
   break(cause: Error): void {
@@ -78,8 +89,13 @@ export class Link {
     this.isBroken = true;
     clearInterval(this.pinger);
     this.onBreak(cause);
-    for (const connection of [this.publisher, this.subscriber])
+    this.publisher?.failAll(cause);
+    for (const connection of [this.publishing, this.subscriber])
       if (connection.status !== "end") connection.disconnect();
+  }
+
+  private heard(connection: Redis): void {
+    this.silentPings.set(connection, 0);
   }
 
   private watch(connection: Redis): Redis {
@@ -93,11 +109,8 @@ export class Link {
     for (const [connection, silent] of this.silentPings) {
       if (silent >= MAX_SILENT_PINGS) return this.break(new Error(`Redis was silent for ${silent * PING_MS} ms.`));
       this.silentPings.set(connection, silent + 1);
-      if (connection.status === "ready")
-        connection.ping().then(
-          () => this.heard(connection),
-          (error) => this.break(error),
-        );
     }
+    if (!this.publisher) return;
+    for (const connection of [this.publisher, this.subscriber]) connection.ping().catch((error) => this.break(error));
   }
 }

@@ -1,7 +1,6 @@
 import type { Backplane } from "@hubwire/hub-runtime";
 import type { Cluster, Redis } from "ioredis";
 import { Link, pickServer } from "./link.ts";
-import { PublishCommand } from "./publish-command.ts";
 
 const MIN_RETRY_MS = 50;
 /** Short, because the other nodes hold their queued sends only briefly for a node that is not back yet. */
@@ -38,19 +37,12 @@ export class RedisBackplane implements Backplane {
     return () => void this.watchers.delete(listener);
   }
 
-  async publish(channel: string, payload: Uint8Array): Promise<number | undefined> {
-    const { link } = this;
-    if (!link || !this.state?.isUp) throw new Error("Redis is down.");
-    const { stream } = link.publisher;
-    // One write for all publishes of this tick.
-    if (stream.writableCorked === 0) {
-      stream.cork();
-      process.nextTick(() => stream.uncork());
-    }
-    const receivers = (await link.publisher.sendCommand(new PublishCommand(this.prefix + channel, payload))) as number;
-    link.heard(link.publisher);
+  publish(channel: string, payload: Uint8Array): Promise<number | undefined> {
+    const publisher = this.link?.publisher;
+    if (!publisher || !this.state?.isUp) return Promise.reject(new Error("Redis is down."));
+    const receivers = publisher.publish(this.prefix + channel, payload);
     // A Cluster node counts only the subscribers that are connected to it.
-    return this.client.isCluster ? undefined : receivers;
+    return this.client.isCluster ? receivers.then(() => undefined) : receivers;
   }
 
   subscribe(channel: string, listener: Listener): Promise<void> {
@@ -86,7 +78,6 @@ export class RedisBackplane implements Backplane {
     const link = new Link(server, (cause) => this.onBreak(cause));
     this.link = link;
     link.subscriber.on("messageBuffer", (channel: Buffer, payload: Buffer) => {
-      link.heard(link.subscriber);
       for (const listener of this.wanted.get(channel.toString())?.listeners ?? []) listener(payload);
     });
     if (!(await link.connect())) return;

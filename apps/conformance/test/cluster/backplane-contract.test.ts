@@ -10,6 +10,7 @@ import { separateNodes } from "../support/nodes.js";
 import { freePort, tempFolder } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { createNodes, serveOn } from "../support/server.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
 
 const cleanUps = [];
 const onDone = (cleanUp) => cleanUps.unshift(cleanUp);
@@ -92,6 +93,21 @@ describe.each(Object.keys(deployments))("the backplane on %s", (name) => {
     expect([...new Set(counts)]).toEqual([name === "Cluster" ? undefined : 3]);
   });
 
+  test("carries payloads of any size and content whole, as they were when published", async () => {
+    const node = await open("sizes:");
+    const inbox = new Inbox();
+    await node.subscribe("c", listenerFor(inbox));
+    const texts = [0, 1, 30_000, 30_000, 30_000, 65_536, 2, 1_000_000, 3].map((size) => "".padEnd(size, "\r\n:1"));
+    const counts = texts.map((text) => {
+      const payload = Buffer.from(text);
+      const count = node.publish("c", payload);
+      payload.fill(0);
+      return count;
+    });
+    expect((await inbox.take(texts.length)).map((text, n) => text === texts[n])).not.toContain(false);
+    expect(new Set(await Promise.all(counts))).toEqual(new Set([name === "Cluster" ? undefined : 1]));
+  });
+
   test("keeps listeners and prefixes apart, and refuses to publish once closed", async () => {
     const [node, other] = [await open("one:"), await open("two:")];
     const [staying, leaving] = [new Inbox(), new Inbox()];
@@ -131,4 +147,35 @@ test("a wrong password is logged without the password", async () => {
   const [node] = await separateNodes(1, { url: `redis://:hunter2@127.0.0.1:${port}` });
   await expect.poll(() => node.logger.loud()).toMatchObject([{ reason: expect.stringContaining("WRONGPASS") }]);
   expect(JSON.stringify(node.logger.entries)).not.toContain("hunter2");
+});
+
+async function openOn(url, options) {
+  const backplane = redisBackplane({ client: new Redis(url, { lazyConnect: true, ...options }) });
+  onTestFinished(() => backplane.close());
+  const states = new Inbox();
+  backplane.watch((isUp) => states.push(isUp));
+  expect(await states.next()).toBe(true);
+  return { backplane, states };
+}
+
+test.each([2, 3])("over RESP%i, a refused publish rejects alone, and the others get their counts", async (protocol) => {
+  const { port } = await startRedis({ config: ["user app on >pw +@all &ok*"] });
+  const { backplane, states } = await openOn(`redis://app:pw@127.0.0.1:${port}/3`, { protocol });
+  await backplane.subscribe("ok1", () => {});
+  const channels = range(30_000).map((n) => ["ok1", "no", "ok0"][n % 3]);
+  const outcomes = channels.map((channel) =>
+    backplane.publish(channel, Buffer.of(1)).catch(({ message }) => message.slice(0, 6)),
+  );
+  expect(await Promise.all(outcomes)).toEqual(channels.map((channel) => ({ ok1: 1, no: "NOPERM", ok0: 0 })[channel]));
+  expect(states.items).toEqual([]);
+});
+
+test("a publish that is on its way when the link breaks rejects", async () => {
+  const link = await unreliableLink((await startRedis()).port);
+  const { backplane, states } = await openOn(`redis://127.0.0.1:${link.port}`);
+  const lost = backplane.publish("c", Buffer.of(1));
+  link.cut();
+  await expect(lost).rejects.toThrow();
+  expect(await states.take(2)).toEqual([false, true]);
+  expect(await backplane.publish("c", Buffer.of(1))).toBe(0);
 });

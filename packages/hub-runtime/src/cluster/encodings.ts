@@ -38,21 +38,28 @@ export class Encodings {
 
   /** For a recipient whose protocol the sender did not write, the call is translated from one that it did. */
   read({ encodings, stamp }: Invocation): Broadcast {
-    const written = this.readable.filter(({ name }) => Object.hasOwn(encodings, name));
-    const decode = ({ name }: HubProtocol): HubMessage =>
-      this.decode(name, encodings[name] as Uint8Array, MessageType.Invocation);
-    if (written.length === 0) throw new TypeError("The call is in no protocol that this hub knows.");
     // Without a stamp it could be from anybody, and garbage would make every recipient drop its connection.
-    if (!stamp) written.forEach(decode);
+    if (!stamp) for (const protocol of this.writtenIn(encodings)) this.decodeCall(protocol, encodings);
     return new Broadcast((encoder) => {
       // What an ASP.NET Core node wrote is in PascalCase already.
-      const wanted = !stamp && encoder === pascalCaseMessagePack ? messagePackProtocol : encoder;
-      const protocol = written.find((candidate) => candidate === wanted);
-      if (!protocol) return encoder.encode(decode(written[0] as HubProtocol));
-      const bytes = asBuffer(encodings[protocol.name] as Uint8Array);
+      const wanted = (!stamp && encoder === pascalCaseMessagePack ? messagePackProtocol : encoder) as HubProtocol;
+      if (!this.readable.includes(wanted) || !Object.hasOwn(encodings, wanted.name)) {
+        return encoder.encode(this.decodeCall(this.writtenIn(encodings)[0] as HubProtocol, encodings));
+      }
+      const bytes = asBuffer(encodings[wanted.name] as Uint8Array);
       // A copy, lest a slow recipient pin all that was read from Redis together with it.
-      return protocol.transferFormat === "Text" ? bytes.toString() : Buffer.from(bytes);
+      return wanted.transferFormat === "Text" ? bytes.toString() : Buffer.from(bytes);
     });
+  }
+
+  private writtenIn(encodings: Invocation["encodings"]): HubProtocol[] {
+    const written = this.readable.filter(({ name }) => Object.hasOwn(encodings, name));
+    if (written.length === 0) throw new TypeError("The call is in no protocol that this hub knows.");
+    return written;
+  }
+
+  private decodeCall({ name }: HubProtocol, encodings: Invocation["encodings"]): HubMessage {
+    return this.decode(name, encodings[name] as Uint8Array, MessageType.Invocation);
   }
 
   decode<Type extends HubMessage["type"]>(name: string, bytes: Uint8Array, type: Type): HubMessage & { type: Type } {

@@ -7,13 +7,19 @@ export interface Encoder extends Pick<HubProtocol, "name" | "encode"> {
   readonly framesEachMessage?: boolean;
 }
 
+interface Encoded {
+  readonly encoder: Encoder;
+  readonly packet: Packet | undefined;
+  readonly earlier: Encoded | undefined;
+}
+
 /** One call to clients, encoded at most once for each protocol. */
 export class Broadcast {
   /** The first error met while encoding. Recipients of other protocols are served all the same. */
   failure: unknown;
   /** The size of the last encoding. */
   size = 0;
-  private readonly encoded: { encoder: Encoder; packet: Packet | undefined }[] = [];
+  private latest: Encoded | undefined;
 
   constructor(private readonly encode: (encoder: Encoder) => string | Uint8Array) {}
 
@@ -22,7 +28,7 @@ export class Broadcast {
   }
 
   packetFor(encoder: Encoder): Packet | undefined {
-    for (const entry of this.encoded) if (entry.encoder === encoder) return entry.packet;
+    for (let entry = this.latest; entry; entry = entry.earlier) if (entry.encoder === encoder) return entry.packet;
     let packet: Packet | undefined;
     try {
       packet = new Packet(this.encode(encoder), encoder.framesEachMessage);
@@ -30,7 +36,7 @@ export class Broadcast {
     } catch (error) {
       this.failure ??= error;
     }
-    this.encoded.push({ encoder, packet });
+    this.latest = { encoder, packet, earlier: this.latest };
     return packet;
   }
 }

@@ -1,4 +1,4 @@
-// pnpm bench [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.25] [--write]
+// pnpm bench [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4] [--write]
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
@@ -14,7 +14,7 @@ const { values: flags } = parseArgs({
     only: { type: "string", default: "" },
     without: { type: "string", default: "" },
     runs: { type: "string", default: "21" },
-    seconds: { type: "string", default: "0.25" },
+    seconds: { type: "string", default: "0.4" },
     write: { type: "boolean", default: false },
   },
 });

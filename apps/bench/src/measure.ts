@@ -23,7 +23,10 @@ const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 10_000 : 400
 export const LAUNCHES = 3;
 
 export function percentile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.round((values.length - 1) * share)] ?? Number.NaN;
+  const sorted = Float64Array.from(values).sort();
+  const rank = (values.length - 1) * share;
+  const [below = Number.NaN, above = Number.NaN] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+  return below + (above - below) * (rank % 1);
 }
 
 async function startRedis(): Promise<Pinned> {
@@ -49,7 +52,7 @@ async function enter(name: Name, { protocol = "json", crossesRedis, workload }: 
   const cpu = (): number => nodes.reduce((total, node) => total + node.cpuMicros, 0);
   return {
     async sample(runMs: number) {
-      await clients.run(runMs / 4);
+      await clients.run(runMs / 5);
       const [cpuBefore, redisBefore, startedAt] = [cpu(), redis?.cpuMicros ?? 0, performance.now()];
       const { messages, latenciesMs } = await clients.run(runMs);
       return {
@@ -67,7 +70,7 @@ async function enter(name: Name, { protocol = "json", crossesRedis, workload }: 
   };
 }
 
-/** The contenders take short turns, so that a change in the machine's speed hits them alike. */
+/** The contenders take short turns, back and forth, so that a change in the machine's speed hits them alike. */
 export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Speed> {
   const names = scenario.contenders.filter((contender) => plan.available.includes(contender));
   const results: Speed = {};
@@ -75,8 +78,9 @@ export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Spee
     const entrants = new Map<Name, Awaited<ReturnType<typeof enter>>>();
     for (const name of together) entrants.set(name, await enter(name, scenario));
     for (let run = 0; run < runs; run++) {
-      for (const [name, entrant] of entrants)
+      for (const [name, entrant] of run % 2 === 0 ? entrants : [...entrants].reverse()) {
         results[name] = [...(results[name] ?? []), await entrant.sample(plan.runMs)];
+      }
     }
     for (const entrant of entrants.values()) await entrant.leave();
   };

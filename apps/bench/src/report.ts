@@ -18,7 +18,7 @@ function spread(values: readonly number[]): string {
   return `±${Math.round((50 * (percentile(values, 0.75) - percentile(values, 0.25))) / percentile(values, 0.5))}%`;
 }
 
-/** For each round, a contender's figure over Hubwire's. Turns that follow each other meet the same machine. */
+/** For each round, a contender's figure over Hubwire's. The closer two turns are, the more alike the machine is. */
 function factors<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure): number[] {
   const ours = valuesOf(samples, "Hubwire", figure);
   return valuesOf(samples, name, figure).map((value, round) => value / (ours[round] ?? Number.NaN));

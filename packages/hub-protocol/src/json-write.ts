@@ -30,7 +30,7 @@ function reduceObject(value: object, depth: number): unknown {
     if (value instanceof Date) return value.toISOString();
     if (value instanceof Uint8Array)
       return Buffer.from(value.buffer, value.byteOffset, value.length).toString("base64");
-    if (value instanceof Map) return reduceRecord(recordOf(value), depth + 1);
+    if (value instanceof Map) return reduceRecord(recordOf(value, String), depth + 1);
   }
   return reduceRecord(value as Record<string, unknown>, depth + 1);
 }
@@ -51,8 +51,10 @@ function reduceRecord(record: Record<string, unknown>, depth: number): object {
   let copy: Record<string, unknown> | undefined;
   // Unlike Object.keys, this loop makes no list, and V8 reads each property without looking it up.
   for (const key in record) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, and in this loop, V8 skips the call
+    if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
     const property = record[key];
-    if (typeof property === "string" || typeof property === "number" || !Object.hasOwn(record, key)) continue;
+    if (typeof property === "string" || typeof property === "number") continue;
     const reduced = isOmitted(property) ? undefined : reduce(property, depth);
     if (reduced === property) continue;
     copy ??= { ...record };

@@ -1,6 +1,7 @@
 // The library's encoder needs a pass before it for Maps, Sets and wide integers, and a copy after it.
 // This one writes each message once, where it stays.
 import { Buffer } from "node:buffer";
+import { markAsUntransferable } from "node:worker_threads";
 import { EXT_TIMESTAMP, encodeTimestampExtension } from "@msgpack/msgpack";
 import { MAX_PREFIX_BYTES, writeLengthPrefix } from "./framing.ts";
 import { Type } from "./message-pack-types.ts";
@@ -14,8 +15,15 @@ const MAX_HEAD_BYTES = 9;
 /** Renames the properties of objects. The keys of a Map are data, and stay. */
 export type Rename = (name: string) => string;
 
+function allocate(size: number): Buffer {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  // A backplane that transfers one message to a worker must not take its neighbours along.
+  markAsUntransferable(bytes.buffer);
+  return bytes;
+}
+
 class Packer {
-  private bytes = Buffer.allocUnsafeSlow(SLAB_BYTES);
+  private bytes = allocate(SLAB_BYTES);
   /** Where the value that is being written begins. Bytes before it have been handed out. */
   private start = 0;
   private position = 0;
@@ -32,7 +40,7 @@ class Packer {
     const from = isFramed ? writeLengthPrefix(bytes, start + headroom, position) : start;
     if (bytes.length === SLAB_BYTES) return bytes.subarray(from, position);
     // A buffer that has grown is partly empty, and limits on backlogs would not count that part.
-    this.bytes = Buffer.allocUnsafeSlow(SLAB_BYTES);
+    this.bytes = allocate(SLAB_BYTES);
     this.position = 0;
     return Buffer.from(bytes.subarray(from, position));
   }
@@ -55,9 +63,10 @@ class Packer {
     if (!isPlain(value)) {
       if (value instanceof Uint8Array) return this.binary(value);
       if (value instanceof Date) return this.date(value);
-      if (value instanceof Map) return this.map(recordOf(value), undefined, depth + 1);
+      if (value instanceof Map) return this.map(recordOf(value, String), depth + 1);
     }
-    this.map(value as Record<string, unknown>, this.rename, depth + 1);
+    const record = this.rename ? recordOf(Object.entries(value), this.rename) : (value as Record<string, unknown>);
+    this.map(record, depth + 1);
   }
 
   private array(items: readonly unknown[], depth: number): void {
@@ -66,7 +75,7 @@ class Packer {
     for (let index = 0; index < length; index++) this.write(items[index], depth);
   }
 
-  private map(record: Record<string, unknown>, rename: Rename | undefined, depth: number): void {
+  private map(record: Record<string, unknown>, depth: number): void {
     const keys = Object.keys(record);
     const headOffset = this.position - this.start;
     let size = 0;
@@ -74,7 +83,7 @@ class Packer {
     for (const key of keys) {
       const property = record[key];
       if (isOmitted(property)) continue;
-      this.write(rename ? rename(key) : key, depth);
+      this.write(key, depth);
       this.write(property, depth);
       size++;
     }
@@ -137,7 +146,7 @@ class Packer {
     this.append(data);
   }
 
-  /** The head of an array or map, as wide as `upTo` needs. */
+  /** The head of an array or map, as wide as `upTo` needs. These have no 8-bit type, so step 0 is never taken. */
   private count(fixType: number, type16: number, count: number, upTo: number): void {
     if (upTo < 16) this.byte(fixType + count);
     else this.head(type16 - 1, upTo < 2 ** 16 ? 1 : 2, count);
@@ -167,9 +176,7 @@ class Packer {
     if (this.position + size <= this.bytes.length) return;
     const written = this.bytes.subarray(this.start, this.position);
     const needed = written.length + size;
-    this.bytes = Buffer.allocUnsafeSlow(
-      needed <= SLAB_BYTES ? SLAB_BYTES : needed + Math.max(written.length, SLAB_BYTES),
-    );
+    this.bytes = allocate(needed <= SLAB_BYTES ? SLAB_BYTES : needed + Math.max(written.length, SLAB_BYTES));
     this.bytes.set(written);
     this.start = 0;
     this.position = written.length;

@@ -48,6 +48,7 @@ function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === "function";
 }
 
-export function recordOf(map: Map<unknown, unknown>): Record<string, unknown> {
-  return Object.fromEntries(Array.from(map, ([key, entry]) => [String(key), entry]));
+/** Of keys that get the same name, the last one counts. */
+export function recordOf<Key>(entries: Iterable<[Key, unknown]>, name: (key: Key) => string): Record<string, unknown> {
+  return Object.fromEntries(Array.from(entries, ([key, entry]) => [name(key), entry]));
 }

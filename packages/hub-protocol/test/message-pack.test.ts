@@ -2,7 +2,7 @@
 import { decode, ExtData, encode } from "@msgpack/msgpack";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { messagePackProtocol, ProtocolError, pack, Unpacker } from "../src/index.ts";
+import { messagePackProtocol, ProtocolError, pack, pascalCaseMessagePack, Unpacker } from "../src/index.ts";
 import { readAll } from "./read-all.ts";
 
 const seeded = { seed: 20261221, numRuns: 500 };
@@ -116,4 +116,19 @@ test("messages keep their bytes while later ones are written, fail, or are writt
   const read = (frames) => readAll(messagePackProtocol, ...frames).map(({ item }) => item);
   expect(read(outer)).toEqual(items.map((item, index) => [item, index + 1]));
   expect(read(inner)).toEqual(items);
+});
+
+test("names that PascalCase makes the same are written once", () => {
+  const encodeItem = (item) => hex(pascalCaseMessagePack.encode({ type: 2, invocationId: "1", item }));
+  expect(encodeItem({ id: 1, Id: 2 })).toBe(encodeItem({ Id: 2 }));
+});
+
+test("transferring one message's memory leaves the others whole", () => {
+  const [first, second] = [pack("first"), pack("second")];
+  try {
+    structuredClone(first, { transfer: [first.buffer] });
+  } catch {
+    // Node 20 copies, and later versions refuse.
+  }
+  expect([first, second, pack("third")].map((bytes) => decode(bytes))).toEqual(["first", "second", "third"]);
 });

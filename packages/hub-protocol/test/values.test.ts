@@ -15,7 +15,19 @@ describe.each([jsonProtocol, messagePackProtocol])("over $name", (protocol) => {
     ["toJSON", { inner: { toJSON: () => new Set([1]) } }, { inner: [1] }],
     ["a list's toJSON", Object.assign([1], { toJSON: () => ({ a: 1n }) }), { a: 1 }],
     ["boxed primitives", [Object(1), Object("a"), Object(false), Object(2n)], [1, "a", false, 2]],
-    ["inherited properties", Object.assign(Object.create({ a: 1n, b: 2 }), { c: 3n }), { c: 3 }],
+    [
+      "inherited properties",
+      Object.assign(
+        Object.create({
+          a: 1n,
+          get b() {
+            throw new Error("read");
+          },
+        }),
+        { c: 3n },
+      ),
+      { c: 3 },
+    ],
     ["a small bigint", 5n, 5],
     ["64-bit integers", [2n ** 63n - 1n, -(2n ** 63n), 2n ** 64n - 1n], [2n ** 63n - 1n, -(2n ** 63n), 2n ** 64n - 1n]],
     ["digits in a string", ["9007199254740993", '\\"', 2n ** 53n + 1n], ["9007199254740993", '\\"', 2n ** 53n + 1n]],

@@ -89,7 +89,7 @@ export class Link {
     this.isBroken = true;
     clearInterval(this.pinger);
     this.onBreak(cause);
-    this.publisher?.failAll(cause);
+    this.publisher?.close(cause);
     for (const connection of [this.publishing, this.subscriber])
       if (connection.status !== "end") connection.disconnect();
   }

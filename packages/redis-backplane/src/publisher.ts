@@ -47,7 +47,9 @@ export class Publisher {
     return this.nextReply();
   }
 
-  failAll(cause: Error): void {
+  /** What is written may still arrive, but no reply is waited for. */
+  close(cause: Error): void {
+    this.flush();
     for (const { reject } of this.waiting.splice(0)) reject(cause);
   }
 

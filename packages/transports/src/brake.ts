@@ -15,6 +15,11 @@ export class Brake {
 
   constructor(private readonly budgetMs: number) {}
 
+  /** True while `tick` would change nothing that matters. */
+  get isIdle(): boolean {
+    return this.waits.size === 0 && this.heldMs === 0;
+  }
+
   wait(waiter: Waiter): Promise<void> | undefined {
     if (waiter === "shared" && this.heldMs >= this.budgetMs) return undefined;
     const wait = this.waits.get(waiter) ?? deferred();

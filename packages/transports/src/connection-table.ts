@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { closeReason } from "./close-reason.ts";
-import { Connection, type ConnectionHome, type ConnectionObserver, type Ticket } from "./connection.ts";
+import { Connection } from "./connection.ts";
+import type { ConnectionHome, ConnectionObserver, Ticket } from "./connection-parts.ts";
 import { type Deferred, deferred } from "./deferred.ts";
 import type { Relay } from "./http/relay.ts";
 import type { Identity } from "./identity.ts";

@@ -1,55 +1,13 @@
 import type { Packet } from "./batch.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
+import type { ConnectionHome, ConnectionListener, Ticket } from "./connection-parts.ts";
 import type { RequestFacts } from "./http/exchange.ts";
 import { Posts } from "./http/posts.ts";
 import { expiryOf, type Identity } from "./identity.ts";
 import { Sender } from "./sender.ts";
-import type { ConnectionSettings, TransportName } from "./settings.ts";
-import type { Rest, Sweep, Swept } from "./sweep.ts";
+import type { TransportName } from "./settings.ts";
+import type { Rest, Swept } from "./sweep.ts";
 import { LINGER_MS, type Transport, type TransportOwner } from "./transport.ts";
-
-/** What runs on a connection: a hub protocol, or an application's raw handlers. */
-export interface ConnectionListener {
-  /** One byte stream: frames and requests split it anywhere. */
-  onData(bytes: Uint8Array): void;
-  /** Nothing has been written for `keepAliveMs`. */
-  onIdle(): void;
-  /** A new transport has taken the place of a lost one. */
-  onResume?(): void;
-  onTick?(elapsedMs: number): void;
-  /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
-  readonly canRest?: boolean;
-  /** The server is shutting down: take no new work, and resolve when what is running has ended. */
-  finishWork?(): Promise<void>;
-  /** Called once. May return the last packet for the client. */
-  onClose(reason: CloseReason): Packet | undefined;
-}
-
-/** Watches connections for telemetry. */
-export interface ConnectionObserver {
-  opened(connection: Connection): void;
-  closed(connection: Connection, reason: CloseReason): void;
-  received(bytes: number): void;
-  sent(messages: number, bytes: number): void;
-}
-
-/** The table that a connection lives in. */
-export interface ConnectionHome {
-  readonly settings: ConnectionSettings;
-  readonly observer: ConnectionObserver | undefined;
-  readonly sweep: Sweep;
-  onOpened(connection: Connection): void;
-  onRemoved(connection: Connection): void;
-}
-
-/** What negotiation settled. It is all that moves when another node claims the connection. */
-export interface Ticket {
-  readonly id: string;
-  /** The secret that later requests carry. A connection that skipped negotiation has none. */
-  readonly token?: string;
-  readonly negotiateVersion?: number;
-  readonly stateful?: boolean;
-}
 
 /** One client, from negotiation to its end, across however many requests and sockets carry it. */
 export class Connection extends Sender implements TransportOwner, Swept {
@@ -152,6 +110,7 @@ export class Connection extends Sender implements TransportOwner, Swept {
 
   /** Starts `clientTimeoutMs`. Some clients never ping, so it cannot apply to all. */
   expectHeartbeats(): void {
+    this.wake();
     this.expectsHeartbeats = true;
   }
 

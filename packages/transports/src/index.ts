@@ -1,7 +1,8 @@
 export { asBuffer } from "./as-buffer.ts";
 export { type Batch, Packet } from "./batch.ts";
 export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
-export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";
+export type { Connection } from "./connection.ts";
+export type { ConnectionListener, ConnectionObserver } from "./connection-parts.ts";
 export { ConnectionTable, type Surroundings } from "./connection-table.ts";
 export { type Deferred, deferred } from "./deferred.ts";
 export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";

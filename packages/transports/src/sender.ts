@@ -118,7 +118,7 @@ export abstract class Sender {
       this.isScheduled ||
       this.hasUnsent ||
       this.isOverHalf ||
-      this.brake !== undefined ||
+      this.brake?.isIdle === false ||
       this.transport?.isCongested === true
     );
   }

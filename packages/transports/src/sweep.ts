@@ -25,6 +25,9 @@ export class Sweep {
   private readonly awake = new Set<Swept>();
   private readonly sleepersByRound = new Map<number, Set<Swept>>();
   private round = 0;
+  private lastRunAt = 0;
+  /** How far the clock has run ahead of the rounds. */
+  private lagMs = 0;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly periodMs: number) {}
@@ -55,9 +58,16 @@ export class Sweep {
   }
 
   private run(): void {
-    for (const member of this.sleepersByRound.get(this.round + 1) ?? []) this.wake(member);
-    this.sleepersByRound.delete(++this.round);
     const now = Date.now();
+    // A token expires by the clock, so rests are reckoned anew once rounds have fallen behind it.
+    this.lagMs += Math.max(0, now - this.lastRunAt - this.periodMs);
+    this.lastRunAt = now;
+    if (this.lagMs >= this.periodMs) {
+      this.lagMs = 0;
+      for (const round of this.sleepersByRound.keys()) this.wakeDueIn(round);
+    }
+    this.wakeDueIn(this.round + 1);
+    this.round++;
     // A copy, because one who is woken during this round has had its time counted already.
     for (const member of [...this.awake]) {
       try {
@@ -67,6 +77,11 @@ export class Sweep {
         member.fail(error);
       }
     }
+  }
+
+  private wakeDueIn(round: number): void {
+    for (const member of this.sleepersByRound.get(round) ?? []) this.wake(member);
+    this.sleepersByRound.delete(round);
   }
 
   private restUntil(member: Swept, round: number): void {

@@ -1,4 +1,4 @@
-// The least that Node can do: ws reads, and hand-framed bytes go straight to the sockets. No checks, limits or features.
+// A bare Node server: ws reads, and hand-framed bytes go to `socket.write`. No checks, limits or features.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { Duplex } from "node:stream";
@@ -37,9 +37,9 @@ async function stream(socket: Duplex, invocationId: string, source: AsyncIterabl
   for await (const item of source) {
     text += `{"type":2,"invocationId":"${invocationId}","item":${JSON.stringify(item)}}${RS}`;
     if (text.length < STREAM_FRAME_BYTES) continue;
-    socket.write(frame(text, false));
+    const hasRoom = socket.write(frame(text, false));
     text = "";
-    if (socket.writableLength > 0) await once(socket, "drain");
+    if (!hasRoom && socket.writableLength > 0) await once(socket, "drain");
   }
   socket.write(frame(text + JSON.stringify({ type: 3, invocationId }) + RS, false));
 }

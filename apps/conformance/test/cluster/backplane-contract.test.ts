@@ -108,6 +108,14 @@ describe.each(Object.keys(deployments))("the backplane on %s", (name) => {
     expect(new Set(await Promise.all(counts))).toEqual(new Set([name === "Cluster" ? undefined : 1]));
   });
 
+  test("sends what was published in the tick of its close", async () => {
+    const [node, other] = [await open("last:"), await open("last:")];
+    const inbox = new Inbox();
+    await other.subscribe("c", listenerFor(inbox));
+    await Promise.allSettled([node.publish("c", Buffer.from("last words")), node.close()]);
+    expect(await inbox.next()).toBe("last words");
+  });
+
   test("keeps listeners and prefixes apart, and refuses to publish once closed", async () => {
     const [node, other] = [await open("one:"), await open("two:")];
     const [staying, leaving] = [new Inbox(), new Inbox()];

@@ -65,6 +65,23 @@ test("a token expires on time, also when a refresh has shortened its life", asyn
   await expectEndAfter(app, 4000);
 });
 
+test.each([
+  ["stands still once", 1, 6000],
+  ["runs late again and again", 15, 400],
+])("a token expires by the clock when the server %s", async (_name, times, lateMs) => {
+  const exp = Date.now() / 1000 + 14.2;
+  const app = await serve(TestHub, { authenticate: () => ({ sub: "ann", exp }) });
+  await openHub(app.url);
+  for (let n = 0; n < times; n++) {
+    pass(PERIOD_MS);
+    vi.setSystemTime(Date.now() + lateMs);
+  }
+  pass(14_000 - times * (PERIOD_MS + lateMs));
+  expect(await present(app)).toBe(1);
+  pass(2 * PERIOD_MS);
+  expect(await present(app)).toBe(0);
+});
+
 test("a stateful client gets its Ack in the next period, and is waited for from when its socket broke", async () => {
   const app = await serve(TestHub, { keepAliveMs: 100_000, clientTimeoutMs: 200_000 });
   const { connectionToken } = await negotiate(app.url, "negotiateVersion=1&useStatefulReconnect=true");

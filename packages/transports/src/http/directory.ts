@@ -1,4 +1,5 @@
-import type { Connection, Ticket } from "../connection.ts";
+import type { Connection } from "../connection.ts";
+import type { Ticket } from "../connection-parts.ts";
 import type { ConnectionTable } from "../connection-table.ts";
 import { type Identity, isSameUser } from "../identity.ts";
 import { type AdmittedRequest, type Exchange, reply } from "./exchange.ts";

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { closeReason } from "../close-reason.ts";
-import type { Connection, ConnectionListener } from "../connection.ts";
+import type { Connection } from "../connection.ts";
+import type { ConnectionListener } from "../connection-parts.ts";
 import { ConnectionTable, type Surroundings } from "../connection-table.ts";
 import { type Identity, isSameUser, newerOf } from "../identity.ts";
 import { DuplexTransport } from "../kinds/duplex.ts";

@@ -1,4 +1,4 @@
-import type { Ticket } from "../connection.ts";
+import type { Ticket } from "../connection-parts.ts";
 import { secondsLeft } from "../identity.ts";
 import { randomId } from "../random-id.ts";
 import { type ConnectionSettings, HTTP_TRANSPORTS } from "../settings.ts";

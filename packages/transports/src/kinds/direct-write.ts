@@ -3,8 +3,9 @@ import { Socket } from "node:net";
 import type { Writable } from "node:stream";
 
 /**
- * Does what `stream.write` does, but hands the bytes straight to the kernel where it can: Node's stream layer adds
+ * Stands in for `stream.write`, and hands the bytes straight to the kernel where it can: Node's stream layer adds
  * a tenth to a small write. Anything unusual, such as TLS, Windows, a queue or an error, is left to the stream.
+ * The socket's `bytesWritten` does not count what went this way.
  */
 export function writeDirectly(stream: Writable, bytes: Buffer): boolean {
   // A TLS socket has a descriptor too, which is why subclasses are ruled out.

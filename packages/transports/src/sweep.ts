@@ -19,7 +19,7 @@ export interface Swept {
 /**
  * One timer for all timeouts. It counts periods rather than reading the clock, so a blocked event loop does not
  * time everybody out. Idle members rest until their next deadline: merely visiting each of them twice a second
- * would cost half as much as their pings do.
+ * would add a third to what their pings cost.
  */
 export class Sweep {
   private readonly awake = new Set<Swept>();

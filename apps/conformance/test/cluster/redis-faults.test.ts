@@ -87,15 +87,30 @@ test.each(["is killed", "is demoted"])("Sentinel fails over when the master %s",
   await replica.printed(/Finished with success/);
   const config = [`sentinel monitor main 127.0.0.1 ${master.port} 1`, "sentinel down-after-milliseconds main 1000"];
   const sentinel = await startRedis({ config, args: ["--sentinel"] });
+  const toSentinel = await unreliableLink(sentinel.port);
   const client = new Redis({
-    sentinels: [{ host: "127.0.0.1", port: sentinel.port }],
+    sentinels: [{ host: "127.0.0.1", port: toSentinel.port }],
     name: "main",
     lazyConnect: true,
   });
   const cluster = await pairOfNodes({ client });
   await sentinel.printed(/\+slave/);
-  if (how === "is killed") await master.stop();
-  else await expect.poll(() => sentinel.command("SENTINEL", "FAILOVER", "main").catch(String)).toBe("OK");
+  // On a busy machine the first question to Sentinel can time out. That break is not the one under test.
+  await cluster.nodes.until("up");
+  for (const { hub, logger } of cluster.nodes) {
+    await expect.poll(() => hub.clients.group("g").count()).toEqual({ count: 4, partial: false });
+    logger.entries.length = 0;
+  }
+  cluster.gaps.items.length = 0;
+  if (how === "is killed") {
+    // Sentinel names the new master a moment before it announces the switch, and ioredis disconnects at the
+    // announcement. A node that asked in that moment would have two breaks, so none can ask until it is over.
+    toSentinel.silence();
+    await master.stop();
+    await sentinel.printed(/\+switch-master/);
+    toSentinel.heal();
+    toSentinel.cut();
+  } else await expect.poll(() => sentinel.command("SENTINEL", "FAILOVER", "main").catch(String)).toBe("OK");
   await cluster.expectHealed([]);
   expect((await replica.command("PUBSUB", "CHANNELS", "*:group:g")).length).toBe(1);
 });

@@ -174,9 +174,10 @@ export const httpCases = {
   "DELETE with a poll waiting": async (origin) => {
     const address = await polling(`${origin}/hub`);
     const polls = [http(address), http(address)];
-    await Promise.race(polls);
+    // Either may arrive first, and so be the one that the other replaces.
+    const replaced = await Promise.race(polls);
     const deleted = await http(address, "DELETE");
-    const answers = await Promise.all(polls);
+    const answers = [replaced, (await Promise.all(polls)).find((answer) => answer !== replaced)];
     await delay(500);
     return [deleted, answers.map(({ status }) => status), (await http(address)).status];
   },

@@ -42,5 +42,6 @@ process.once("SIGTERM", async () => {
   stopBackground();
   await hubs.close({ drainMs: Number(DRAIN_MS) });
   server.close();
-  server.closeAllConnections();
+  // Requests under way get their answers first.
+  setTimeout(() => server.closeAllConnections(), 1000).unref();
 });

@@ -41,6 +41,10 @@ export class ConnectionTable implements ConnectionHome {
     return this.surroundings.observer;
   }
 
+  get isClosing(): boolean {
+    return this.surroundings.isClosing;
+  }
+
   get negotiations(): number {
     return this.unclaimed;
   }
@@ -56,7 +60,7 @@ export class ConnectionTable implements ConnectionHome {
 
   /** Why no further connection may be negotiated or opened now, if there is a reason. */
   refusal(step: "negotiate" | "open"): string | undefined {
-    if (this.surroundings.isClosing) return "The server is shutting down. Connect again.";
+    if (this.isClosing) return "The server is shutting down. Connect again.";
     const { maxConnections, maxNegotiations, logger } = this.settings;
     let refusal: string | undefined;
     if (this.opened >= maxConnections) refusal = `The server holds ${maxConnections} connections (maxConnections).`;

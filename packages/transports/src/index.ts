@@ -21,7 +21,7 @@ export {
   splitUrl,
 } from "./http/exchange.ts";
 export { accessToken, identifyRequest, noteTokenFault, type Policy, passes, refuse } from "./http/gate.ts";
-export type { Handover, Relay, RelayedExchange } from "./http/relay.ts";
+export type { Handover, Relay, RelayedExchange, RelayOutcome } from "./http/relay.ts";
 export { normalizePath, type Route, Router, SERVER_FAILURE } from "./http/router.ts";
 export { ANONYMOUS, defaultUserId, identify, isSameUser, newerOf } from "./identity.ts";
 export { POLL_HEADERS } from "./kinds/long-polling.ts";

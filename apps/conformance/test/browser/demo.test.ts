@@ -116,6 +116,22 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await shows(bob, "#messages li", "back again");
   });
 
+  test("it enters its room again if that call is lost on a connection that lasts", async () => {
+    const { origin } = await startDemo();
+    let attempts = 0;
+    const prepare = async (page) => {
+      await page.addInitScript(() => Object.assign(window, { WebSocket: undefined }));
+      await page.route(/\/chat\?id=/, (route) => {
+        const isLost = route.request().postData()?.includes('"enter"') && ++attempts === 1;
+        return isLost ? route.fulfill({ status: 502 }) : route.continue();
+      });
+    };
+    const ann = await openTab(origin, "ann", { prepare });
+    await say(ann, "in the room");
+    await shows(ann, "#messages li", "in the room");
+    expect(attempts).toBe(2);
+  });
+
   test("a page on another origin connects only if it is listed", async () => {
     const page = () => listen(createServer((_req, res) => res.end("<!doctype html>")));
     const [listed, unlisted] = [await page(), await page()];

@@ -142,15 +142,3 @@ test("version 1 of the messages between nodes", async () => {
   ]);
   expect(nodes[0].logger.loud()).toEqual([]);
 });
-
-test("a node that leaves answers the polls that it relays, and is not waited for", async () => {
-  const { nodes } = await onOwnRedis(2);
-  const peer = await (await openPolling(nodes[0].url)).shakeHands();
-  const relayed = [1, 2].map(() => fetch(`${nodes[1].url}?id=${peer.connectionToken}`));
-  await Promise.race(relayed);
-  await nodes[1].hubs.close();
-  expect((await Promise.all(relayed)).map(({ status }) => status).sort()).toEqual([200, 204]);
-  await expect.poll(() => nodes[0].hub.clients.all.count(), { timeout: 2000 }).toEqual({ count: 1, partial: false });
-  expect((await peer.request("DELETE")).status).toBe(202);
-  expect((await peer.poll()).status).toBe(404);
-});

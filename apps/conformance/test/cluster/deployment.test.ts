@@ -68,6 +68,8 @@ async function joinDemo(origin, pair, name) {
       () => true,
       () => false,
     );
+    // A POST that reaches a port just as it closes is lost, and its connection lasts.
+    if (!client.isInRoom && client.state === "Connected") setTimeout(enter, 100);
   };
   client.onreconnecting(() => Object.assign(client, { isInRoom: false }));
   client.onreconnected(enter);

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { connect, TRANSPORTS, watch } from "../support/clients.js";
 import { Inbox, latch, range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
-import { serve } from "../support/server.js";
+import { createHubs, serve } from "../support/server.js";
+import { TestHub } from "../support/test-hub.js";
 import { call, negotiate, openHub, openPolling, openSocket } from "../support/wire.js";
 
 test.each(TRANSPORTS)("close lets a $transport call end, refuses newcomers, and awaits the hooks", async (pair) => {
@@ -43,6 +44,43 @@ test("close spreads its clients over drainMs, and serves the later ones meanwhil
   expect(await peers[0].messages.next()).toEqual({ type: 7, allowReconnect: true });
   peers[1].send(call("1", "add", 1, 2));
   expect(await peers[1].messages.take(2)).toMatchObject([{ result: 3 }, { type: 7 }]);
+  await closing;
+});
+
+test("a client whose handshake is overtaken by close fails to start, with no rejection left unhandled", async () => {
+  const [posted, closed] = [latch(), latch()];
+  const app = await serve(undefined, {
+    async authenticate(req) {
+      if (req.method !== "POST" || !req.url.includes("id=")) return;
+      posted.open();
+      await closed;
+    },
+  });
+  const bare = await openSocket(app.url);
+  const starting = app.connect(TRANSPORTS[1]);
+  await posted;
+  await Promise.all([app.hubs.close(), bare.closed]);
+  closed.open();
+  await expect(starting).rejects.toThrow("404");
+  expect(bare.frames.items).toEqual([]);
+});
+
+test("a server of its own answers the requests under way before it closes", async () => {
+  const [arrived, stopped] = [latch(), latch()];
+  const hubs = createHubs({
+    async authenticate() {
+      arrived.open();
+      await stopped;
+    },
+  });
+  hubs.map("/hub", TestHub);
+  const server = await hubs.listen(0, "127.0.0.1");
+  const answer = fetch(`http://127.0.0.1:${server.address().port}/hub/negotiate`, { method: "POST" });
+  await arrived;
+  const closing = hubs.close();
+  await expect.poll(() => server.listening).toBe(false);
+  stopped.open();
+  expect((await answer).status).toBe(503);
   await closing;
 });
 

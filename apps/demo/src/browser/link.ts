@@ -1,6 +1,6 @@
 import { HttpTransportType, type HubConnection, HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
 import { MessagePackHubProtocol } from "@microsoft/signalr-protocol-msgpack";
-import { byId, showError } from "./dom.ts";
+import { byId } from "./dom.ts";
 
 interface LinkOptions {
   token?: () => Promise<string>;
@@ -31,25 +31,31 @@ export class Link {
       builder.withHubProtocol(new MessagePackHubProtocol());
     const [old, connection] = [this.connection, builder.build()];
     const isCurrent = (): boolean => this.connection === connection;
+    const isUp = (): boolean => isCurrent() && connection.state === "Connected";
     const ready = async (): Promise<void> => {
-      await onReady();
-      if (isCurrent()) onState("Connected");
+      // A call can fail while its connection lasts, as when a node on its way stops at that very moment.
+      if (await persist(onReady, isUp)) onState("Connected");
     };
     this.connection = connection;
     prepare(connection);
     connection.onreconnecting(() => onState("Reconnecting"));
-    connection.onreconnected(() => ready().catch(showError));
+    connection.onreconnected(ready);
     onState("Connecting");
     await old?.stop();
-    while (
-      isCurrent() &&
-      !(await connection.start().then(
-        () => true,
-        () => false,
-      ))
-    ) {
+    if (await persist(() => connection.start(), isCurrent)) await ready();
+  }
+}
+
+/** Repeats a step each second until it works. Gives false if it is no longer wanted. */
+async function persist(step: () => Promise<unknown>, isWanted: () => boolean): Promise<boolean> {
+  while (isWanted()) {
+    try {
+      await step();
+      return isWanted();
+    } catch (error) {
+      console.warn(error);
       await new Promise((resolve) => setTimeout(resolve, 1000));
     }
-    if (isCurrent()) await ready();
   }
+  return false;
 }

@@ -44,6 +44,16 @@ function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+/** Requests under way get this long for their answer: a POST that is cut off cannot be repeated. */
+const LAST_ANSWERS_MS = 1000;
+
+async function stopServing(server: Server, timeoutMs: number): Promise<void> {
+  const closed = once(server.close(), "close");
+  await within(Math.min(LAST_ANSWERS_MS, timeoutMs), closed);
+  server.closeAllConnections();
+  await within(timeoutMs, closed);
+}
+
 const hosts = new WeakMap<HubServer, Host>();
 
 /** The way in for the package's other import paths. Users do not get it. */
@@ -148,12 +158,6 @@ export class HubServer {
     await Promise.all(host.router.tables.map((table) => table.drain(drainMs)));
     await within(host.settings.shutdownTimeoutMs, host.allEnded());
     await host.cluster?.close(host.settings.shutdownTimeoutMs);
-    await Promise.all(
-      this.#ownServers.map((server) => {
-        const closed = once(server.close(), "close");
-        server.closeAllConnections();
-        return within(host.settings.shutdownTimeoutMs, closed);
-      }),
-    );
+    await Promise.all(this.#ownServers.map((server) => stopServing(server, host.settings.shutdownTimeoutMs)));
   }
 }

@@ -72,7 +72,9 @@ export class Handshake implements ConnectionListener {
   }
 
   onClose(reason: CloseReason): Packet | undefined {
-    return isByClient(reason) ? undefined : new Packet(handshakeResponse(reason.message ?? CANCELED));
+    // An error that overtakes the JavaScript client's POST becomes an unhandled rejection, which ends a Node process.
+    if (isByClient(reason) || reason.code === "shutdown") return undefined;
+    return new Packet(handshakeResponse(reason.message ?? CANCELED));
   }
 
   /** The protocol, or why there is none. */

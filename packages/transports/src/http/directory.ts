@@ -2,6 +2,7 @@ import type { Connection } from "../connection.ts";
 import type { Ticket } from "../connection-parts.ts";
 import type { ConnectionTable } from "../connection-table.ts";
 import { type Identity, isSameUser } from "../identity.ts";
+import { LongPollingTransport } from "../kinds/long-polling.ts";
 import { type AdmittedRequest, type Exchange, reply } from "./exchange.ts";
 import type { Relay, RelayedExchange } from "./relay.ts";
 
@@ -35,6 +36,7 @@ export class Directory {
     const outcome = (await this.relay?.forward(token, this.table.scope, exchange)) ?? "absent";
     if (outcome === "answered") return;
     if (outcome === "absent") return this.server.serveAbsent(exchange);
+    if (outcome === "leaving") return turnAway(exchange);
     if (outcome === "unreachable") {
       return reply(exchange.response, 503, "Another node may hold this connection, but cannot be reached. Try again.");
     }
@@ -43,6 +45,7 @@ export class Directory {
 
   private serveRelayed(connection: Connection, exchange: RelayedExchange): void {
     const { request } = exchange;
+    if (request.method === "GET") exchange.onEdgeLeaving(() => releasePoll(connection, exchange));
     if (!this.server.isLasting(request) || !connection.isUnused || !isSameUser(connection.identity, request.identity)) {
       return this.server.serve(connection, exchange);
     }
@@ -50,4 +53,23 @@ export class Directory {
     connection.remove();
     exchange.handOver({ id, negotiateVersion, stateful });
   }
+}
+
+const EDGE_LEAVING = "This node is shutting down. Send the request again.";
+
+/** Has the client repeat a request, which its load balancer then sends to the next node. */
+function redirectToSelf({ request, response }: Exchange): void {
+  reply(response, 307, EDGE_LEAVING, { Location: `?${request.search}` });
+}
+
+/** No proxy repeats a POST. Other requests are left to it, since .NET drops its credentials at a redirect. */
+function turnAway(exchange: Exchange): void {
+  if (exchange.request.method === "POST") redirectToSelf(exchange);
+  else reply(exchange.response, 503, EDGE_LEAVING);
+}
+
+/** The JavaScript client takes the first binary answer for the handshake, even an empty one. */
+function releasePoll({ currentTransport }: Connection, exchange: Exchange): void {
+  if (currentTransport instanceof LongPollingTransport && !currentTransport.hasWritten) redirectToSelf(exchange);
+  else reply(exchange.response, 200);
 }

@@ -7,7 +7,12 @@ export type Handover = Omit<Ticket, "token">;
 export interface RelayedExchange extends Exchange {
   /** Answers by giving the connection to the node that received the request. */
   handOver(ticket: Handover): void;
+  /** The node that received the request is shutting down, and waits only a moment for the answer. */
+  onEdgeLeaving(listener: () => void): void;
 }
+
+/** With "leaving", this node is shutting down and another should take the request. */
+export type RelayOutcome = "answered" | "absent" | "unreachable" | "leaving" | Handover;
 
 /** Brings a request to the node that holds its connection, so that no load balancer needs affinity. */
 export interface Relay {
@@ -15,5 +20,5 @@ export interface Relay {
   hold(token: string, scope: string, serve: (exchange: RelayedExchange) => void): Promise<void>;
   release(token: string, scope: string): void;
   /** `scope` names the endpoint, since a token is good on no other. */
-  forward(token: string, scope: string, exchange: Exchange): Promise<"answered" | "absent" | "unreachable" | Handover>;
+  forward(token: string, scope: string, exchange: Exchange): Promise<RelayOutcome>;
 }

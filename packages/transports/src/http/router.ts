@@ -45,6 +45,8 @@ export class Router {
     // A pipelined request waits for its turn: until then its response would not notice the socket closing.
     if (res.socket === null && req.method === "GET") return void res.once("socket", () => this.handle(req, res, next));
     const { route, action } = match;
+    // The next request on this socket would come here again, whatever the load balancer thinks.
+    if (route.table.isClosing) res.shouldKeepAlive = false;
     const missedUpgrade = asksForWebSocket(req) && !isWebSocketUpgrade(req);
     const offersWebSockets = action === "negotiate" && route.table.settings.transports.includes("WebSockets");
     if (!this.hasHinted && (missedUpgrade || offersWebSockets) && !isAttached(req)) {

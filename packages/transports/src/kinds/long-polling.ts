@@ -15,6 +15,7 @@ export function unframed(batch: Batch): Buffer {
 /** Answers each poll with the whole backlog. Input comes by POST. */
 export class LongPollingTransport implements Transport {
   readonly name = "LongPolling";
+  hasWritten = false;
   private waiting: Response | undefined;
   private waitedMs = 0;
   /** The answer that is still on its way out. */
@@ -53,6 +54,7 @@ export class LongPollingTransport implements Transport {
     const body = parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
     this.waiting = undefined;
     this.answering = response;
+    this.hasWritten = true;
     const { socket } = response;
     response.on("close", () => {
       this.answering = undefined;

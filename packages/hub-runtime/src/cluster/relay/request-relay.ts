@@ -7,8 +7,8 @@ import {
   type Exchange,
   type Relay,
   type RelayedExchange,
+  type RelayOutcome,
   randomId,
-  reply,
   within,
 } from "@hubwire/transports";
 import * as z from "zod";
@@ -25,8 +25,6 @@ const MAX_CLAIM_DEPTH = 256;
 const sealed = z.instanceof(Uint8Array);
 const Open = z.object({ name: z.string(), tunnel: z.string(), sealed });
 const Traffic = z.object({ tunnel: z.string(), sealed: sealed.optional() });
-
-type Outcome = Awaited<ReturnType<Relay["forward"]>>;
 
 type OnFirstAnswer = (isAccepted: boolean) => void;
 
@@ -74,20 +72,21 @@ export class RequestRelay implements Relay {
     if (this.held.delete(name)) this.released.push(name);
   }
 
-  async forward(token: string, scope: string, exchange: Exchange): Promise<Outcome> {
+  async forward(token: string, scope: string, exchange: Exchange): Promise<RelayOutcome> {
     const { node } = this;
     await node.ready;
-    if (this.isClosing) return "unreachable";
+    if (this.isClosing) return node.peers.alive().length > 0 ? "leaving" : "unreachable";
     const seal = new Seal(token, scope);
     const id = randomId();
     const request = seal.close(Buffer.from(stringifyJson(exchange.request)), id);
     const decided = deferred();
-    let answer: Promise<Outcome> | undefined;
+    let answer: Promise<RelayOutcome> | undefined;
     // Redis counts this node too, while it listens for a token that it has released.
     let refusals = node.bus.isListening(channelOf(seal.name)) ? 1 : 0;
     let receivers: Awaited<ReturnType<ClusterNode["publish"]>> = "failed";
     const tunnel = this.open(id, "edge", seal, undefined, (isAccepted) => {
       if (isAccepted) answer = answerThrough(tunnel, exchange);
+      if (isAccepted && this.isClosing) tunnel.send(["leaving"]);
       if (isAccepted || ++refusals === receivers) decided.resolve();
     });
     tunnel.on("close", decided.resolve);
@@ -107,11 +106,10 @@ export class RequestRelay implements Relay {
   /** Has the polls that this node relays answered, so that its leaving costs other nodes no clients. */
   async close(): Promise<void> {
     this.isClosing = true;
-    const requests = [...this.tunnels.values()]
-      .filter(({ onFirstAnswer }) => onFirstAnswer)
-      .map(({ tunnel }) => tunnel);
-    for (const tunnel of requests) tunnel.send(["leaving"]);
-    await within(ANSWER_MS, Promise.all(requests.map((tunnel) => once(tunnel, "close"))));
+    const requests = [...this.tunnels.values()].filter(({ onFirstAnswer }) => onFirstAnswer);
+    // A tunnel that has no holder yet would lose the frame, and break at the gap. It is told when it has one.
+    for (const { tunnel, peer } of requests) if (peer) tunnel.send(["leaving"]);
+    await within(ANSWER_MS, Promise.all(requests.map(({ tunnel }) => once(tunnel, "close"))));
   }
 
   private open(id: string, side: "edge" | "holder", seal: Seal, peer?: string, onFirstAnswer?: OnFirstAnswer): Tunnel {
@@ -135,10 +133,7 @@ export class RequestRelay implements Relay {
     const tunnel = this.open(id, "holder", holding.seal, from);
     let isSocket = false;
     tunnel.on("finish", () => isSocket || tunnel.settle());
-    tunnel.on("leaving", () => {
-      if (isSocket) tunnel.destroy();
-      else if (sent.method === "GET") reply(tunnel, 200);
-    });
+    tunnel.on("leaving", () => isSocket && tunnel.destroy());
     tunnel.send(["accept"]);
     holding.serve({
       request: { ...sent, identity: { ...ANONYMOUS, ...sent.identity } },
@@ -153,6 +148,7 @@ export class RequestRelay implements Relay {
         tunnel.send(["handover", ticket]);
         tunnel.settle();
       },
+      onEdgeLeaving: (listener) => void tunnel.on("leaving", () => isSocket || listener()),
     });
   }
 

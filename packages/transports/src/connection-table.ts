@@ -103,6 +103,7 @@ export class ConnectionTable implements ConnectionHome {
   /**
    * Closes all connections, spread over `drainMs` because clients retry without jitter.
    * Each gets `shutdownTimeoutMs` for its running work, and a moment to collect its last bytes.
+   * In that moment a client that has only just negotiated can still take its ticket to another node.
    */
   async drain(drainMs: number): Promise<void> {
     const reason = closeReason("shutdown");
@@ -114,7 +115,7 @@ export class ConnectionTable implements ConnectionHome {
         connection.close(reason);
       }),
     );
-    for (const connection of this.connections) connection.close(reason);
+    for (const connection of this.connections) if (connection.state === "open") connection.close(reason);
     if (this.connections.size === 0) return;
     this.emptied = deferred();
     await within(FAREWELL_MS, this.emptied.promise);

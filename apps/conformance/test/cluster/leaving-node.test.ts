@@ -1,10 +1,10 @@
-// A node that shuts down relays requests for other nodes' clients, who must not notice.
+// A node shuts down while requests pass between it and the others.
 import { expect, test } from "vitest";
 import { TRANSPORTS } from "../support/clients.js";
 import { latch, range } from "../support/inbox.js";
 import { separateNodes } from "../support/nodes.js";
 import { createNodes, serveOn } from "../support/server.js";
-import { call, HANDSHAKE, openPolling, RS, record } from "../support/wire.js";
+import { call, HANDSHAKE, negotiate, openHub, openPolling, RS, record } from "../support/wire.js";
 
 /** A polling connection on one node, and a way to send its requests through another. */
 async function holderAndEdge(options) {
@@ -69,6 +69,26 @@ test("afterwards it turns requests away unhandled, and ends their sockets", asyn
     [307, "close"],
   ]);
   await peer.request("DELETE");
+});
+
+test("a client that has only just negotiated there opens its socket on another node", async () => {
+  const [leaving, other] = await separateNodes(2);
+  const { connectionToken } = await negotiate(leaving.url);
+  const closing = leaving.hubs.close();
+  const peer = await openHub(`${other.url}?id=${connectionToken}`);
+  await closing;
+  peer.send(call("1", "add", 1, 2));
+  expect(await peer.messages.next()).toMatchObject({ result: 3 });
+});
+
+test("its last answer gets through to the node that relays it", async () => {
+  const [leaving, other] = await separateNodes(2);
+  const { connectionToken } = await negotiate(leaving.url);
+  const poll = async () => (await fetch(`${other.url}?id=${connectionToken}`)).status;
+  const closing = leaving.hubs.close();
+  expect(await poll()).toBe(200);
+  await closing;
+  expect(await poll()).toBe(404);
 });
 
 test("the last node redirects nobody", async () => {

@@ -65,6 +65,18 @@ test("a client whose handshake is overtaken by close fails to start, with no rej
   expect(bare.frames.items).toEqual([]);
 });
 
+test("a polling client whose negotiation is overtaken by close fails to start, rather than hanging", async () => {
+  let closing;
+  const app = await serve(undefined, {
+    async authenticate(req) {
+      if (req.method === "GET") closing ??= app.hubs.close();
+      await new Promise(setImmediate);
+    },
+  });
+  await expect(app.connect(TRANSPORTS[2])).rejects.toThrow(/404|Cannot send/);
+  await closing;
+});
+
 test("a server of its own answers the requests under way before it closes", async () => {
   const [arrived, stopped] = [latch(), latch()];
   const hubs = createHubs({

@@ -103,12 +103,12 @@ export class RequestRelay implements Relay {
     return isAbsent && node.bus.isUp ? "absent" : "unreachable";
   }
 
-  /** Has the polls that this node relays answered, so that its leaving costs other nodes no clients. */
+  /** Lets the requests under way end, and has the polls that this node relays answered early. */
   async close(): Promise<void> {
     this.isClosing = true;
-    const requests = [...this.tunnels.values()].filter(({ onFirstAnswer }) => onFirstAnswer);
+    const requests = [...this.tunnels.values()];
     // A tunnel that has no holder yet would lose the frame, and break at the gap. It is told when it has one.
-    for (const { tunnel, peer } of requests) if (peer) tunnel.send(["leaving"]);
+    for (const { tunnel, peer } of requests) if (tunnel.side === "edge" && peer) tunnel.send(["leaving"]);
     await within(ANSWER_MS, Promise.all(requests.map(({ tunnel }) => once(tunnel, "close"))));
   }
 

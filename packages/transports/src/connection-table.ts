@@ -103,7 +103,7 @@ export class ConnectionTable implements ConnectionHome {
   /**
    * Closes all connections, spread over `drainMs` because clients retry without jitter.
    * Each gets `shutdownTimeoutMs` for its running work, and a moment to collect its last bytes.
-   * In that moment a client that has only just negotiated can still take its ticket to another node.
+   * Negotiations last through that moment, so that a socket or event stream can take one to another node.
    */
   async drain(drainMs: number): Promise<void> {
     const reason = closeReason("shutdown");

@@ -14,6 +14,12 @@ async function holderAndEdge(options) {
   return { holder, edge, peer, viaEdge };
 }
 
+async function justNegotiated() {
+  const nodes = await separateNodes(2);
+  await nodes.until("up");
+  return { leaving: nodes[0], other: nodes[1], ...(await negotiate(nodes[0].url)) };
+}
+
 /** Leaves a poll waiting. Of two, the one that is replaced shows that the other has arrived. */
 async function waitingPoll(send) {
   const polls = [send(), send()];
@@ -27,7 +33,8 @@ test("it has the polls that it relays answered, and is not waited for", async ()
   await peer.shakeHands();
   const { answer } = await waitingPoll(viaEdge);
   await edge.hubs.close();
-  expect((await answer).status).toBe(200);
+  const { status, headers } = await answer;
+  expect([status, headers.get("connection")]).toEqual([200, "close"]);
   await expect.poll(() => holder.hub.clients.all.count(), { timeout: 2000 }).toEqual({ count: 1, partial: false });
   expect((await peer.request("DELETE")).status).toBe(202);
   expect((await peer.poll()).status).toBe(404);
@@ -38,7 +45,7 @@ test("a poll that waits for the handshake is redirected, since an empty answer w
   const { answer } = await waitingPoll(viaEdge);
   await edge.hubs.close();
   const { status, headers } = await answer;
-  expect([status, headers.get("location")]).toEqual([307, `?id=${peer.connectionToken}`]);
+  expect([status, headers.get("location")]).toEqual([307, `?id=${peer.connectionToken}&again`]);
   await peer.post(HANDSHAKE);
   expect(await (await peer.poll()).text()).toBe(`{}${RS}`);
   await peer.request("DELETE");
@@ -50,7 +57,8 @@ test.each(["POST", "GET"])("a %s that is on its way to the holder is served", as
     // The request is published in this turn, and the holder's answer takes several more.
     authenticate: (req) => void (req.headers["x-last"] && setImmediate(() => closed.open(edge.hubs.close()))),
   });
-  await peer.shakeHands();
+  await viaEdge({ method: "POST", body: HANDSHAKE });
+  await (await peer.poll()).text();
   const body = method === "POST" ? record(call("1", "add", 1, 2)) : undefined;
   expect((await viaEdge({ method, body, headers: { "X-Last": "yes" } })).status).toBe(200);
   await closed;
@@ -72,8 +80,7 @@ test("afterwards it turns requests away unhandled, and ends their sockets", asyn
 });
 
 test("a client that has only just negotiated there opens its socket on another node", async () => {
-  const [leaving, other] = await separateNodes(2);
-  const { connectionToken } = await negotiate(leaving.url);
+  const { leaving, other, connectionToken } = await justNegotiated();
   const closing = leaving.hubs.close();
   const peer = await openHub(`${other.url}?id=${connectionToken}`);
   await closing;
@@ -82,8 +89,7 @@ test("a client that has only just negotiated there opens its socket on another n
 });
 
 test("its last answer gets through to the node that relays it", async () => {
-  const [leaving, other] = await separateNodes(2);
-  const { connectionToken } = await negotiate(leaving.url);
+  const { leaving, other, connectionToken } = await justNegotiated();
   const poll = async () => (await fetch(`${other.url}?id=${connectionToken}`)).status;
   const closing = leaving.hubs.close();
   expect(await poll()).toBe(200);
@@ -91,10 +97,15 @@ test("its last answer gets through to the node that relays it", async () => {
   expect(await poll()).toBe(404);
 });
 
-test("the last node redirects nobody", async () => {
+test("a POST that keeps coming back is told why in the end", async () => {
   const [only] = await separateNodes(1);
   await only.hubs.close();
-  expect((await fetch(`${only.url}?id=any`, { method: "POST", redirect: "manual" })).status).toBe(503);
+  const answer = await fetch(`${only.url}?id=any`, { method: "POST" });
+  expect([answer.redirected, answer.status, await answer.text()]).toEqual([
+    true,
+    503,
+    expect.stringMatching("shutting down"),
+  ]);
 });
 
 test("an official client's calls all arrive, once and as its user, while every other one lands there", async () => {

@@ -1,6 +1,6 @@
 import { HttpTransportType, type HubConnection, HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
 import { MessagePackHubProtocol } from "@microsoft/signalr-protocol-msgpack";
-import { byId } from "./dom.ts";
+import { byId, showError } from "./dom.ts";
 
 interface LinkOptions {
   token?: () => Promise<string>;
@@ -34,7 +34,7 @@ export class Link {
     const isUp = (): boolean => isCurrent() && connection.state === "Connected";
     const ready = async (): Promise<void> => {
       // A call can fail while its connection lasts, as when a node on its way stops at that very moment.
-      if (await persist(onReady, isUp)) onState("Connected");
+      if (await persist(onReady, isUp, showError)) onState("Connected");
     };
     this.connection = connection;
     prepare(connection);
@@ -47,13 +47,17 @@ export class Link {
 }
 
 /** Repeats a step each second until it works. Gives false if it is no longer wanted. */
-async function persist(step: () => Promise<unknown>, isWanted: () => boolean): Promise<boolean> {
+async function persist(
+  step: () => Promise<unknown>,
+  isWanted: () => boolean,
+  onFailure?: (error: unknown) => void,
+): Promise<boolean> {
   while (isWanted()) {
     try {
       await step();
       return isWanted();
     } catch (error) {
-      console.warn(error);
+      if (isWanted()) onFailure?.(error);
       await new Promise((resolve) => setTimeout(resolve, 1000));
     }
   }

@@ -2,8 +2,8 @@ import type { Connection } from "../connection.ts";
 import type { Ticket } from "../connection-parts.ts";
 import type { ConnectionTable } from "../connection-table.ts";
 import { type Identity, isSameUser } from "../identity.ts";
-import { LongPollingTransport } from "../kinds/long-polling.ts";
 import { type AdmittedRequest, type Exchange, reply } from "./exchange.ts";
+import { releasePoll, turnAway } from "./leaving.ts";
 import type { Relay, RelayedExchange } from "./relay.ts";
 
 /** A wire protocol's answers to requests that carry a token. */
@@ -53,23 +53,4 @@ export class Directory {
     connection.remove();
     exchange.handOver({ id, negotiateVersion, stateful });
   }
-}
-
-const EDGE_LEAVING = "This node is shutting down. Send the request again.";
-
-/** Has the client repeat a request, which its load balancer then sends to the next node. */
-function redirectToSelf({ request, response }: Exchange): void {
-  reply(response, 307, EDGE_LEAVING, { Location: `?${request.search}` });
-}
-
-/** No proxy repeats a POST. Other requests are left to it, since .NET drops its credentials at a redirect. */
-function turnAway(exchange: Exchange): void {
-  if (exchange.request.method === "POST") redirectToSelf(exchange);
-  else reply(exchange.response, 503, EDGE_LEAVING);
-}
-
-/** The JavaScript client takes the first binary answer for the handshake, even an empty one. */
-function releasePoll({ currentTransport }: Connection, exchange: Exchange): void {
-  if (currentTransport instanceof LongPollingTransport && !currentTransport.hasWritten) redirectToSelf(exchange);
-  else reply(exchange.response, 200);
 }

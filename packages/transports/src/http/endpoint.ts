@@ -19,11 +19,11 @@ import {
   factsOf,
   localExchange,
   queryValue,
-  type Response,
   reply,
   replyJson,
 } from "./exchange.ts";
 import { identifyRequest, type Policy, passes, refuse } from "./gate.ts";
+import { refuseNextPoll } from "./leaving.ts";
 import { negotiate } from "./negotiate.ts";
 import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { Route } from "./router.ts";
@@ -38,12 +38,6 @@ interface EndpointOptions {
 function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportName {
   if (isWebSocket) return "WebSockets";
   return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
-}
-
-/** Version 11 of the JavaScript client hangs for good if its first poll fails, but recovers from any later one. */
-function refuseNextPoll(connection: Connection, response: Response): void {
-  connection.remove();
-  reply(response, 200);
 }
 
 /** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
@@ -146,7 +140,7 @@ export class Endpoint implements Route, RequestServer {
     }
     if (connection.state === "negotiated") {
       const refusal = this.table.refusal("open");
-      if (refusal && name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, response);
+      if (refusal && name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, exchange);
       if (refusal) return reply(response, 503, refusal);
       connection.identity = newerOf(connection.identity, request.identity);
       const transport = this.startTransport(name, connection, exchange);

@@ -26,6 +26,7 @@ export interface Response extends Writable {
   readonly headersSent: boolean;
   /** Absent from a relayed response. */
   readonly socket?: Socket | null;
+  shouldKeepAlive?: boolean;
   writeHead(status: number, headers: OutgoingHttpHeaders): void;
 }
 

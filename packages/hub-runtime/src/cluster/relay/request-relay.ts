@@ -8,6 +8,7 @@ import {
   type Relay,
   type RelayedExchange,
   type RelayOutcome,
+  type Response,
   randomId,
   within,
 } from "@hubwire/transports";
@@ -26,17 +27,27 @@ const sealed = z.instanceof(Uint8Array);
 const Open = z.object({ name: z.string(), tunnel: z.string(), sealed });
 const Traffic = z.object({ tunnel: z.string(), sealed: sealed.optional() });
 
-type OnFirstAnswer = (isAccepted: boolean) => void;
+/** What a tunnel has besides, on the node that received its request. */
+interface Edge {
+  readonly response: Response;
+  onFirstAnswer(isAccepted: boolean): void;
+}
 
 interface OpenTunnel {
   readonly tunnel: Tunnel;
   /** The other node. An edge learns it from the answer that accepts the request. */
   peer: string | undefined;
-  readonly onFirstAnswer?: OnFirstAnswer;
+  readonly edge: Edge | undefined;
 }
 
 function channelOf(name: string): string {
   return `hubwire:token:${name}`;
+}
+
+/** Asks the holder for an early answer, after which the client's socket ends. */
+function announceLeaving(tunnel: Tunnel, response: Response): void {
+  response.shouldKeepAlive = false;
+  tunnel.send(["leaving"]);
 }
 
 /** The node that holds a connection listens on a channel named by its token's hash, and any node can reach it there. */
@@ -75,7 +86,7 @@ export class RequestRelay implements Relay {
   async forward(token: string, scope: string, exchange: Exchange): Promise<RelayOutcome> {
     const { node } = this;
     await node.ready;
-    if (this.isClosing) return node.peers.alive().length > 0 ? "leaving" : "unreachable";
+    if (this.isClosing) return "leaving";
     const seal = new Seal(token, scope);
     const id = randomId();
     const request = seal.close(Buffer.from(stringifyJson(exchange.request)), id);
@@ -84,10 +95,13 @@ export class RequestRelay implements Relay {
     // Redis counts this node too, while it listens for a token that it has released.
     let refusals = node.bus.isListening(channelOf(seal.name)) ? 1 : 0;
     let receivers: Awaited<ReturnType<ClusterNode["publish"]>> = "failed";
-    const tunnel = this.open(id, "edge", seal, undefined, (isAccepted) => {
-      if (isAccepted) answer = answerThrough(tunnel, exchange);
-      if (isAccepted && this.isClosing) tunnel.send(["leaving"]);
-      if (isAccepted || ++refusals === receivers) decided.resolve();
+    const tunnel = this.open(id, seal, undefined, {
+      response: exchange.response,
+      onFirstAnswer: (isAccepted) => {
+        if (isAccepted) answer = answerThrough(tunnel, exchange);
+        if (isAccepted && this.isClosing) announceLeaving(tunnel, exchange.response);
+        if (isAccepted || ++refusals === receivers) decided.resolve();
+      },
     });
     tunnel.on("close", decided.resolve);
 
@@ -108,15 +122,15 @@ export class RequestRelay implements Relay {
     this.isClosing = true;
     const requests = [...this.tunnels.values()];
     // A tunnel that has no holder yet would lose the frame, and break at the gap. It is told when it has one.
-    for (const { tunnel, peer } of requests) if (tunnel.side === "edge" && peer) tunnel.send(["leaving"]);
+    for (const { tunnel, peer, edge } of requests) if (edge && peer) announceLeaving(tunnel, edge.response);
     await within(ANSWER_MS, Promise.all(requests.map(({ tunnel }) => once(tunnel, "close"))));
   }
 
-  private open(id: string, side: "edge" | "holder", seal: Seal, peer?: string, onFirstAnswer?: OnFirstAnswer): Tunnel {
-    const tunnel = new Tunnel(id, side, seal, (message) => {
+  private open(id: string, seal: Seal, peer: string | undefined, edge?: Edge): Tunnel {
+    const tunnel = new Tunnel(id, edge ? "edge" : "holder", seal, (message) => {
       if (entry.peer) this.node.tell(entry.peer, "tunnel", { tunnel: id, sealed: message });
     });
-    const entry: OpenTunnel = { tunnel, peer, onFirstAnswer };
+    const entry: OpenTunnel = { tunnel, peer, edge };
     this.tunnels.set(id, entry);
     tunnel.on("close", () => this.tunnels.delete(id));
     return tunnel;
@@ -130,7 +144,7 @@ export class RequestRelay implements Relay {
     const holding = this.held.get(name);
     if (!holding) return this.reset(from, id);
     const sent = parseJson(holding.seal.open(sealed, id).toString(), MAX_CLAIM_DEPTH, 0) as AdmittedRequest;
-    const tunnel = this.open(id, "holder", holding.seal, from);
+    const tunnel = this.open(id, holding.seal, from);
     let isSocket = false;
     tunnel.on("finish", () => isSocket || tunnel.settle());
     tunnel.on("leaving", () => isSocket && tunnel.destroy());
@@ -157,7 +171,7 @@ export class RequestRelay implements Relay {
     if (!entry || entry.tunnel.destroyed) return sealed && this.reset(from, id);
     if (!entry.peer) {
       if (sealed) entry.peer = from;
-      entry.onFirstAnswer?.(sealed !== undefined);
+      entry.edge?.onFirstAnswer(sealed !== undefined);
     }
     if (entry.peer !== from) return;
     if (sealed) entry.tunnel.receive(sealed);

@@ -33,7 +33,7 @@ export class Tunnel extends Duplex implements Response {
   /** `transmit` without a message resets the other end. */
   constructor(
     readonly id: string,
-    readonly side: "edge" | "holder",
+    private readonly side: "edge" | "holder",
     private readonly seal: Seal,
     private readonly transmit: (sealed?: Uint8Array) => void,
   ) {

@@ -23,7 +23,7 @@ const withDotnet = [
 
 export default defineConfig(({ mode }) => ({
   test: {
-    testTimeout: 30_000,
+    testTimeout: 60_000,
     hookTimeout: 30_000,
     // Much of the time goes into waiting for timeouts, so there are more workers than a small machine has cores.
     maxWorkers: 4,

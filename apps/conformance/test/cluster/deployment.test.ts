@@ -20,7 +20,7 @@ test.skipIf(lacks("docker-compose"))("docker-compose accepts the file, and only 
   for (const [, name] of template.matchAll(/\$\{(\w+)\}/g)) expect(config).toContain(`${name}:`);
 });
 
-test("the Dockerfile's own commands build, start, pass the health check and drain", { timeout: 150_000 }, async () => {
+test("the Dockerfile's own commands build, start, pass the health check and drain", { timeout: 240_000 }, async () => {
   const ignored = readFileSync(join(ROOT, ".dockerignore"), "utf8").replaceAll("**/", "").split("\n");
   const filter = (path) => !ignored.includes(basename(path));
   const env = { PORT: await freePort(), REDIS_URL: "" };

@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { get } from "node:http";
+import { fileURLToPath } from "node:url";
 import { Hub, method } from "hubwire";
 import { expect, test } from "vitest";
 import { collect, connect, TRANSPORTS } from "../support/clients.js";
 import { latch, range } from "../support/inbox.js";
-import { startServerProcess } from "../support/processes.js";
+import { run, startServerProcess } from "../support/processes.js";
 import { serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 import { call, openHub, openPolling } from "../support/wire.js";
@@ -15,23 +16,14 @@ test("with one reader stalled, 100 MB reach all the others from a 64 MB heap", {
   const server = await startServerProcess({ flags: ["--max-old-space-size=64"], options: { sendTimeoutMs: 60_000 } });
   const stalled = await openHub(server.url);
   stalled.socket.pause();
-  const stateful = { configure: (builder) => builder.withStatefulReconnect() };
-  const clients = await Promise.all(
-    [TRANSPORTS[0], TRANSPORTS[2], { protocol: "messagepack" }].map((pair) => connect(server.url, pair)),
-  );
-  const received = clients.map((client) => {
-    const numbers = [];
-    client.on("numbered", (n) => void numbers.push(n));
-    return numbers;
-  });
-  await clients[0].invoke("flood", 2000, 50_000);
-  for (const client of clients) await client.invoke("nothing");
-  expect(received).toEqual(clients.map(() => range(2000)));
+  const script = fileURLToPath(new URL("../support/flood-readers.js", import.meta.url));
+  const readers = run(process.execPath, [script, server.url, "2000", "50000"]);
+  const [received] = await readers.printed(/^\[\[.*\]\]$/m);
+  expect(JSON.parse(received)).toEqual(range(3).map(() => range(2000)));
   expect(server.output).toContain("maxSendBufferBytes");
 
   // A stateful client confirms once a second, so it is paced by its Acks.
-  await Promise.all(clients.map((client) => client.stop()));
-  const confirming = await connect(server.url, stateful);
+  const confirming = await connect(server.url, { configure: (builder) => builder.withStatefulReconnect() });
   let count = 0;
   confirming.on("numbered", () => void count++);
   await confirming.invoke("flood", 100, 50_000);

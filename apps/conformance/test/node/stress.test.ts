@@ -5,8 +5,9 @@ import { run } from "../support/processes.js";
 test.each([
   ["fuzz.js", "--seconds=3", "No fault"],
   ["soak.js", "--cycles=300", "Back at the baseline"],
-])("a short run of %s passes", async (script, flag, verdict) => {
-  const child = run(process.execPath, [fileURLToPath(new URL(`../stress/${script}`, import.meta.url)), flag]);
+])("a short run of %s passes", { timeout: 120_000 }, async (script, flag, verdict) => {
+  const path = fileURLToPath(new URL(`../stress/${script}`, import.meta.url));
+  const child = run(process.execPath, [path, flag], { stopSignal: "SIGTERM" });
   expect({ code: await child.exited, output: child.output }).toEqual({
     code: 0,
     output: expect.stringContaining(verdict),

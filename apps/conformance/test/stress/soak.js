@@ -24,10 +24,14 @@ const server = spawn(
   },
 );
 process.on("exit", () => server.kill());
+process.on("SIGTERM", () => process.exit(1));
 const url = `http://127.0.0.1:${String(await once(server.stdout, "data")).match(/\d+/)}/hub`;
 const agent = new Agent({ keepAlive: true, timeout: 2000 });
-const send = async (address, options, body) =>
-  (await once(request(address, { agent, ...options }).end(body), "response"))[0];
+async function send(address, options, body) {
+  const [response] = await once(request(address, { agent, ...options }).end(body), "response");
+  assert.equal(response.statusCode, 200);
+  return response;
+}
 const post = async (address, body) => text(await send(address, { method: "POST" }, body));
 const started = (source, event) =>
   new Promise((resolve) => source.on(event, (data) => data.includes("started") && resolve()));

@@ -139,8 +139,8 @@ export class Endpoint implements Route, RequestServer {
       return reply(response, 404, `${name} transport not supported by this end point type`);
     }
     if (connection.state === "negotiated") {
+      if (name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, exchange);
       const refusal = this.table.refusal("open");
-      if (refusal && name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, exchange);
       if (refusal) return reply(response, 503, refusal);
       connection.identity = newerOf(connection.identity, request.identity);
       const transport = this.startTransport(name, connection, exchange);

@@ -180,7 +180,7 @@ export class Connection extends Sender implements TransportOwner, Swept {
     this.checkTimers(elapsedMs, now);
     const { transport, settings } = this;
     if (this.state !== "open" || !transport || transport.tick || this.hasBacklog || !this.listener?.canRest) return 0;
-    const tokenMs = settings.closeOnTokenExpiry ? expiryOf(this.identity.user) - now : Number.POSITIVE_INFINITY;
+    const tokenMs = settings.closeOnTokenExpiry ? expiryOf(this.identity) - now : Number.POSITIVE_INFINITY;
     return Math.min(settings.keepAliveMs - this.quietMs, settings.clientTimeoutMs - this.silentMs, tokenMs);
   }
 
@@ -211,7 +211,7 @@ export class Connection extends Sender implements TransportOwner, Swept {
     }
     if (this.state !== "open") return;
     this.tickBacklog(elapsedMs);
-    if (settings.closeOnTokenExpiry && expiryOf(this.identity.user) <= now) this.close(closeReason("tokenExpired"));
+    if (settings.closeOnTokenExpiry && expiryOf(this.identity) <= now) this.close(closeReason("tokenExpired"));
     else this.listener?.onTick?.(elapsedMs);
   }
 

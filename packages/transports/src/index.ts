@@ -23,7 +23,7 @@ export {
 export { accessToken, identifyRequest, noteTokenFault, type Policy, passes, refuse } from "./http/gate.ts";
 export type { Handover, Relay, RelayedExchange, RelayOutcome } from "./http/relay.ts";
 export { normalizePath, type Route, Router, SERVER_FAILURE } from "./http/router.ts";
-export { ANONYMOUS, defaultUserId, identify, isSameUser, newerOf } from "./identity.ts";
+export { ANONYMOUS, defaultUserId, identify, isSameUser, newerOf, noteClockTolerance } from "./identity.ts";
 export { POLL_HEADERS } from "./kinds/long-polling.ts";
 export { EventStreamTransport, type ResponseStyle } from "./kinds/server-sent-events.ts";
 export { WebSocketAcceptor } from "./kinds/web-sockets.ts";

@@ -28,8 +28,8 @@ export async function identifyRequest(
   }
   if (isPreflight(req)) return void answerPreflight(req, res);
   try {
-    const identity = identify(await settings.authenticate(req), settings);
-    if (!settings.closeOnTokenExpiry || expiryOf(identity.user) > Date.now()) return identity;
+    const identity = identify(await settings.authenticate(req), settings, req);
+    if (!settings.closeOnTokenExpiry || expiryOf(identity) > Date.now()) return identity;
   } catch (error) {
     // Only the message is logged, less the token: libraries hang tokens and whole requests on their errors.
     const token = accessToken(req);

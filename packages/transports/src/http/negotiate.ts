@@ -21,7 +21,7 @@ export function negotiate({ search, identity }: AdmittedRequest, settings: Conne
     // Version 0 has one field for both. It gets the secret, because hubs show ids to other clients.
     connectionId: negotiateVersion === 0 ? ticket.token : ticket.id,
     connectionToken: negotiateVersion === 0 ? undefined : ticket.token,
-    tokenLifetimeSeconds: negotiateVersion === 0 ? undefined : secondsLeft(identity.user),
+    tokenLifetimeSeconds: negotiateVersion === 0 ? undefined : secondsLeft(identity),
     availableTransports: HTTP_TRANSPORTS.filter((name) => settings.transports.includes(name)).map((transport) => ({
       transport,
       transferFormats: transport === "ServerSentEvents" ? ["Text"] : ["Text", "Binary"],

@@ -27,5 +27,5 @@ export function refresh(connection: Connection, { request: { identity }, respons
     return refuseRefresh(response, identity.user ? "permission_change_rejected" : "invalid_token");
   }
   connection.identity = identity;
-  replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(identity.user) });
+  replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(identity) });
 }

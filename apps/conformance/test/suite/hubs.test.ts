@@ -205,10 +205,45 @@ describe.each(PAIRS)("$name", (pair) => {
     expect(app.logger.loud()[0].err.message).toContain(".streams()");
   });
 
-  test("onConnected can ask the client, whose answer may call the hub", async () => {
+  test.each(["a moderator", "the guest"])("calls stay held while onConnected asks %s", async (whom) => {
+    const [verdict, ran] = [latch(), []];
+    class Moderated extends Hub {
+      static methods = { secret: method() };
+      async onConnected() {
+        const judge = this.context.query.get("judge");
+        if (judge === null) return;
+        await this.clients.client(judge || this.context.connectionId).invoke("admit");
+        throw new Error("Not admitted.");
+      }
+      secret() {
+        ran.push("secret");
+      }
+    }
+    const app = await serve(Moderated);
+    const moderator = await app.connect();
+    const guest = buildClient(app.url, {
+      ...pair,
+      query: { judge: whom === "the guest" ? "" : moderator.connectionId },
+    });
+    for (const client of [moderator, guest]) client.on("admit", () => verdict);
+    await guest.start();
+    await guest.send("secret");
+    // An unknown method is refused at once, so its answer shows that the server has read the call before it.
+    await expect(guest.invoke("unknown")).rejects.toThrow("does not exist");
+    const hints = app.logger.loud().filter(({ message }) => message.includes("admitCalls"));
+    expect(hints).toMatchObject(whom === "the guest" ? [{ method: "secret" }] : []);
+    verdict.open("no");
+    await guest.closed;
+    expect(ran).toEqual([]);
+  });
+
+  test("with admitCalls, onConnected can ask the client, whose answer may call the hub", async () => {
     class Asking extends TestHub {
       async onConnected() {
-        await this.clients.caller.send("message", await this.clients.caller.invoke("question"));
+        await this.clients.caller.send(
+          "message",
+          await this.clients.caller.with({ admitCalls: true }).invoke("question"),
+        );
       }
     }
     const client = buildClient((await serve(Asking)).url, pair);

@@ -7,7 +7,7 @@ import type { HubMethod } from "../hub/method-table.ts";
 import { bindArguments } from "./bind-arguments.ts";
 import type { Caller, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
-import { Scope } from "./scope.ts";
+import { type QuestionListener, Scope } from "./scope.ts";
 import { type ItemSink, isStreamSource, streamItems } from "./stream-items.ts";
 import type { Upload } from "./uploads.ts";
 import { validatorFor } from "./validate.ts";
@@ -22,12 +22,12 @@ export class Call extends Scope implements ItemSink {
 
   constructor(
     caller: Caller,
-    slots: { giveUpSlot(scope: Scope): void },
+    questions: QuestionListener,
     readonly method: HubMethod,
     readonly message: CallMessage,
     readonly bytes: number,
   ) {
-    super(caller, slots);
+    super(caller, questions);
   }
 
   /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */

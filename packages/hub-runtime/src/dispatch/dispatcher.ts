@@ -7,7 +7,7 @@ import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";
 import type { Caller } from "./caller.ts";
 import { idInUse, notNow, Refusal, unknownMethod, wrongShape } from "./refusals.ts";
-import type { Scope } from "./scope.ts";
+import type { Question, QuestionListener, Scope } from "./scope.ts";
 import { Uploads } from "./uploads.ts";
 
 /** Streams and uploads last long, so they do not count against `maxParallelCalls`. */
@@ -15,9 +15,16 @@ function isLasting(method: HubMethod): boolean {
   return method.streams || method.uploadCount > 0;
 }
 
+const HELD_CALL_HINT =
+  "A call is held until onConnected ends, and onConnected is waiting for that same client's result. " +
+  "If the client needs the call in order to answer, ask with clients.caller.with({ admitCalls: true }).invoke(...).";
+
+/** Each hub gives the hint once, since it concerns the hub's code rather than one connection. */
+const hintedHubs = new WeakSet<Caller["hub"]>();
+
 /** Decides when each of a connection's calls runs, and keeps all that waits within its limits. */
-export class Dispatcher {
-  /** True while `onConnected` runs. */
+export class Dispatcher implements QuestionListener {
+  /** True while `onConnected` runs, unless it has admitted calls. */
   isHeld = false;
   isShuttingDown = false;
   private queue: Call[] | undefined;
@@ -32,6 +39,8 @@ export class Dispatcher {
   private givenUpBytes = 0;
   private lastingCalls = 0;
   private hasWarned = false;
+  /** How many results `onConnected` is waiting for from this connection's own client. */
+  private hookQuestions = 0;
 
   constructor(private readonly caller: Caller) {}
 
@@ -62,6 +71,7 @@ export class Dispatcher {
     this.queue ??= [];
     this.queue.push(call);
     this.queuedBytes += bytes;
+    this.hintAtHeldCall();
   }
 
   cancel(invocationId: string): void {
@@ -82,8 +92,8 @@ export class Dispatcher {
     return upload !== undefined;
   }
 
-  giveUpSlot(scope: Scope): void {
-    if (!(scope instanceof Call)) this.isHeld = false;
+  onQuestion(scope: Scope, question: Question): void {
+    if (!(scope instanceof Call)) this.onHookQuestion(question);
     else if (scope.slot === "held") {
       scope.slot = "givenUp";
       this.busySlots--;
@@ -121,6 +131,23 @@ export class Dispatcher {
     for (const call of this.queue ?? []) this.finish(call);
     this.queue = undefined;
     this.uploads?.endAll(disconnected(this.caller.connection.id));
+  }
+
+  private onHookQuestion({ connectionId, result, admitsCalls }: Question): void {
+    if (admitsCalls) this.isHeld = false;
+    if (connectionId !== this.caller.connection.id) return;
+    const onSettled = (): void => void this.hookQuestions--;
+    this.hookQuestions++;
+    result.then(onSettled, onSettled);
+    this.hintAtHeldCall();
+  }
+
+  private hintAtHeldCall(): void {
+    const { hub, connection } = this.caller;
+    const held = this.queue?.[0];
+    if (!held || !this.isHeld || this.hookQuestions === 0 || hintedHubs.has(hub)) return;
+    hintedHubs.add(hub);
+    hub.settings.logger.warn({ hub: hub.name, method: held.method.name, connectionId: connection.id }, HELD_CALL_HINT);
   }
 
   private get hasSlot(): boolean {

@@ -1,11 +1,23 @@
 import { closeReason } from "@hubwire/transports";
-import type { CallerClients, Groups } from "../hub/clients.ts";
+import type { CallerClients, Groups, InvokeOptions } from "../hub/clients.ts";
 import { FactsView, type HubContext } from "../hub/context.ts";
 import { bindHub, type Hub, type HubScope } from "../hub/hub.ts";
 import { HubError } from "../hub/hub-error.ts";
 import { ConnectionEnded } from "../targets/pending-results.ts";
 import { CallerTargets } from "../targets/targets.ts";
 import type { Caller } from "./caller.ts";
+
+/** A call or hook's `invoke`, which waits for a client. */
+export interface Question {
+  readonly connectionId: string;
+  readonly result: Promise<unknown>;
+  readonly admitsCalls: boolean;
+}
+
+/** Hears when a call or hook starts to wait for a client, which may need its own calls served in order to answer. */
+export interface QuestionListener {
+  onQuestion(scope: Scope, question: Question): void;
+}
 
 /** What one call or hook runs in. Each part is made on first use, so a plain call pays for none of them. */
 export class Scope implements HubScope {
@@ -16,10 +28,9 @@ export class Scope implements HubScope {
   private ownClients: CallerClients | undefined;
   private ownContext: HubContext | undefined;
 
-  /** `slots` hears when this scope starts to wait for a client, which may need its own calls served to answer. */
   constructor(
     readonly caller: Caller,
-    private readonly slots: { giveUpSlot(scope: Scope): void },
+    private readonly questions: QuestionListener,
   ) {}
 
   get hub(): Hub {
@@ -51,8 +62,8 @@ export class Scope implements HubScope {
     return this.controller.signal;
   }
 
-  onAwaitClient(): void {
-    if (!this.isOver) this.slots.giveUpSlot(this);
+  onAwaitClient(connectionId: string, result: Promise<unknown>, { admitCalls }: InvokeOptions): void {
+    if (!this.isOver) this.questions.onQuestion(this, { connectionId, result, admitsCalls: admitCalls === true });
   }
 
   cancel(): void {

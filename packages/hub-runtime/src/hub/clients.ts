@@ -24,6 +24,11 @@ export interface InvokeOptions {
   readonly timeoutMs?: number;
   /** Stops the wait. The client is not told. Default: none. */
   readonly signal?: AbortSignal;
+  /**
+   * In `onConnected`, lets the new connection's calls run from this `invoke` on, before the hook has ended.
+   * Use it when the client must call the hub in order to answer. Default: `false`.
+   */
+  readonly admitCalls?: boolean;
 }
 
 /** A set of connections, on all nodes. */
@@ -53,7 +58,7 @@ export interface SingleTarget<Client = AnyClient> extends Target<Client> {
     name: Name,
     ...args: ArgumentsOf<Client[Name]>
   ): Promise<ResultOf<Client[Name]>>;
-  /** The same connection, with another timeout or a signal for `invoke`. */
+  /** The same connection, with other options for `invoke`. */
   with(options: InvokeOptions): SingleTarget<Client>;
 }
 

@@ -13,7 +13,7 @@ import type { Delivery } from "./delivery.ts";
 
 /** The call or hook that a target was made in. */
 interface Origin {
-  onAwaitClient(): void;
+  onAwaitClient(connectionId: string, result: Promise<unknown>, options: InvokeOptions): void;
 }
 
 class AudienceTarget implements Target {
@@ -56,7 +56,7 @@ class ConnectionTarget extends AudienceTarget implements SingleTarget {
 
   invoke(name: string, ...args: unknown[]): Promise<unknown> {
     const result = this.delivery.invoke(this.connectionId, name, args, this.options);
-    this.origin?.onAwaitClient();
+    this.origin?.onAwaitClient(this.connectionId, result, this.options);
     return this.delivery.guard("invoke", result, "debug");
   }
 

@@ -102,3 +102,9 @@ test("a client that onConnected turns away gets no data through", async () => {
   decide.open();
   expect([await app.events.next(), received]).toEqual(["left", []]);
 });
+
+test("a close without a code is answered with 1000", async () => {
+  const peer = await openSocket((await serve((hubs) => hubs.mapConnection("/hub", {}))).url);
+  peer.socket.close();
+  expect((await peer.closed).code).toBe(1000);
+});

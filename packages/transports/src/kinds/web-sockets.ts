@@ -39,7 +39,7 @@ class OwnedSocket extends WebSocket {
   }
 
   /** ws closes an oversized frame with a bare code; the reason tells the client which limit it met. */
-  override close(code?: number, reason?: string | Buffer): void {
+  override close(code: number = CloseCode.Normal, reason?: string | Buffer): void {
     if (this.transport) this.transport.hasSentClose = true;
     super.close(code, reason ?? (code === CloseCode.TooBig ? this.transport?.tooBigReason : undefined));
   }

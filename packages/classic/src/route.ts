@@ -60,7 +60,8 @@ export class ClassicRoute implements Route, RequestServer {
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
     const identity = await identifyRequest(req, res, settings);
     if (!identity) return;
-    const exchange = localExchange(req, res, action, identity);
+    const exchange = localExchange(req, res, action, identity, "form");
+    if (!exchange) return;
     if (action === "negotiate" || action === "ping") {
       if (!(await this.connections.admit(exchange, identity))) return;
       return action === "ping" ? replyAs("json", res, '{ "Response": "pong" }') : this.negotiate(req, exchange);

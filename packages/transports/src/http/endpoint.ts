@@ -62,7 +62,8 @@ export class Endpoint implements Route, RequestServer {
     const identity = await identifyRequest(req, res, this.settings);
     if (!identity) return;
     if (!(await passes(this.options.policy, identity.user, this.settings))) return refuse(res, identity.user);
-    const exchange = localExchange(req, res, action, identity);
+    const exchange = localExchange(req, res, action, identity, action === "" ? "bytes" : "nothing");
+    if (!exchange) return;
     const { request } = exchange;
     const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });

@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import { type Duplex, Readable, type Writable } from "node:stream";
+import type { Duplex, Readable, Writable } from "node:stream";
 import type { Identity } from "../identity.ts";
+import { BODY_LOST, bodyOf } from "./bodies.ts";
 import { isWebSocketUpgrade, takeSocket } from "./upgrades.ts";
 
 /** What a connection remembers of the request that opened it. */
@@ -40,9 +41,18 @@ export interface Exchange {
 }
 
 /** Express's additions, where it is the host. */
-export type HostRequest = IncomingMessage & { ip?: string; body?: unknown; originalUrl?: string; user?: object };
+export type HostRequest = IncomingMessage & { ip?: string; originalUrl?: string; user?: object };
 
-export function localExchange(req: HostRequest, res: ServerResponse, action: string, identity: Identity): Exchange {
+/** `need` says what the request's body is wanted for. Gives `undefined` once it has refused a body that is lost. */
+export function localExchange(
+  req: HostRequest,
+  res: ServerResponse,
+  action: string,
+  identity: Identity,
+  need: "bytes" | "form" | "nothing",
+): Exchange | undefined {
+  const body = need === "nothing" || req.method !== "POST" ? req : bodyOf(req, need);
+  if (!body) return void reply(res, 415, BODY_LOST);
   return {
     request: {
       method: req.method ?? "GET",
@@ -54,15 +64,9 @@ export function localExchange(req: HostRequest, res: ServerResponse, action: str
       remoteAddress: req.ip ?? req.socket.remoteAddress,
     },
     response: res,
-    body: () => (req.readableEnded ? parsedBody(req.body) : req),
+    body: () => body,
     upgrade: () => takeSocket(req, res),
   };
-}
-
-/** Turns what a body parser made of the body back into bytes. */
-function parsedBody(body: unknown): Readable {
-  if (body instanceof Uint8Array || typeof body === "string") return Readable.from([Buffer.from(body)]);
-  return Readable.from([Buffer.from(new URLSearchParams((body ?? {}) as Record<string, string>).toString())]);
 }
 
 export function factsOf({ headers, search, remoteAddress }: RequestFacts): RequestFacts {

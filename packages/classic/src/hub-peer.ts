@@ -40,7 +40,7 @@ export class HubPeer implements Peer {
   constructor(
     private readonly hub: ClassicHub,
     private readonly channel: Channel,
-    private readonly input: { hasWaiting(peer: HubPeer): boolean; readMore(): void },
+    private readonly input: { readonly hasWaiting: boolean; readMore(): void },
   ) {
     this.connection = channel.connection;
     this.encoder = hub.encoder;
@@ -48,7 +48,7 @@ export class HubPeer implements Peer {
   }
 
   get isPaused(): boolean {
-    return this.input.hasWaiting(this);
+    return this.input.hasWaiting;
   }
 
   get hasRoom(): boolean {

@@ -1,5 +1,5 @@
 import { ProtocolError } from "@hubwire/hub-protocol";
-import { type CloseReason, isByClient, type Response, reply } from "@hubwire/transports";
+import { type CloseReason, isByClient, Queue, type Response, reply } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { readCall, writeRefusal } from "./hub-messages.ts";
 import { answer, type ClassicHub, HubPeer, type Incoming } from "./hub-peer.ts";
@@ -10,7 +10,7 @@ type HubsByName = ReadonlyMap<string, ClassicHub>;
 /** Several hubs on one connection. A hub that the client did not list joins with its first call. */
 export class HubsApplication implements Application {
   private readonly peers = new Map<string, HubPeer>();
-  private readonly inbox: Incoming[] = [];
+  private readonly inbox = new Queue<Incoming>();
   private inboxBytes = 0;
   private isReading = false;
   private hasClosed = false;
@@ -27,8 +27,9 @@ export class HubsApplication implements Application {
     for (const name of this.listed) this.peerFor(name);
   }
 
-  hasWaiting(peer: HubPeer): boolean {
-    return this.inbox.some(({ call }) => this.peers.get(call.hub.toLowerCase()) === peer);
+  /** Calls are taken in order, so one that waits for any hub holds up all that came after it. */
+  get hasWaiting(): boolean {
+    return this.inbox.length > 0;
   }
 
   /** Takes a later request's rights. Returns false if they no longer cover a hub that the connection is in. */
@@ -57,7 +58,7 @@ export class HubsApplication implements Application {
   readMore(): void {
     if (this.isReading) return;
     this.isReading = true;
-    for (let incoming = this.inbox[0]; incoming; incoming = this.inbox[0]) {
+    for (let incoming = this.inbox.at(0); incoming; incoming = this.inbox.at(0)) {
       const peer = this.peerFor(incoming.call.hub.toLowerCase());
       if (peer && !peer.hasRoom) break;
       this.inbox.shift();
@@ -67,6 +68,8 @@ export class HubsApplication implements Application {
     }
     this.isReading = false;
     if (!this.hasClosed) this.channel.connection.setReading(this.inbox.length === 0);
+    // An ended session runs its last hook once nothing waits, whichever hub the last call was for.
+    else if (this.inbox.length === 0) for (const { session } of this.peers.values()) session.readMore();
   }
 
   whenStarted(): Promise<unknown> {
@@ -84,7 +87,7 @@ export class HubsApplication implements Application {
   onClose(reason: CloseReason): void {
     this.hasClosed = true;
     // A call that came by socket still runs. One that came by request is told that it will not.
-    for (const incoming of this.inbox.splice(0)) {
+    for (const incoming of this.inbox.takeAll()) {
       if (incoming.response) reply(incoming.response, 410, "The connection has ended.");
       else if (isByClient(reason)) this.inbox.push(incoming);
     }

@@ -28,6 +28,7 @@ export { POLL_HEADERS } from "./kinds/long-polling.ts";
 export { EventStreamTransport, type ResponseStyle } from "./kinds/server-sent-events.ts";
 export { WebSocketAcceptor } from "./kinds/web-sockets.ts";
 export { consoleLogger, type Logger } from "./logger.ts";
+export { Queue } from "./queue.ts";
 export { randomId } from "./random-id.ts";
 export {
   type ConnectionSettings,

@@ -1,4 +1,5 @@
 import { type CallMessage, type CompletionMessage, MessageType, type StreamItemMessage } from "@hubwire/hub-protocol";
+import { Queue } from "@hubwire/transports";
 import { HubError } from "../hub/hub-error.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import { DONE, isThenable } from "../promises.ts";
@@ -27,7 +28,7 @@ export class Dispatcher implements QuestionListener {
   /** True while `onConnected` runs, unless it has admitted calls. */
   isHeld = false;
   isShuttingDown = false;
-  private queue: Call[] | undefined;
+  private queue: Queue<Call> | undefined;
   private queuedBytes = 0;
   /** Calls that are queued or running asynchronously. */
   private open: Set<Call> | undefined;
@@ -54,7 +55,8 @@ export class Dispatcher implements QuestionListener {
 
   /** Streams do not count: they may never end. */
   get isWorking(): boolean {
-    return this.isHeld || [...(this.open ?? [])].some((call) => !call.method.streams);
+    for (const call of this.open ?? []) if (!call.method.streams) return true;
+    return this.isHeld;
   }
 
   accept(message: CallMessage, bytes: number): void {
@@ -68,7 +70,7 @@ export class Dispatcher implements QuestionListener {
     if (message.streamIds) call.uploads = message.streamIds.map((id) => this.openUploads.start(id));
     if (!this.isHeld && (isLasting(method) || (!this.queue && this.hasSlot))) return this.start(call);
     this.track(call);
-    this.queue ??= [];
+    this.queue ??= new Queue();
     this.queue.push(call);
     this.queuedBytes += bytes;
     this.hintAtHeldCall();
@@ -107,7 +109,7 @@ export class Dispatcher implements QuestionListener {
   /** Starts the waiting calls that may run now. */
   advance(): void {
     while (this.queue && !this.isHeld) {
-      const call = this.queue[0] as Call;
+      const call = this.queue.at(0) as Call;
       if (!isLasting(call.method) && !this.hasSlot) break;
       this.queue.shift();
       if (this.queue.length === 0) this.queue = undefined;
@@ -128,7 +130,7 @@ export class Dispatcher implements QuestionListener {
 
   /** Drops the calls that have not started, and fails the uploads that have not ended. */
   stop(): void {
-    for (const call of this.queue ?? []) this.finish(call);
+    for (const call of this.queue?.takeAll() ?? []) this.finish(call);
     this.queue = undefined;
     this.uploads?.endAll(disconnected(this.caller.connection.id));
   }
@@ -144,7 +146,7 @@ export class Dispatcher implements QuestionListener {
 
   private hintAtHeldCall(): void {
     const { hub, connection } = this.caller;
-    const held = this.queue?.[0];
+    const held = this.queue?.at(0);
     if (!held || !this.isHeld || this.hookQuestions === 0 || hintedHubs.has(hub)) return;
     hintedHubs.add(hub);
     hub.settings.logger.warn({ hub: hub.name, method: held.method.name, connectionId: connection.id }, HELD_CALL_HINT);

@@ -48,10 +48,9 @@ export class FactsView implements ConnectionFacts {
   }
 
   get query(): URLSearchParams {
-    const query = new URLSearchParams(this.#connection.facts.search);
+    const entries = [...new URLSearchParams(this.#connection.facts.search)];
     // Applications log their queries, and these keys hold the connection's secret.
-    for (const key of [...query.keys()]) if (/^(id|connectionToken)$/i.test(key)) query.delete(key);
-    return query;
+    return new URLSearchParams(entries.filter(([key]) => !/^(id|connectionToken)$/i.test(key)));
   }
 
   get remoteAddress(): string | undefined {

@@ -1,5 +1,5 @@
 import { type HubMessage, ProtocolError } from "@hubwire/hub-protocol";
-import type { Packet } from "@hubwire/transports";
+import { type Packet, Queue } from "@hubwire/transports";
 
 /** Clients stop sending at 100 KB unconfirmed, so an Ack goes out well before that. */
 const ACK_AFTER_BYTES = 32 * 1024;
@@ -11,9 +11,9 @@ export class Sequencer {
    * Input that was read only to reach the Acks behind it, while the hub had no room for it.
    * It is not counted until it is handled, so a resume simply drops it.
    */
-  private parked: { message: HubMessage; bytes: number }[] = [];
+  private readonly parked = new Queue<{ message: HubMessage; bytes: number }>();
   parkedBytes = 0;
-  private unacked: Packet[] = [];
+  private readonly unacked = new Queue<Packet>();
   private firstUnackedId = 1;
   private nextIncomingId = 1;
   private lastReceivedId = 0;
@@ -36,9 +36,9 @@ export class Sequencer {
 
   /** Starts a new socket. Gives the id of the first packet to send again, and those packets. */
   resume(): { sequenceId: number; packets: readonly Packet[] } {
-    this.parked = [];
+    this.parked.takeAll();
     this.parkedBytes = 0;
-    return { sequenceId: this.firstUnackedId, packets: this.unacked };
+    return { sequenceId: this.firstUnackedId, packets: this.unacked.slice() };
   }
 
   record(packet: Packet): void {
@@ -50,9 +50,9 @@ export class Sequencer {
     const count = sequenceId - this.firstUnackedId + 1;
     if (count > this.unacked.length)
       throw new ProtocolError(`An Ack names message ${sequenceId}, which was never sent.`);
-    if (count <= 0) return;
-    for (const packet of this.unacked.splice(0, count)) this.unackedBytes -= packet.size;
-    this.firstUnackedId += count;
+    for (; this.firstUnackedId <= sequenceId; this.firstUnackedId++) {
+      this.unackedBytes -= (this.unacked.shift() as Packet).size;
+    }
   }
 
   onSequence(sequenceId: number): void {

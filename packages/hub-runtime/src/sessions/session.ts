@@ -136,7 +136,7 @@ export class Session implements Member, Caller {
   }
 
   readMore(): void {
-    this.peer.readMore();
+    if (this.peer.isPaused) this.peer.readMore();
     if (this.watchers) for (const wake of this.watchers.splice(0)) wake();
   }
 

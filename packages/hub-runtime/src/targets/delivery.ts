@@ -135,12 +135,16 @@ export class Delivery {
     return work;
   }
 
+  private idsHeldElsewhere({ names, except }: Audience): string[] {
+    const excluded = except.length > 0 ? new Set(except) : undefined;
+    return names.filter((id) => !this.registry.get(id) && !excluded?.has(id));
+  }
+
   /** Runs `work` for the part of an audience that may be on other nodes, if there is such a part. */
   private elsewhere<T>(audience: Audience, work: (nodes: OtherNodes, rest: Audience) => T): T | undefined {
     if (!this.otherNodes) return undefined;
     const { kind, except } = audience;
-    const isRemote = (id: string): boolean => !this.registry.get(id) && !except.includes(id);
-    const names = kind === "connection" ? audience.names.filter(isRemote) : audience.names;
+    const names = kind === "connection" ? this.idsHeldElsewhere(audience) : audience.names;
     return kind === "all" || names.length > 0 ? work(this.otherNodes, { kind, names, except }) : undefined;
   }
 }

@@ -34,6 +34,7 @@ export class HubPeer implements Peer {
   /** Resolves when `onConnected` has ended. */
   started: Promise<unknown> | undefined;
   private isJoined = false;
+  /** Calls that have no answer yet, without their arguments, which a stream would keep alive for long. */
   private readonly open = new Map<string, Incoming & { streams: boolean }>();
   private lastId = 0;
 
@@ -70,7 +71,7 @@ export class HubPeer implements Peer {
     const streams = this.hub.mapped.methods.find(call.method)?.streams === true;
     this.hub.mapped.telemetry?.messageReceived();
     const invocationId = String(++this.lastId);
-    this.open.set(invocationId, { ...incoming, streams });
+    this.open.set(invocationId, { ...incoming, call: { ...call, args: [] }, streams });
     // A result on `/send` would overtake the progress, which clients then drop. So it follows on the channel,
     // and the request gets an answer that names no call.
     if (streams && response) replyAs("json", response, safeJson({ I: `P|${call.id}` }));

@@ -109,3 +109,13 @@ test("more negotiations and connections than allowed", async () => {
   await expect(openSocket(crowded.url)).rejects.toThrow("503");
   await expect(connect(crowded.url)).rejects.toThrow("maxConnections");
 });
+
+test("open streams and uploads do not keep what their messages held", async () => {
+  const peer = await openHub(server.url);
+  // Each of these takes about 20 MB of heap while it is parsed.
+  const padded = { extra: Array(330_000).fill({}) };
+  for (const n of range(20)) {
+    peer.send({ ...call(`${n}`, "watch", padded), type: 4, streamIds: [`upload ${n}`] });
+    expect(await peer.messages.next()).toMatchObject({ item: "started" });
+  }
+});

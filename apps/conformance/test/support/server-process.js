@@ -13,10 +13,14 @@ class ProcessHub extends TestHub {
     ignore: method(stream(z.unknown())),
     flood: method(z.int(), z.int()),
     health: method(),
+    watch: method(z.object({}), stream(z.int())).streams(),
   };
 
   hang() {
     return once(this.context.signal, "abort");
+  }
+  watch() {
+    return this.forever();
   }
   ignore() {
     return this.hang();

@@ -17,7 +17,7 @@ export function bindArguments(
   for (let index = sentIndex; bound.length < method.params.length; ) {
     const param = method.params[bound.length];
     if (param instanceof StreamParam) {
-      bound.push(uploads?.[bound.length - index]?.items((item) => validate(param.item, item)));
+      bound.push(uploads?.[bound.length - index]?.items(itemValidator(validate, param)));
       continue;
     }
     const position = ++index;
@@ -31,6 +31,11 @@ export function bindArguments(
     bound.push(acceptedValue(result, method, position, sent.length));
   }
   return bound;
+}
+
+/** A closure made in `bindArguments` would keep all that was sent for as long as the upload is open. */
+function itemValidator(validate: Validator, { item }: StreamParam): (value: unknown) => ReturnType<Validator> {
+  return (value) => validate(item, value);
 }
 
 function acceptedValue(result: SchemaResult, method: HubMethod, position: number, sentCount: number): unknown {

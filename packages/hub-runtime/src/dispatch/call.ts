@@ -17,6 +17,9 @@ export class Call extends Scope implements ItemSink {
   uploads: Upload[] | undefined;
   /** Streams and uploads take no slot. A call that waits for a client gives its slot up for good. */
   slot: "none" | "held" | "givenUp" = "none";
+  readonly invocationId: string | undefined;
+  /** Dropped once the method starts: a stream stays open for long, and must not keep what its schemas stripped. */
+  private message: CallMessage | undefined;
   private isAnswered = false;
   private isStreaming = false;
 
@@ -24,17 +27,19 @@ export class Call extends Scope implements ItemSink {
     caller: Caller,
     questions: QuestionListener,
     readonly method: HubMethod,
-    readonly message: CallMessage,
+    message: CallMessage,
     readonly bytes: number,
   ) {
     super(caller, questions);
+    this.invocationId = message.invocationId;
+    this.message = message;
   }
 
   /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */
   run(): unknown {
     if (this.isCancelled) throw cancelled();
     const validate = validatorFor(this.caller.protocolName);
-    const args = bindArguments(validate, this.method, this.message.arguments, this.uploads);
+    const args = bindArguments(validate, this.method, (this.message as CallMessage).arguments, this.uploads);
     return args instanceof Promise || this.method.policies.length > 0 ? this.authorizeAndTrace(args) : this.trace(args);
   }
 
@@ -75,7 +80,7 @@ export class Call extends Scope implements ItemSink {
   }
 
   sendItem(item: unknown): number {
-    const invocationId = this.message.invocationId as string;
+    const invocationId = this.invocationId as string;
     return this.caller.reply({ type: MessageType.StreamItem, invocationId, item });
   }
 
@@ -84,7 +89,7 @@ export class Call extends Scope implements ItemSink {
   }
 
   private answer(result: unknown, error: string | undefined, thrown?: Thrown): void {
-    const { invocationId } = this.message;
+    const { invocationId } = this;
     if (this.isAnswered) return;
     if (invocationId !== undefined)
       this.caller.reply({ type: MessageType.Completion, invocationId, result, error }, thrown);
@@ -114,8 +119,10 @@ export class Call extends Scope implements ItemSink {
 
   private trace(args: unknown[]): unknown {
     const { telemetry, name } = this.caller.hub;
+    const call = this.message;
+    this.message = undefined;
     if (!telemetry) return this.perform(args);
-    return telemetry.trace({ hub: name, method: this.method.name, call: this.message }, () => this.perform(args));
+    return telemetry.trace({ hub: name, method: this.method.name, call }, () => this.perform(args));
   }
 
   private perform(args: unknown[]): unknown {

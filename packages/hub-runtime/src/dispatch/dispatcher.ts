@@ -239,7 +239,7 @@ export class Dispatcher implements QuestionListener {
   }
 
   private fail(call: Call, error: unknown): void {
-    if (error instanceof Refusal && call.message.invocationId === undefined) this.warnOnce(error.message);
+    if (error instanceof Refusal && call.invocationId === undefined) this.warnOnce(error.message);
     try {
       call.fail(error);
     } catch (unencodable) {
@@ -251,13 +251,13 @@ export class Dispatcher implements QuestionListener {
     this.open ??= new Set();
     this.byId ??= new Map();
     this.open.add(call);
-    if (call.message.invocationId !== undefined) this.byId.set(call.message.invocationId, call);
+    if (call.invocationId !== undefined) this.byId.set(call.invocationId, call);
   }
 
   private finish(call: Call): void {
     if (isLasting(call.method)) this.lastingCalls--;
     if (this.open?.delete(call)) {
-      const id = call.message.invocationId as string;
+      const id = call.invocationId as string;
       if (this.byId?.get(id) === call) this.byId.delete(id);
     }
     call.end();

@@ -1,10 +1,19 @@
 import type { ServerResponse } from "node:http";
 import { type Backplane, checkOptions, OPTION_RULES } from "@hubwire/hub-runtime";
-import { consoleLogger, EVENT_STREAM_HEADERS, formatEvent, type Logger, reply, yieldIfBusy } from "@hubwire/transports";
+import {
+  consoleLogger,
+  EVENT_STREAM_HEADERS,
+  formatEvent,
+  type Logger,
+  randomId,
+  reply,
+  yieldIfBusy,
+} from "@hubwire/transports";
 import * as z from "zod";
-import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
+import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT, lastEventIdFrom } from "./events.ts";
 import { History } from "./history.ts";
 import { SharedFeed } from "./shared-feed.ts";
+import { Subscribers } from "./subscribers.ts";
 
 /** What a channel keeps, and where it reaches. */
 export interface EventChannelOptions {
@@ -16,7 +25,7 @@ export interface EventChannelOptions {
   backplane?: Backplane;
   /** Default: 15 000. */
   heartbeatMs?: number;
-  /** The backlog at which a subscriber is dropped. It can resume. Default: 1 MiB. */
+  /** The backlog at which a subscriber that has stalled is dropped. It can resume. Default: 1 MiB. */
   maxSendBufferBytes?: number;
   /** On this node. Further ones get 503. Default: 100 000. */
   maxSubscribers?: number;
@@ -50,9 +59,7 @@ export class EventChannel {
   readonly #settings: typeof DEFAULTS;
   readonly #history: History;
   readonly #feed: SharedFeed;
-  /** Each subscriber, with the backlog at which it is dropped. */
-  readonly #subscribers = new Map<ServerResponse, number>();
-  #heartbeat: NodeJS.Timeout | undefined;
+  readonly #subscribers: Subscribers;
   #isClosed = false;
 
   constructor(options: EventChannelOptions = {}) {
@@ -60,13 +67,15 @@ export class EventChannel {
     if (backplane && !name) throw new TypeError("An EventChannel with a backplane needs the name option.");
     this.#settings = { ...DEFAULTS, ...given };
     this.#history = new History(this.#settings.history);
+    const { maxSendBufferBytes, heartbeatMs, logger } = this.#settings;
+    this.#subscribers = new Subscribers(this.#history, maxSendBufferBytes, heartbeatMs, logger);
     const listener = { onEvent: (id: string, text: string) => this.#onEvent(id, text), onGap: () => this.#onGap() };
-    this.#feed = new SharedFeed(name ?? "", backplane, listener, this.#settings.logger);
+    this.#feed = new SharedFeed(name ?? "", backplane, listener, logger);
   }
 
   /**
    * Sends a string as it is, and any other value as JSON. Throws if it cannot be encoded.
-   * Await it in a loop, so that sockets are served between events. The promise never rejects.
+   * Await it in a loop, so that subscribers who keep reading can keep up. The promise never rejects.
    */
   publish(data: unknown, options: { event?: string } = {}): Promise<void> {
     let size = 0;
@@ -76,63 +85,52 @@ export class EventChannel {
       return text;
     });
     const nextTurn = yieldIfBusy(size);
-    return nextTurn ? Promise.all([nextTurn, sent]).then(() => {}) : Promise.resolve();
+    if (nextTurn) return Promise.all([nextTurn, sent]).then(() => this.#subscribers.room());
+    return this.#subscribers.room() ?? Promise.resolve();
   }
 
   /** Answers a request with the channel's events, from its `Last-Event-ID` on, until the client leaves. */
   subscribe(res: ServerResponse): void {
-    const { maxSubscribers, maxSendBufferBytes, heartbeatMs } = this.#settings;
     if (res.destroyed) return;
-    if (this.#isClosed) return reply(res, 503, "The channel is closed.");
-    if (this.#subscribers.size >= maxSubscribers) return reply(res, 503, "The channel is full (maxSubscribers).");
+    if (this.#isClosed) {
+      // Any status but 200 stops an EventSource for good. An empty stream makes it try again, on a new socket.
+      res.shouldKeepAlive = false;
+      return void res.writeHead(200, EVENT_STREAM_HEADERS).end();
+    }
+    if (this.#subscribers.size >= this.#settings.maxSubscribers) {
+      return reply(res, 503, "The channel is full (maxSubscribers).");
+    }
+    res.writeHead(200, EVENT_STREAM_HEADERS);
+    if (res.req.method === "HEAD") return void res.end();
+    const { latest } = this.#history;
     const lastEventId = lastEventIdFrom(res.req.headers["last-event-id"]);
+    const resumed = lastEventId ? this.#history.after(lastEventId) : undefined;
+    res.write(HEARTBEAT);
     // A newcomer is told where it stands, so that it can resume even if it leaves before the first event.
-    const missed = lastEventId
-      ? (this.#history.after(lastEventId) ?? [this.#gapEvent()])
-      : [Buffer.from(`id: ${this.#history.latestId}\n\n`)];
-    res.writeHead(200, EVENT_STREAM_HEADERS).write(HEARTBEAT);
-    for (const event of missed) res.write(event);
-    // What it missed is shared with the history, and does not count against it until it has caught up.
-    this.#subscribers.set(res, maxSendBufferBytes + res.writableLength);
-    res.once("drain", () => this.#subscribers.has(res) && this.#subscribers.set(res, maxSendBufferBytes));
-    this.#heartbeat ??= setInterval(() => this.#sendToAll(Buffer.from(HEARTBEAT)), heartbeatMs).unref();
-    onClientGone(res, () => this.#forget(res));
+    if (!resumed) res.write(lastEventId ? gapEvent(latest.id) : `id: ${latest.id}\n\n`);
+    this.#subscribers.add(res, resumed ?? latest);
   }
 
-  /** Ends all streams, whose clients then reconnect, and leaves the backplane. */
+  /** Ends all streams, whose clients then reconnect, and leaves the backplane. Later streams end at once. */
   close(): void {
     this.#isClosed = true;
     this.#feed.close();
-    for (const res of this.#subscribers.keys()) this.#forget(res.end());
+    this.#subscribers.end();
   }
 
   #onEvent(id: string, text: string): void {
-    const event = Buffer.from(text);
-    this.#history.add(id, event);
-    this.#sendToAll(event);
+    this.#history.add(id, Buffer.from(text));
+    this.#subscribers.catchUp();
   }
 
   #onGap(): void {
-    this.#history.restart();
-    this.#sendToAll(this.#gapEvent());
+    const id = randomId();
+    this.#history.add(id, Buffer.from(gapEvent(id)));
+    this.#history.forgetEarlier();
+    this.#subscribers.catchUp();
   }
+}
 
-  #gapEvent(): Buffer {
-    return Buffer.from(formatEvent("Events were missed.", { event: "gap", id: this.#history.latestId }));
-  }
-
-  #sendToAll(bytes: Buffer): void {
-    for (const [res, limit] of this.#subscribers) {
-      if (res.writableEnded) this.#forget(res);
-      else if (res.writableLength > limit) this.#forget(res.destroy());
-      else res.write(bytes);
-    }
-  }
-
-  #forget(res: ServerResponse): void {
-    this.#subscribers.delete(res);
-    if (this.#subscribers.size > 0) return;
-    clearInterval(this.#heartbeat);
-    this.#heartbeat = undefined;
-  }
+function gapEvent(id: string): string {
+  return formatEvent("Events were missed.", { event: "gap", id });
 }

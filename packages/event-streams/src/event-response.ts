@@ -1,12 +1,13 @@
+import { AsyncResource } from "node:async_hooks";
 import { hasMethods } from "@hubwire/hub-runtime";
-import { EVENT_STREAM_HEADERS, forEachItem } from "@hubwire/transports";
+import { EVENT_STREAM_HEADERS } from "@hubwire/transports";
 import * as z from "zod";
 import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
-import { checkStream, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
+import { checkStream, discard, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
 
 /** How a source's items become a web `Response`. */
 export interface EventResponseOptions extends StreamOptions {
-  /** Gives the source its `lastEventId`, and stops it when the request aborts. Default: none. */
+  /** Gives the source its `lastEventId`, stops it when the request aborts, and spares it a HEAD request. Default: none. */
   request?: Request;
 }
 
@@ -22,8 +23,15 @@ const RULES = {
 export function eventResponse(source: ItemSource, options: EventResponseOptions = {}): Response {
   checkStream(source, options, RULES);
   const { request } = options;
+  if (request?.method === "HEAD") {
+    discard(source).catch(() => {});
+    return new Response(null, { headers: EVENT_STREAM_HEADERS });
+  }
+  // Whoever reads, cancels or aborts may be serving another request, and each of those runs the source's code.
+  const context = new AsyncResource("hubwire.EventResponse");
   const leaving = new AbortController();
   const { signal } = leaving;
+  const leave = (): void => context.runInAsyncScope(() => leaving.abort());
   let isStarted = false;
   let isCancelled = false;
   let onPull = (): void => {};
@@ -43,12 +51,12 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
       controller.enqueue(Buffer.from(text));
       return pulled;
     };
-    const drop = (): void => {
+    const fail = (error: unknown): void => {
       isCancelled = true;
-      controller.error(new Error("The client took nothing for sendTimeoutMs."));
-      leaving.abort();
+      controller.error(error);
+      leave();
     };
-    const leave = (): void => leaving.abort();
+    const drop = (): void => fail(new Error("The client took nothing for sendTimeoutMs."));
     request?.signal.addEventListener("abort", leave);
     if (request?.signal.aborted) leave();
     write(HEARTBEAT);
@@ -56,7 +64,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
       await pump(
         source,
         { signal, lastEventId: lastEventIdFrom(request?.headers.get("last-event-id")) },
-        { write, drop },
+        { write, drop, fail },
         options,
       );
     } catch (error) {
@@ -72,14 +80,12 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
       pull(controller) {
         if (isStarted) return onPull();
         isStarted = true;
-        start(controller).catch((error: unknown) => controller.error(error));
+        context.runInAsyncScope(start, undefined, controller).catch((error: unknown) => controller.error(error));
       },
       cancel() {
         isCancelled = true;
-        leaving.abort();
-        // A source that is a stream is open already, and is stopped this way.
-        if (!isStarted && typeof source !== "function") return forEachItem(source, signal, () => undefined);
-        return undefined;
+        leave();
+        return isStarted ? undefined : context.runInAsyncScope(discard, undefined, source);
       },
     },
     { highWaterMark: 0 },

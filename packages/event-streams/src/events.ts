@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { stringifyJson } from "@hubwire/hub-protocol";
-import { checkEventFields, type EventFields, formatEvent } from "@hubwire/transports";
+import { checkEventFields, type EventFields, formatEvent, type Logger } from "@hubwire/transports";
 
 export const HEARTBEAT = ":\n\n";
 export const DEFAULT_HEARTBEAT_MS = 15_000;
@@ -29,6 +29,16 @@ export function formatItem(item: unknown, event: string | undefined, id?: string
 /** Browsers send the id as UTF-8, and servers hand headers over as Latin-1. */
 export function lastEventIdFrom(header: string | string[] | null | undefined): string | undefined {
   return header ? Buffer.from(String(header), "latin1").toString() : undefined;
+}
+
+/** For a response whose method threw, as one that middleware wraps may. Timers call this, so it never throws. */
+export function dropAfterFailure(res: ServerResponse, err: unknown, logger: Logger): void {
+  try {
+    res.destroy();
+    logger.error({ err }, "Writing to an event stream failed, so its client was dropped.");
+  } catch {
+    // Nobody is left to tell.
+  }
 }
 
 /** A pipelined response that is still queued never emits `close`, so its socket is watched too. */

@@ -1,33 +1,46 @@
 import { randomId } from "@hubwire/transports";
 
-/** The latest events, ready to be sent again, and what a client that names an id has missed. */
+/** The place just after an event. Subscribers that are behind hold a place each, and so share one backlog. */
+export interface Position {
+  readonly id: string;
+  /** The bytes of all events up to here. */
+  readonly offset: number;
+  next: { readonly event: Buffer; readonly position: Position } | undefined;
+}
+
+/** A channel's events as a linked list, of which the latest can be found by id. */
 export class History {
-  /** In order of arrival. */
-  private readonly events = new Map<string, Buffer>();
-  /** The id just before the oldest event. A client that has it has missed all that is kept, and no more. */
-  private floorId = randomId();
-  latestId: string = this.floorId;
+  latest: Position = { id: randomId(), offset: 0, next: undefined };
+  /** Just before the oldest event. A client that is here has missed all that is kept, and no more. */
+  private floor = this.latest;
+  private kept = 0;
+  private readonly byId = new Map([[this.floor.id, this.floor]]);
 
   constructor(private readonly size: number) {}
 
   add(id: string, event: Buffer): void {
-    this.events.set(id, event);
-    this.latestId = id;
-    if (this.events.size <= this.size) return;
-    this.floorId = this.events.keys().next().value as string;
-    this.events.delete(this.floorId);
+    const position = { id, offset: this.latest.offset + event.length, next: undefined };
+    this.latest.next = { event, position };
+    this.latest = position;
+    this.byId.set(id, position);
+    this.kept++;
+    this.trimTo(this.size);
   }
 
-  /** The events after an id, or `undefined` if some of them are no longer known. */
-  after(id: string): Buffer[] | undefined {
-    if (id !== this.floorId && !this.events.has(id)) return undefined;
-    return [...this.events.values()].slice([...this.events.keys()].indexOf(id) + 1);
+  /** Where a client with this id goes on, or `undefined` if some of what it missed is no longer known. */
+  after(id: string): Position | undefined {
+    return this.byId.get(id);
   }
 
-  /** After events were missed, no earlier id can be resumed from. */
-  restart(): void {
-    this.events.clear();
-    this.floorId = randomId();
-    this.latestId = this.floorId;
+  /** Keeps clients from resuming at any id but the latest. */
+  forgetEarlier(): void {
+    this.trimTo(0);
+  }
+
+  private trimTo(size: number): void {
+    for (; this.kept > size && this.floor.next; this.kept--) {
+      if (this.byId.get(this.floor.id) === this.floor) this.byId.delete(this.floor.id);
+      this.floor = this.floor.next.position;
+    }
   }
 }

@@ -49,6 +49,24 @@ interface Sink {
   write(text: string): Promise<void> | undefined;
   /** Gives up on the client, which aborts the signal. */
   drop(): void;
+  /** Gives up on the client because a timer's `write` or `drop` threw. */
+  fail(error: unknown): void;
+}
+
+/** Makes a timer's callback, whose exception would otherwise end the process. */
+export function guarded(sink: Sink, action: () => unknown): () => void {
+  return () => {
+    try {
+      action();
+    } catch (error) {
+      sink.fail(error);
+    }
+  };
+}
+
+/** Stops a source that nobody will read. A function is never called, but a stream is open already. */
+export async function discard(source: ItemSource): Promise<void> {
+  if (typeof source !== "function") await forEachItem(source, AbortSignal.abort(), () => undefined);
 }
 
 /** Sends a source's items as fast as the client reads them, with heartbeats between. Rejects if the source does. */
@@ -62,14 +80,17 @@ export async function pump(
   let behind: Promise<void> | undefined;
   const write = (text: string): Promise<void> | undefined => {
     const caughtUp = sink.write(text);
-    const deadline = caughtUp && setTimeout(sink.drop, sendTimeoutMs).unref();
+    const deadline = caughtUp && setTimeout(guarded(sink, sink.drop), sendTimeoutMs).unref();
     behind = caughtUp?.then(() => {
       clearTimeout(deadline);
       behind = undefined;
     });
     return behind;
   };
-  const heartbeat = setInterval(() => behind || write(HEARTBEAT), heartbeatMs).unref();
+  const heartbeat = setInterval(
+    guarded(sink, () => behind || write(HEARTBEAT)),
+    heartbeatMs,
+  ).unref();
   // A source that ignores its signal may never return, and must not leave a timer behind.
   const stopHeartbeat = (): void => clearInterval(heartbeat);
   context.signal.addEventListener("abort", stopHeartbeat);
@@ -78,7 +99,9 @@ export async function pump(
     await forEachItem(items, context.signal, (item) => {
       const text = formatItem(item, event);
       heartbeat.refresh();
-      return write(text) ?? yieldIfBusy(text.length);
+      // A reader that is always ready would otherwise keep the event loop from turning.
+      const nextTurn = yieldIfBusy(text.length);
+      return write(text)?.then(() => nextTurn) ?? nextTurn;
     });
   } finally {
     stopHeartbeat();

@@ -1,8 +1,18 @@
+import { AsyncResource } from "node:async_hooks";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
-import { EVENT_STREAM_HEADERS } from "@hubwire/transports";
-import { HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
-import { checkStream, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
+import { consoleLogger, EVENT_STREAM_HEADERS } from "@hubwire/transports";
+import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
+import {
+  checkStream,
+  discard,
+  failureEvent,
+  guarded,
+  type ItemSource,
+  pump,
+  STREAM_RULES,
+  type StreamOptions,
+} from "./pump.ts";
 
 /** A source gets this long to fail with an ordinary error response. Then the client is told that the stream is open. */
 const OPEN_AFTER_MS = 1000;
@@ -13,26 +23,32 @@ const OPEN_AFTER_MS = 1000;
  */
 export async function sendEvents(res: ServerResponse, source: ItemSource, options: StreamOptions = {}): Promise<void> {
   checkStream(source, options, STREAM_RULES);
+  if (res.req.method === "HEAD") {
+    if (!res.headersSent) res.writeHead(res.statusCode, EVENT_STREAM_HEADERS);
+    res.end();
+    return discard(source).catch(noop);
+  }
   const controller = new AbortController();
   const { signal } = controller;
-  const onClose = (): void => controller.abort();
+  // Aborting runs the source's code, and whoever closes the response may be serving another request.
+  const onClose = AsyncResource.bind(() => controller.abort());
   const stopListening = onClientGone(res, onClose);
   if (res.destroyed) onClose();
 
   const write = (text: string): Promise<void> | undefined => {
-    if (signal.aborted || res.writableEnded) return undefined;
+    if (signal.aborted || res.destroyed || res.writableEnded) return undefined;
     if (!res.headersSent) res.writeHead(res.statusCode, EVENT_STREAM_HEADERS);
     return res.write(text) ? undefined : once(res, "drain", { signal }).then(noop, noop);
   };
   const open = (): unknown => res.headersSent || write(HEARTBEAT);
-  const opening = setTimeout(open, OPEN_AFTER_MS);
+  const sink = {
+    write,
+    drop: () => res.destroy(),
+    fail: (error: unknown) => dropAfterFailure(res, error, options.logger ?? consoleLogger),
+  };
+  const opening = setTimeout(guarded(sink, open), OPEN_AFTER_MS);
   try {
-    await pump(
-      source,
-      { signal, lastEventId: lastEventIdFrom(res.req.headers["last-event-id"]) },
-      { write, drop: () => res.destroy() },
-      options,
-    );
+    await pump(source, { signal, lastEventId: lastEventIdFrom(res.req.headers["last-event-id"]) }, sink, options);
     open();
   } catch (error) {
     if (signal.aborted) return;
@@ -42,7 +58,7 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
     clearTimeout(opening);
     stopListening();
   }
-  res.end();
+  if (!res.destroyed) res.end();
 }
 
 function noop(): void {}

@@ -38,6 +38,17 @@ describe.skipIf(lacks("chromium"))("Chromium's EventSource", () => {
     ]);
   });
 
+  test("outlasts a closed channel, and hears the one that replaces it", async () => {
+    const [closed, next, responses] = [new EventChannel(), new EventChannel(), new Inbox()];
+    const channels = [closed, next];
+    closed.close();
+    const heard = await openEventSource((_req, res) => responses.push(channels.shift().subscribe(res) ?? res));
+    expect((await responses.next()).statusCode).toBe(200);
+    await responses.next();
+    next.publish("back");
+    expect(await heard.next()).toEqual(["message", "back"]);
+  });
+
   test("resumes a channel that it left before the first event", async () => {
     const [channel, responses] = [new EventChannel(), new Inbox()];
     const heard = await openEventSource((_req, res) => responses.push(channel.subscribe(res) ?? res));

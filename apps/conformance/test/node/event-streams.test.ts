@@ -1,5 +1,7 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
 import { createServer, get } from "node:http";
+import { Readable } from "node:stream";
 import compression from "compression";
 import express from "express";
 import fc from "fast-check";
@@ -7,13 +9,16 @@ import { HubError } from "hubwire";
 import { EventChannel, eventResponse, sendEvents, sseEvent } from "hubwire/sse";
 import { describe, expect, test } from "vitest";
 import { readEvents, subscribe } from "../support/events.js";
-import { latch, range } from "../support/inbox.js";
+import { Inbox, latch, range } from "../support/inbox.js";
 import { behindNginx } from "../support/nginx.js";
 import { listen, recordingLogger } from "../support/server.js";
 import { lacks } from "../support/tools.js";
 
 async function* from(...items) {
   yield* items;
+}
+function refuse() {
+  throw new Error("Refused.");
 }
 const serving = (handler) => listen(createServer(handler));
 
@@ -183,6 +188,51 @@ describe("EventChannel", () => {
     ]);
   });
 
+  test.each([
+    [1, 300, 100_000],
+    [40, 8, 100_000],
+    [1, 3, 8_000_000],
+  ])("%i awaited loops of %i events of %i bytes drop no reader", async (loops, count, size) => {
+    const { channel, url } = await open();
+    const [response] = await once(get(url), "response");
+    const publishing = range(loops).map(async () => {
+      for (const _ of range(count)) await channel.publish("x".repeat(size));
+    });
+    Promise.all(publishing).then(() => channel.close());
+    let bytes = 0;
+    for await (const chunk of response) {
+      bytes += chunk.length;
+      for (const _ of range(10)) await new Promise(setImmediate);
+    }
+    expect(bytes).toBeGreaterThan(loops * count * size);
+  });
+
+  test("publishers that do not wait put a subscriber at most 64 times its limit behind", async () => {
+    const channel = new EventChannel({ maxSendBufferBytes: 10_000 });
+    const responses = new Inbox();
+    await subscribe(await serving((_req, res) => responses.push(channel.subscribe(res) ?? res)));
+    const res = await responses.next();
+    const isDroppedAfter = (count) => {
+      for (const _ of range(count)) channel.publish("x".repeat(10_000));
+      return res.destroyed;
+    };
+    expect([isDroppedAfter(60), isDroppedAfter(20)]).toEqual([false, true]);
+  });
+
+  test.each(["event", "heartbeat"])("a response that throws at the next %s is dropped alone", async (cause) => {
+    const logger = recordingLogger();
+    const channel = new EventChannel({ logger, heartbeatMs: cause === "event" ? 60_000 : 10 });
+    const url = await serving((req, res) => {
+      channel.subscribe(res);
+      if (req.url === "/broken") res.write = refuse;
+    });
+    const [broken, healthy] = [await subscribe(`${url}/broken`), await subscribe(url)];
+    if (cause === "heartbeat") await healthy.comments.take(2);
+    await channel.publish("news");
+    expect([await broken.until("end"), await healthy.data(1)]).toEqual([[], ["news"]]);
+    expect(logger.loud()).toMatchObject([{ err: { message: "Refused." } }]);
+  });
+
   test("a slow subscriber is dropped without holding up the others, and resumes", async () => {
     const { channel, url } = await open({ maxSubscribers: 2 });
     const [quick, slow] = [await subscribe(url), (await once(get(url), "response"))[0]];
@@ -213,6 +263,74 @@ test("a client that takes nothing is dropped, and its source stopped", async () 
   const [response] = await once(get(await serving((_req, res) => sendEvents(res, endless(1), options))), "response");
   expect(await Promise.all(stopped)).toEqual(["stopped", "stopped"]);
   response.destroy();
+});
+
+test("HEAD gets the headers alone, and no source is read", async () => {
+  let calls = 0;
+  const source = () => from(calls++);
+  const streams = [Readable.from(["a"]), Readable.from(["b"])];
+  const app = express()
+    .get("/function", (_req, res) => sendEvents(res, source))
+    .get("/stream", (_req, res) => sendEvents(res, streams[0]))
+    .get("/channel", (_req, res) => new EventChannel().subscribe(res));
+  const origin = await serving(app);
+  const request = new Request(origin, { method: "HEAD" });
+  const responses = [eventResponse(source, { request }), eventResponse(streams[1], { request })];
+  for (const path of ["/function", "/stream", "/channel"])
+    responses.push(await fetch(origin + path, { method: "HEAD" }));
+  expect(responses.map(({ status, headers, body }) => [status, headers.get("content-type"), body])).toEqual(
+    range(5).map(() => [200, "text/event-stream", null]),
+  );
+  expect([calls, ...streams.map((stream) => stream.destroyed)]).toEqual([0, true, true]);
+});
+
+test.each([10, 60_000])("a response that throws in a timer is dropped (heartbeatMs %i)", async (heartbeatMs) => {
+  const [logger, ended] = [recordingLogger(), latch()];
+  const source = ({ signal }) => once(signal, "abort").then(() => from());
+  const origin = await serving((_req, res) =>
+    sendEvents(Object.assign(res, { writeHead: refuse }), source, { heartbeatMs, logger }).then(ended.open),
+  );
+  await expect(fetch(origin)).rejects.toThrow("fetch failed");
+  await ended;
+  expect(logger.loud()[0]).toMatchObject({ err: { message: "Refused." } });
+});
+
+describe("a source runs in its own request's context", () => {
+  const storage = new AsyncLocalStorage();
+  const reportingTo = (seen) =>
+    async function* ({ signal }) {
+      signal.addEventListener("abort", () => seen.push(storage.getStore()));
+      seen.push(storage.getStore());
+      try {
+        for (;;) yield "x".repeat(100_000);
+      } finally {
+        seen.push(storage.getStore());
+      }
+    };
+
+  test("when another destroys its response", async () => {
+    const [seen, responses] = [new Inbox(), new Inbox()];
+    const origin = await serving((_req, res) => {
+      storage.run("ann", () => sendEvents(res, reportingTo(seen)));
+      responses.push(res);
+    });
+    await subscribe(origin);
+    const res = await responses.next();
+    storage.run("bob", () => res.destroy());
+    expect(await seen.take(3)).toEqual(["ann", "ann", "ann"]);
+  });
+
+  test.each(["cancels", "aborts"])("when another reads and %s it", async (how) => {
+    const [seen, controller] = [new Inbox(), new AbortController()];
+    const request = new Request("http://127.0.0.1/", { signal: controller.signal });
+    const reader = storage.run("ann", () => eventResponse(reportingTo(seen), { request })).body.getReader();
+    await storage.run("bob", async () => {
+      await reader.read();
+      await reader.read();
+      await (how === "cancels" ? reader.cancel() : controller.abort());
+    });
+    expect(await seen.take(3)).toEqual(["ann", "ann", "ann"]);
+  });
 });
 
 test("eventResponse refuses Node's request in place of a web one", () => {

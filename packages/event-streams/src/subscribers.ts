@@ -1,0 +1,83 @@
+import type { ServerResponse } from "node:http";
+import { type Deferred, deferred, type Logger } from "@hubwire/transports";
+import { onClientGone } from "./events.ts";
+import type { History, Position } from "./history.ts";
+import { type Audience, Subscriber } from "./subscriber.ts";
+
+/** Waiting is counted in ticks, so that a pause of this process is not blamed on a client. */
+const TICK_MS = 250;
+
+/** A channel's subscribers on this node, and the brake that those who are behind put on publishers. */
+export class Subscribers implements Audience {
+  private readonly all = new Set<Subscriber>();
+  private readonly holding = new Set<Subscriber>();
+  private released: Deferred<void> | undefined;
+  private heartbeat: NodeJS.Timeout | undefined;
+  private ticker: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly history: History,
+    readonly maxSendBufferBytes: number,
+    private readonly heartbeatMs: number,
+    readonly logger: Logger,
+  ) {}
+
+  get size(): number {
+    return this.all.size;
+  }
+
+  add(res: ServerResponse, position: Position): void {
+    const subscriber = new Subscriber(res, position, this);
+    this.all.add(subscriber);
+    this.heartbeat ??= setInterval(() => {
+      for (const each of this.all) each.heartbeat();
+    }, this.heartbeatMs).unref();
+    onClientGone(res, () => subscriber.leave());
+    subscriber.catchUp();
+  }
+
+  catchUp(): void {
+    for (const subscriber of this.all) subscriber.catchUp();
+  }
+
+  end(): void {
+    for (const subscriber of this.all) subscriber.end();
+  }
+
+  /** A promise while publishers should wait. */
+  room(): Promise<void> | undefined {
+    if (this.holding.size === 0) return undefined;
+    this.released ??= deferred();
+    return this.released.promise;
+  }
+
+  setHolding(subscriber: Subscriber, isHolding: boolean): void {
+    if (isHolding) {
+      this.holding.add(subscriber);
+      this.ticker ??= setInterval(() => this.tick(), TICK_MS).unref();
+    } else if (this.holding.delete(subscriber) && this.holding.size === 0) {
+      this.released?.resolve();
+      this.released = undefined;
+    }
+  }
+
+  forget(subscriber: Subscriber): void {
+    this.all.delete(subscriber);
+    this.setHolding(subscriber, false);
+    if (this.all.size > 0) return;
+    clearInterval(this.heartbeat);
+    this.heartbeat = undefined;
+    this.stopTicking();
+  }
+
+  private tick(): void {
+    if (this.holding.size === 0) return this.stopTicking();
+    const areOthersWaiting = this.holding.size < this.all.size;
+    for (const subscriber of this.holding) subscriber.charge(TICK_MS, areOthersWaiting);
+  }
+
+  private stopTicking(): void {
+    clearInterval(this.ticker);
+    this.ticker = undefined;
+  }
+}

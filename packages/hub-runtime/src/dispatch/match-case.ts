@@ -33,7 +33,7 @@ function shapeOf(schema: Schema): Shape | undefined {
 export function matchCase(schema: Schema, value: unknown): unknown {
   if (!hasCapitalisedKey(value)) return value;
   const root = shapeOf(schema);
-  return root ? respell(value, [root], root) : value;
+  return root ? new Place([root], root).respell(value) : value;
 }
 
 /** Spares all other clients the slower walk. */
@@ -51,7 +51,7 @@ function isCapitalised(key: string): boolean {
 
 /** For a schema that cannot describe itself, all that is left is to try again with every key in camelCase. */
 export function guessCase(schema: Schema, value: unknown): unknown {
-  return shapeOf(schema) ? value : camelCaseKeys(value);
+  return shapeOf(schema) || !hasCapitalisedKey(value) ? value : camelCaseKeys(value);
 }
 
 /** All shapes that may apply to one value, with references and unions opened. */
@@ -65,28 +65,54 @@ function alternatives(given: (Shape | undefined)[], root: Shape): Shape[] {
   return [...found].filter((shape) => shape !== undefined);
 }
 
-function respell(value: unknown, given: (Shape | undefined)[], root: Shape): unknown {
-  if (typeof value !== "object") return value;
-  const options = alternatives(given, root);
-  if (options.length === 0) return value;
-  if (Array.isArray(value)) {
-    return value.map((item, index) =>
-      respell(
-        item,
-        options.map((shape) => shape.prefixItems?.[index] ?? shape.items),
-        root,
-      ),
-    );
+/** What a schema says of one place in a value. It is worked out once, however many items share that place. */
+class Place {
+  private readonly options: Shape[];
+  private readonly declared: Set<string>;
+  private readonly byLowerCase = new Map<string, string>();
+  private readonly fixedItems: number;
+  /** By index or declared name. `undefined` stands for all other keys, which share one place. */
+  private readonly inside = new Map<string | number | undefined, Place>();
+
+  constructor(
+    given: (Shape | undefined)[],
+    private readonly root: Shape,
+  ) {
+    this.options = alternatives(given, root);
+    this.declared = new Set(this.options.flatMap((shape) => Object.keys(shape.properties ?? {})));
+    for (const name of [...this.declared].reverse()) this.byLowerCase.set(name.toLowerCase(), name);
+    this.fixedItems = Math.max(0, ...this.options.map((shape) => shape.prefixItems?.length ?? 0));
   }
-  if (!isRecord(value)) return value;
-  const declared = options.flatMap((shape) => Object.keys(shape.properties ?? {}));
-  return Object.fromEntries(
-    Object.entries(value).map(([key, inner]) => {
-      const lowerKey = key.toLowerCase();
-      const twin = declared.includes(key) ? key : declared.find((name) => name.toLowerCase() === lowerKey);
-      const name = twin === undefined || Object.hasOwn(value, twin) ? key : twin;
-      const inside = options.map((shape) => (name === twin ? shape.properties?.[name] : shape.additionalProperties));
-      return [name, respell(inner, inside, root)];
-    }),
-  );
+
+  respell(value: unknown): unknown {
+    if (typeof value !== "object" || this.options.length === 0) return value;
+    if (Array.isArray(value))
+      return value.map((item, index) => this.at(Math.min(index, this.fixedItems)).respell(item));
+    if (!isRecord(value)) return value;
+    let respelled: Record<string, unknown> | undefined;
+    for (const key in value) {
+      const twin = this.declared.has(key) ? key : this.byLowerCase.get(key.toLowerCase());
+      const name = twin === undefined || twin === "__proto__" || Object.hasOwn(value, twin) ? key : twin;
+      respelled ??= {};
+      respelled[name] = this.at(name === twin ? name : undefined).respell(value[key]);
+    }
+    return respelled ?? value;
+  }
+
+  private at(step: string | number | undefined): Place {
+    let place = this.inside.get(step);
+    if (!place) {
+      place = new Place(
+        this.options.map((shape) => shapeAt(shape, step)),
+        this.root,
+      );
+      this.inside.set(step, place);
+    }
+    return place;
+  }
+}
+
+function shapeAt(shape: Shape, step: string | number | undefined): Shape | undefined {
+  if (typeof step === "number") return shape.prefixItems?.[step] ?? shape.items;
+  return step === undefined ? shape.additionalProperties : shape.properties?.[step];
 }

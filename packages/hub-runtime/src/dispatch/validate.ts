@@ -1,7 +1,9 @@
 import { isRecord, messagePackProtocol } from "@hubwire/hub-protocol";
 import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
 import { guessCase, matchCase } from "./match-case.ts";
-import { runnerOf } from "./run-schema.ts";
+import { lenientRunnerOf, runnerOf } from "./run-schema.ts";
+import { isSkipMark } from "./stop-early.ts";
+import { holdsAny } from "./zod-copies.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
@@ -33,9 +35,14 @@ export function validatorFor(protocolName: string): Validator {
 
 function retryIfRefused(schema: Schema, value: unknown, result: SchemaResult): SchemaResult | Promise<SchemaResult> {
   if (!result.issues) return result;
+  if (result.issues.some(isSkipMark)) {
+    const hasOtherForm = holdsAny(value, (inner) => inner === null || typeof inner === "bigint");
+    return hasOtherForm ? lenientRunnerOf(schema)(value) : result;
+  }
   const holder = [value];
+  const narrowed = new Set<unknown>();
   let changed = false;
-  for (const issue of result.issues) if (loosenAt(holder, keysOf(issue))) changed = true;
+  for (const issue of result.issues) if (loosenAt(holder, keysOf(issue), narrowed)) changed = true;
   if (!changed) return result;
   const second = runnerOf(schema)(holder[0]);
   if (value !== null) return second;
@@ -52,7 +59,7 @@ function isContainer(value: unknown): value is Record<PropertyKey, unknown> {
   return Array.isArray(value) || isRecord(value);
 }
 
-function loosenAt(holder: unknown[], path: PropertyKey[]): boolean {
+function loosenAt(holder: unknown[], path: PropertyKey[], narrowed: Set<unknown>): boolean {
   let parent: unknown = holder;
   let key: PropertyKey = 0;
   for (const next of path) {
@@ -61,7 +68,12 @@ function loosenAt(holder: unknown[], path: PropertyKey[]): boolean {
     key = next;
   }
   if (!isContainer(parent) || !Object.hasOwn(parent, key)) return false;
-  if (parent[key] !== null) return narrowBigints(parent, key);
+  if (parent[key] !== null) {
+    // Many issues may name one container, which is walked only once.
+    if (narrowed.has(parent[key])) return false;
+    if (isContainer(parent[key])) narrowed.add(parent[key]);
+    return narrowBigints(parent, key);
+  }
   parent[key] = undefined;
   return true;
 }
@@ -71,11 +83,16 @@ function narrowBigints(parent: Record<PropertyKey, unknown>, key: PropertyKey): 
   const value = parent[key];
   if (typeof value === "bigint") parent[key] = Number(value);
   if (!isContainer(value)) return typeof value === "bigint";
-  return Object.keys(value).filter((inner) => narrowBigints(value, inner)).length > 0;
+  let changed = false;
+  for (const inner of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    if (narrowBigints(value, inner)) changed = true;
+  }
+  return changed;
 }
 
 /** The first issue, for the client: " at name.0: expected string". */
-export function describeIssues([issue]: readonly SchemaIssue[]): string {
+export function describeIssues(issues: readonly SchemaIssue[]): string {
+  const issue = issues.find((found) => !isSkipMark(found));
   const path = issue ? keysOf(issue).map(String).join(".") : "";
   return `${path && ` at ${path}`}: ${issue?.message ?? "refused"}`.slice(0, MAX_ISSUE_LENGTH);
 }

@@ -1,0 +1,177 @@
+import { Subject } from "@microsoft/signalr";
+import { Hub, method, stream } from "hubwire";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import * as mini from "zod/mini";
+import { upload } from "../support/clients.js";
+import { range } from "../support/inbox.js";
+import { serve } from "../support/server.js";
+
+const COUNT = 5000;
+const many = (item, count = COUNT) => range(count).map(() => item);
+const keyed = (item, prefix = "k") => Object.fromEntries(range(COUNT).map((index) => [prefix + index, item]));
+
+/** A hub that takes one value of the schema, as an argument or as the items of an upload. */
+async function taking(schema, protocol) {
+  const taken = [];
+  class Taker extends Hub {
+    static methods = { take: method(schema), takeAll: method(stream(schema)), nothing: method() };
+    take(value) {
+      taken.push(value);
+    }
+    async takeAll(items) {
+      for await (const item of items) taken.push(item);
+    }
+    nothing() {}
+  }
+  const client = await (await serve(Taker)).connect({ protocol });
+  return { client, take: (value) => client.invoke("take", value).then(() => taken.pop()) };
+}
+
+describe.each(["json", "messagepack"])("over %s", (protocol) => {
+  // zod asks for the message of each issue that it builds, so this counts the costly part of a refusal.
+  let issues = 0;
+  const error = () => `wrong (${++issues})`;
+  const text = z.string({ error });
+  const tree = z.object({
+    name: text,
+    get left() {
+      return tree.optional();
+    },
+    get right() {
+      return tree.optional();
+    },
+  });
+  const grow = (depth) => (depth === 0 ? {} : { left: grow(depth - 1), right: grow(depth - 1) });
+  const list = z.array(z.unknown());
+  const lists = z.lazy(() => z.array(lists, { error }));
+
+  test.each([
+    ["an array", z.array(text), many(0)],
+    ["rows", z.array(z.object({ id: text, name: text })), many({})],
+    ["capitalised rows", z.array(z.object({ id: text })), many({ Id: 0 })],
+    ["nulls", z.array(text), many(null)],
+    ["nested arrays", z.array(z.array(text)), many(many(0, 10), 1000)],
+    ["a tuple's rest", z.tuple([z.array(text)], text), [many(0), ...many(0)]],
+    ["a record's values", z.record(z.string(), text), keyed(0)],
+    ["a record's keys", z.record(z.string().max(1, { error }), z.number()), keyed(0)],
+    ["a record's numeric keys", z.record(z.number().max(-1, { error }), z.number(), { error }), keyed(0, "")],
+    ["a catchall", z.object({}).catchall(text), keyed(0)],
+    ["strict rows", z.array(z.strictObject({}, { error })), many({ extra: 0 })],
+    ["a set", list.transform((items) => new Set(items)).pipe(z.set(text)), range(COUNT)],
+    ["a map", z.preprocess((value) => new Map(Object.entries(value)), z.map(z.string(), text)), keyed(0)],
+    ["unions", z.array(z.union([text, z.boolean()], { error })), many(0)],
+    ["a union of arrays", z.union([z.array(text), z.array(z.boolean({ error }))], { error }), many(0)],
+    ["an intersection", z.array(text).and(z.array(text)), many(0)],
+    ["checks", z.array(z.number().min(1, { error })), many(0)],
+    ["refinements", z.array(z.number().refine(Boolean, { error })), many(0)],
+    ["async refinements", z.array(z.number().refine(async () => false, { error })), many(0)],
+    ["a tree", tree, grow(11)],
+    ["a lazy schema", lists, many(0)],
+    ["zod/mini", mini.array(mini.string({ error })), many(0)],
+  ])("few issues are built for %s", async (_kind, schema, value) => {
+    const { take } = await taking(schema, protocol);
+    issues = 0;
+    await expect(take(value)).rejects.toThrow(/Argument 1.*: (wrong|Invalid key)/);
+    expect(issues).toBeLessThan(100);
+  });
+
+  test("few issues are built for an upload's item", async () => {
+    const { client } = await taking(z.array(text), protocol);
+    issues = 0;
+    const subject = new Subject();
+    const call = client.invoke("takeAll", subject);
+    upload(client, subject, [many(0)]);
+    await expect(call).rejects.toThrow("Item 1 at 0: wrong");
+    expect(issues).toBeLessThan(100);
+  });
+
+  test("every refused null becomes undefined, in two passes at most", async () => {
+    let checks = 0;
+    const row = z.object({
+      id: z.number().refine(async () => ++checks),
+      note: z.string().optional(),
+      size: z.number().default(3),
+      kept: z.string().nullable(),
+      either: z.union([z.object({ a: z.string().optional() }), z.object({ a: z.null() })]),
+      tagged: z.discriminatedUnion("tag", [
+        z.object({ tag: z.literal("a").optional() }),
+        z.object({ tag: z.literal("b") }),
+      ]),
+      caught: z.string().optional().catch("fallback"),
+    });
+    const { take } = await taking(z.array(row), protocol);
+    const sent = {
+      id: 1,
+      note: null,
+      size: null,
+      kept: null,
+      either: { a: null },
+      tagged: { tag: null },
+      caught: null,
+    };
+    const bound = { ...sent, note: undefined, size: 3, tagged: { tag: undefined }, caught: "fallback" };
+    for (const count of [1, 1000]) {
+      checks = 0;
+      expect(await take(many(sent, count))).toStrictEqual(many(bound, count));
+      expect(checks).toBeLessThanOrEqual(2 * count);
+    }
+    await expect(take([...many(sent, 1000), { ...sent, kept: 0 }])).rejects.toThrow("at 1000.kept");
+  });
+});
+
+describe("stopping early", () => {
+  test("shows no unchecked item to a refinement", async () => {
+    const seen = [];
+    const { take } = await taking(z.array(z.number().min(1)).refine((items) => seen.push(items)));
+    await expect(take([...many(0), "unchecked"])).rejects.toThrow("at 0: Too small");
+    expect(seen).toEqual([]);
+  });
+
+  test.each([
+    ["a later option", z.union([z.array(z.string()), z.array(z.number())]), many(0)],
+    ["a fallback", z.object({ a: z.array(z.string()).catch([]), b: z.array(z.number()) }), { a: many(0), b: many(0) }],
+    ["numeric keys", z.record(z.number(), z.string().trim()), keyed(" a ", "")],
+    ["a loose record", z.looseRecord(z.string().regex(/0$/), z.string().trim()), keyed(" a ")],
+    [
+      "keys of an intersection",
+      z.record(z.string().regex(/^k/), z.number()).and(z.record(z.string().regex(/^x/), z.number())),
+      { ...keyed(0), x: 0 },
+    ],
+  ])("gives what zod gives for %s", async (_kind, schema, value) => {
+    const { take } = await taking(schema);
+    expect(await take(value)).toEqual(schema.parse(value));
+  });
+
+  test("starts few async refinements of rows that have failed already, unless they have a fallback", async () => {
+    let started = 0;
+    const row = z.object({
+      inner: z.object({ id: z.number().refine(async () => ++started), name: z.string() }).optional(),
+    });
+    const rows = many({ inner: { id: 1 } }, 500);
+    await expect((await taking(z.array(row))).take(rows)).rejects.toThrow("at 0.inner.name");
+    expect(started).toBeLessThan(100);
+    expect(await (await taking(z.array(row.catch({})))).take(rows)).toEqual(many({}, 500));
+  });
+
+  test("makes a default anew for each value", async () => {
+    let next = 0;
+    const { take } = await taking(z.array(z.object({ id: z.number().default(() => next++) })));
+    const [first, second] = await take([{}, {}]);
+    expect(second.id).toBe(first.id + 1);
+  });
+
+  test("leaves the application's schema as it was", async () => {
+    const schema = z.array(z.string());
+    await expect((await taking(schema)).take(many(0))).rejects.toThrow("at 0");
+    expect(schema.safeParse(many(0)).error.issues).toHaveLength(COUNT);
+  });
+
+  test("is up to other libraries, whose reported nulls are tried again", async () => {
+    const schema = v.array(v.optional(v.string()));
+    expect(await (await taking(schema)).take(many(null))).toEqual(many(undefined));
+    const { take } = await taking(v.config(schema, { abortEarly: true }));
+    await expect(take([null, null])).rejects.toThrow("at 1");
+  });
+});

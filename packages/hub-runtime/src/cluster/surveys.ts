@@ -74,6 +74,7 @@ export class Surveys {
     const silent = new Set(node.peers.alive(question.hub));
     const finished = deferred();
     let isSettled = false;
+    let hasLostPeer = false;
     let receivers: number | undefined | "failed" | "pending" = "pending";
     const allListenersAnswered = (): boolean => typeof receivers === "number" && answers.length >= receivers - 1;
     const check = (): void => {
@@ -81,7 +82,8 @@ export class Surveys {
       if (isSettled || receivers === "failed" || allListenersAnswered() || allKnownAnswered) finished.resolve();
     };
     const onLost = (peer: string | undefined): void => {
-      if (peer === undefined || silent.has(peer)) finished.resolve();
+      hasLostPeer ||= peer !== undefined && silent.has(peer);
+      if (peer === undefined || hasLostPeer) finished.resolve();
     };
     node.on("lost", onLost);
     this.open.set(id, (raw, from) => {
@@ -100,6 +102,8 @@ export class Surveys {
     node.off("lost", onLost);
 
     if (isSettled) return { answers, missing: "none" };
+    // A lost node can end the wait before a healthy backplane has confirmed the question.
+    if (node.bus.isUp && hasLostPeer && receivers === "pending") return { answers, missing: "peers" };
     if (!node.bus.isUp || typeof receivers === "string") return { answers, missing: "all" };
     if (silent.size > 0) return { answers, missing: "peers" };
     return { answers, missing: receivers === undefined || allListenersAnswered() ? "none" : "listeners" };

@@ -87,6 +87,11 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
     expect(issues).toBeLessThan(100);
   });
 
+  test("a value that a readonly schema froze is refused like any other", async () => {
+    const { take } = await taking(z.unknown().readonly().pipe(z.array(z.string())), protocol);
+    await expect(take([null])).rejects.toThrow("Argument 1 at 0");
+  });
+
   test("every refused null becomes undefined, in two passes at most", async () => {
     let checks = 0;
     const row = z.object({

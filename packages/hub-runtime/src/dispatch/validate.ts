@@ -74,15 +74,15 @@ function loosenAt(holder: unknown[], path: PropertyKey[], narrowed: Set<unknown>
     if (isContainer(parent[key])) narrowed.add(parent[key]);
     return narrowBigints(parent, key);
   }
-  parent[key] = undefined;
-  return true;
+  // A readonly schema may have frozen the parent, and a plain assignment would then throw.
+  return Reflect.set(parent, key, undefined);
 }
 
 /** Goes all the way down, because a union reports its failure at its own level. */
 function narrowBigints(parent: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
   const value = parent[key];
-  if (typeof value === "bigint") parent[key] = Number(value);
-  if (!isContainer(value)) return typeof value === "bigint";
+  if (typeof value === "bigint") return Reflect.set(parent, key, Number(value));
+  if (!isContainer(value)) return false;
   let changed = false;
   for (const inner of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     if (narrowBigints(value, inner)) changed = true;

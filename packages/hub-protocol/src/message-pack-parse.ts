@@ -5,8 +5,9 @@ import { Type } from "./message-pack-types.ts";
 import { ProtocolError, tooDeep } from "./protocol.ts";
 import { readText } from "./utf8.ts";
 
-/** A longer array grows as its items arrive, so that nested lies about lengths cost nothing. */
-const MAX_TRUSTED_ITEMS = 16;
+/** One byte makes an empty map. V8 gives `{}` room for four properties, but this plain object none. */
+function EmptyRecord(): void {}
+EmptyRecord.prototype = Object.prototype;
 
 function invalid(cause: string): ProtocolError {
   return new ProtocolError(`The message is not valid MessagePack: ${cause}.`);
@@ -18,6 +19,10 @@ function narrowed(value: bigint): number | bigint {
 
 /** Reads a peer's MessagePack. Integers beyond 2^53 become bigints, and `__proto__` keys are dropped. */
 export class Unpacker {
+  /** Each item takes a byte at least, so arrays that claim more items than there are bytes get no room in advance. */
+  private claimedItems = 0;
+  private readonly start: number;
+
   constructor(
     private readonly bytes: Buffer,
     private position: number,
@@ -25,7 +30,9 @@ export class Unpacker {
     private readonly maxDepth: number,
     /** A view pins all of `bytes`, so it is only for values that are used at once. */
     private readonly binaries: "copy" | "view",
-  ) {}
+  ) {
+    this.start = position;
+  }
 
   /** `depth` is how deep this value is nested: negative for the levels that a message puts around its values. */
   read(depth: number): unknown {
@@ -116,13 +123,16 @@ export class Unpacker {
 
   private array(length: number, depth: number): unknown[] {
     if (depth >= this.maxDepth) throw tooDeep(this.maxDepth);
-    const items = new Array<unknown>(Math.min(length, MAX_TRUSTED_ITEMS));
+    const isPlausible = this.claimedItems + length <= this.end - this.start;
+    this.claimedItems += length;
+    const items = isPlausible ? new Array<unknown>(length) : [];
     for (let index = 0; index < length; index++) items[index] = this.read(depth + 1);
     return items;
   }
 
   private map(size: number, depth: number): Record<string, unknown> {
     if (depth >= this.maxDepth) throw tooDeep(this.maxDepth);
+    if (size === 0) return Reflect.construct(EmptyRecord, []);
     const record: Record<string, unknown> = {};
     for (let index = 0; index < size; index++) {
       const key = this.read(depth + 1);

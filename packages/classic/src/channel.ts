@@ -5,6 +5,7 @@ import {
   type ConnectionListener,
   type ConnectionSettings,
   type Packet,
+  PollAnswers,
   type Response,
 } from "@hubwire/transports";
 import { envelope, initEnvelope, KEEP_ALIVE, messageNumberOf, stopEnvelope } from "./envelopes.ts";
@@ -33,7 +34,9 @@ export class Channel implements ConnectionListener {
   readonly application: Application;
   /** Set by `/start`, or by any sign that the client has a channel. Until then the client may try one transport after another, and has kept nothing. */
   hasStarted = false;
-  private readonly replay: Replay;
+  readonly pollAnswers: PollAnswers = new PollAnswers();
+  private readonly replay = new Replay();
+  private wasPolling = false;
   private farewell: Packet | undefined;
   private sinceKeepAliveMs = 0;
   private sinceMarkMs = 0;
@@ -44,33 +47,47 @@ export class Channel implements ConnectionListener {
     create: (channel: Channel) => Application,
   ) {
     connection.resumes = "always";
-    this.replay = new Replay(connection.settings.maxSendBufferBytes);
-    connection.send(initEnvelope(0));
+    connection.output.send(initEnvelope(0));
     this.application = create(this);
   }
 
   /** Sends one element of `M`. Returns false when senders should wait. */
   post(message: string): boolean {
-    if (this.connection.state !== "open") return true;
-    return this.connection.send(envelope(this.replay.add(message), message));
+    const { state, output, settings } = this.connection;
+    if (state !== "open") return true;
+    this.replay.dropBeyond(settings.maxSendBufferBytes + output.unsentBytes);
+    return output.send(envelope(this.replay.add(message), message));
   }
 
   /** Refills the outbox for a new request. Returns false if that would leave a gap. */
   resume(cursor: number | undefined, isConnect: boolean): boolean {
+    if (this.isNextPoll(cursor)) {
+      this.replay.dropThrough(cursor as number);
+      return true;
+    }
     // One client connects again without its cursor. It gets what no earlier socket was given.
-    const unsent = this.connection.takeUnsent().flatMap((text) => messageNumberOf(text as string) ?? []);
+    const unsent = this.connection.output.takeUnsent().flatMap((text) => messageNumberOf(text as string) ?? []);
     const from = cursor ?? (this.hasStarted ? (unsent[0] ?? this.replay.latest + 1) - 1 : 0);
     if (cursor !== undefined) this.hasStarted = true;
     const missed = this.replay.after(from);
     if (!missed) return false;
     if (cursor !== undefined) this.replay.dropThrough(cursor);
     const packets = missed.map((message, index) => envelope(from + index + 1, message));
-    this.connection.restart([
+    this.connection.output.replace([
       ...(isConnect ? [initEnvelope(from)] : []),
       ...packets,
       ...(this.farewell ? [this.farewell] : []),
     ]);
     return true;
+  }
+
+  /** True for a poll that follows on from the last one, so that the outbox already holds what it needs. */
+  private isNextPoll(cursor: number | undefined): boolean {
+    const { output, transportName } = this.connection;
+    const { wasPolling } = this;
+    this.wasPolling = transportName === "LongPolling";
+    if (!wasPolling || !this.wasPolling || cursor === undefined || this.farewell) return false;
+    return messageNumberOf(output.oldestUnsent as string) === cursor + 1;
   }
 
   onData(bytes: Uint8Array): void {
@@ -79,7 +96,7 @@ export class Channel implements ConnectionListener {
   }
 
   /** Results do not refresh a client's keep-alive timer, so keep-alives go by the clock instead. */
-  onIdle(): void {}
+  onPingDue(): void {}
 
   onTick(elapsedMs: number): void {
     const { connection } = this;
@@ -87,7 +104,10 @@ export class Channel implements ConnectionListener {
     this.application.onTick?.(elapsedMs);
     // Only polls confirm messages. Otherwise one is dropped once no client that lacks it could still come back.
     this.sinceMarkMs += elapsedMs;
-    if (this.sinceMarkMs >= clientTimeoutMs + disconnectTimeoutMs + sendTimeoutMs && !connection.hasUnsent) {
+    if (
+      this.sinceMarkMs >= clientTimeoutMs + disconnectTimeoutMs + sendTimeoutMs &&
+      connection.output.unsentBytes === 0
+    ) {
       this.replay.dropThrough(this.mark);
       [this.mark, this.sinceMarkMs] = [this.replay.latest, 0];
     }
@@ -95,8 +115,8 @@ export class Channel implements ConnectionListener {
     if (this.sinceKeepAliveMs < keepAliveMsOf(connection.settings) || connection.transportName === "LongPolling")
       return;
     this.sinceKeepAliveMs = 0;
-    connection.send(KEEP_ALIVE);
-    if (connection.transportName === "WebSockets") connection.currentTransport?.probe?.();
+    connection.output.send(KEEP_ALIVE);
+    if (connection.transportName === "WebSockets") connection.transport?.probe?.();
   }
 
   finishWork(): Promise<void> {

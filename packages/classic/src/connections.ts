@@ -8,6 +8,7 @@ import {
   factsOf,
   isSameUser,
   newerOf,
+  PollAnswers,
   queryValue,
   type Response,
   randomId,
@@ -86,7 +87,7 @@ export class Connections {
     if (refusal) return reply(exchange.response, 503, refusal);
     const connection = this.table.add({ id: randomId() }, exchange.request.identity);
     const transport = this.startTransport(connection, exchange, 0);
-    const listener = { onData() {}, onIdle() {}, onClose: () => stopEnvelope(0, START_AFRESH) };
+    const listener = { onData() {}, onPingDue() {}, onClose: () => stopEnvelope(0, START_AFRESH) };
     if (transport) connection.open(transport, factsOf(exchange.request), () => listener);
     connection.close(closeReason("abandoned"));
   }
@@ -156,7 +157,13 @@ export class Connections {
         return new EventStreamTransport(connection, response, foreverFrame(Number(frameId)));
       }
       default:
-        return new Poll(connection, response, cursor, this.service.settings.pollTimeoutMs);
+        return new Poll(
+          connection,
+          response,
+          cursor,
+          this.service.settings.pollTimeoutMs,
+          (connection.listener as Channel | undefined)?.pollAnswers ?? new PollAnswers(),
+        );
     }
   }
 }

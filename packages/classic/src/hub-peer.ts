@@ -21,7 +21,7 @@ export interface Incoming {
 
 export function answer(channel: Channel, { response }: Incoming, text: string): void {
   if (response) replyAs("json", response, text);
-  else channel.connection.send(new Packet(text, true));
+  else channel.connection.output.send(new Packet(text, true));
 }
 
 /** One hub's share of a classic connection. It turns calls into hub messages, and answers back. */

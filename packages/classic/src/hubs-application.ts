@@ -49,7 +49,7 @@ export class HubsApplication implements Application {
       if (!(error instanceof ProtocolError)) throw error;
       return response
         ? reply(response, 400, error.message)
-        : this.channel.connection.closeOverLimit("protocolError", error);
+        : this.channel.connection.closeWithWarning("protocolError", error);
     }
     this.inboxBytes += text.length;
     this.readMore();

@@ -7,14 +7,11 @@ export class Replay {
   /** The number of the last message. */
   latest = 0;
 
-  constructor(private readonly maxLength: number) {}
-
   private get lastDropped(): number {
     return this.latest - this.messages.length;
   }
 
   add(message: string): number {
-    while (this.length > this.maxLength) this.dropThrough(this.lastDropped + 1);
     this.messages.push(message);
     this.length += message.length;
     return ++this.latest;
@@ -24,6 +21,11 @@ export class Replay {
   after(cursor: number): string[] | undefined {
     if (!Number.isInteger(cursor) || cursor < this.lastDropped || cursor > this.latest) return undefined;
     return this.messages.slice(cursor - this.lastDropped);
+  }
+
+  /** Drops the oldest messages until the rest are no longer than `maxLength` together. */
+  dropBeyond(maxLength: number): void {
+    while (this.length > maxLength) this.dropThrough(this.lastDropped + 1);
   }
 
   dropThrough(cursor: number): void {

@@ -4,6 +4,7 @@ import {
   formatEvent,
   type HttpTransportName,
   POLL_HEADERS,
+  type PollAnswers,
   type Response,
   type ResponseStyle,
   reply,
@@ -22,13 +23,12 @@ export const TRANSPORTS: ReadonlyMap<string, HttpTransportName> = new Map([
 
 const NO_SNIFF = { "X-Content-Type-Options": "nosniff" };
 
+function headersFor(type: "json" | "javascript"): Record<string, string> {
+  return { "Content-Type": `application/${type}; charset=UTF-8`, ...NO_SNIFF, ...Object.fromEntries(POLL_HEADERS) };
+}
+
 export function replyAs(type: "json" | "javascript", response: Response, body: string): void {
-  const headers = {
-    "Content-Type": `application/${type}; charset=UTF-8`,
-    ...NO_SNIFF,
-    ...Object.fromEntries(POLL_HEADERS),
-  };
-  reply(response, 200, body, headers);
+  reply(response, 200, body, headersFor(type));
 }
 
 export const EVENT_STREAM: ResponseStyle = {
@@ -56,8 +56,9 @@ export function foreverFrame(frameId: number): ResponseStyle {
 /** One poll. What its answer leaves out, or loses on the way, the next poll's cursor brings back. */
 export class Poll implements Transport {
   readonly name = "LongPolling";
-  readonly isCongested = false;
-  isAttached = true;
+  /** True while the answer is on its way out. */
+  isCongested = false;
+  private isWaiting = true;
   private waitedMs = 0;
   private carriedMessages = false;
 
@@ -66,14 +67,22 @@ export class Poll implements Transport {
     private readonly response: Response,
     private readonly cursor: number,
     private readonly timeoutMs: number,
+    private readonly answers: PollAnswers,
   ) {
+    answers.onPoll();
     response.on("close", () => {
-      this.isAttached = false;
+      this.isWaiting = false;
+      this.isCongested = false;
+      if (response.writableFinished) owner.onDrain(this);
     });
   }
 
+  get isAttached(): boolean {
+    return this.isWaiting || this.isCongested;
+  }
+
   get capacity(): number {
-    return this.isAttached ? Number.POSITIVE_INFINITY : 0;
+    return this.isWaiting ? this.answers.capacity : 0;
   }
 
   write(batches: readonly Batch[]): void {
@@ -84,22 +93,30 @@ export class Poll implements Transport {
   }
 
   tick(elapsedMs: number): void {
-    if (this.waitedMs >= this.timeoutMs) this.abort();
+    if (this.waitedMs >= this.timeoutMs) this.answerEmpty();
     this.waitedMs += elapsedMs;
   }
 
   /** After messages, the client has yet to come for the stop signal. */
   end(): void {
-    this.abort();
+    this.answerEmpty();
     if (!this.carriedMessages) this.owner.onTransportEnd(this, true);
   }
 
   abort(): void {
-    this.answer(envelope(this.cursor).payload as string);
+    if (this.isCongested && !this.response.writableEnded) this.response.destroy();
+    this.answerEmpty();
+  }
+
+  private answerEmpty(): void {
+    if (this.isWaiting) replyAs("json", this.response, envelope(this.cursor).payload as string);
+    this.isWaiting = false;
   }
 
   private answer(body: string): void {
-    if (this.isAttached) replyAs("json", this.response, body);
-    this.isAttached = false;
+    this.isWaiting = false;
+    if (this.response.headersSent) return;
+    this.isCongested = true;
+    this.answers.send(this.response, headersFor("json"), Buffer.from(body), () => this.owner.onDrain(this));
   }
 }

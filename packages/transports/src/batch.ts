@@ -19,6 +19,10 @@ export class Packet {
     this.size = typeof payload === "string" ? Buffer.byteLength(payload) : payload.length;
   }
 
+  get isText(): boolean {
+    return typeof this.payload === "string";
+  }
+
   /**
    * Extends a batch by this packet. Recipients whose batches were the same get the same result,
    * so a broadcast allocates and frames once rather than once for each of them.
@@ -63,8 +67,9 @@ export class Batch {
     return payloads;
   }
 
-  /** All of a text batch. */
+  /** The batch as text. Bytes are read as UTF-8, since a custom text protocol may encode to either. */
   text(): string {
+    if (!this.isText) return this.toBuffer().toString();
     let text = this.payload as string;
     for (let batch = this.previous; batch; batch = batch.previous) text = batch.payload + text;
     return text;

@@ -1,12 +1,12 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { closeReason } from "./close-reason.ts";
-import { Connection } from "./connection.ts";
-import type { ConnectionHome, ConnectionObserver, Ticket } from "./connection-parts.ts";
+import { Connection, type ConnectionObserver, type ConnectionOwner } from "./connection.ts";
 import { type Deferred, deferred } from "./deferred.ts";
 import type { Relay } from "./http/relay.ts";
 import type { Identity } from "./identity.ts";
 import type { ConnectionSettings } from "./settings.ts";
 import { Sweep } from "./sweep.ts";
+import type { Ticket } from "./ticket.ts";
 import { within } from "./within.ts";
 
 /** What all endpoints of one server share. */
@@ -19,7 +19,7 @@ export interface Surroundings {
 const FAREWELL_MS = 1000;
 
 /** One endpoint's connections and their limits. */
-export class ConnectionTable implements ConnectionHome {
+export class ConnectionTable implements ConnectionOwner {
   readonly connections: Set<Connection> = new Set();
   readonly sweep: Sweep;
   private readonly byToken = new Map<string, Connection>();

@@ -1,40 +1,86 @@
+import { AsyncResource } from "node:async_hooks";
 import type { Packet } from "./batch.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
-import type { ConnectionHome, ConnectionListener, Ticket } from "./connection-parts.ts";
+import { Heartbeat } from "./heartbeat.ts";
 import type { RequestFacts } from "./http/exchange.ts";
 import { Posts } from "./http/posts.ts";
 import { expiryOf, type Identity } from "./identity.ts";
-import { Sender } from "./sender.ts";
-import type { TransportName } from "./settings.ts";
-import type { Rest, Swept } from "./sweep.ts";
+import { SendBuffer, type SendBufferOwner } from "./send-buffer.ts";
+import type { ConnectionSettings, TransportName } from "./settings.ts";
+import type { Rest, Sweep, Swept } from "./sweep.ts";
+import type { Ticket } from "./ticket.ts";
 import { LINGER_MS, type Transport, type TransportOwner } from "./transport.ts";
 
+/** What runs on a connection: a hub protocol, or an application's raw handlers. */
+export interface ConnectionListener {
+  /** One byte stream: frames and requests split it anywhere. */
+  onData(bytes: Uint8Array): void;
+  /** It is time to ping the client: nothing has been written for `keepAliveMs`, or the client is overdue. */
+  onPingDue(): void;
+  /** A new transport has taken the place of a lost one. */
+  onResume?(): void;
+  onTick?(elapsedMs: number): void;
+  /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
+  readonly canRest?: boolean;
+  /** The server is shutting down: take no new work, and resolve when what is running has ended. */
+  finishWork?(): Promise<void>;
+  /** Called once. May return the last packet for the client. */
+  onClose(reason: CloseReason): Packet | undefined;
+}
+
+/** Watches connections for telemetry. */
+export interface ConnectionObserver {
+  opened(connection: Connection): void;
+  closed(connection: Connection, reason: CloseReason): void;
+  received(bytes: number): void;
+  sent(messages: number, bytes: number): void;
+}
+
+/** What a connection needs from the table that holds it. */
+export interface ConnectionOwner {
+  readonly settings: ConnectionSettings;
+  readonly observer: ConnectionObserver | undefined;
+  readonly sweep: Sweep;
+  onOpened(connection: Connection): void;
+  onRemoved(connection: Connection): void;
+}
+
 /** One client, from negotiation to its end, across however many requests and sockets carry it. */
-export class Connection extends Sender implements TransportOwner, Swept {
+export class Connection implements TransportOwner, SendBufferOwner, Swept {
   state: "negotiated" | "open" | "closing" | "gone" = "negotiated";
+  transport: Transport | undefined;
+  readonly output: SendBuffer;
   /** Set by `open`. */
   facts!: RequestFacts;
   transportName!: TransportName;
   /** When the transport's end starts a wait for a new one. "always" includes a close that the client meant. */
   resumes: "never" | "afterLoss" | "always" = "never";
   isReading = true;
+  /** True once any hub or raw endpoint counts it among its connections. */
+  hasJoined = false;
   listener: ConnectionListener | undefined;
   rest: Rest | undefined;
+  private readonly heartbeat: Heartbeat;
+  /** The AsyncLocalStorage context of the request that made this connection. */
+  private readonly asyncContext = new AsyncResource("hubwire.connection");
   private postQueue: Posts | undefined;
-  private expectsHeartbeats = false;
-  private silentMs = 0;
   private detachedMs = 0;
 
   constructor(
-    private readonly home: ConnectionHome,
+    private readonly owner: ConnectionOwner,
     readonly ticket: Ticket,
     private currentIdentity: Identity,
   ) {
-    super(home.settings);
+    this.output = new SendBuffer(this, owner.settings);
+    this.heartbeat = new Heartbeat(owner.settings);
   }
 
   get id(): string {
     return this.ticket.id;
+  }
+
+  get settings(): ConnectionSettings {
+    return this.owner.settings;
   }
 
   get identity(): Identity {
@@ -44,10 +90,6 @@ export class Connection extends Sender implements TransportOwner, Swept {
   set identity(identity: Identity) {
     this.wake();
     this.currentIdentity = identity;
-  }
-
-  get currentTransport(): Transport | undefined {
-    return this.transport;
   }
 
   /** Input that comes by POST. */
@@ -61,14 +103,28 @@ export class Connection extends Sender implements TransportOwner, Swept {
     return this.state === "negotiated" && !this.postQueue;
   }
 
+  /**
+   * Runs code on behalf of this connection, whoever set it off. The code sees this connection's AsyncLocalStorage
+   * context, and an exception from it ends this connection alone.
+   */
+  run(work: () => void): void {
+    try {
+      this.asyncContext.runInAsyncScope(work);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
   open(transport: Transport, facts: RequestFacts, listen: (connection: Connection) => ConnectionListener): void {
     this.state = "open";
     this.transport = transport;
     this.transportName = transport.name;
     this.facts = facts;
     this.detachedMs = 0;
-    this.home.onOpened(this);
-    this.listener = listen(this);
+    this.run(() => {
+      this.owner.onOpened(this);
+      this.listener = listen(this);
+    });
     this.postQueue?.resume();
   }
 
@@ -78,26 +134,24 @@ export class Connection extends Sender implements TransportOwner, Swept {
     const old = this.transport;
     this.transport = transport;
     this.transportName = transport.name;
-    this.expectsHeartbeats &&= transport.name === "WebSockets";
+    if (transport.name !== "WebSockets") this.heartbeat.expects = "nothing";
+    this.heartbeat.onHeard();
     old?.abort();
-    this.silentMs = this.stalledMs = 0;
     // While closing, this timer bounds the wait for the client, however often it comes back.
     if (this.state === "open") this.detachedMs = 0;
     transport.setReading?.(this.isReading);
-    this.listener?.onResume?.();
-    this.scheduleFlush();
+    this.run(() => this.listener?.onResume?.());
+    this.output.onDrain();
   }
 
   receive(bytes: Uint8Array): void {
     if (this.state !== "open") return;
     this.wake();
-    this.silentMs = 0;
-    this.home.observer?.received(bytes.length);
-    try {
+    this.heartbeat.onHeard();
+    this.run(() => {
+      this.owner.observer?.received(bytes.length);
       this.listener?.onData(bytes);
-    } catch (error) {
-      this.fail(error);
-    }
+    });
   }
 
   setReading(reading: boolean): void {
@@ -109,9 +163,9 @@ export class Connection extends Sender implements TransportOwner, Swept {
   }
 
   /** Starts `clientTimeoutMs`. Some clients never ping, so it cannot apply to all. */
-  expectHeartbeats(): void {
+  expectPings(): void {
     this.wake();
-    this.expectsHeartbeats = true;
+    this.heartbeat.expects = "pings";
   }
 
   /** The one way to end. Safe to call twice; the first reason wins. */
@@ -120,19 +174,31 @@ export class Connection extends Sender implements TransportOwner, Swept {
     if (this.state !== "open") return;
     this.state = "closing";
     this.detachedMs = 0;
-    this.stopSending();
+    this.output.close();
     this.setReading(true);
-    if (reason.code === "slowClient") this.outbox.clear();
+    if (reason.code === "slowClient") this.output.discard();
     let farewell: Packet | undefined;
-    try {
+    this.run(() => {
       farewell = this.listener?.onClose(reason);
-    } catch (error) {
-      this.fail(error);
-    }
-    this.home.observer?.closed(this, reason);
-    if (!this.transport) return this.remove();
-    if (farewell) this.outbox.push(farewell);
-    this.scheduleFlush();
+    });
+    this.run(() => this.owner.observer?.closed(this, reason));
+    if (this.transport) this.output.append(farewell ? [farewell] : []);
+    else this.remove();
+  }
+
+  /** Closes a connection whose client broke the protocol or a limit, and tells the operator too. */
+  closeWithWarning(code: "slowClient" | "protocolError", cause: string | Error): void {
+    if (this.state !== "open") return;
+    const reason = failure(code, cause);
+    this.log("warn", { reason: reason.error?.message }, "Closed a connection.");
+    this.close(reason);
+  }
+
+  /** For an exception from code that runs on this connection, such as a custom protocol. It harms no other. */
+  fail(err: unknown): void {
+    this.log("error", { err }, "A connection failed.");
+    if (this.state === "open") this.close(failure("protocolError", "The server's log has the cause."));
+    else this.remove();
   }
 
   /** Forgets the connection without waiting for its client. */
@@ -141,10 +207,10 @@ export class Connection extends Sender implements TransportOwner, Swept {
     const { transport } = this;
     this.state = "gone";
     this.transport = undefined;
-    this.outbox.clear();
-    transport?.abort();
+    this.output.discard();
+    this.owner.onRemoved(this);
+    this.run(() => transport?.abort());
     this.postQueue?.resume();
-    this.home.onRemoved(this);
   }
 
   onData(from: Transport, bytes: Uint8Array): void {
@@ -153,17 +219,19 @@ export class Connection extends Sender implements TransportOwner, Swept {
 
   onDrain(from: Transport): void {
     if (from !== this.transport) return;
+    this.wake();
     // While closing too: a client that keeps reading gets all of its backlog, which can no longer grow.
     this.detachedMs = 0;
-    this.onProgress();
-    this.scheduleFlush();
+    // A ping may be far back in the backlog, so for a client that only answers pings, reading counts as an answer.
+    if (this.heartbeat.expects === "pongs") this.heartbeat.onHeard();
+    this.output.onDrain();
   }
 
-  onHeartbeat(from: Transport): void {
+  onPong(from: Transport): void {
     if (from !== this.transport) return;
     this.wake();
-    this.expectsHeartbeats = true;
-    this.silentMs = 0;
+    if (this.heartbeat.expects === "nothing") this.heartbeat.expects = "pongs";
+    this.heartbeat.onHeard();
   }
 
   onTransportEnd(from: Transport, clean: boolean, error?: Error): void {
@@ -171,93 +239,84 @@ export class Connection extends Sender implements TransportOwner, Swept {
     this.wake();
     this.transport = undefined;
     if (this.state === "closing") this.remove();
-    else if (error) this.closeOverLimit("protocolError", error);
+    else if (error) this.closeWithWarning("protocolError", error);
     else if (this.resumes === "never" || (clean && this.resumes === "afterLoss"))
       this.close(closeReason(clean ? "clientLeft" : "transportLost"));
   }
 
+  onWritten(messages: number, bytes: number): void {
+    this.heartbeat.onWritten();
+    this.owner.observer?.sent(messages, bytes);
+  }
+
+  onFlushed(): void {
+    if (this.state === "closing" && !this.transport?.isCongested) this.transport?.end();
+  }
+
+  onTooSlow(cause: string): void {
+    this.closeWithWarning("slowClient", cause);
+  }
+
   tick(elapsedMs: number, now: number): number {
     this.checkTimers(elapsedMs, now);
-    const { transport, settings } = this;
-    if (this.state !== "open" || !transport || transport.tick || this.hasBacklog || !this.listener?.canRest) return 0;
-    const tokenMs = settings.closeOnTokenExpiry ? expiryOf(this.identity) - now : Number.POSITIVE_INFINITY;
-    return Math.min(settings.keepAliveMs - this.quietMs, settings.clientTimeoutMs - this.silentMs, tokenMs);
+    const { transport } = this;
+    if (this.state !== "open" || !transport || transport.tick || !this.output.isIdle || !this.listener?.canRest)
+      return 0;
+    return Math.min(this.heartbeat.msUntilDue, this.expiresAt - now);
   }
 
   onRested(elapsedMs: number): void {
-    this.quietMs += elapsedMs;
-    if (this.expectsHeartbeats && this.isReading) this.silentMs += elapsedMs;
+    this.heartbeat.advance(elapsedMs, this.isReading);
   }
 
-  /** Comes before any change to what `tick` or `onRested` reads. */
-  protected wake(): void {
-    if (this.rest) this.home.sweep.wake(this);
+  /**
+   * An idle connection is not ticked until its next deadline. Call this before anything that could move a deadline,
+   * so that the time up to now is counted under the old state and ticks start again.
+   */
+  wake(): void {
+    if (this.rest) this.owner.sweep.wake(this);
+  }
+
+  private get expiresAt(): number {
+    return this.settings.closeOnTokenExpiry ? expiryOf(this.identity) : Number.POSITIVE_INFINITY;
   }
 
   /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */
   private checkTimers(elapsedMs: number, now: number): void {
-    const { settings, transport } = this;
-    transport?.tick?.(elapsedMs);
+    this.transport?.tick?.(elapsedMs);
     if (this.state === "closing") {
       if (this.detachedMs >= LINGER_MS) this.remove();
       this.detachedMs += elapsedMs;
       return;
     }
-    if (transport?.isAttached) this.tickAttached(elapsedMs);
-    else if (this.detachedMs < settings.disconnectTimeoutMs) this.detachedMs += elapsedMs;
+    if (this.transport?.isAttached) this.tickHeartbeat(elapsedMs);
+    else if (this.detachedMs < this.settings.disconnectTimeoutMs) this.detachedMs += elapsedMs;
     else {
       this.close(closeReason("abandoned"));
       this.remove();
     }
+    if (this.state === "open") this.output.tick(elapsedMs);
     if (this.state !== "open") return;
-    this.tickBacklog(elapsedMs);
-    if (settings.closeOnTokenExpiry && expiryOf(this.identity) <= now) this.close(closeReason("tokenExpired"));
-    else this.listener?.onTick?.(elapsedMs);
+    if (this.expiresAt <= now) this.close(closeReason("tokenExpired"));
+    else this.run(() => this.listener?.onTick?.(elapsedMs));
   }
 
-  private tickAttached(elapsedMs: number): void {
-    const { clientTimeoutMs, keepAliveMs, sendTimeoutMs } = this.settings;
-    if (this.stalledMs > sendTimeoutMs) {
-      return this.closeOverLimit("slowClient", `The client took nothing for ${sendTimeoutMs} ms (sendTimeoutMs).`);
+  private tickHeartbeat(elapsedMs: number): void {
+    const due = this.heartbeat.tick(elapsedMs, this.isReading);
+    if (due === "ping") this.run(() => this.listener?.onPingDue());
+    if (due !== "timeout") return;
+    this.close(
+      failure("clientTimeout", `The client was silent for ${this.settings.clientTimeoutMs} ms (clientTimeoutMs).`),
+    );
+  }
+
+  private log(level: "warn" | "error", fields: object, message: string): void {
+    try {
+      this.asyncContext.runInAsyncScope(() =>
+        this.settings.logger[level]({ ...fields, connectionId: this.id }, message),
+      );
+    } catch {
+      // The caller may be a timer that serves all connections, and a logger that throws leaves nobody to tell.
     }
-    if (this.expectsHeartbeats && this.isReading) {
-      if (this.silentMs >= clientTimeoutMs) {
-        return this.close(
-          failure("clientTimeout", `The client was silent for ${clientTimeoutMs} ms (clientTimeoutMs).`),
-        );
-      }
-      this.silentMs += elapsedMs;
-    }
-    this.quietMs += elapsedMs;
-    if (this.quietMs < keepAliveMs) return;
-    this.quietMs = 0;
-    this.listener?.onIdle();
-  }
-
-  /** For an exception from code that runs on this connection, such as a custom protocol. It harms no other. */
-  fail(err: unknown): void {
-    this.settings.logger.error({ err, connectionId: this.id }, "A connection failed.");
-    this.close(failure("protocolError", "The server's log has the cause."));
-  }
-
-  /** Closes for a cause that the operator should hear of too. */
-  closeOverLimit(code: "slowClient" | "protocolError", cause: string | Error): void {
-    if (this.state !== "open") return;
-    const reason = failure(code, cause);
-    this.settings.logger.warn({ connectionId: this.id, reason: reason.error?.message }, "Closed a connection.");
-    this.close(reason);
-  }
-
-  protected onOverflow(): void {
-    const limit = this.settings.maxSendBufferBytes;
-    this.closeOverLimit("slowClient", `The client fell more than ${limit} bytes behind (maxSendBufferBytes).`);
-  }
-
-  protected onWritten(messages: number, bytes: number): void {
-    this.home.observer?.sent(messages, bytes);
-  }
-
-  protected onFlushed(): void {
-    if (this.state === "closing") this.transport?.end();
   }
 }

@@ -1,8 +1,7 @@
 export { asBuffer } from "./as-buffer.ts";
 export { type Batch, Packet } from "./batch.ts";
 export { type CloseReason, closeReason, failure, isByClient } from "./close-reason.ts";
-export type { Connection } from "./connection.ts";
-export type { ConnectionListener, ConnectionObserver } from "./connection-parts.ts";
+export type { Connection, ConnectionListener, ConnectionObserver } from "./connection.ts";
 export { ConnectionTable, type Surroundings } from "./connection-table.ts";
 export { type Deferred, deferred } from "./deferred.ts";
 export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";
@@ -25,6 +24,7 @@ export type { Handover, Relay, RelayedExchange, RelayOutcome } from "./http/rela
 export { normalizePath, type Route, Router, SERVER_FAILURE } from "./http/router.ts";
 export { ANONYMOUS, defaultUserId, identify, isSameUser, newerOf, noteClockTolerance } from "./identity.ts";
 export { POLL_HEADERS } from "./kinds/long-polling.ts";
+export { PollAnswers } from "./kinds/poll-answers.ts";
 export { EventStreamTransport, type ResponseStyle } from "./kinds/server-sent-events.ts";
 export { WebSocketAcceptor } from "./kinds/web-sockets.ts";
 export { consoleLogger, type Logger } from "./logger.ts";

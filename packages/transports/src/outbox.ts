@@ -1,4 +1,5 @@
-import type { Batch, Packet } from "./batch.ts";
+import type { Batch, Packet, Payload } from "./batch.ts";
+import { Queue } from "./queue.ts";
 
 /** The Go client reads at most this much at once. */
 const MAX_BATCH_BYTES = 32 * 1024;
@@ -7,10 +8,12 @@ const MAX_BATCH_BYTES = 32 * 1024;
 export class Outbox {
   size = 0;
   private open: Batch | undefined;
-  private sealed: Batch[] | undefined;
+  private sealed: Queue<Batch> | undefined;
 
   push(packet: Packet): void {
-    if (this.open && (packet.alone || this.open.size + packet.size >= MAX_BATCH_BYTES)) this.seal(this.open);
+    const { open } = this;
+    const joinsOpen = !open || (open.isText === packet.isText && open.size + packet.size < MAX_BATCH_BYTES);
+    if (open && (packet.alone || !joinsOpen)) this.seal(open);
     this.open = packet.after(this.open);
     this.size += packet.size;
     if (packet.alone) this.seal(this.open);
@@ -18,6 +21,10 @@ export class Outbox {
 
   get isEmpty(): boolean {
     return this.open === undefined && this.sealed === undefined;
+  }
+
+  get oldest(): Payload | undefined {
+    return (this.sealed?.at(0) ?? this.open)?.payloads()[0];
   }
 
   /** Removes the oldest batches, up to the first that reaches `maxBytes`. */
@@ -28,13 +35,14 @@ export class Outbox {
       return open ? [open] : [];
     }
     if (open) this.seal(open);
-    let count = 0;
-    for (const rest = this.size - maxBytes; count < sealed.length && this.size > rest; count++) {
-      this.size -= (sealed[count] as Batch).size;
+    const taken: Batch[] = [];
+    for (const rest = this.size - maxBytes; sealed.length > 0 && this.size > rest; ) {
+      const batch = sealed.shift() as Batch;
+      this.size -= batch.size;
+      taken.push(batch);
     }
-    if (count < sealed.length) return sealed.splice(0, count);
-    this.sealed = undefined;
-    return sealed;
+    if (sealed.length === 0) this.sealed = undefined;
+    return taken;
   }
 
   clear(): void {
@@ -44,7 +52,7 @@ export class Outbox {
   }
 
   private seal(batch: Batch): void {
-    this.sealed ??= [];
+    this.sealed ??= new Queue();
     this.sealed.push(batch);
     this.open = undefined;
   }

@@ -1,3 +1,5 @@
+import { outsideRequests } from "./async-context.ts";
+
 /** A time in which a member is not ticked. */
 export interface Rest {
   readonly sinceRound: number;
@@ -34,7 +36,7 @@ export class Sweep {
 
   add(member: Swept): void {
     this.awake.add(member);
-    this.timer ??= setInterval(() => this.run(), this.periodMs).unref();
+    this.timer ??= outsideRequests(() => setInterval(() => this.run(), this.periodMs).unref());
   }
 
   delete(member: Swept): void {

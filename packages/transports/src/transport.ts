@@ -1,5 +1,4 @@
-import type { Writable } from "node:stream";
-import type { Batch, Framing } from "./batch.ts";
+import type { Batch } from "./batch.ts";
 import type { TransportName } from "./settings.ts";
 
 /** How long a closed connection waits for its client to collect the last bytes. */
@@ -21,7 +20,7 @@ export interface Transport {
   /** Stops and starts reading, where the transport itself reads. */
   setReading?(reading: boolean): void;
   tick?(elapsedMs: number): void;
-  /** Ends after what was written. `onTransportEnd` follows, though perhaps never if the peer is gone. */
+  /** Ends after what was written, and is not called while congested. `onTransportEnd` follows, though perhaps never if the peer is gone. */
   end(): void;
   /** Ends at once. */
   abort(): void;
@@ -30,56 +29,10 @@ export interface Transport {
 /** The connection, as its transport sees it. Calls from a transport that was replaced are ignored. */
 export interface TransportOwner {
   onData(from: Transport, bytes: Uint8Array): void;
+  /** The peer has taken some output. The transport may still be congested. */
   onDrain(from: Transport): void;
   /** A sign of life from a peer that can be expected to give more. */
-  onHeartbeat(from: Transport): void;
+  onPong(from: Transport): void;
   /** `clean` means that the peer meant it, and will not resume. */
   onTransportEnd(from: Transport, clean: boolean, error?: Error): void;
-}
-
-/** Small enough that a slow reader's progress shows, and that the backlog stays in the outbox. */
-const STREAM_WRITE_BYTES = 128 * 1024;
-
-/** The writing half of every transport that has a stream of its own. */
-export abstract class StreamWriter<Stream extends Writable> {
-  isCongested = false;
-
-  constructor(
-    protected readonly owner: TransportOwner,
-    protected readonly stream: Stream,
-  ) {}
-
-  get isAttached(): boolean {
-    return true;
-  }
-
-  get capacity(): number {
-    return this.isCongested ? 0 : STREAM_WRITE_BYTES;
-  }
-
-  protected writeFramed(this: StreamWriter<Stream> & Transport, batches: readonly Batch[], framing: Framing): void {
-    const { stream } = this;
-    let hasRoom = true;
-    if (batches.length === 1) hasRoom = this.writeFrame((batches[0] as Batch).framed(framing));
-    else {
-      stream.cork();
-      for (const batch of batches) hasRoom = stream.write(batch.framed(framing));
-      stream.uncork();
-    }
-    // `write` also says false for a large chunk that the kernel took whole.
-    if (hasRoom || stream.writableLength === 0) return;
-    this.isCongested = true;
-    stream.once("drain", () => {
-      this.isCongested = false;
-      this.owner.onDrain(this);
-    });
-  }
-
-  protected writeFrame(frame: Buffer): boolean {
-    return this.stream.write(frame);
-  }
-
-  abort(): void {
-    this.stream.destroy();
-  }
 }

@@ -1,6 +1,9 @@
 // A write costs more than all else that a message needs, so each connection writes once per turn of the event loop.
 
+import { outsideRequests } from "./async-context.ts";
+
 interface Flushable {
+  /** Must not throw. */
   flush(): void;
 }
 
@@ -26,6 +29,10 @@ function endTurn(): void {
 function schedule(): void {
   if (scheduled) return;
   scheduled = true;
+  outsideRequests(scheduleEndOfTurn);
+}
+
+function scheduleEndOfTurn(): void {
   setImmediate(endTurn);
 }
 

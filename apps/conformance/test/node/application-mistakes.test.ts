@@ -2,13 +2,14 @@
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { createServer, request } from "node:http";
+import { Duplex } from "node:stream";
 import { Hub, jsonProtocol, method } from "hubwire";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { latch } from "../support/inbox.js";
 import { createHubs, listen, serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
-import { call, openHub, openPolling, openSocket } from "../support/wire.js";
+import { call, HANDSHAKE, openHub, openPolling, openSocket } from "../support/wire.js";
 
 test("a Node stream that fails to open after it was cancelled, or was never declared", async () => {
   const closed = [];
@@ -63,6 +64,26 @@ test.each(["encode", "createReader"])("a protocol whose %s throws closes only it
   expect(peer.frames.items.join()).not.toContain("secret");
   expect(app.logger.loud()[0].message).toBe("A connection failed.");
   expect(await bystander.invoke("add", 1, 2)).toBe(3);
+});
+
+test("a text protocol that encodes to bytes works over server-sent events", async () => {
+  const encode = (message) => new Uint8Array(Buffer.from(jsonProtocol.encode(message)));
+  const app = await serve(TestHub, { protocols: [{ ...jsonProtocol, encode }] });
+  const client = await app.connect({ transport: "ServerSentEvents", query: { greet: "héllo" } });
+  expect([await client.inbox.next(), await client.invoke("add", 1, 2)]).toEqual(["héllo", 3]);
+});
+
+test("a write that throws ends its own connection alone, even if the logger throws too", async () => {
+  const refuse = () => JSON.parse("broken");
+  const app = await serve(TestHub, { logger: { debug() {}, info() {}, warn: refuse, error: refuse } });
+  const stream = new Duplex({ read() {}, write: (_chunk, _encoding, done) => done() });
+  app.hub.accept(stream);
+  stream.push(HANDSHAKE);
+  const bystander = await app.connect();
+  stream.write = refuse;
+  await app.hub.clients.all.send("message", "to both");
+  await once(stream, "close");
+  expect(await bystander.inbox.next()).toBe("to both");
 });
 
 test("middleware that answers a POST while its body is still arriving", async () => {

@@ -85,7 +85,7 @@ export class Call extends Scope implements ItemSink {
   }
 
   waitForClient(): Promise<void> | undefined {
-    return this.caller.connection.wait("stream");
+    return this.caller.connection.output.waitToStream();
   }
 
   private answer(result: unknown, error: string | undefined, thrown?: Thrown): void {

@@ -103,7 +103,7 @@ export class Dispatcher implements QuestionListener {
       this.givenUpBytes += scope.bytes;
     }
     // The method is still on the stack, and the next call must not start inside it.
-    queueMicrotask(() => this.advance());
+    queueMicrotask(() => this.caller.connection.run(() => this.advance()));
   }
 
   /** Starts the waiting calls that may run now. */
@@ -267,7 +267,7 @@ export class Dispatcher implements QuestionListener {
     }
     if (call.slot !== "held") return;
     // Many calls with large results must not bury a healthy client, so the slot stays taken until it catches up.
-    const caughtUp = this.caller.connection.wait("direct");
+    const caughtUp = this.caller.connection.output.waitForRoom("direct");
     if (!caughtUp) return void this.busySlots--;
     caughtUp.then(() => {
       this.busySlots--;

@@ -35,7 +35,7 @@ export class RawSession implements ConnectionListener, Member {
     private readonly host: RawHost,
     readonly connection: Connection,
     readonly encoder: Encoder,
-    readonly send: (packet: Packet) => boolean = (packet) => connection.send(packet),
+    readonly send: (packet: Packet) => boolean = (packet) => connection.output.send(packet),
   ) {
     this.view = new RawConnectionView(connection, host.handle);
     host.delivery.registry.add(this);
@@ -64,8 +64,8 @@ export class RawSession implements ConnectionListener, Member {
     return true;
   }
 
-  onIdle(): void {
-    this.connection.currentTransport?.probe?.();
+  onPingDue(): void {
+    this.connection.transport?.probe?.();
   }
 
   finishWork(): Promise<void> {

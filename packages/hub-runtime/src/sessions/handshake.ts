@@ -59,7 +59,7 @@ export class Handshake implements ConnectionListener {
     link.start(SUCCESS[protocol.transferFormat], this.reader.takeRest());
   }
 
-  onIdle(): void {}
+  onPingDue(): void {}
 
   onTick(elapsedMs: number): void {
     const { handshakeTimeoutMs } = this.hub.settings;

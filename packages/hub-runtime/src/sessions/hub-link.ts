@@ -52,7 +52,7 @@ export class HubLink implements ConnectionListener, Peer {
   }
 
   get outlet(): Peer["outlet"] {
-    return this.sequencer ? this : this.connection;
+    return this.sequencer ? this : this.connection.output;
   }
 
   get isPaused(): boolean {
@@ -68,14 +68,14 @@ export class HubLink implements ConnectionListener, Peer {
     const { connection } = this;
     this.reader.push(rest);
     this.session.start(() => {
-      connection.send(handshakeReply);
-      connection.flush();
+      connection.output.send(handshakeReply);
+      connection.output.flush();
       connection.setReading(true);
       this.input = "ready";
       if (!this.sequencer || connection.transportName !== "WebSockets") return;
       connection.resumes = "afterLoss";
       // The JavaScript client does not count a message that it reads together with the handshake reply.
-      connection.setHeld(true);
+      connection.output.setHeld(true);
       this.heldMs = 0;
     });
     // With a backplane, the greeting waits for subscriptions.
@@ -83,10 +83,10 @@ export class HubLink implements ConnectionListener, Peer {
   }
 
   send(packet: Packet): boolean {
-    const hasRoom = this.connection.send(packet);
+    const hasRoom = this.connection.output.send(packet);
     if (this.sequencer && !this.session.hasEnded) {
       this.sequencer.record(packet);
-      this.connection.setUnacked(this.sequencer.unackedBytes);
+      this.connection.output.setUnacked(this.sequencer.unackedBytes);
     }
     return hasRoom;
   }
@@ -111,16 +111,15 @@ export class HubLink implements ConnectionListener, Peer {
     } catch (error) {
       this.input = "stopped";
       const isForClient = error instanceof ProtocolError || error instanceof HubError;
-      if (isForClient) this.connection.closeOverLimit("protocolError", error);
+      if (isForClient) this.connection.closeWithWarning("protocolError", error);
       else this.connection.fail(error);
     }
   }
 
-  onIdle(): void {
+  onPingDue(): void {
     if (this.input === "waiting" || this.connection.transportName === "LongPolling") return;
-    this.connection.send(pingFor(this.encoder));
-    if (!this.clientPings && this.connection.transportName === "WebSockets")
-      this.connection.currentTransport?.probe?.();
+    this.connection.output.send(pingFor(this.encoder));
+    if (!this.clientPings && this.connection.transportName === "WebSockets") this.connection.transport?.probe?.();
   }
 
   onResume(): void {
@@ -128,7 +127,7 @@ export class HubLink implements ConnectionListener, Peer {
     // What the old socket left unread was never confirmed, so the client sends it again.
     this.reader = this.encoder.createReader(this.session.hub.settings);
     const { sequenceId, packets } = this.sequencer.resume();
-    this.connection.restart([this.packet({ type: MessageType.Sequence, sequenceId }), ...packets]);
+    this.connection.output.replace([this.packet({ type: MessageType.Sequence, sequenceId }), ...packets]);
   }
 
   onTick(elapsedMs: number): void {
@@ -148,7 +147,7 @@ export class HubLink implements ConnectionListener, Peer {
     const isGreeted = this.input !== "waiting";
     if (!isGreeted || !isByClient(reason)) this.input = "stopped";
     this.session.end(reason);
-    if (!isGreeted || !this.connection.currentTransport) return undefined;
+    if (!isGreeted || !this.connection.transport) return undefined;
     return this.packet({ type: MessageType.Close, error: reason.message, allowReconnect: reason.allowReconnect });
   }
 
@@ -188,14 +187,14 @@ export class HubLink implements ConnectionListener, Peer {
       case MessageType.Ping:
         this.clientPings = true;
         // On long polling the polls themselves are the sign of life.
-        if (connection.transportName !== "LongPolling") connection.expectHeartbeats();
+        if (connection.transportName !== "LongPolling") connection.expectPings();
         return;
       case MessageType.Close:
         this.input = "stopped";
         return connection.close(closeReason("clientLeft", message.error ? { error: new HubError(message.error) } : {}));
       case MessageType.Ack:
         sequencer?.onAck(message.sequenceId);
-        return connection.setUnacked(sequencer?.unackedBytes ?? 0);
+        return connection.output.setUnacked(sequencer?.unackedBytes ?? 0);
       case MessageType.Sequence:
         return sequencer?.onSequence(message.sequenceId);
       default:
@@ -206,12 +205,12 @@ export class HubLink implements ConnectionListener, Peer {
 
   private acknowledge(sequencer: Sequencer): void {
     const sequenceId = sequencer.takeAck();
-    if (sequenceId !== undefined) this.connection.send(this.packet({ type: MessageType.Ack, sequenceId }));
+    if (sequenceId !== undefined) this.connection.output.send(this.packet({ type: MessageType.Ack, sequenceId }));
   }
 
   private releaseOutput(): void {
     this.heldMs = undefined;
-    this.connection.setHeld(false);
+    this.connection.output.setHeld(false);
   }
 
   private packet(message: HubMessage): Packet {

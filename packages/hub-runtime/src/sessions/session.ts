@@ -33,7 +33,7 @@ export interface Peer {
   /** True while reading has stopped for lack of room, with input perhaps left over. */
   readonly isPaused: boolean;
   /** Takes calls for the client. The connection itself where it can be, which spares a broadcast a step for each. */
-  readonly outlet: Pick<Connection, "send">;
+  readonly outlet: Pick<Connection["output"], "send">;
   reply: Caller["reply"];
   readMore(): void;
 }
@@ -136,7 +136,7 @@ export class Session implements Member, Caller {
   }
 
   readMore(): void {
-    if (this.peer.isPaused) this.peer.readMore();
+    if (this.peer.isPaused) this.connection.run(() => this.peer.readMore());
     if (this.watchers) for (const wake of this.watchers.splice(0)) wake();
   }
 

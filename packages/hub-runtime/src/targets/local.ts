@@ -21,7 +21,8 @@ export function deliver(members: Iterable<Member>, call: Broadcast, canWait = tr
     congested.push(member.connection);
   }
   if (!canWait) return undefined;
-  const waits = congested?.flatMap((connection) => connection.wait(recipients > 1 ? "shared" : "direct") ?? []);
+  const kind = recipients > 1 ? "shared" : "direct";
+  const waits = congested?.flatMap((connection) => connection.output.waitForRoom(kind) ?? []);
   return waits?.length ? Promise.all(waits) : undefined;
 }
 

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 
 type ParsedRequest = IncomingMessage & { body?: unknown; rawBody?: unknown };
 
-export const BODY_LOST =
+export const BODY_LOST: string =
   "A body parser has read this POST, and its bytes are lost. Mount hubs.handler before the parser, " +
   "or send it as text/plain or application/octet-stream.";
 

@@ -1,7 +1,7 @@
 import type { Connection } from "../connection.ts";
-import type { Ticket } from "../connection-parts.ts";
 import type { ConnectionTable } from "../connection-table.ts";
 import { type Identity, isSameUser } from "../identity.ts";
+import type { Ticket } from "../ticket.ts";
 import { type AdmittedRequest, type Exchange, reply } from "./exchange.ts";
 import { releasePoll, turnAway } from "./leaving.ts";
 import type { Relay, RelayedExchange } from "./relay.ts";

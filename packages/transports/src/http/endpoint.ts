@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { closeReason } from "../close-reason.ts";
-import type { Connection } from "../connection.ts";
-import type { ConnectionListener } from "../connection-parts.ts";
+import type { Connection, ConnectionListener } from "../connection.ts";
 import { ConnectionTable, type Surroundings } from "../connection-table.ts";
 import { type Identity, isSameUser, newerOf } from "../identity.ts";
 import { DuplexTransport } from "../kinds/duplex.ts";
@@ -116,7 +115,7 @@ export class Endpoint implements Route, RequestServer {
       return refuse(response, request.identity.user, "The user associated with this connection changed.");
     }
     if (request.method === "GET") return this.attach(connection, exchange);
-    const transport = connection.currentTransport;
+    const transport = connection.transport;
     if (request.method === "DELETE") {
       if (!(transport instanceof LongPollingTransport)) {
         return reply(response, 400, "Cannot terminate this connection using the DELETE endpoint.");
@@ -150,7 +149,7 @@ export class Endpoint implements Route, RequestServer {
     }
     if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");
     connection.identity = newerOf(connection.identity, request.identity);
-    if (connection.currentTransport instanceof LongPollingTransport) return connection.currentTransport.poll(response);
+    if (connection.transport instanceof LongPollingTransport) return connection.transport.poll(response);
     if (connection.state === "closing") return this.serveAbsent(exchange);
     if (connection.resumes === "never") return reply(response, 409);
     const transport = this.webSockets.accept(connection, exchange);

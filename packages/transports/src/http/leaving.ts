@@ -21,8 +21,8 @@ export function turnAway(exchange: Exchange): void {
 }
 
 /** The JavaScript client takes the first binary answer for the handshake, even an empty one. */
-export function releasePoll({ currentTransport }: Connection, exchange: Exchange): void {
-  if (currentTransport instanceof LongPollingTransport && !currentTransport.hasWritten) redirectToSelf(exchange);
+export function releasePoll({ transport }: Connection, exchange: Exchange): void {
+  if (transport instanceof LongPollingTransport && !transport.hasWritten) redirectToSelf(exchange);
   else reply(exchange.response, 200);
 }
 

@@ -1,7 +1,7 @@
-import type { Ticket } from "../connection-parts.ts";
 import { secondsLeft } from "../identity.ts";
 import { randomId } from "../random-id.ts";
 import { type ConnectionSettings, HTTP_TRANSPORTS } from "../settings.ts";
+import type { Ticket } from "../ticket.ts";
 import { type AdmittedRequest, queryValue } from "./exchange.ts";
 
 type Negotiation = { error: string } | { ticket: Ticket & { token: string }; answer: object };

@@ -1,4 +1,4 @@
-import type { Ticket } from "../connection-parts.ts";
+import type { Ticket } from "../ticket.ts";
 import type { Exchange } from "./exchange.ts";
 
 /** Everything of a ticket but its token, which the claiming node knows already. */

@@ -1,8 +1,9 @@
 import { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import type { Batch } from "../batch.ts";
-import { StreamWriter, type Transport, type TransportOwner } from "../transport.ts";
+import type { Transport, TransportOwner } from "../transport.ts";
 import { unframed } from "./long-polling.ts";
+import { StreamWriter } from "./stream-writer.ts";
 import { enableTcpKeepAlive } from "./tcp-keep-alive.ts";
 
 /** Any stream of bytes: TCP, a Unix socket, memory. */
@@ -25,7 +26,7 @@ export class DuplexTransport extends StreamWriter<Duplex> implements Transport {
   }
 
   write(batches: readonly Batch[]): void {
-    if (this.stream.writable) this.writeFramed(batches, unframed);
+    this.writeFramed(batches, unframed);
   }
 
   setReading(reading: boolean): void {

@@ -1,6 +1,9 @@
 import type { Batch } from "../batch.ts";
 import { type Response, reply } from "../http/exchange.ts";
 import type { Transport, TransportOwner } from "../transport.ts";
+import { PollAnswers } from "./poll-answers.ts";
+
+const ANSWER_HEADERS = { "Content-Type": "application/octet-stream" };
 
 export const POLL_HEADERS: Map<string, string> = new Map([
   ["Cache-Control", "no-cache, no-store"],
@@ -12,12 +15,13 @@ export function unframed(batch: Batch): Buffer {
   return batch.toBuffer();
 }
 
-/** Answers each poll with the whole backlog. Input comes by POST. */
+/** Answers each poll with the oldest part of the backlog. Input comes by POST. */
 export class LongPollingTransport implements Transport {
   readonly name = "LongPolling";
   hasWritten = false;
   private waiting: Response | undefined;
   private waitedMs = 0;
+  private readonly answers = new PollAnswers();
   /** The answer that is still on its way out. */
   private answering: Response | undefined;
 
@@ -35,11 +39,12 @@ export class LongPollingTransport implements Transport {
   }
 
   get capacity(): number {
-    return this.waiting && !this.waiting.headersSent && !this.answering ? Number.POSITIVE_INFINITY : 0;
+    return this.waiting && !this.waiting.headersSent && !this.answering ? this.answers.capacity : 0;
   }
 
   poll(response: Response): void {
     this.answerEmpty(204);
+    this.answers.onPoll();
     this.waiting = response;
     this.waitedMs = 0;
     response.on("close", () => {
@@ -59,11 +64,11 @@ export class LongPollingTransport implements Transport {
     response.on("close", () => {
       this.answering = undefined;
       // Data is never sent twice, so going on after a broken answer would leave a gap.
-      if (response.writableFinished && !socket?.errored) this.owner.onDrain(this);
-      else this.owner.onTransportEnd(this, false);
+      if (response.writableFinished && !socket?.errored) return this.owner.onDrain(this);
+      this.answerEmpty(204);
+      this.owner.onTransportEnd(this, false);
     });
-    response.writeHead(200, { "Content-Type": "application/octet-stream", "Content-Length": body.length });
-    response.end(body);
+    this.answers.send(response, ANSWER_HEADERS, body, () => this.owner.onDrain(this));
   }
 
   tick(elapsedMs: number): void {
@@ -73,7 +78,7 @@ export class LongPollingTransport implements Transport {
 
   /** Without a waiting poll nothing happens yet: the next one brings the connection here again. */
   end(): void {
-    if (!this.waiting || this.answering) return;
+    if (!this.waiting) return;
     this.answerEmpty(204);
     this.owner.onTransportEnd(this, true);
   }

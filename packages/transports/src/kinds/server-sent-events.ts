@@ -3,7 +3,8 @@ import type { Batch, Framing } from "../batch.ts";
 import { EVENT_STREAM_HEADERS, formatEvent } from "../event-format.ts";
 import type { Response } from "../http/exchange.ts";
 import type { TransportName } from "../settings.ts";
-import { StreamWriter, type Transport, type TransportOwner } from "../transport.ts";
+import type { Transport, TransportOwner } from "../transport.ts";
+import { StreamWriter } from "./stream-writer.ts";
 import { enableTcpKeepAlive } from "./tcp-keep-alive.ts";
 
 /** How one kind of never-ending response looks. */
@@ -42,12 +43,16 @@ export class EventStreamTransport extends StreamWriter<Response> implements Tran
     enableTcpKeepAlive(response.socket);
   }
 
+  protected override get isWritable(): boolean {
+    return !this.stream.writableEnded;
+  }
+
   write(batches: readonly Batch[]): void {
     this.writeFramed(batches, this.style.framing);
   }
 
   probe(): void {
-    if (this.style.keepAlive && !this.isCongested) this.stream.write(this.style.keepAlive);
+    if (this.style.keepAlive && !this.isCongested && this.isWritable) this.stream.write(this.style.keepAlive);
   }
 
   end(): void {

@@ -4,20 +4,24 @@ import { WebSocket, WebSocketServer } from "ws";
 import type { Batch } from "../batch.ts";
 import type { Exchange } from "../http/exchange.ts";
 import type { ConnectionSettings } from "../settings.ts";
-import { LINGER_MS, StreamWriter, type Transport, type TransportOwner } from "../transport.ts";
+import { LINGER_MS, type Transport, type TransportOwner } from "../transport.ts";
 import { writeDirectly } from "./direct-write.ts";
+import { StreamWriter, slices, WRITE_BYTES } from "./stream-writer.ts";
 import { enableTcpKeepAlive, TCP_IDLE_MS } from "./tcp-keep-alive.ts";
 
 const CloseCode = { Normal: 1000, NoCloseFrame: 1006, TooBig: 1009 } as const;
-const FINAL_TEXT = 0x81;
-const FINAL_BINARY = 0x82;
+const Opcode = { Continuation: 0, Text: 1, Binary: 2 } as const;
+const FINAL = 0x80;
+const MAX_HEADER_BYTES = 10;
 const NO_BYTES = Buffer.alloc(0);
 
-/** Frames by hand (RFC 6455, 5.2), so that all recipients of a batch share one buffer and each costs one write. */
-function webSocketFrame(batch: Batch): Buffer {
-  const { size } = batch;
-  const frame = batch.toBuffer(size < 126 ? 2 : size < 65_536 ? 4 : 10);
-  frame[0] = batch.isText ? FINAL_TEXT : FINAL_BINARY;
+function headerSize(size: number): number {
+  return size < 126 ? 2 : size < 65_536 ? 4 : MAX_HEADER_BYTES;
+}
+
+/** RFC 6455, 5.2. */
+function writeHeader(frame: Buffer, firstByte: number, size: number): void {
+  frame[0] = firstByte;
   if (size < 126) frame[1] = size;
   else if (size < 65_536) {
     frame[1] = 126;
@@ -26,7 +30,24 @@ function webSocketFrame(batch: Batch): Buffer {
     frame[1] = 127;
     frame.writeBigUInt64BE(BigInt(size), 2);
   }
+}
+
+/** Frames by hand, so that all recipients of a batch share one buffer and each costs one write. */
+function webSocketFrame(batch: Batch): Buffer {
+  const frame = batch.toBuffer(headerSize(batch.size));
+  writeHeader(frame, FINAL | (batch.isText ? Opcode.Text : Opcode.Binary), batch.size);
   return frame;
+}
+
+/** A large batch as one message of several frames, so that ws can put its pongs between our writes. */
+function webSocketFragments(batch: Batch): Buffer {
+  const parts = slices(batch.toBuffer()).flatMap((payload, index, all) => {
+    const header = Buffer.allocUnsafe(headerSize(payload.length));
+    const opcode = index > 0 ? Opcode.Continuation : batch.isText ? Opcode.Text : Opcode.Binary;
+    writeHeader(header, (index === all.length - 1 ? FINAL : 0) | opcode, payload.length);
+    return [header, payload];
+  });
+  return Buffer.concat(parts);
 }
 
 /** Hands its events straight to the transport, which spares each connection four listeners and their closures. */
@@ -65,7 +86,7 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
 
   onSocketEvent(event: string, value: unknown): void {
     if (event === "message") this.owner.onData(this, value as Buffer);
-    else if (event === "pong") this.owner.onHeartbeat(this);
+    else if (event === "pong") this.owner.onPong(this);
     else if (event === "close") this.owner.onTransportEnd(this, value !== CloseCode.NoCloseFrame);
     else if (event === "error") {
       const error = value as Error & { code?: string };
@@ -76,7 +97,15 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
   }
 
   write(batches: readonly Batch[]): void {
-    if (!this.hasSentClose && this.stream.writable) this.writeFramed(batches, webSocketFrame);
+    this.writeFramed(batches, webSocketFrame);
+  }
+
+  protected override get isWritable(): boolean {
+    return !this.hasSentClose && this.stream.writable;
+  }
+
+  protected override cut(batch: Batch): Buffer[] {
+    return slices(batch.framed(webSocketFragments), MAX_HEADER_BYTES + WRITE_BYTES);
   }
 
   protected override writeFrame(frame: Buffer): boolean {

@@ -4,6 +4,7 @@ import {
   type Connection,
   type ConnectionListener,
   type ConnectionSettings,
+  type Destination,
   type Packet,
   PollAnswers,
   type Response,
@@ -20,6 +21,8 @@ export function keepAliveMsOf(settings: ConnectionSettings): number {
 export interface Application {
   /** Called once the connection has its listener, since a hook may close it at once. */
   start?(): void;
+  /** Takes a later request's rights. Returns false if they no longer cover all that the connection does. */
+  reauthorize?(allowed: readonly Destination[]): boolean;
   /** One payload from the client. With `response` it came by `/send`, which the application must answer. */
   receive(text: string, response?: Response): void;
   /** Resolves when the connect hooks have ended. */

@@ -1,32 +1,31 @@
 import {
+  type Admission,
   type AdmittedRequest,
   type Connection,
-  type ConnectionTable,
   closeReason,
+  type Destination,
+  type Door,
   EventStreamTransport,
   type Exchange,
   factsOf,
-  isSameUser,
+  NOT_ALLOWED,
   newerOf,
   PollAnswers,
   queryValue,
+  Refusal,
   type Response,
-  randomId,
-  refuse,
   reply,
   type Transport,
-  type User,
   WebSocketAcceptor,
 } from "@hubwire/transports";
 import { Channel } from "./channel.ts";
 import { stopEnvelope } from "./envelopes.ts";
 import { readForm } from "./form.ts";
-import type { Admission, Service } from "./service.ts";
+import type { Service } from "./service.ts";
 import { EVENT_STREAM, foreverFrame, Poll, replyAs } from "./transports.ts";
 
 /** Clients send their calls at once, each in a request of its own. */
 const MAX_OPEN_REQUESTS = 64;
-const OTHER_USER = "Unrecognized user identity.  The user identity cannot change during an active SignalR connection.";
 const START_AFRESH = "The connection has ended, or missed messages that are no longer kept. Start a new one.";
 
 export function transportOf({ search }: AdmittedRequest): string {
@@ -40,37 +39,40 @@ export class Connections {
 
   constructor(
     private readonly service: Service,
-    private readonly table: ConnectionTable,
+    private readonly door: Door,
   ) {
     this.webSockets = new WebSocketAcceptor(service.settings);
   }
 
   /** Gives `undefined` once it has refused the request. */
-  async admit({ request, response }: Exchange, { user }: { user: User | undefined }): Promise<Admission | undefined> {
-    const admission = await this.service.admit(user, queryValue(request.search, "connectionData") ?? "");
-    if (typeof admission === "object") return admission;
-    return void (admission ? reply(response, 400, admission) : refuse(response, user));
+  async admit(
+    { request, response }: Exchange,
+    identity: Admission["identity"] = request.identity,
+  ): Promise<Admission | undefined> {
+    const listed = this.listedIn(request);
+    if (typeof listed === "string") return void reply(response, 400, listed);
+    const admission = await this.door.admit(identity, listed);
+    return admission instanceof Refusal ? void admission.answer(response) : admission;
   }
 
   /** Resolves to "gone", with the request unanswered, if the connection turns out to be gone. */
-  async serve(connection: Connection, exchange: Exchange): Promise<"gone" | undefined> {
+  async serve(connection: Connection, exchange: Exchange, given: Admission | undefined): Promise<"gone" | undefined> {
     const { request, response } = exchange;
-    if (!isSameUser(connection.identity, request.identity)) return void reply(response, 403, OTHER_USER);
     if (!this.hasRoomFor(connection, response)) {
       return void reply(response, 429, "Too many requests are open on this connection.");
     }
     const form = await readForm(exchange, this.service.settings.maxMessageBytes);
     if (!form) return;
+    let admission = given ?? (await this.admit(exchange));
     // The connection's rights come from the claims that it keeps, so that they end when those expire.
     const identity = newerOf(connection.identity, request.identity);
-    if (identity !== request.identity && !(await this.admit(exchange, request.identity))) return;
-    const admission = await this.admit(exchange, identity);
+    if (admission && identity !== request.identity && identity.user) admission = await this.admit(exchange, identity);
     if (!admission) return;
     const channel = connection.listener as Channel | undefined;
     const isCollecting = connection.state === "closing" && ["poll", "reconnect", ""].includes(request.action);
     if (connection.state === "gone" || (connection.state === "closing" && !isCollecting)) return "gone";
-    if (channel && !admission.renew(channel.application)) return void refuse(response, identity.user);
-    connection.identity = identity;
+    if (channel?.application.reauthorize?.(admission.allowed) === false) return void NOT_ALLOWED.answer(response);
+    this.door.renew(connection, admission);
     const parameter = (name: string): string | undefined => form.get(name) ?? queryValue(request.search, name);
 
     if (request.action === "abort") this.abort(connection, exchange);
@@ -82,14 +84,23 @@ export class Connections {
   }
 
   /** A refusal would only make the client try again, so it gets a channel that tells it to stop. */
-  turnAway(exchange: Exchange): void {
-    const refusal = this.table.refusal("open");
-    if (refusal) return reply(exchange.response, 503, refusal);
-    const connection = this.table.add({ id: randomId() }, exchange.request.identity);
-    const transport = this.startTransport(connection, exchange, 0);
+  async turnAway(exchange: Exchange): Promise<void> {
+    const { request, response } = exchange;
     const listener = { onData() {}, onPingDue() {}, onClose: () => stopEnvelope(0, START_AFRESH) };
-    if (transport) connection.open(transport, factsOf(exchange.request), () => listener);
-    connection.close(closeReason("abandoned"));
+    const listen = (connection: Connection): typeof listener => {
+      queueMicrotask(() => connection.close(closeReason("abandoned")));
+      return listener;
+    };
+    const start = (connection: Connection): Transport | undefined => this.startTransport(connection, exchange, 0);
+    const listed = this.listedIn(request);
+    const asked = typeof listed === "string" ? [] : listed;
+    (await this.door.openDirectly(request.identity, { facts: factsOf(request), start, listen }, asked))?.answer(
+      response,
+    );
+  }
+
+  private listedIn({ search }: AdmittedRequest): ReturnType<Service["listedIn"]> {
+    return this.service.listedIn(queryValue(search, "connectionData") ?? "");
   }
 
   private hasRoomFor(connection: Connection, response: Response): boolean {
@@ -118,17 +129,19 @@ export class Connections {
   }
 
   private send(channel: Channel | undefined, { response }: Exchange, data: string): void {
-    if (channel) channel.application.receive(data, response);
+    if (channel) channel.connection.run(() => channel.application.receive(data, response));
     else reply(response, 400, "Connect before sending.");
   }
 
   private open(connection: Connection, exchange: Exchange, admission: Admission): void {
-    const refusal = this.table.refusal("open");
-    if (refusal) return reply(exchange.response, 503, refusal);
-    const transport = this.startTransport(connection, exchange, 0);
-    if (!transport) return;
-    connection.open(transport, factsOf(exchange.request), () => new Channel(connection, admission.create));
-    (connection.listener as Channel).application.start?.();
+    const listed = this.listedIn(exchange.request) as Destination[];
+    const refusal = this.door.open(connection, admission, {
+      facts: factsOf(exchange.request),
+      start: () => this.startTransport(connection, exchange, 0),
+      listen: () => new Channel(connection, (channel) => this.service.create(channel, this.door, admission, listed)),
+    });
+    refusal?.answer(exchange.response);
+    connection.run(() => (connection.listener as Channel | undefined)?.application.start?.());
   }
 
   private resume(channel: Channel, exchange: Exchange, messageId: string | undefined): void {

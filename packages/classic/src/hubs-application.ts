@@ -1,30 +1,39 @@
 import { ProtocolError } from "@hubwire/hub-protocol";
-import { type CloseReason, isByClient, Queue, type Response, reply } from "@hubwire/transports";
+import {
+  type CloseReason,
+  type Destination,
+  type Door,
+  isByClient,
+  Queue,
+  type Response,
+  reply,
+} from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { readCall, writeRefusal } from "./hub-messages.ts";
 import { answer, type ClassicHub, HubPeer, type Incoming } from "./hub-peer.ts";
 
-/** Hubs by their names in lower case. */
-type HubsByName = ReadonlyMap<string, ClassicHub>;
+const NO_SUCH_HUB = "No such hub is open to this user.";
 
 /** Several hubs on one connection. A hub that the client did not list joins with its first call. */
 export class HubsApplication implements Application {
-  private readonly peers = new Map<string, HubPeer>();
+  private readonly peers = new Map<Destination, HubPeer>();
   private readonly inbox = new Queue<Incoming>();
   private inboxBytes = 0;
   private isReading = false;
   private hasClosed = false;
 
-  /** `allowed` holds the hubs whose policies admit the user. */
   constructor(
     private readonly channel: Channel,
-    private allowed: HubsByName,
+    private readonly door: Door,
+    /** All hubs of the path, by their names in lower case. */
+    private readonly hubs: ReadonlyMap<string, ClassicHub>,
+    private allowed: readonly Destination[],
+    private readonly listed: readonly Destination[],
     private readonly limits: ClassicHub["mapped"]["settings"],
-    private readonly listed: readonly string[],
   ) {}
 
   start(): void {
-    for (const name of this.listed) this.peerFor(name);
+    for (const hub of this.hubs.values()) if (this.listed.includes(hub.mapped.destination)) this.peerFor(hub);
   }
 
   /** Calls are taken in order, so one that waits for any hub holds up all that came after it. */
@@ -32,9 +41,8 @@ export class HubsApplication implements Application {
     return this.inbox.length > 0;
   }
 
-  /** Takes a later request's rights. Returns false if they no longer cover a hub that the connection is in. */
-  reauthorize(allowed: HubsByName): boolean {
-    if ([...this.peers.keys()].some((name) => !allowed.has(name))) return false;
+  reauthorize(allowed: readonly Destination[]): boolean {
+    if ([...this.peers.keys()].some((joined) => !allowed.includes(joined))) return false;
     this.allowed = allowed;
     return true;
   }
@@ -59,12 +67,12 @@ export class HubsApplication implements Application {
     if (this.isReading) return;
     this.isReading = true;
     for (let incoming = this.inbox.at(0); incoming; incoming = this.inbox.at(0)) {
-      const peer = this.peerFor(incoming.call.hub.toLowerCase());
-      if (peer && !peer.hasRoom) break;
+      const peer = this.peerFor(this.hubs.get(incoming.call.hub.toLowerCase()));
+      if (typeof peer !== "string" && !peer.hasRoom) break;
       this.inbox.shift();
       this.inboxBytes -= incoming.bytes;
-      if (peer) peer.dispatch(incoming);
-      else answer(this.channel, incoming, writeRefusal(incoming.call, "No such hub is open to this user."));
+      if (typeof peer === "string") answer(this.channel, incoming, writeRefusal(incoming.call, peer));
+      else peer.dispatch(incoming);
     }
     this.isReading = false;
     if (!this.hasClosed) this.channel.connection.setReading(this.inbox.length === 0);
@@ -98,11 +106,16 @@ export class HubsApplication implements Application {
     }
   }
 
-  private peerFor(name: string): HubPeer | undefined {
-    const hub = this.allowed.get(name);
-    if (!hub || this.peers.has(name) || this.hasClosed) return this.peers.get(name);
+  /** Joins the hub if the connection has not yet. A string says why it cannot. */
+  private peerFor(hub: ClassicHub | undefined): HubPeer | string {
+    const destination = hub?.mapped.destination;
+    if (!hub || !destination) return NO_SUCH_HUB;
+    const joined = this.peers.get(destination);
+    if (joined || this.hasClosed || !this.allowed.includes(destination)) return joined ?? NO_SUCH_HUB;
+    const refusal = this.door.extend(this.channel.connection, destination);
+    if (refusal) return refusal.text;
     const peer = new HubPeer(hub, this.channel, this);
-    this.peers.set(name, peer);
+    this.peers.set(destination, peer);
     peer.start();
     return peer;
   }

@@ -25,8 +25,13 @@ export class RawApplication implements Application {
   receive(text: string, response?: Response): void {
     const bytes = Buffer.from(text);
     const { maxMessageBytes, maxQueuedBytes } = this.endpoint.settings;
+    if (bytes.length > maxMessageBytes) {
+      const error = tooLarge(maxMessageBytes);
+      return response
+        ? reply(response, 413, error.message)
+        : this.session.connection.closeWithWarning("protocolError", error);
+    }
     if (!response) return this.session.onData(bytes);
-    if (bytes.length > maxMessageBytes) return reply(response, 413, tooLarge(maxMessageBytes).message);
     // Requests cannot be paused as a socket can, so those that wait for their turn are bounded.
     if (this.waitingBytes >= maxQueuedBytes) {
       return reply(response, 429, "Too much is waiting its turn (maxQueuedBytes).");

@@ -1,12 +1,12 @@
 import type { ServerResponse } from "node:http";
 import {
+  type Admission,
   type AdmittedRequest,
   type Connection,
-  ConnectionTable,
-  Directory,
+  type ConnectionTable,
+  Door,
   type Exchange,
   type HostRequest,
-  identifyRequest,
   localExchange,
   queryValue,
   type RequestServer,
@@ -14,7 +14,7 @@ import {
   randomId,
   reply,
   SERVER_FAILURE,
-  type Surroundings,
+  type ServerState,
   splitUrl,
 } from "@hubwire/transports";
 import { Connections, transportOf } from "./connections.ts";
@@ -25,6 +25,7 @@ import type { Service } from "./service.ts";
 import { replyAs, TRANSPORTS } from "./transports.ts";
 
 const ACTIONS = ["negotiate", "connect", "start", "reconnect", "poll", "send", "abort", "ping", "hubs", "js"];
+const OTHER_USER = "Unrecognized user identity.  The user identity cannot change during an active SignalR connection.";
 const BAD_TOKEN = "The ConnectionId is in the incorrect format.";
 
 /** Where the path is mounted, as the client sees it. */
@@ -36,17 +37,17 @@ function baseUrl(req: HostRequest): string {
 export class ClassicRoute implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(ACTIONS);
   readonly table: ConnectionTable;
-  private readonly directory: Directory;
+  private readonly door: Door;
   private readonly connections: Connections;
 
   constructor(
-    scope: string,
+    namespace: string,
     private readonly service: Service,
-    surroundings: Surroundings,
+    server: ServerState,
   ) {
-    this.table = new ConnectionTable(scope, service.settings, surroundings);
-    this.directory = new Directory(this.table, surroundings.relay, this);
-    this.connections = new Connections(service, this.table);
+    this.door = new Door(namespace, service.settings, service.destinations, server, this);
+    this.table = this.door.table;
+    this.connections = new Connections(service, this.door);
   }
 
   async handle(req: HostRequest, res: ServerResponse, action: string): Promise<void> {
@@ -58,14 +59,12 @@ export class ClassicRoute implements Route, RequestServer {
     }
     // JSONP would let any page read the answers, whatever `origins` says.
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
-    const identity = await identifyRequest(req, res, settings);
-    if (!identity) return;
-    const exchange = localExchange(req, res, action, identity, "form");
-    if (!exchange) return;
-    if (action === "negotiate" || action === "ping") {
-      if (!(await this.connections.admit(exchange, identity))) return;
-      return action === "ping" ? replyAs("json", res, '{ "Response": "pong" }') : this.negotiate(req, exchange);
-    }
+    const identity = await this.door.authenticate(req, res);
+    const exchange = identity && localExchange(req, res, action, identity, "form");
+    const admission = exchange && (await this.connections.admit(exchange));
+    if (!admission) return;
+    if (action === "ping") return replyAs("json", res, '{ "Response": "pong" }');
+    if (action === "negotiate") return this.negotiate(req, exchange, admission);
 
     const transport = TRANSPORTS.get(transportOf(exchange.request));
     if (!transport || !settings.transports.includes(transport))
@@ -73,15 +72,19 @@ export class ClassicRoute implements Route, RequestServer {
     const token = queryValue(search, "connectionToken");
     if (!token) return reply(res, 400, "Protocol error: Missing connection token.");
     if (!/^[\w-]{22}$/.test(token)) return reply(res, 400, BAD_TOKEN);
-    await this.directory.route(token, exchange);
+    await this.door.route(token, exchange, admission);
   }
 
   isLasting(request: AdmittedRequest): boolean {
     return request.action === "connect" && transportOf(request) !== "longpolling";
   }
 
-  serve(connection: Connection, exchange: Exchange): void {
-    this.connections.serve(connection, exchange).then(
+  refuseOtherUser({ response }: Exchange): void {
+    reply(response, 403, OTHER_USER);
+  }
+
+  serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void {
+    this.connections.serve(connection, exchange, admission).then(
       (outcome) => outcome === "gone" && this.serveAbsent(exchange),
       (error: unknown) => {
         reply(exchange.response, 500, SERVER_FAILURE);
@@ -94,17 +97,16 @@ export class ClassicRoute implements Route, RequestServer {
     const { action } = exchange.request;
     if (action === "abort") reply(exchange.response, 200);
     else if (["connect", "start", "send"].includes(action)) reply(exchange.response, 400, BAD_TOKEN);
-    else this.connections.turnAway(exchange);
+    else this.connections.turnAway(exchange).catch(() => reply(exchange.response, 500, SERVER_FAILURE));
   }
 
-  private async negotiate(req: HostRequest, { request, response }: Exchange): Promise<void> {
+  private async negotiate(req: HostRequest, { request, response }: Exchange, admission: Admission): Promise<void> {
     const { settings } = this.service;
     const decided = await settings.negotiate?.(req);
     if (decided) return replyAs("json", response, safeJson(diversion(decided)));
-    const refusal = this.table.refusal("negotiate");
-    if (refusal) return reply(response, 503, refusal);
     const ticket = { id: randomId(), token: randomId() };
-    await this.directory.hold(ticket, request.identity);
+    const refusal = await this.door.negotiate(ticket, admission);
+    if (refusal) return refusal.answer(response);
     const asked = queryValue(request.search, "clientProtocol");
     replyAs("json", response, safeJson(negotiation(baseUrl(req), asked, ticket, settings)));
   }

@@ -1,24 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
 import type { HubSettings, MappedHub, RawEndpoint } from "@hubwire/hub-runtime";
-import { passes, type User } from "@hubwire/transports";
+import type { Admission, Destination, Door } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { encoderFor, readHubNames } from "./hub-messages.ts";
 import { HubsApplication } from "./hubs-application.ts";
 import { RawApplication } from "./raw-application.ts";
 
-/** What a request may do, once its user has passed. */
-export interface Admission {
-  create(channel: Channel): Application;
-  /** False if the user may no longer do all that the connection does. */
-  renew(application: Application): boolean;
-}
-
 /** What a classic path serves: hubs, or one raw endpoint. */
 export interface Service {
   readonly settings: HubSettings;
   readonly hubs: readonly MappedHub[];
-  /** `undefined` if the user may not connect; a string if `connectionData` is wrong. */
-  admit(user: User | undefined, connectionData: string): Promise<Admission | string | undefined>;
+  readonly destinations: readonly Destination[];
+  /** The hubs that a request's `connectionData` lists, or a text that says what is wrong with it. */
+  listedIn(connectionData: string): Destination[] | string;
+  create(channel: Channel, door: Door, admission: Admission, listed: readonly Destination[]): Application;
 }
 
 /** These apply to the connection, which several hubs share, so no hub's own could be honoured. */
@@ -36,28 +31,25 @@ export function hubsService(hubs: readonly MappedHub[]): Service {
   return {
     settings,
     hubs,
-    async admit(user, connectionData) {
-      const listed = readHubNames(connectionData)?.map((name) => name.toLowerCase());
-      if (!listed) return 'connectionData must look like [{"name":"chathub"}].';
-      const unknown = listed.find((name) => !byName.has(name));
+    destinations: [...byName.values()].map(({ mapped }) => mapped.destination),
+    listedIn(connectionData) {
+      const names = readHubNames(connectionData)?.map((name) => name.toLowerCase());
+      if (!names) return 'connectionData must look like [{"name":"chathub"}].';
+      const unknown = names.find((name) => !byName.has(name));
       if (unknown !== undefined) return `'${unknown}' Hub could not be resolved.`;
-      const allowed = new Map(byName);
-      for (const [name, { mapped }] of byName) if (!(await passes(mapped.policy, user, settings))) allowed.delete(name);
-      if (listed.length > 0 ? !listed.some((name) => allowed.has(name)) : allowed.size === 0) return undefined;
-      return {
-        create: (channel) => new HubsApplication(channel, allowed, settings, listed),
-        renew: (application) => (application as HubsApplication).reauthorize(allowed),
-      };
+      return names.flatMap((name) => byName.get(name)?.mapped.destination ?? []);
     },
+    create: (channel, door, { allowed }, listed) =>
+      new HubsApplication(channel, door, byName, allowed, listed, settings),
   };
 }
 
 export function rawService(endpoint: RawEndpoint): Service {
-  const { settings, policy } = endpoint;
-  const admission: Admission = { create: (channel) => new RawApplication(channel, endpoint), renew: () => true };
   return {
-    settings,
+    settings: endpoint.settings,
     hubs: [],
-    admit: async (user) => ((await passes(policy, user, settings)) ? admission : undefined),
+    destinations: [endpoint.destination],
+    listedIn: () => [],
+    create: (channel) => new RawApplication(channel, endpoint),
   };
 }

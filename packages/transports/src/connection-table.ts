@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { closeReason } from "./close-reason.ts";
-import { Connection, type ConnectionObserver, type ConnectionOwner } from "./connection.ts";
+import { Connection, type ConnectionObserver, type ConnectionOwner, type Occupancy } from "./connection.ts";
 import { type Deferred, deferred } from "./deferred.ts";
 import type { Relay } from "./http/relay.ts";
 import type { Identity } from "./identity.ts";
@@ -9,8 +9,8 @@ import { Sweep } from "./sweep.ts";
 import type { Ticket } from "./ticket.ts";
 import { within } from "./within.ts";
 
-/** What all endpoints of one server share. */
-export interface Surroundings {
+/** What all paths of one server share. */
+export interface ServerState {
   readonly relay: Relay | undefined;
   readonly observer: ConnectionObserver | undefined;
   readonly isClosing: boolean;
@@ -18,31 +18,29 @@ export interface Surroundings {
 
 const FAREWELL_MS = 1000;
 
-/** One endpoint's connections and their limits. */
+/** One path's connections, with the timer that they share. */
 export class ConnectionTable implements ConnectionOwner {
   readonly connections: Set<Connection> = new Set();
   readonly sweep: Sweep;
   private readonly byToken = new Map<string, Connection>();
   private emptied: Deferred<void> | undefined;
   private unclaimed = 0;
-  private isRefusing = false;
 
   constructor(
-    /** Tells this endpoint's tokens from all others, the same on every node. */
-    readonly scope: string,
     readonly settings: ConnectionSettings,
-    private readonly surroundings: Surroundings,
+    private readonly server: ServerState,
+    private readonly afterRemoval: (connection: Connection) => void,
   ) {
     const timeouts = Object.entries(settings).flatMap(([name, value]) => (name.endsWith("Ms") ? [value / 4] : []));
     this.sweep = new Sweep(Math.ceil(Math.max(5, Math.min(500, ...timeouts))));
   }
 
   get observer(): ConnectionObserver | undefined {
-    return this.surroundings.observer;
+    return this.server.observer;
   }
 
   get isClosing(): boolean {
-    return this.surroundings.isClosing;
+    return this.server.isClosing;
   }
 
   get negotiations(): number {
@@ -58,31 +56,30 @@ export class ConnectionTable implements ConnectionOwner {
     return this.byToken.get(token);
   }
 
-  /** Why no further connection may be negotiated or opened now, if there is a reason. */
-  refusal(step: "negotiate" | "open"): string | undefined {
-    if (this.isClosing) return "The server is shutting down. Connect again.";
-    const { maxConnections, maxNegotiations, logger } = this.settings;
-    let refusal: string | undefined;
-    if (this.opened >= maxConnections) refusal = `The server holds ${maxConnections} connections (maxConnections).`;
-    else if (step === "negotiate" && this.unclaimed >= maxNegotiations) {
-      refusal = `${maxNegotiations} negotiations are waiting for a transport (maxNegotiations).`;
-    }
-    if (refusal && !this.isRefusing) logger.warn({ reason: refusal }, "Refusing new connections.");
-    this.isRefusing = refusal !== undefined;
-    return refusal && `${refusal} Try again later.`;
-  }
-
-  add(ticket: Ticket, identity: Identity): Connection {
+  add(ticket: Ticket, identity: Identity, countsAgainst: readonly Occupancy[]): Connection {
     const connection = new Connection(this, ticket, identity);
     this.connections.add(connection);
     this.unclaimed++;
+    this.countAgainst(connection, countsAgainst);
     if (ticket.token) this.byToken.set(ticket.token, connection);
     this.sweep.add(connection);
     return connection;
   }
 
+  /** Moves a connection's count from the limits that it was under to these. */
+  countAgainst(connection: Connection, occupancies: readonly Occupancy[]): void {
+    const count = connection.transportName === undefined ? "negotiations" : "connections";
+    for (const occupancy of connection.countsAgainst) occupancy[count]--;
+    connection.countsAgainst = occupancies;
+    for (const occupancy of occupancies) occupancy[count]++;
+  }
+
   onOpened(connection: Connection): void {
     this.unclaimed--;
+    for (const occupancy of connection.countsAgainst) {
+      occupancy.negotiations--;
+      occupancy.connections++;
+    }
     this.observer?.opened(connection);
   }
 
@@ -90,11 +87,10 @@ export class ConnectionTable implements ConnectionOwner {
     const { token } = connection.ticket;
     this.connections.delete(connection);
     this.sweep.delete(connection);
+    this.countAgainst(connection, []);
     if (connection.transportName === undefined) this.unclaimed--;
-    if (token) {
-      this.byToken.delete(token);
-      this.surroundings.relay?.release(token, this.scope);
-    }
+    if (token) this.byToken.delete(token);
+    this.afterRemoval(connection);
     if (this.connections.size > 0) return;
     this.sweep.stop();
     this.emptied?.resolve();

@@ -36,6 +36,14 @@ export interface ConnectionObserver {
   sent(messages: number, bytes: number): void;
 }
 
+/** The counts that a hub's `maxConnections` and `maxNegotiations` apply to. */
+export interface Occupancy {
+  connections: number;
+  negotiations: number;
+}
+
+const NOWHERE: readonly Occupancy[] = [];
+
 /** What a connection needs from the table that holds it. */
 export interface ConnectionOwner {
   readonly settings: ConnectionSettings;
@@ -58,6 +66,8 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   isReading = true;
   /** True once any hub or raw endpoint counts it among its connections. */
   hasJoined = false;
+  /** Kept by the table. */
+  countsAgainst: readonly Occupancy[] = NOWHERE;
   listener: ConnectionListener | undefined;
   rest: Rest | undefined;
   private readonly heartbeat: Heartbeat;

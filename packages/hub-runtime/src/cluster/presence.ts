@@ -28,9 +28,9 @@ export class RemotePresence {
     private readonly node: ClusterNode,
     private readonly surveys: Surveys,
   ) {
-    this.serve("list", (members) => present(members));
-    this.serve("count", (members) => present(members).length);
-    this.serve("disconnect", (members, options) => disconnect(members, options) ?? null);
+    this.serve("list", [], (registry, audience) => present(registry.select(audience)));
+    this.serve("count", 0, (registry, audience) => present(registry.select(audience)).length);
+    this.serve("disconnect", null, (registry, audience, options) => disconnect(registry, audience, options) ?? null);
   }
 
   async list(hub: string, audience: Audience): Promise<{ connections: Presence[]; partial: boolean }> {
@@ -56,15 +56,17 @@ export class RemotePresence {
     };
   }
 
+  /** `nobody` is the answer of a node that does not map the hub. */
   private serve(
     kind: string,
-    act: (members: ReturnType<Registry["select"]>, options: DisconnectOptions) => unknown,
+    nobody: unknown,
+    act: (registry: Registry, audience: Audience, options: DisconnectOptions) => unknown,
   ): void {
     this.node.handle(kind, (body, from) => {
       const { survey, hub, answered, audience, ...options } = Request.parse(body);
       // A repeated disconnect must not close the clients that have come back since the first.
       const registry = answered.includes(this.node.id) ? undefined : this.registries.get(hub);
-      this.surveys.answer(from, survey, act(registry?.select(audience) ?? [], options));
+      this.surveys.answer(from, survey, registry ? act(registry, audience, options) : nobody);
     });
   }
 }

@@ -1,5 +1,5 @@
 import { type HubMessage, type InvocationMessage, messagePackProtocol } from "@hubwire/hub-protocol";
-import { Endpoint, type Policy } from "@hubwire/transports";
+import { Destination, Endpoint, type Policy } from "@hubwire/transports";
 import type { Host } from "../server/host.ts";
 import type { HubSettings } from "../server/settings.ts";
 import { type Audience, EVERYONE, one } from "../targets/audience.ts";
@@ -26,6 +26,7 @@ const TEXT_ONLY: Encoder = { name: "raw text", encode: rawTextOf, framesEachMess
 export class RawEndpoint implements RawHost {
   readonly settings: HubSettings;
   readonly delivery: Delivery;
+  readonly destination: Destination;
   readonly endpoint: Endpoint;
   readonly handle: RawHandle = {
     send: (connectionId, data) => this.send(one("connection", connectionId), data),
@@ -36,7 +37,7 @@ export class RawEndpoint implements RawHost {
     readonly name: string,
     readonly handlers: RawHandlers,
     settings: HubSettings,
-    readonly policy: Policy | undefined,
+    policy: Policy | undefined,
     private readonly host: Host,
   ) {
     // Between nodes, MessagePack keeps text and bytes apart.
@@ -46,17 +47,11 @@ export class RawEndpoint implements RawHost {
       pascalCaseForDotNet: false,
       statefulReconnect: false,
     };
-    this.delivery = new Delivery(name, this.settings);
-    this.endpoint = new Endpoint(
-      {
-        scope: name,
-        settings: this.settings,
-        policy,
-        listen: (connection) =>
-          new RawSession(this, connection, connection.transportName === "ServerSentEvents" ? TEXT_ONLY : ANY_DATA),
-      },
-      host,
-    );
+    this.destination = new Destination(this.settings, policy);
+    this.delivery = new Delivery(name, this.settings, this.destination.lobby);
+    this.endpoint = new Endpoint(name, this.destination, host, (connection) => {
+      return new RawSession(this, connection, connection.transportName === "ServerSentEvents" ? TEXT_ONLY : ANY_DATA);
+    });
   }
 
   track(ending: Promise<void>): void {

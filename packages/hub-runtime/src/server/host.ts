@@ -1,4 +1,4 @@
-import { type Endpoint, type Relay, Router, type Surroundings } from "@hubwire/transports";
+import { type Endpoint, type Relay, Router, type ServerState } from "@hubwire/transports";
 import { Cluster } from "../cluster/cluster.ts";
 import type { Delivery } from "../targets/delivery.ts";
 import type { HubServerOptions } from "./options.ts";
@@ -17,7 +17,7 @@ interface Mapped {
 }
 
 /** What the hubs and endpoints of one server share. */
-export class Host implements Surroundings {
+export class Host implements ServerState {
   readonly settings: HubSettings;
   readonly router: Router;
   readonly cluster: Cluster | undefined;

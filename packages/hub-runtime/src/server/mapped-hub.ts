@@ -1,6 +1,6 @@
 import type { Duplex } from "node:stream";
 import { handshakeResponse } from "@hubwire/hub-protocol";
-import { Endpoint, identify, type Policy } from "@hubwire/transports";
+import { Destination, Endpoint, identify } from "@hubwire/transports";
 import type { AnyClient, Clients, Groups } from "../hub/clients.ts";
 import { type AnyHubClass, MethodTable } from "../hub/method-table.ts";
 import { Handshake } from "../sessions/handshake.ts";
@@ -30,7 +30,7 @@ export class MappedHub implements SessionHost {
   readonly delivery: Delivery;
   readonly groups: Groups;
   readonly endpoint: Endpoint;
-  readonly policy: Policy | undefined;
+  readonly destination: Destination;
   readonly handle: HubHandle;
   readonly create: () => unknown;
 
@@ -41,22 +41,19 @@ export class MappedHub implements SessionHost {
     private readonly host: Host,
     create: (() => unknown) | undefined,
   ) {
-    this.policy = hubClass.authorize;
-    if (!["undefined", "boolean", "function"].includes(typeof this.policy)) {
+    this.destination = new Destination(settings, hubClass.authorize);
+    if (!["undefined", "boolean", "function"].includes(typeof hubClass.authorize)) {
       throw new TypeError(`${hubClass.name}.authorize must be true, or a function of the user.`);
     }
     this.methods = new MethodTable(hubClass);
     this.create = create ?? (() => new hubClass());
-    const delivery = new Delivery(name, settings);
+    const delivery = new Delivery(name, settings, this.destination.lobby);
     this.delivery = delivery;
     this.groups = {
       add: (connectionId, group) => delivery.changeGroup("add", connectionId, group),
       remove: (connectionId, group) => delivery.changeGroup("remove", connectionId, group),
     };
-    this.endpoint = new Endpoint(
-      { scope: name, settings, policy: this.policy, listen: (connection) => new Handshake(this, connection) },
-      host,
-    );
+    this.endpoint = new Endpoint(name, this.destination, host, (connection) => new Handshake(this, connection));
     this.handle = {
       clients: new Targets(delivery),
       groups: this.groups,

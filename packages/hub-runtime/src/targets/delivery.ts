@@ -1,5 +1,5 @@
 import { type InvocationMessage, MessageType } from "@hubwire/hub-protocol";
-import { randomId, yieldIfBusy } from "@hubwire/transports";
+import { type Lobby, randomId, yieldIfBusy } from "@hubwire/transports";
 import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
 import { HubError } from "../hub/hub-error.ts";
 import { DONE } from "../promises.ts";
@@ -19,13 +19,16 @@ function invocation(target: string, args: unknown[], invocationId?: string): Inv
 
 /** Carries out what targets and groups ask for: on this node, and on the others where they have a part. */
 export class Delivery {
-  readonly registry: Registry = new Registry();
+  readonly registry: Registry;
   otherNodes: OtherNodes | undefined;
 
   constructor(
     private readonly hubName: string,
     private readonly settings: HubSettings,
-  ) {}
+    lobby: Lobby,
+  ) {
+    this.registry = new Registry(lobby);
+  }
 
   send(audience: Audience, name: string, args: unknown[]): Promise<void> {
     try {
@@ -72,7 +75,7 @@ export class Delivery {
     if (reason !== undefined && typeof reason !== "string") throw new TypeError("The reason must be a string.");
     const options = { reason, allowReconnect: allowReconnect === true };
     const remote = this.elsewhere(audience, (nodes, rest) => nodes.disconnect(rest, options));
-    disconnect(this.registry.select(audience), options);
+    disconnect(this.registry, audience, options);
     await remote;
   }
 

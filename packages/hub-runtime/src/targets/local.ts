@@ -1,8 +1,9 @@
 // What a target does to this node's connections, whether the request began here or on another node.
 import { type Connection, closeReason, type Packet } from "@hubwire/transports";
 import type { DisconnectOptions, Presence } from "../hub/clients.ts";
+import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
-import type { Member } from "./registry.ts";
+import type { Member, Registry } from "./registry.ts";
 
 /** Queues the call for each member, none waiting for another. Returns a promise if the sender should slow down. */
 export function deliver(members: Iterable<Member>, call: Broadcast, canWait = true): Promise<unknown> | undefined {
@@ -33,8 +34,11 @@ export function present(members: Iterable<Member>): Presence[] {
     .map(({ connection }) => ({ connectionId: connection.id, userId: connection.identity.userId }));
 }
 
-export function disconnect(members: Iterable<Member>, { reason, allowReconnect }: DisconnectOptions): void {
-  for (const member of [...members]) {
-    member.connection.close(closeReason("disconnected", { message: reason || undefined, allowReconnect }));
-  }
+export function disconnect(registry: Registry, audience: Audience, options: DisconnectOptions): void {
+  const reason = closeReason("disconnected", {
+    message: options.reason || undefined,
+    allowReconnect: options.allowReconnect,
+  });
+  const members = [...registry.select(audience)].map(({ connection }) => connection);
+  for (const connection of [...members, ...registry.selectVisitors(audience)]) connection.close(reason);
 }

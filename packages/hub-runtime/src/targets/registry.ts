@@ -1,4 +1,4 @@
-import type { Connection, Packet } from "@hubwire/transports";
+import type { Connection, Lobby, Packet, Visitor } from "@hubwire/transports";
 import type { InvokeOptions } from "../hub/clients.ts";
 import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
@@ -40,6 +40,8 @@ export class Registry {
   private readonly groups = new Index();
   private readonly users = new Index();
 
+  constructor(private readonly lobby: Lobby) {}
+
   get groupCount(): number {
     return this.groups.byName.size;
   }
@@ -50,6 +52,8 @@ export class Registry {
 
   add(member: Member): void {
     const { id, identity } = member.connection;
+    this.lobby.delete(member.connection);
+    member.connection.hasJoined = true;
     this.members.set(id, member);
     if (identity.userId !== undefined) this.users.add(identity.userId, member);
   }
@@ -78,6 +82,12 @@ export class Registry {
     if (except.length === 0) return named;
     const excluded = new Set(except.map((id) => this.members.get(id)));
     return [...named].filter((member) => !excluded.has(member));
+  }
+
+  /** Those of an audience who are still on their way in, and so are not members yet. */
+  selectVisitors({ kind, names, except }: Audience): Visitor[] {
+    const excluded = new Set(except);
+    return this.lobby.select(kind, names).filter(({ id }) => !excluded.has(id));
   }
 
   private named(kind: Audience["kind"], names: readonly string[]): Iterable<Member> {

@@ -1,17 +1,18 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { closeReason } from "../close-reason.ts";
-import type { Connection, ConnectionListener } from "../connection.ts";
-import { ConnectionTable, type Surroundings } from "../connection-table.ts";
-import { type Identity, isSameUser, newerOf } from "../identity.ts";
+import type { Connection } from "../connection.ts";
+import type { ConnectionTable, ServerState } from "../connection-table.ts";
+import type { Destination } from "../door/destination.ts";
+import { type Admission, Door, type Opening, type RequestServer } from "../door/door.ts";
+import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
+import { type Identity, newerOf } from "../identity.ts";
 import { DuplexTransport } from "../kinds/duplex.ts";
 import { LongPollingTransport, POLL_HEADERS } from "../kinds/long-polling.ts";
 import { EventStreamTransport } from "../kinds/server-sent-events.ts";
 import { WebSocketAcceptor } from "../kinds/web-sockets.ts";
-import { randomId } from "../random-id.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
 import type { Transport } from "../transport.ts";
-import { Directory, type RequestServer } from "./directory.ts";
 import {
   type AdmittedRequest,
   type Exchange,
@@ -21,22 +22,20 @@ import {
   reply,
   replyJson,
 } from "./exchange.ts";
-import { identifyRequest, type Policy, passes, refuse } from "./gate.ts";
 import { refuseNextPoll } from "./leaving.ts";
 import { negotiate } from "./negotiate.ts";
 import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { Route } from "./router.ts";
 
-interface EndpointOptions {
-  readonly scope: string;
-  readonly settings: ConnectionSettings;
-  readonly policy: Policy | undefined;
-  listen(connection: Connection): ConnectionListener;
-}
+const OTHER_USER = new Refusal(403, "The user associated with this connection changed.");
 
 function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportName {
   if (isWebSocket) return "WebSockets";
   return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
+}
+
+function refuseTransport(name: HttpTransportName, { response }: Exchange): void {
+  reply(response, 404, `${name} transport not supported by this end point type`);
 }
 
 /** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
@@ -44,76 +43,84 @@ export class Endpoint implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(["negotiate", "refresh"]);
   readonly table: ConnectionTable;
   private readonly settings: ConnectionSettings;
-  private readonly directory: Directory;
+  private readonly destinations: readonly Destination[];
+  private readonly door: Door;
   private readonly webSockets: WebSocketAcceptor;
 
   constructor(
-    private readonly options: EndpointOptions,
-    surroundings: Surroundings,
+    namespace: string,
+    destination: Destination,
+    server: ServerState,
+    private readonly listen: Opening["listen"],
   ) {
-    this.settings = options.settings;
-    this.table = new ConnectionTable(options.scope, options.settings, surroundings);
-    this.directory = new Directory(this.table, surroundings.relay, this);
-    this.webSockets = new WebSocketAcceptor(options.settings);
+    this.settings = destination.settings;
+    this.destinations = [destination];
+    this.door = new Door(namespace, this.settings, this.destinations, server, this);
+    this.table = this.door.table;
+    this.webSockets = new WebSocketAcceptor(this.settings);
   }
 
   async handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void> {
-    const identity = await identifyRequest(req, res, this.settings);
-    if (!identity) return;
-    if (!(await passes(this.options.policy, identity.user, this.settings))) return refuse(res, identity.user);
-    const exchange = localExchange(req, res, action, identity, action === "" ? "bytes" : "nothing");
+    const identity = await this.door.authenticate(req, res);
+    const exchange = identity && localExchange(req, res, action, identity, action === "" ? "bytes" : "nothing");
     if (!exchange) return;
     const { request } = exchange;
+    const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
+    if (!token && action === "" && request.isWebSocket && this.acceptsBareSockets) {
+      return (await this.door.openDirectly(identity, this.opening("WebSockets", exchange)))?.answer(res);
+    }
+
+    const admission = await this.door.admit(identity);
+    if (admission instanceof Refusal) return admission.answer(res);
     const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
-    if (action === "negotiate") return this.negotiate(req, exchange);
+    if (action === "negotiate") return this.negotiate(req, exchange, admission);
     if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(POLL_HEADERS);
-
-    const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
-    if (token) return this.directory.route(token, exchange);
+    if (token) return this.door.route(token, exchange, admission);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
     if (this.settings.negotiate) return reply(res, 400, "This hub needs negotiation. Turn skipNegotiation off.");
-    const connection = this.table.add({ id: randomId() }, identity);
-    this.attach(connection, exchange);
-    if (connection.state === "negotiated") connection.remove();
+    refuseTransport("WebSockets", exchange);
   }
 
   /** Runs a connection over any stream. Returns the reason if it may not. */
   async acceptStream(stream: Duplex, identity: Identity): Promise<string | undefined> {
-    if (!(await passes(this.options.policy, identity.user, this.settings))) {
-      return identity.user ? "This user is not allowed here." : "This hub needs a signed-in user.";
-    }
-    const refusal = this.table.refusal("open");
-    if (refusal || stream.destroyed) return refusal;
-    const connection = this.table.add({ id: randomId() }, identity);
-    const facts = { headers: {}, search: "", remoteAddress: (stream as { remoteAddress?: string }).remoteAddress };
-    connection.open(new DuplexTransport(connection, stream), facts, this.options.listen);
-    return undefined;
+    const refusal = await this.door.openDirectly(identity, {
+      facts: { headers: {}, search: "", remoteAddress: (stream as { remoteAddress?: string }).remoteAddress },
+      start: (connection) => (stream.destroyed ? undefined : new DuplexTransport(connection, stream)),
+      listen: this.listen,
+    });
+    return refusal?.text;
   }
 
-  private async negotiate(req: IncomingMessage, { request, response }: Exchange): Promise<void> {
+  private get acceptsBareSockets(): boolean {
+    return !this.settings.negotiate && this.settings.transports.includes("WebSockets");
+  }
+
+  private async negotiate(req: IncomingMessage, { request, response }: Exchange, admission: Admission): Promise<void> {
     const decided = await this.settings.negotiate?.(req);
     if (decided) return replyJson(response, 200, decided);
-    const refusal = this.table.refusal("negotiate");
-    if (refusal) return reply(response, 503, refusal);
     const outcome = negotiate(request, this.settings);
     if ("error" in outcome) return replyJson(response, 200, outcome);
-    await this.directory.hold(outcome.ticket, request.identity);
-    replyJson(response, 200, outcome.answer);
+    const refusal = await this.door.negotiate(outcome.ticket, admission);
+    if (refusal) refusal.answer(response);
+    else replyJson(response, 200, outcome.answer);
   }
 
   isLasting(request: AdmittedRequest): boolean {
     return request.method === "GET" && transportOf(request) !== "LongPolling";
   }
 
+  refuseOtherUser({ request, response }: Exchange): void {
+    const isSignedIn = request.identity.user !== undefined;
+    if (request.action === "refresh")
+      refuseRefresh(response, isSignedIn ? "permission_change_rejected" : "invalid_token");
+    else (isSignedIn ? OTHER_USER : NOT_SIGNED_IN).answer(response);
+  }
+
   serve(connection: Connection, exchange: Exchange): void {
     const { request, response } = exchange;
-    if (connection.state === "gone") return this.serveAbsent(exchange);
     if (request.action === "refresh") return refresh(connection, exchange);
-    if (!isSameUser(connection.identity, request.identity)) {
-      return refuse(response, request.identity.user, "The user associated with this connection changed.");
-    }
     if (request.method === "GET") return this.attach(connection, exchange);
     const transport = connection.transport;
     if (request.method === "DELETE") {
@@ -135,20 +142,17 @@ export class Endpoint implements Route, RequestServer {
     const { request, response } = exchange;
     const name = transportOf(request);
     if (response.destroyed || response.headersSent) return;
-    if (!this.settings.transports.includes(name)) {
-      return reply(response, 404, `${name} transport not supported by this end point type`);
-    }
+    if (!this.settings.transports.includes(name)) return refuseTransport(name, exchange);
+    const identity = newerOf(connection.identity, request.identity);
     if (connection.state === "negotiated") {
       if (name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, exchange);
-      const refusal = this.table.refusal("open");
-      if (refusal) return reply(response, 503, refusal);
-      connection.identity = newerOf(connection.identity, request.identity);
-      const transport = this.startTransport(name, connection, exchange);
-      if (transport) connection.open(transport, factsOf(request), this.options.listen);
-      return;
+      connection.identity = identity;
+      // Both identities have passed the policy already, on this node or on the one that relayed the request.
+      const admission = { identity, allowed: this.destinations, wanted: this.destinations };
+      return this.door.open(connection, admission, this.opening(name, exchange))?.answer(response);
     }
     if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");
-    connection.identity = newerOf(connection.identity, request.identity);
+    connection.identity = identity;
     if (connection.transport instanceof LongPollingTransport) return connection.transport.poll(response);
     if (connection.state === "closing") return this.serveAbsent(exchange);
     if (connection.resumes === "never") return reply(response, 409);
@@ -156,7 +160,13 @@ export class Endpoint implements Route, RequestServer {
     if (transport) connection.resume(transport);
   }
 
+  private opening(name: HttpTransportName, exchange: Exchange): Opening {
+    const start = (connection: Connection): Transport | undefined => this.startTransport(name, connection, exchange);
+    return { facts: factsOf(exchange.request), start, listen: this.listen };
+  }
+
   private startTransport(name: HttpTransportName, connection: Connection, exchange: Exchange): Transport | undefined {
+    if (exchange.response.destroyed || exchange.response.headersSent) return undefined;
     if (name === "WebSockets") return this.webSockets.accept(connection, exchange);
     if (name === "ServerSentEvents") return new EventStreamTransport(connection, exchange.response);
     reply(exchange.response, 200, "", { "Content-Type": "application/octet-stream" });

@@ -1,5 +1,5 @@
 import type { Connection } from "../connection.ts";
-import { isSameUser, secondsLeft } from "../identity.ts";
+import { secondsLeft } from "../identity.ts";
 import { type AdmittedRequest, type Exchange, queryValue, type Response, replyJson } from "./exchange.ts";
 
 const FAILURES = {
@@ -23,9 +23,6 @@ export function refreshToken({ headers, search }: AdmittedRequest): string | und
 export function refresh(connection: Connection, { request: { identity }, response }: Exchange): void {
   if (connection.state === "closing") return refuseRefresh(response, "connection_not_found");
   if (connection.ticket.negotiateVersion === 0) return refuseRefresh(response, "unsupported_negotiate_version");
-  if (!isSameUser(connection.identity, identity)) {
-    return refuseRefresh(response, identity.user ? "permission_change_rejected" : "invalid_token");
-  }
   connection.identity = identity;
   replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(identity) });
 }

@@ -1,0 +1,35 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { queryValue, reply, splitUrl } from "../http/exchange.ts";
+import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
+import { type Identity, identify } from "../identity.ts";
+import type { ConnectionSettings } from "../settings.ts";
+import { NOT_SIGNED_IN } from "./refusal.ts";
+
+/** The bearer token of a request: from the `Authorization` header, else the `access_token` query value. */
+export function accessToken(req: IncomingMessage): string | undefined {
+  const bearer = /^Bearer +(\S+)/i.exec(req.headers.authorization ?? "")?.[1];
+  return bearer ?? (queryValue(splitUrl(req.url).search, "access_token") || undefined);
+}
+
+/** Checks the origin and finds the user. Gives `undefined` once it has answered the request itself. */
+export async function authenticate(
+  req: IncomingMessage,
+  res: ServerResponse,
+  settings: ConnectionSettings,
+): Promise<Identity | undefined> {
+  const { logger } = settings;
+  if (!(await admitOrigin(req, res, settings))) {
+    logger.warn({ origin: req.headers.origin }, "Refused an origin. To allow it, add it to the origins option.");
+    return void reply(res, 403, "This origin is not allowed. The server's origins option can allow it.");
+  }
+  if (isPreflight(req)) return void answerPreflight(req, res);
+  try {
+    return identify(await settings.authenticate(req), settings, req);
+  } catch (error) {
+    // Only the message is logged, less the token: libraries hang tokens and whole requests on their errors.
+    const token = accessToken(req);
+    const reason = token ? String(error).replaceAll(token, "[token]") : String(error);
+    logger.warn({ reason }, "authenticate threw, so the request was refused.");
+    return void NOT_SIGNED_IN.answer(res);
+  }
+}

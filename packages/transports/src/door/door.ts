@@ -1,0 +1,210 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Connection, ConnectionListener } from "../connection.ts";
+import { ConnectionTable, type ServerState } from "../connection-table.ts";
+import { type AdmittedRequest, type Exchange, type RequestFacts, reply } from "../http/exchange.ts";
+import { releasePoll, turnAway } from "../http/leaving.ts";
+import type { RelayedExchange } from "../http/relay.ts";
+import { expiryOf, type Identity, isSameUser } from "../identity.ts";
+import { randomId } from "../random-id.ts";
+import type { ConnectionSettings } from "../settings.ts";
+import type { Ticket } from "../ticket.ts";
+import type { Transport } from "../transport.ts";
+import { authenticate } from "./authenticate.ts";
+import type { Destination, Step } from "./destination.ts";
+import { passes } from "./policy.ts";
+import { EXPIRED, NOT_ALLOWED, NOT_SIGNED_IN, Refusal } from "./refusal.ts";
+
+const SHUTTING_DOWN = new Refusal(503, "The server is shutting down. Connect again.");
+const DISCONNECTED = new Refusal(403, "The application has disconnected this user.");
+
+/** Proof that a user has passed the door. Nothing can be negotiated or opened without it. */
+export interface Admission {
+  readonly identity: Identity;
+  /** The destinations whose policies admit the user. */
+  readonly allowed: readonly Destination[];
+  /** Those of them that the client asked for, and whose limits its connection counts against. */
+  readonly wanted: readonly Destination[];
+}
+
+/** How a connection begins, once the door has found room for it. */
+export interface Opening {
+  readonly facts: RequestFacts;
+  /** Gives `undefined` if the request was wrong or its client has left. */
+  start(connection: Connection): Transport | undefined;
+  listen(connection: Connection): ConnectionListener;
+}
+
+/** A wire protocol's answers to requests that carry a token. */
+export interface RequestServer {
+  /** Runs on the node that holds the connection. A relayed request was admitted by another node, and so has no admission. */
+  serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void;
+  serveAbsent(exchange: Exchange): void;
+  refuseOtherUser(exchange: Exchange): void;
+  /** Whether the request opens a socket or stream, which is better served where it landed than relayed. */
+  isLasting(request: AdmittedRequest): boolean;
+}
+
+/**
+ * The guards of one path, which every way in passes: modern HTTP, classic, raw endpoints, `accept` and relayed
+ * requests. It checks origins, users, expiry, policies and limits, and it alone adds connections. Each connection
+ * then watches its own expiry and liveness.
+ */
+export class Door {
+  readonly table: ConnectionTable;
+
+  constructor(
+    /** Tells this path's tokens from all others, and is the same on every node. */
+    private readonly namespace: string,
+    readonly settings: ConnectionSettings,
+    /** One, but for a classic path with several hubs. */
+    private readonly destinations: readonly Destination[],
+    private readonly server: ServerState,
+    private readonly requests: RequestServer,
+  ) {
+    this.table = new ConnectionTable(settings, server, (connection) => this.onRemoved(connection));
+  }
+
+  /** Checks the origin and finds the user. Gives `undefined` once it has answered the request itself. */
+  authenticate(req: IncomingMessage, res: ServerResponse): Promise<Identity | undefined> {
+    return authenticate(req, res, this.settings);
+  }
+
+  /** Checks expiry and policies. `asked` are the destinations that the client named; without any, one that admits it will do. */
+  async admit(identity: Identity, asked: readonly Destination[] = []): Promise<Admission | Refusal> {
+    const { user } = identity;
+    if (this.settings.closeOnTokenExpiry && expiryOf(identity) <= Date.now()) return EXPIRED;
+    let allowed = this.destinations;
+    for (const destination of this.destinations) {
+      if (!destination.policy || (await passes(destination.policy, user, this.settings))) continue;
+      allowed = allowed.filter((other) => other !== destination);
+    }
+    let wanted = allowed.length > 1 ? allowed.slice(0, 1) : allowed;
+    if (asked.length > 0) wanted = allowed.filter((destination) => asked.includes(destination));
+    if (wanted.length > 0) return { identity, allowed, wanted };
+    return user ? NOT_ALLOWED : NOT_SIGNED_IN;
+  }
+
+  /** Why the user cannot negotiate or connect now, if there is a reason. */
+  private lackOfRoom(step: Step, { wanted }: Admission): Refusal | undefined {
+    if (this.server.isClosing) return SHUTTING_DOWN;
+    for (const destination of wanted) {
+      const refusal = destination.lackOfRoom(step);
+      if (refusal) return refusal;
+    }
+    return undefined;
+  }
+
+  /** Keeps a ticket for its client to connect with. Resolves once every node can find it. */
+  async negotiate(ticket: Ticket & { token: string }, admission: Admission): Promise<Refusal | undefined> {
+    return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(ticket, admission));
+  }
+
+  /** Gives a negotiated connection its first transport. */
+  open(connection: Connection, admission: Admission, { facts, start, listen }: Opening): Refusal | undefined {
+    const refusal = this.lackOfRoom("open", admission);
+    if (refusal) return refusal;
+    this.table.countAgainst(connection, admission.wanted);
+    const transport = start(connection);
+    if (transport) connection.open(transport, facts, listen);
+    return undefined;
+  }
+
+  /** Admits and opens a connection that has no negotiation: a bare WebSocket, or a stream. */
+  async openDirectly(
+    identity: Identity,
+    opening: Opening,
+    asked?: readonly Destination[],
+  ): Promise<Refusal | undefined> {
+    const admission = await this.unlessDisconnected(identity, this.admit(identity, asked));
+    if (admission instanceof Refusal) return admission;
+    const connection = this.add({ id: randomId() }, admission);
+    const refusal = this.open(connection, admission, opening);
+    if (connection.state === "negotiated") connection.remove();
+    return refusal;
+  }
+
+  /** Gives a connection the claims of a later request of its user, and with them the destinations that they open. */
+  renew(connection: Connection, { identity, allowed }: Admission): void {
+    if (identity === connection.identity) return;
+    connection.identity = identity;
+    if (this.destinations.length > 1) for (const { lobby } of allowed) lobby.add(connection);
+  }
+
+  /** Lets an open classic connection count against one more hub of its path. */
+  extend(connection: Connection, destination: Destination): Refusal | undefined {
+    if (connection.countsAgainst.includes(destination)) return undefined;
+    const refusal = destination.lackOfRoom("open");
+    if (!refusal) this.table.countAgainst(connection, [...connection.countsAgainst, destination]);
+    return refusal;
+  }
+
+  /** Brings a request to the connection that its token names, on this node or another. */
+  async route(token: string, exchange: Exchange, admission: Admission): Promise<void> {
+    const local = this.table.find(token);
+    if (local) return this.serve(local, exchange, admission);
+    const forwarded = this.server.relay?.forward(token, this.namespace, exchange);
+    const watched = forwarded && this.requests.isLasting(exchange.request);
+    const outcome = await (watched ? this.unlessDisconnected(admission.identity, forwarded) : forwarded);
+    if (outcome === "answered") return;
+    if (outcome === undefined || outcome === "absent") return this.requests.serveAbsent(exchange);
+    if (outcome === "leaving") return turnAway(exchange);
+    if (outcome === "unreachable") {
+      return reply(exchange.response, 503, "Another node may hold this connection, but cannot be reached. Try again.");
+    }
+    if (outcome instanceof Refusal) return outcome.answer(exchange.response);
+    this.serve(await this.hold({ ...outcome, token }, admission), exchange, admission);
+  }
+
+  private serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void {
+    if (connection.state === "gone") return this.requests.serveAbsent(exchange);
+    if (!isSameUser(connection.identity, exchange.request.identity)) return this.requests.refuseOtherUser(exchange);
+    this.requests.serve(connection, exchange, admission);
+  }
+
+  private serveRelayed(connection: Connection, exchange: RelayedExchange): void {
+    const { request } = exchange;
+    if (request.method === "GET") exchange.onEdgeLeaving(() => releasePoll(connection, exchange));
+    const canMove = connection.isUnused && isSameUser(connection.identity, request.identity);
+    if (!canMove || !this.requests.isLasting(request)) {
+      return connection.run(() => this.serve(connection, exchange, undefined));
+    }
+    const { id, negotiateVersion, stateful } = connection.ticket;
+    connection.remove();
+    exchange.handOver({ id, negotiateVersion, stateful });
+  }
+
+  private add(ticket: Ticket, { identity, allowed, wanted }: Admission): Connection {
+    const connection = this.table.add(ticket, identity, wanted);
+    for (const { lobby } of allowed) lobby.add(connection);
+    return connection;
+  }
+
+  private async hold(ticket: Ticket & { token: string }, admission: Admission): Promise<Connection> {
+    const connection = this.add(ticket, admission);
+    await this.server.relay?.hold(ticket.token, this.namespace, (exchange) => this.serveRelayed(connection, exchange));
+    return connection;
+  }
+
+  private onRemoved(connection: Connection): void {
+    const { token } = connection.ticket;
+    for (const { lobby } of this.destinations) lobby.delete(connection);
+    if (token) this.server.relay?.release(token, this.namespace);
+  }
+
+  /** While a user waits for a policy or for another node, no connection exists yet that `disconnect` could find. */
+  private async unlessDisconnected<Result>(identity: Identity, work: Promise<Result>): Promise<Result | Refusal> {
+    if (identity.userId === undefined) return work;
+    let isDisconnected = false;
+    const close = (): void => {
+      isDisconnected = true;
+    };
+    const visitor = { id: randomId(), identity, hasJoined: false, close };
+    for (const { lobby } of this.destinations) lobby.add(visitor);
+    try {
+      const result = await work;
+      return isDisconnected && typeof result === "object" ? DISCONNECTED : result;
+    } finally {
+      for (const { lobby } of this.destinations) lobby.delete(visitor);
+    }
+  }
+}

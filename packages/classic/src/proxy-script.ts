@@ -10,22 +10,13 @@ export function proxyScript(url: string, hubs: readonly MappedHub[]): string {
   const table = hubs.map(({ name, methods }) => [
     lowerFirst(name),
     methods.all.map((method) => lowerFirst(method.name)),
+    name,
   ]);
   return `(function ($, url, hubs) {
   if (!$ || !$.signalR) throw new Error("Load jQuery and jquery.signalR.js before the hubs script.");
 
   $.hubConnection.prototype.createHubProxies = function () {
     var connection = this, proxies = {};
-    $.each(hubs, function (_, hub) {
-      var proxy = proxies[hub[0]] = connection.createHubProxy(hub[0]);
-      proxy.client = {};
-      proxy.server = {};
-      $.each(hub[1], function (_, method) {
-        proxy.server[method] = function () {
-          return proxy.invoke.apply(proxy, [method].concat(Array.prototype.slice.call(arguments)));
-        };
-      });
-    });
 
     function eachHandler(verb) {
       $.each(hubs, function (_, hub) {
@@ -33,12 +24,23 @@ export function proxyScript(url: string, hubs: readonly MappedHub[]): string {
         for (var name in proxy.client) if (typeof proxy.client[name] === "function") proxy[verb](name, proxy.client[name]);
       });
     }
+    // createHubProxy adds the handler that lists the hubs with subscriptions, so this one must be added before it.
     connection.starting(function () {
       eachHandler("on");
-      connection._registerSubscribedHubs();
     });
     connection.disconnected(function () {
       eachHandler("off");
+    });
+
+    $.each(hubs, function (_, hub) {
+      var proxy = proxies[hub[0]] = proxies[hub[2]] = connection.createHubProxy(hub[0]);
+      proxy.client = {};
+      proxy.server = {};
+      $.each(hub[1], function (_, method) {
+        proxy.server[method] = function () {
+          return proxy.invoke.apply(proxy, [method].concat(Array.prototype.slice.call(arguments)));
+        };
+      });
     });
     return proxies;
   };

@@ -78,6 +78,17 @@ describe.skipIf(lacks("chromium")).each(["webSockets", "serverSentEvents", "long
       await expect.poll(() => app.hub.clients.all.count()).toMatchObject({ count: 1 });
     });
 
+    test("a page that only listens gets pushes, under the hub's name as it was given", async () => {
+      const { app, tab, heard } = await openPage(transport);
+      await tab.addScriptTag({ url: "/signalr/hubs" });
+      await tab.evaluate(async (transport) => {
+        $.connection.TestHub.client.message = report;
+        await $.connection.hub.start({ transport });
+      }, transport);
+      await app.hub.clients.all.send("message", "unasked");
+      expect(await heard.next()).toBe("unasked");
+    });
+
     test("without the proxy, beside a PersistentConnection, until the server closes it", async () => {
       const { app, tab, heard } = await openPage(transport);
       await tab.evaluate(async (transport) => {

@@ -19,6 +19,7 @@ import {
   WebSocketAcceptor,
 } from "@hubwire/transports";
 import { Channel } from "./channel.ts";
+import { EndedTokens } from "./ended-tokens.ts";
 import { stopEnvelope } from "./envelopes.ts";
 import { readForm } from "./form.ts";
 import type { Service } from "./service.ts";
@@ -35,6 +36,7 @@ export function transportOf({ search }: AdmittedRequest): string {
 /** Serves the requests that name a connection, on the node that holds it. */
 export class Connections {
   private readonly webSockets: WebSocketAcceptor;
+  private readonly endedTokens = new EndedTokens();
   private readonly openRequests = new WeakMap<Connection, number>();
 
   constructor(
@@ -83,9 +85,10 @@ export class Connections {
     return undefined;
   }
 
-  /** A refusal would only make the client try again, so it gets a channel that tells it to stop. */
+  /** Answers a reconnect or poll of a connection that has ended. */
   async turnAway(exchange: Exchange): Promise<void> {
     const { request, response } = exchange;
+    if (!this.endedTokens.shouldSignal(request)) return reply(response, 400, START_AFRESH);
     const listener = { onData() {}, onPingDue() {}, onClose: () => stopEnvelope(0, START_AFRESH) };
     const listen = (connection: Connection): typeof listener => {
       queueMicrotask(() => connection.close(closeReason("abandoned")));

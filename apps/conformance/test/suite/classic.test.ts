@@ -159,6 +159,21 @@ test("past the buffer or the timeout, a reconnecting client is told to start afr
   expect(await late.json("poll", { transport: "longPolling", messageId: "0" })).toMatchObject(stop);
 });
 
+test("a client that ignores the stop signal is refused", async () => {
+  const app = await serveClassic();
+  const statuses = async (clientProtocol) => {
+    const client = await negotiated(app, "longPolling", { clientProtocol });
+    await client.json("connect");
+    await fetch(client.url("abort"), { method: "POST" });
+    const seen = [];
+    for (const _ of range(5)) seen.push((await fetch(client.url("poll", { messageId: "0" }))).status);
+    return seen;
+  };
+  expect(await statuses("1.5")).toEqual([400, 400, 400, 400, 400]);
+  // Each of up to three nodes gives the signal once.
+  expect(await statuses("2.1")).toMatchObject([200, expect.any(Number), expect.any(Number), 400, 400]);
+});
+
 test("node-signalr calls, receives, and keeps its groups when it connects again", async () => {
   const app = await serveClassic({ disconnectTimeoutMs: 2000 });
   const link = await unreliableLink(new URL(app.origin).port);

@@ -1,1 +1,1 @@
-export { mapClassic } from "@hubwire/classic";
+export { type ClassicOptions, mapClassic } from "@hubwire/classic";

@@ -44,9 +44,11 @@ export function readCall(text: string, { maxMessageBytes, maxDepth }: ReadLimits
 /** The hubs that `connectionData` lists, or `undefined` if it is malformed. */
 export function readHubNames(connectionData: string): string[] | undefined {
   try {
-    const names = (JSON.parse(connectionData || "[]") as Record<string, unknown>[]).map((entry) =>
-      field(entry, "name"),
-    );
+    // The Java client encodes the value twice.
+    const json = /^%5B/i.test(connectionData)
+      ? decodeURIComponent(connectionData.replaceAll("+", " "))
+      : connectionData;
+    const names = (JSON.parse(json || "[]") as Record<string, unknown>[]).map((entry) => field(entry, "name"));
     return names.every((name) => typeof name === "string") ? names : undefined;
   } catch {
     return undefined;

@@ -1,7 +1,24 @@
-import { type HubHandle, type HubServer, hostOf, MappedHub, RawEndpoint, type RawHandle } from "@hubwire/hub-runtime";
+import {
+  checkOptions,
+  type HubHandle,
+  type HubServer,
+  hostOf,
+  MappedHub,
+  RawEndpoint,
+  type RawHandle,
+} from "@hubwire/hub-runtime";
 import { normalizePath } from "@hubwire/transports";
+import * as z from "zod";
 import { ClassicRoute } from "./route.ts";
 import { hubsService, rawService } from "./service.ts";
+
+/** Options for one classic path. */
+export interface ClassicOptions {
+  /** The path as clients see it, where a proxy strips a prefix: `/sub/signalr`. Default: the path of the request. */
+  publicPath?: string;
+}
+
+const RULES = { publicPath: z.string().regex(/^\/(?!\/)[^?#\s]*$/, 'expected a path such as "/sub/signalr"') };
 
 /**
  * Serves classic ASP.NET SignalR 2.x clients at a path, usually `/signalr`, from hubs that are mapped already.
@@ -11,7 +28,9 @@ export function mapClassic(
   hubs: HubServer,
   path: string,
   handles: readonly Pick<HubHandle, "groups">[] | RawHandle,
+  options: ClassicOptions = {},
 ): void {
+  const publicPath = checkOptions(options, RULES).publicPath?.replace(/\/$/, "");
   const host = hostOf(hubs);
   const mapped = [handles].flat().map((handle) => host.mappedBy(handle));
   const [first] = mapped;
@@ -22,5 +41,5 @@ export function mapClassic(
     );
   }
   const service = isRaw ? rawService(first) : hubsService(mapped as MappedHub[]);
-  host.router.add(path, new ClassicRoute(`classic:${normalizePath(String(path))}`, service, host));
+  host.router.add(path, new ClassicRoute(`classic:${normalizePath(String(path))}`, service, host, publicPath));
 }

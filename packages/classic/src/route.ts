@@ -28,14 +28,10 @@ const ACTIONS = ["negotiate", "connect", "start", "reconnect", "poll", "send", "
 const OTHER_USER = "Unrecognized user identity.  The user identity cannot change during an active SignalR connection.";
 const BAD_TOKEN = "The ConnectionId is in the incorrect format.";
 
-/** Where the path is mounted, as the client sees it. */
-function baseUrl(req: HostRequest): string {
-  return splitUrl(req.originalUrl ?? req.url).path.replace(/\/[^/]+\/?$/, "");
-}
-
 /** The HTTP side of classic SignalR for one path: all that can be answered without the connection. */
 export class ClassicRoute implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(ACTIONS);
+  readonly allowsDetours = true;
   readonly table: ConnectionTable;
   private readonly door: Door;
   private readonly connections: Connections;
@@ -44,6 +40,7 @@ export class ClassicRoute implements Route, RequestServer {
     namespace: string,
     private readonly service: Service,
     server: ServerState,
+    private readonly publicPath: string | undefined,
   ) {
     this.door = new Door(namespace, service.settings, service.destinations, server, this);
     this.table = this.door.table;
@@ -55,7 +52,8 @@ export class ClassicRoute implements Route, RequestServer {
     const { search } = splitUrl(req.url);
     if (action === "hubs" || action === "js") {
       if (hubs.length === 0) return reply(res, 404, "A PersistentConnection has no proxy script.");
-      return replyAs("javascript", res, proxyScript(baseUrl(req), hubs));
+      if (await this.door.share(req, res)) return;
+      return replyAs("javascript", res, proxyScript(this.baseUrl(req), hubs));
     }
     // JSONP would let any page read the answers, whatever `origins` says.
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
@@ -100,6 +98,11 @@ export class ClassicRoute implements Route, RequestServer {
     else this.connections.turnAway(exchange).catch(() => reply(exchange.response, 500, SERVER_FAILURE));
   }
 
+  /** Where the path is mounted, as the client sees it. */
+  private baseUrl(req: HostRequest): string {
+    return this.publicPath ?? splitUrl(req.originalUrl ?? req.url).path.replace(/\/[^/]+\/?$/, "");
+  }
+
   private async negotiate(req: HostRequest, { request, response }: Exchange, admission: Admission): Promise<void> {
     const { settings } = this.service;
     const decided = await settings.negotiate?.(req);
@@ -108,6 +111,6 @@ export class ClassicRoute implements Route, RequestServer {
     const refusal = await this.door.negotiate(ticket, admission);
     if (refusal) return refusal.answer(response);
     const asked = queryValue(request.search, "clientProtocol");
-    replyAs("json", response, safeJson(negotiation(baseUrl(req), asked, ticket, settings)));
+    replyAs("json", response, safeJson(negotiation(this.baseUrl(req), asked, ticket, settings)));
   }
 }

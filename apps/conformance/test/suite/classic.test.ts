@@ -5,6 +5,7 @@ import { Client } from "node-signalr";
 import { expect, onTestFinished, test } from "vitest";
 import { serveClassic } from "../support/classic.js";
 import { Inbox, range } from "../support/inbox.js";
+import { serve } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { openSocket } from "../support/wire.js";
 
@@ -211,4 +212,36 @@ test("a connection has the rights of the claims that it keeps, not of a passing 
   await client.json("connect", { access_token: "ann:admin" });
   const data = JSON.stringify({ H: "StaffHub", M: "secret", I: 1 });
   expect((await client.json("send", { access_token: "ann:admin", data })).E).toContain("No such hub is open");
+});
+
+test.each(["/", "/signalr", "/any/thing"])("%s may stand between the path and the action", async (detour) => {
+  const app = await serveClassic();
+  const client = await negotiated({ base: app.base + detour }, "webSockets");
+  // The Java client encodes the list of hubs twice.
+  const peer = await client.socket("connect", { connectionData: encodeURIComponent(connectionData) });
+  await peer.next();
+  await client.json("start");
+  await app.hub.clients.all.send("message", "listed");
+  expect((await peer.next()).M[0].A).toEqual(["listed"]);
+  expect((await fetch(`${app.base}${detour}/other`)).status).toBe(404);
+});
+
+test("a classic path at the root leaves the application's paths alone", async () => {
+  const { origin } = await serve((hubs) => mapClassic(hubs, "/", [hubs.map("/hub", class Empty extends Hub {})]));
+  const status = async (path) => (await fetch(origin + path)).status;
+  expect([await status("/api/ping"), await status("/api/ping?clientProtocol=1.5")]).toEqual([404, 200]);
+});
+
+test("publicPath is the address that clients are given, and allowed origins may read the proxy script", async () => {
+  const map = (hubs) =>
+    mapClassic(hubs, "/signalr", [hubs.map("/hub", class Empty extends Hub {})], { publicPath: "/sub/signalr/" });
+  const { origin } = await serve(map, { origins: ["https://app.example"] });
+  expect((await (await fetch(`${origin}/signalr/negotiate`)).json()).Url).toBe("/sub/signalr");
+  const script = (page) => fetch(`${origin}/signalr/hubs`, { headers: { Origin: page } });
+  const [allowed, other] = [await script("https://app.example"), await script("https://other.example")];
+  expect(await allowed.text()).toContain('"/sub/signalr"');
+  expect([allowed, other].map(({ status, headers }) => [status, headers.get("access-control-allow-origin")])).toEqual([
+    [200, "https://app.example"],
+    [200, null],
+  ]);
 });

@@ -3,6 +3,7 @@ import type { Connection, ConnectionListener } from "../connection.ts";
 import { ConnectionTable, type ServerState } from "../connection-table.ts";
 import { type AdmittedRequest, type Exchange, type RequestFacts, reply } from "../http/exchange.ts";
 import { releasePoll, turnAway } from "../http/leaving.ts";
+import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
 import type { RelayedExchange } from "../http/relay.ts";
 import { expiryOf, type Identity, isSameUser } from "../identity.ts";
 import { randomId } from "../random-id.ts";
@@ -67,6 +68,13 @@ export class Door {
   /** Checks the origin and finds the user. Gives `undefined` once it has answered the request itself. */
   authenticate(req: IncomingMessage, res: ServerResponse): Promise<Identity | undefined> {
     return authenticate(req, res, this.settings);
+  }
+
+  /** For what anybody may fetch: lets an allowed origin read the answer. Returns true once it has answered a preflight. */
+  async share(req: IncomingMessage, res: ServerResponse): Promise<boolean> {
+    if (!(await admitOrigin(req, res, this.settings)) || !isPreflight(req)) return false;
+    answerPreflight(req, res);
+    return true;
   }
 
   /** Checks expiry and policies. `asked` are the destinations that the client named; without any, one that admits it will do. */

@@ -8,6 +8,8 @@ import { asksForWebSocket, isAttached, isWebSocketUpgrade, routeUpgrades } from 
 export interface Route {
   /** The last path parts that it serves besides its own path, in lower case. */
   readonly actions: ReadonlySet<string>;
+  /** Whether anything may stand between its path and an action. */
+  readonly allowsDetours?: boolean;
   readonly table: ConnectionTable;
   handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void>;
 }
@@ -23,6 +25,7 @@ export function normalizePath(path: string): string {
 
 export class Router {
   private readonly routes = new Map<string, Route>();
+  private readonly detourRoutes = new Map<string, Route>();
   private hasHinted = false;
 
   constructor(private readonly logger: Logger) {}
@@ -37,10 +40,11 @@ export class Router {
     }
     if (this.routes.has(normalizePath(path))) throw new Error(`The path "${path}" is mapped already.`);
     this.routes.set(normalizePath(path), route);
+    if (route.allowsDetours) this.detourRoutes.set(normalizePath(path), route);
   }
 
   handle(req: IncomingMessage, res: ServerResponse, next?: () => void): void {
-    const match = this.match(normalizePath(splitUrl(req.url).path));
+    const match = this.match(normalizePath(splitUrl(req.url).path), req);
     if (!match) return next ? next() : reply(res, 404, "No hub is mapped at this path.");
     // A pipelined request waits for its turn: until then its response would not notice the socket closing.
     if (res.socket === null && req.method === "GET") return void res.once("socket", () => this.handle(req, res, next));
@@ -67,16 +71,32 @@ export class Router {
     const base = normalizePath(prefix);
     routeUpgrades(server, (req) => {
       const path = normalizePath(splitUrl(req.url).path);
-      return path.startsWith(base) && this.match(path.slice(base.length)) !== undefined;
+      return path.startsWith(base) && this.match(path.slice(base.length), req) !== undefined;
     });
   }
 
-  private match(path: string): { route: Route; action: string } | undefined {
+  private match(path: string, req: IncomingMessage): { route: Route; action: string } | undefined {
     const exact = this.routes.get(path);
     if (exact) return { route: exact, action: "" };
     const slash = path.lastIndexOf("/");
     const route = slash < 0 ? undefined : this.routes.get(path.slice(0, slash));
     const action = path.slice(slash + 1);
-    return route?.actions.has(action) ? { route, action } : undefined;
+    return route?.actions.has(action) ? { route, action } : this.matchDetour(path, action, req);
+  }
+
+  /** Finds the route with the longest path that begins this one, such as `/signalr` for `/signalr/signalr/connect`. */
+  private matchDetour(
+    path: string,
+    action: string,
+    req: IncomingMessage,
+  ): { route: Route; action: string } | undefined {
+    let longest: [base: string, route: Route] | undefined;
+    for (const [base, route] of this.detourRoutes) {
+      const isReached = path.startsWith(`${base}/`) && (action === "" || route.actions.has(action));
+      // A route at the root must leave paths such as /api/ping to the application.
+      const isMeant = base !== "" || /[?&](clientProtocol|connectionToken)=/i.test(req.url ?? "");
+      if (isReached && isMeant && base.length >= (longest?.[0].length ?? 0)) longest = [base, route];
+    }
+    return longest && { route: longest[1], action };
   }
 }

@@ -284,6 +284,9 @@ importers:
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/event-streams:
     dependencies:

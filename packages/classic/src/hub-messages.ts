@@ -7,7 +7,7 @@ import {
   type ReadLimits,
   tooLarge,
 } from "@hubwire/hub-protocol";
-import { type Encoder, errorDetail, HubError } from "@hubwire/hub-runtime";
+import { type Encoder, errorDetail, HubError, type HubSettings } from "@hubwire/hub-runtime";
 import { safeJson } from "./envelopes.ts";
 
 const CALL_SHAPE = 'A call must look like {"H":"hub","M":"method","A":[1],"I":0}.';
@@ -79,8 +79,15 @@ export function writeRefusal({ id, hub, method }: ClassicCall, why: string): str
   return safeJson({ I: id, E: `There was an error invoking Hub method '${hub}.${method}'.${why && ` ${why}`}` });
 }
 
-export function writeThrown(call: ClassicCall, thrown: unknown, detailedErrors: boolean): string {
+export function writeThrown(call: ClassicCall, thrown: unknown, { detailedErrors, logger }: HubSettings): string {
   // Clients take an empty error for success.
-  if (thrown instanceof HubError && thrown.message) return safeJson({ I: call.id, H: true, E: thrown.message });
-  return writeRefusal(call, errorDetail(thrown, detailedErrors).trim());
+  if (!(thrown instanceof HubError && thrown.message))
+    return writeRefusal(call, errorDetail(thrown, detailedErrors).trim());
+  const answer = { I: call.id, H: true, E: thrown.message };
+  try {
+    return safeJson({ ...answer, D: thrown.data ?? undefined });
+  } catch (err) {
+    logger.error({ err }, "A HubError's data cannot be sent, so the client got only its message.");
+    return safeJson(answer);
+  }
 }

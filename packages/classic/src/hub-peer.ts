@@ -102,7 +102,7 @@ export class HubPeer implements Peer {
   private write(call: ClassicCall, message: HubMessage, thrown: Thrown | undefined): string {
     if (message.type === MessageType.StreamItem) return writeProgress(call, message.item);
     const { result, error } = message as { result?: unknown; error?: string };
-    if (thrown) return writeThrown(call, thrown.error, this.hub.mapped.settings.detailedErrors);
+    if (thrown) return writeThrown(call, thrown.error, this.hub.mapped.settings);
     return error === undefined ? writeResult(call, result) : writeRefusal(call, error);
   }
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { Hub, HubServer } from "hubwire";
+import { Hub, HubError, HubServer, method } from "hubwire";
 import { mapClassic } from "hubwire/classic";
 import { Client } from "node-signalr";
 import { expect, onTestFinished, test } from "vitest";
@@ -244,4 +244,26 @@ test("publicPath is the address that clients are given, and allowed origins may 
     [200, "https://app.example"],
     [200, null],
   ]);
+});
+
+test("a HubError's data reaches the client, unless it cannot be sent", async () => {
+  class Shop extends Hub {
+    static methods = { buy: method(), broken: method() };
+    buy() {
+      throw new HubError("Too few.", { data: { left: 3 } });
+    }
+    broken() {
+      throw new HubError("Too few.", { data: Promise.resolve() });
+    }
+  }
+  const app = await serve((hubs) => mapClassic(hubs, "/signalr", [hubs.map("/hub", Shop, { name: "TestHub" })]));
+  const client = await negotiated({ base: `${app.origin}/signalr` }, "longPolling");
+  await client.json("connect");
+  expect(await client.send({ H: "testhub", M: "broken", I: 0 })).toEqual({ I: "0", H: true, E: "Too few." });
+  expect(await client.send({ H: "testhub", M: "buy", I: 1 })).toEqual({
+    I: "1",
+    H: true,
+    E: "Too few.",
+    D: { left: 3 },
+  });
 });

@@ -1,6 +1,13 @@
 /** The only error whose message reaches the client. Any other is logged, and the client hears only that the call failed. */
 export class HubError extends Error {
   override name = "HubError";
+  /** Classic clients read it as `error.data`. The modern protocol has no place for it. */
+  declare readonly data?: unknown;
+
+  constructor(message?: string, options?: { cause?: unknown; data?: unknown }) {
+    super(message, options);
+    if (options?.data !== undefined) this.data = options.data;
+  }
 }
 
 /** What follows a failure's fixed text on the wire. `HubException` is the name that clients look for. */

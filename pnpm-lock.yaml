@@ -281,6 +281,30 @@ importers:
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/server':
+        specifier: workspace:*
+        version: link:../server
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
+      '@hubwire/transports':
+        specifier: workspace:*
+        version: link:../transports
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/cluster:
+    dependencies:
+      '@hubwire/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
+      '@hubwire/hub-runtime':
+        specifier: workspace:*
+        version: link:../hub-runtime
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
@@ -290,12 +314,18 @@ importers:
 
   packages/event-streams:
     dependencies:
+      '@hubwire/cluster':
+        specifier: workspace:*
+        version: link:../cluster
       '@hubwire/hub-protocol':
         specifier: workspace:*
         version: link:../hub-protocol
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
@@ -327,6 +357,9 @@ importers:
       '@hubwire/hub-protocol':
         specifier: workspace:*
         version: link:../hub-protocol
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
@@ -336,9 +369,9 @@ importers:
 
   packages/jwt:
     dependencies:
-      '@hubwire/hub-runtime':
+      '@hubwire/support':
         specifier: workspace:*
-        version: link:../hub-runtime
+        version: link:../support
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
@@ -354,6 +387,9 @@ importers:
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/server':
+        specifier: workspace:*
+        version: link:../server
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports
@@ -363,12 +399,12 @@ importers:
 
   packages/redis-backplane:
     dependencies:
-      '@hubwire/hub-runtime':
+      '@hubwire/cluster':
         specifier: workspace:*
-        version: link:../hub-runtime
-      '@hubwire/transports':
+        version: link:../cluster
+      '@hubwire/support':
         specifier: workspace:*
-        version: link:../transports
+        version: link:../support
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
@@ -376,8 +412,35 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/server:
+    dependencies:
+      '@hubwire/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@hubwire/hub-runtime':
+        specifier: workspace:*
+        version: link:../hub-runtime
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
+      '@hubwire/transports':
+        specifier: workspace:*
+        version: link:../transports
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/support:
+    dependencies:
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/transports:
     dependencies:
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
       ws:
         specifier: 'catalog:'
         version: 8.23.4

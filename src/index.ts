@@ -1,3 +1,4 @@
+export type { Backplane } from "@hubwire/cluster";
 export {
   type HubMessage,
   type HubProtocol,
@@ -6,7 +7,6 @@ export {
   messagePackProtocol,
 } from "@hubwire/hub-protocol";
 export {
-  type Backplane,
   bytes,
   type CallerClients,
   type Clients,
@@ -17,19 +17,16 @@ export {
   HubError,
   type HubFilter,
   type HubHandle,
-  type HubOptions,
-  HubServer,
-  type HubServerOptions,
-  type HubStats,
   type Method,
   method,
   type Presence,
   type RawConnection,
   type RawHandle,
   type RawHandlers,
-  type RawOptions,
   type SingleTarget,
   stream,
   type Target,
 } from "@hubwire/hub-runtime";
-export { accessToken, type Logger, type User } from "@hubwire/transports";
+export { type HubOptions, HubServer, type HubServerOptions, type HubStats, type RawOptions } from "@hubwire/server";
+export type { Logger } from "@hubwire/support";
+export { accessToken, type User } from "@hubwire/transports";

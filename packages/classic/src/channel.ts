@@ -1,14 +1,13 @@
-import {
-  asBuffer,
-  type CloseReason,
-  type Connection,
-  type ConnectionListener,
-  type ConnectionSettings,
-  type Destination,
-  type Packet,
-  PollAnswers,
-  type Response,
+import { asBuffer, type Response } from "@hubwire/support";
+import type {
+  CloseReason,
+  Connection,
+  ConnectionListener,
+  ConnectionSettings,
+  Destination,
+  Packet,
 } from "@hubwire/transports";
+import { PollAnswers } from "@hubwire/transports/dialect";
 import { envelope, initEnvelope, KEEP_ALIVE, messageNumberOf, stopEnvelope } from "./envelopes.ts";
 import { Replay } from "./replay.ts";
 

@@ -1,23 +1,23 @@
+import { queryValue, type Response, reply } from "@hubwire/support";
 import {
-  type Admission,
   type AdmittedRequest,
   type Connection,
   closeReason,
   type Destination,
+  type Exchange,
+} from "@hubwire/transports";
+import {
+  type Admission,
   type Door,
   EventStreamTransport,
-  type Exchange,
   factsOf,
   NOT_ALLOWED,
   newerOf,
   PollAnswers,
-  queryValue,
   Refusal,
-  type Response,
-  reply,
   type Transport,
   WebSocketAcceptor,
-} from "@hubwire/transports";
+} from "@hubwire/transports/dialect";
 import { Channel } from "./channel.ts";
 import { EndedTokens } from "./ended-tokens.ts";
 import { stopEnvelope } from "./envelopes.ts";

@@ -1,4 +1,5 @@
-import { type AdmittedRequest, queryValue } from "@hubwire/transports";
+import { queryValue } from "@hubwire/support";
+import type { AdmittedRequest } from "@hubwire/transports";
 
 const MAX_REMEMBERED_TOKENS = 10_000;
 /** Asked for by clients 2.2 and 2.3 and their descendants, which read neither of the stop signals. */

@@ -1,4 +1,5 @@
-import { type Exchange, reply } from "@hubwire/transports";
+import { reply } from "@hubwire/support";
+import type { Exchange } from "@hubwire/transports";
 
 /** Percent-encoding makes up to three bytes of one. */
 const ENCODING_GROWTH = 3;

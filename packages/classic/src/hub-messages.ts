@@ -7,7 +7,8 @@ import {
   type ReadLimits,
   tooLarge,
 } from "@hubwire/hub-protocol";
-import { type Encoder, errorDetail, HubError, type HubSettings } from "@hubwire/hub-runtime";
+import { HubError, type HubSettings } from "@hubwire/hub-runtime";
+import { type Encoder, errorDetail } from "@hubwire/hub-runtime/dialect";
 import { safeJson } from "./envelopes.ts";
 
 const CALL_SHAPE = 'A call must look like {"H":"hub","M":"method","A":[1],"I":0}.';

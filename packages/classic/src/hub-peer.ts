@@ -1,6 +1,8 @@
 import { type HubMessage, MessageType } from "@hubwire/hub-protocol";
-import { type Encoder, type MappedHub, type Peer, Session, type Thrown } from "@hubwire/hub-runtime";
-import { type Connection, Packet, type Response, reply } from "@hubwire/transports";
+import type { MappedHub } from "@hubwire/hub-runtime";
+import { type Encoder, type Peer, Session, type Thrown } from "@hubwire/hub-runtime/dialect";
+import { type Response, reply } from "@hubwire/support";
+import { type Connection, Packet } from "@hubwire/transports";
 import type { Channel } from "./channel.ts";
 import { safeJson } from "./envelopes.ts";
 import { type ClassicCall, writeProgress, writeRefusal, writeResult, writeThrown } from "./hub-messages.ts";

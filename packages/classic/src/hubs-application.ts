@@ -1,13 +1,7 @@
 import { ProtocolError } from "@hubwire/hub-protocol";
-import {
-  type CloseReason,
-  type Destination,
-  type Door,
-  isByClient,
-  Queue,
-  type Response,
-  reply,
-} from "@hubwire/transports";
+import { Queue, type Response, reply } from "@hubwire/support";
+import { type CloseReason, type Destination, isByClient } from "@hubwire/transports";
+import type { Door } from "@hubwire/transports/dialect";
 import type { Application, Channel } from "./channel.ts";
 import { readCall, writeRefusal } from "./hub-messages.ts";
 import { answer, type ClassicHub, HubPeer, type Incoming } from "./hub-peer.ts";

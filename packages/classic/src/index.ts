@@ -1,12 +1,6 @@
-import {
-  checkOptions,
-  type HubHandle,
-  type HubServer,
-  hostOf,
-  MappedHub,
-  RawEndpoint,
-  type RawHandle,
-} from "@hubwire/hub-runtime";
+import { type HubHandle, MappedHub, RawEndpoint, type RawHandle } from "@hubwire/hub-runtime";
+import { type HubServer, hostOf } from "@hubwire/server";
+import { checkOptions } from "@hubwire/support";
 import { normalizePath } from "@hubwire/transports";
 import * as z from "zod";
 import { ClassicRoute } from "./route.ts";

@@ -1,4 +1,5 @@
-import type { ConnectionSettings, NegotiateResult } from "@hubwire/transports";
+import type { ConnectionSettings } from "@hubwire/transports";
+import type { NegotiateResult } from "@hubwire/transports/dialect";
 import { keepAliveMsOf } from "./channel.ts";
 
 /** Clients before 2.4 need their own version echoed. 2.1 is answered as 2.0. */

@@ -1,6 +1,8 @@
 import { tooLarge } from "@hubwire/hub-protocol";
-import { type Encoder, type RawEndpoint, RawSession, rawTextOf } from "@hubwire/hub-runtime";
-import { type CloseReason, type Response, reply } from "@hubwire/transports";
+import type { RawEndpoint } from "@hubwire/hub-runtime";
+import { type Encoder, RawSession, rawTextOf } from "@hubwire/hub-runtime/dialect";
+import { type Response, reply } from "@hubwire/support";
+import type { CloseReason } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { safeJson } from "./envelopes.ts";
 

@@ -1,4 +1,4 @@
-import { Queue } from "@hubwire/transports";
+import { Queue } from "@hubwire/support";
 
 /** The latest messages of one connection, numbered from 1, for a client that comes back with a cursor. */
 export class Replay {

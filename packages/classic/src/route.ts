@@ -1,22 +1,15 @@
 import type { ServerResponse } from "node:http";
+import { queryValue, randomId, reply, splitUrl } from "@hubwire/support";
+import type { AdmittedRequest, Connection, Exchange, HostRequest, ServerState } from "@hubwire/transports";
 import {
   type Admission,
-  type AdmittedRequest,
-  type Connection,
   type ConnectionTable,
   Door,
-  type Exchange,
-  type HostRequest,
   localExchange,
-  queryValue,
   type RequestServer,
   type Route,
-  randomId,
-  reply,
   SERVER_FAILURE,
-  type ServerState,
-  splitUrl,
-} from "@hubwire/transports";
+} from "@hubwire/transports/dialect";
 import { Connections, transportOf } from "./connections.ts";
 import { safeJson } from "./envelopes.ts";
 import { diversion, negotiation } from "./negotiate.ts";

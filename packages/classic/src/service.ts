@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { HubSettings, MappedHub, RawEndpoint } from "@hubwire/hub-runtime";
-import type { Admission, Destination, Door } from "@hubwire/transports";
+import type { Destination } from "@hubwire/transports";
+import type { Admission, Door } from "@hubwire/transports/dialect";
 import type { Application, Channel } from "./channel.ts";
 import { encoderFor, readHubNames } from "./hub-messages.ts";
 import { HubsApplication } from "./hubs-application.ts";

@@ -1,16 +1,13 @@
+import { EVENT_STREAM_HEADERS, formatEvent, type Response, reply } from "@hubwire/support";
 import {
   type Batch,
-  EVENT_STREAM_HEADERS,
-  formatEvent,
   type HttpTransportName,
   POLL_HEADERS,
   type PollAnswers,
-  type Response,
   type ResponseStyle,
-  reply,
   type Transport,
   type TransportOwner,
-} from "@hubwire/transports";
+} from "@hubwire/transports/dialect";
 import { envelope, isSignal, joinEnvelopes } from "./envelopes.ts";
 
 /** Each classic transport, and the entry of the `transports` option that allows it. */

@@ -1,14 +1,16 @@
 import type { ServerResponse } from "node:http";
-import { type Backplane, checkOptions, OPTION_RULES } from "@hubwire/hub-runtime";
+import type { Backplane } from "@hubwire/cluster";
 import {
+  checkOptions,
   consoleLogger,
   EVENT_STREAM_HEADERS,
   formatEvent,
   type Logger,
+  OPTION_RULES,
   randomId,
   reply,
-  yieldIfBusy,
-} from "@hubwire/transports";
+} from "@hubwire/support";
+import { yieldIfBusy } from "@hubwire/transports";
 import * as z from "zod";
 import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT, lastEventIdFrom } from "./events.ts";
 import { History } from "./history.ts";

@@ -1,6 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
-import { hasMethods } from "@hubwire/hub-runtime";
-import { EVENT_STREAM_HEADERS } from "@hubwire/transports";
+import { EVENT_STREAM_HEADERS, hasMethods } from "@hubwire/support";
 import * as z from "zod";
 import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
 import { checkStream, discard, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";

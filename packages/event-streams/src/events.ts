@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { stringifyJson } from "@hubwire/hub-protocol";
-import { checkEventFields, type EventFields, formatEvent, type Logger } from "@hubwire/transports";
+import { checkEventFields, type EventFields, formatEvent, type Logger } from "@hubwire/support";
 
 export const HEARTBEAT = ":\n\n";
 export const DEFAULT_HEARTBEAT_MS = 15_000;

@@ -1,4 +1,4 @@
-import { randomId } from "@hubwire/transports";
+import { randomId } from "@hubwire/support";
 
 /** The place just after an event. Subscribers that are behind hold a place each, and so share one backlog. */
 export interface Position {

@@ -1,5 +1,13 @@
-import { checkOptions, HubError, OPTION_RULES } from "@hubwire/hub-runtime";
-import { checkEventFields, consoleLogger, forEachItem, type Logger, yieldIfBusy } from "@hubwire/transports";
+import { HubError } from "@hubwire/hub-runtime";
+import {
+  checkEventFields,
+  checkOptions,
+  consoleLogger,
+  forEachItem,
+  type Logger,
+  OPTION_RULES,
+} from "@hubwire/support";
+import { yieldIfBusy } from "@hubwire/transports";
 import * as z from "zod";
 import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT } from "./events.ts";
 

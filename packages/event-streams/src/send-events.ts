@@ -1,7 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
-import { consoleLogger, EVENT_STREAM_HEADERS } from "@hubwire/transports";
+import { consoleLogger, EVENT_STREAM_HEADERS } from "@hubwire/support";
 import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
 import {
   checkStream,

@@ -1,5 +1,5 @@
-import type { Backplane } from "@hubwire/hub-runtime";
-import { type Logger, randomId } from "@hubwire/transports";
+import type { Backplane } from "@hubwire/cluster";
+import { type Logger, randomId } from "@hubwire/support";
 import * as z from "zod";
 
 const FORMAT_VERSION = 1;

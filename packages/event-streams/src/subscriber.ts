@@ -1,6 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
-import type { Logger } from "@hubwire/transports";
+import type { Logger } from "@hubwire/support";
 import { dropAfterFailure, HEARTBEAT } from "./events.ts";
 import type { History, Position } from "./history.ts";
 

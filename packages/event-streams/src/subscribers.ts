@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { type Deferred, deferred, type Logger } from "@hubwire/transports";
+import { type Deferred, deferred, type Logger } from "@hubwire/support";
 import { onClientGone } from "./events.ts";
 import type { History, Position } from "./history.ts";
 import { type Audience, Subscriber } from "./subscriber.ts";

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import { checkOptions } from "@hubwire/hub-runtime";
-import { accessToken, consoleLogger, noteClockTolerance, noteTokenFault, type User } from "@hubwire/transports";
+import { checkOptions, consoleLogger } from "@hubwire/support";
+import { accessToken, noteClockTolerance, noteTokenFault, type User } from "@hubwire/transports";
 import { errors, type JWTVerifyGetKey } from "jose";
 import { publicKeys, secretKeys } from "./local-keys.ts";
 import { type JwtBearerOptions, RULES } from "./options.ts";

@@ -1,4 +1,4 @@
-import type { Logger } from "@hubwire/transports";
+import type { Logger } from "@hubwire/support";
 import { createLocalJWKSet, errors, type JWK, type JWTVerifyGetKey } from "jose";
 import { readPublicKeys } from "./key-formats.ts";
 import type { PublicKey } from "./options.ts";

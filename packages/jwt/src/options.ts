@@ -1,6 +1,5 @@
 import { type JsonWebKey, KeyObject } from "node:crypto";
-import { OPTION_RULES } from "@hubwire/hub-runtime";
-import type { Logger } from "@hubwire/transports";
+import { type Logger, OPTION_RULES } from "@hubwire/support";
 import type { JWK } from "jose";
 import * as z from "zod";
 

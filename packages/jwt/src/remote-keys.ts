@@ -1,4 +1,4 @@
-import type { Logger } from "@hubwire/transports";
+import type { Logger } from "@hubwire/support";
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from "jose";
 
 const FRESH_MS = 10 * 60_000;

@@ -1,4 +1,4 @@
-import { type HubServer, hostOf } from "@hubwire/hub-runtime";
+import { type HubServer, hostOf } from "@hubwire/server";
 import { type MeterProvider, metrics, type TracerProvider, trace } from "@opentelemetry/api";
 import { connectionMetrics } from "./metrics.ts";
 import { operationSpans } from "./spans.ts";

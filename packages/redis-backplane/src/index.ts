@@ -1,4 +1,5 @@
-import { type Backplane, checkOptions, hasMethods } from "@hubwire/hub-runtime";
+import type { Backplane } from "@hubwire/cluster";
+import { checkOptions, hasMethods } from "@hubwire/support";
 import { type Cluster, Redis } from "ioredis";
 import * as z from "zod";
 import { RedisBackplane } from "./redis-backplane.ts";

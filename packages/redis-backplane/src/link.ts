@@ -1,4 +1,4 @@
-import { within } from "@hubwire/transports";
+import { within } from "@hubwire/support";
 import type { Cluster, Redis, RedisOptions } from "ioredis";
 import { Publisher } from "./publisher.ts";
 

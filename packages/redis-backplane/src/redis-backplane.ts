@@ -1,4 +1,4 @@
-import type { Backplane } from "@hubwire/hub-runtime";
+import type { Backplane } from "@hubwire/cluster";
 import type { Cluster, Redis } from "ioredis";
 import { Link, pickServer } from "./link.ts";
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import type { Logger } from "./logger.ts";
+import type { Logger } from "@hubwire/support";
 
 export const HTTP_TRANSPORTS = ["WebSockets", "ServerSentEvents", "LongPolling"] as const;
 export type HttpTransportName = (typeof HTTP_TRANSPORTS)[number];

@@ -2,8 +2,8 @@ import type { HubMessage } from "@hubwire/hub-protocol";
 import type { Connection } from "@hubwire/transports";
 import type { Groups } from "../hub/clients.ts";
 import type { MethodTable } from "../hub/method-table.ts";
-import type { HubSettings } from "../server/settings.ts";
-import type { Telemetry } from "../server/telemetry.ts";
+import type { HubSettings } from "../hub/settings.ts";
+import type { Telemetry } from "../hub/telemetry.ts";
 import type { Delivery } from "../targets/delivery.ts";
 import type { Signals } from "./signals.ts";
 

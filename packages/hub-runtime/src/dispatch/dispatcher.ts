@@ -1,8 +1,7 @@
 import { type CallMessage, type CompletionMessage, MessageType, type StreamItemMessage } from "@hubwire/hub-protocol";
-import { Queue } from "@hubwire/transports";
+import { DONE, isThenable, Queue } from "@hubwire/support";
 import { HubError } from "../hub/hub-error.ts";
 import type { HubMethod } from "../hub/method-table.ts";
-import { DONE, isThenable } from "../promises.ts";
 import { disconnected } from "../targets/pending-results.ts";
 import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";

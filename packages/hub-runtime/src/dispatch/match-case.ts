@@ -1,4 +1,5 @@
 // .NET writes property names as declared (PascalCase) over MessagePack, but in camelCase over JSON.
+
 import { camelCaseKeys, isRecord } from "@hubwire/hub-protocol";
 import type { Schema } from "../hub/schema.ts";
 

@@ -1,4 +1,5 @@
 // Programs match on the start of these texts, so that part is ASP.NET Core's. What helps a person follows it.
+
 import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
 import type { HubMethod } from "../hub/method-table.ts";
 

@@ -1,4 +1,5 @@
-import { forEachItem, yieldIfBusy } from "@hubwire/transports";
+import { forEachItem } from "@hubwire/support";
+import { yieldIfBusy } from "@hubwire/transports";
 
 /** Where a streaming method's items go. */
 export interface ItemSink {

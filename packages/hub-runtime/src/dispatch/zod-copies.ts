@@ -1,4 +1,5 @@
 // The two copies of a zod 4 schema that Hubwire runs in its place. Both stop early.
+
 import { isRecord } from "@hubwire/hub-protocol";
 import { stopEarly } from "./stop-early.ts";
 import {

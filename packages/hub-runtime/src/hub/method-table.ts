@@ -63,3 +63,6 @@ function firstOwnMethod(prototype: object): string | undefined {
   }
   return undefined;
 }
+
+/** The client interface that a hub class was declared with. */
+export type ClientOf<Class extends AnyHubClass> = InstanceType<Class> extends Hub<infer Client> ? Client : never;

@@ -1,7 +1,7 @@
 import { type HubMessage, type InvocationMessage, messagePackProtocol } from "@hubwire/hub-protocol";
 import { Destination, Endpoint, type Policy } from "@hubwire/transports";
-import type { Host } from "../server/host.ts";
-import type { HubSettings } from "../server/settings.ts";
+import type { ServerServices } from "../hub/server-services.ts";
+import type { HubSettings } from "../hub/settings.ts";
 import { type Audience, EVERYONE, one } from "../targets/audience.ts";
 import type { Encoder } from "../targets/broadcast.ts";
 import { Delivery } from "../targets/delivery.ts";
@@ -38,7 +38,7 @@ export class RawEndpoint implements RawHost {
     readonly handlers: RawHandlers,
     settings: HubSettings,
     policy: Policy | undefined,
-    private readonly host: Host,
+    private readonly host: ServerServices,
   ) {
     // Between nodes, MessagePack keeps text and bytes apart.
     this.settings = {

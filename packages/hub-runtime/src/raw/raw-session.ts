@@ -1,12 +1,11 @@
+import { asBuffer, within } from "@hubwire/support";
 import {
-  asBuffer,
   type CloseReason,
   type Connection,
   type ConnectionListener,
   closeReason,
   isByClient,
   type Packet,
-  within,
 } from "@hubwire/transports";
 import type { Encoder } from "../targets/broadcast.ts";
 import type { Delivery } from "../targets/delivery.ts";

@@ -1,5 +1,6 @@
 import { type HubMessage, ProtocolError } from "@hubwire/hub-protocol";
-import { type Packet, Queue } from "@hubwire/transports";
+import { Queue } from "@hubwire/support";
+import type { Packet } from "@hubwire/transports";
 
 /** Clients stop sending at 100 KB unconfirmed, so an Ack goes out well before that. */
 const ACK_AFTER_BYTES = 32 * 1024;

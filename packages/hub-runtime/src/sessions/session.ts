@@ -1,13 +1,6 @@
 import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
-import {
-  type CloseReason,
-  type Connection,
-  closeReason,
-  deferred,
-  isByClient,
-  type Packet,
-  within,
-} from "@hubwire/transports";
+import { deferred, within } from "@hubwire/support";
+import { type CloseReason, type Connection, closeReason, isByClient, type Packet } from "@hubwire/transports";
 import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
 import { Dispatcher } from "../dispatch/dispatcher.ts";
 import { Scope } from "../dispatch/scope.ts";

@@ -1,9 +1,9 @@
 import { type InvocationMessage, MessageType } from "@hubwire/hub-protocol";
-import { type Lobby, randomId, yieldIfBusy } from "@hubwire/transports";
+import { DONE, randomId } from "@hubwire/support";
+import { type Lobby, yieldIfBusy } from "@hubwire/transports";
 import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
 import { HubError } from "../hub/hub-error.ts";
-import { DONE } from "../promises.ts";
-import type { HubSettings } from "../server/settings.ts";
+import type { HubSettings } from "../hub/settings.ts";
 import { type Audience, checkName } from "./audience.ts";
 import { Broadcast } from "./broadcast.ts";
 import { deliver, disconnect, present } from "./local.ts";

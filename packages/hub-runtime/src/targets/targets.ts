@@ -1,3 +1,4 @@
+import { MAX_TIMER_MS } from "@hubwire/support";
 import type {
   CallerClients,
   Clients,
@@ -7,7 +8,6 @@ import type {
   SingleTarget,
   Target,
 } from "../hub/clients.ts";
-import { MAX_TIMER_MS } from "../server/settings.ts";
 import { type Audience, checkName, EVERYONE, one, several } from "./audience.ts";
 import type { Delivery } from "./delivery.ts";
 

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { queryValue, reply, splitUrl } from "../http/exchange.ts";
+import { queryValue, reply, splitUrl } from "@hubwire/support";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
-import { type Identity, identify } from "../identity.ts";
 import type { ConnectionSettings } from "../settings.ts";
+import { type Identity, identify } from "../users/identity.ts";
 import { NOT_SIGNED_IN } from "./refusal.ts";
 
 /** The bearer token of a request: from the `Authorization` header, else the `access_token` query value. */

@@ -1,6 +1,6 @@
 import type { ConnectionSettings } from "../settings.ts";
+import type { Policy } from "../users/policy.ts";
 import { Lobby } from "./lobby.ts";
-import type { Policy } from "./policy.ts";
 import { Refusal } from "./refusal.ts";
 
 export type Step = "negotiate" | "open";

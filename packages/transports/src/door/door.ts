@@ -1,22 +1,29 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Connection, ConnectionListener } from "../connection.ts";
-import { ConnectionTable, type ServerState } from "../connection-table.ts";
-import { type AdmittedRequest, type Exchange, type RequestFacts, reply } from "../http/exchange.ts";
-import { releasePoll, turnAway } from "../http/leaving.ts";
+import { randomId, reply } from "@hubwire/support";
+import type { Connection, ConnectionListener, ConnectionObserver } from "../connections/connection.ts";
+import { ConnectionTable } from "../connections/connection-table.ts";
+import type { Ticket } from "../connections/ticket.ts";
+import type { AdmittedRequest, Exchange, RequestFacts } from "../http/exchange.ts";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
-import type { RelayedExchange } from "../http/relay.ts";
-import { expiryOf, type Identity, isSameUser } from "../identity.ts";
-import { randomId } from "../random-id.ts";
 import type { ConnectionSettings } from "../settings.ts";
-import type { Ticket } from "../ticket.ts";
-import type { Transport } from "../transport.ts";
+import { expiryOf, type Identity, isSameUser } from "../users/identity.ts";
+import { passes } from "../users/policy.ts";
+import type { Transport } from "../wire/transport.ts";
 import { authenticate } from "./authenticate.ts";
 import type { Destination, Step } from "./destination.ts";
-import { passes } from "./policy.ts";
+import { releasePoll, turnAway } from "./leaving.ts";
 import { EXPIRED, NOT_ALLOWED, NOT_SIGNED_IN, Refusal } from "./refusal.ts";
+import type { Relay, RelayedExchange } from "./relay.ts";
 
 const SHUTTING_DOWN = new Refusal(503, "The server is shutting down. Connect again.");
 const DISCONNECTED = new Refusal(403, "The application has disconnected this user.");
+
+/** What all paths of one server share. */
+export interface ServerState {
+  readonly relay: Relay | undefined;
+  readonly observer: ConnectionObserver | undefined;
+  readonly isClosing: boolean;
+}
 
 /** Proof that a user has passed the door. Nothing can be negotiated or opened without it. */
 export interface Admission {

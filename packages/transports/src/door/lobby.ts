@@ -1,5 +1,5 @@
-import type { CloseReason } from "../close-reason.ts";
-import type { Identity } from "../identity.ts";
+import type { CloseReason } from "../connections/close-reason.ts";
+import type { Identity } from "../users/identity.ts";
 
 /** A connection, or a request that is about to become one. */
 export interface Visitor {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type Response, reply } from "../http/exchange.ts";
+import { type Response, reply } from "@hubwire/support";
 
 /** Why the door lets somebody go no further. The text is meant for the client. */
 export class Refusal {

@@ -1,7 +1,7 @@
-import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
-import type { Socket } from "node:net";
-import type { Duplex, Readable, Writable } from "node:stream";
-import type { Identity } from "../identity.ts";
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
+import type { Duplex, Readable } from "node:stream";
+import { type Response, reply, splitUrl } from "@hubwire/support";
+import type { Identity } from "../users/identity.ts";
 import { BODY_LOST, bodyOf } from "./bodies.ts";
 import { isWebSocketUpgrade, takeSocket } from "./upgrades.ts";
 
@@ -20,15 +20,6 @@ export interface AdmittedRequest extends RequestFacts {
   readonly action: string;
   readonly isWebSocket: boolean;
   readonly identity: Identity;
-}
-
-/** The part of `ServerResponse` that a relayed request can offer too. */
-export interface Response extends Writable {
-  readonly headersSent: boolean;
-  /** Absent from a relayed response. */
-  readonly socket?: Socket | null;
-  shouldKeepAlive?: boolean;
-  writeHead(status: number, headers: OutgoingHttpHeaders): void;
 }
 
 /** One request and the means to answer it, whether it came to this node or was relayed from another. */
@@ -71,32 +62,4 @@ export function localExchange(
 
 export function factsOf({ headers, search, remoteAddress }: RequestFacts): RequestFacts {
   return { headers, search, remoteAddress };
-}
-
-export function splitUrl(url = "/"): { path: string; search: string } {
-  const mark = url.indexOf("?");
-  return mark < 0 ? { path: url, search: "" } : { path: url.slice(0, mark), search: url.slice(mark + 1) };
-}
-
-/** Query keys ignore case, as in ASP.NET. */
-export function queryValue(search: string, name: string): string | undefined {
-  if (search === "") return undefined;
-  const wanted = name.toLowerCase();
-  for (const [key, value] of new URLSearchParams(search)) if (key.toLowerCase() === wanted) return value;
-  return undefined;
-}
-
-/** Does nothing if the request has its answer already, as after a timeout in the application's middleware. */
-export function reply(response: Response, status: number, body = "", headers?: OutgoingHttpHeaders): void {
-  if (response.headersSent) return;
-  response.writeHead(status, {
-    "Content-Type": "text/plain",
-    ...(status === 204 ? undefined : { "Content-Length": Buffer.byteLength(body) }),
-    ...headers,
-  });
-  response.end(body);
-}
-
-export function replyJson(response: Response, status: number, body: object): void {
-  reply(response, status, JSON.stringify(body), { "Content-Type": "application/json" });
 }

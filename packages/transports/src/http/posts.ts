@@ -1,5 +1,6 @@
 import type { Readable } from "node:stream";
-import { type Exchange, reply } from "./exchange.ts";
+import { reply } from "@hubwire/support";
+import type { Exchange } from "./exchange.ts";
 
 /** Clients send one POST at a time. A few more may wait their turn. */
 const MAX_WAITING_POSTS = 16;

@@ -1,0 +1,118 @@
+// The channels and payloads of ASP.NET Core's Redis backplane, so that both kinds of node can serve one hub.
+
+import { type HubMessage, type HubProtocol, isRecord, pack } from "@hubwire/hub-protocol";
+import type { AudienceKind } from "@hubwire/hub-runtime/delivery";
+import * as z from "zod";
+import { FORMAT_VERSION } from "../nodes/node.ts";
+import { unpackArray } from "../nodes/packing.ts";
+
+/** ASP.NET Core ignores a protocol that it does not know, which leaves this key of the map to us. */
+const STAMP = "hubwire:stamp";
+
+export function audienceChannel(hub: string, kind: AudienceKind, name: string): string {
+  return kind === "all" ? `${hub}:all` : `${hub}:${kind}:${name}`;
+}
+
+export function internalChannel(hub: string, ...parts: ["groups"] | ["ack" | "return", nodeId: string]): string {
+  return `${hub}:internal:${parts.join(":")}`;
+}
+
+/** What a Hubwire node adds to a call. */
+interface Stamp {
+  readonly origin: string;
+  /** Shared by the copies of one send to several groups. */
+  readonly copyOf?: number;
+  /** How long the origin waits for a client result. */
+  readonly timeoutMs?: number;
+}
+
+export interface Invocation {
+  readonly except: readonly string[];
+  /** The framed hub message, by protocol name. */
+  readonly encodings: Record<string, Uint8Array>;
+  readonly stamp: Stamp | undefined;
+  readonly result?: { readonly invocationId: string; readonly returnChannel: string };
+}
+
+export function writeStamp({ origin, copyOf, timeoutMs }: Stamp): Uint8Array {
+  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs]);
+}
+
+/** Adds the stamp to `encodings` rather than to a copy, since every send to another node passes here. */
+export function writeInvocation(
+  { except, encodings: map, result }: Omit<Invocation, "stamp">,
+  stamp: Uint8Array,
+): Uint8Array {
+  map[STAMP] = stamp;
+  return pack(result ? [except, map, result.invocationId, result.returnChannel] : [except, map]);
+}
+
+/** Checked by hand, since every message between nodes passes here. */
+export function readInvocation(payload: Uint8Array): Invocation {
+  const [except, encodings, invocationId, returnChannel] = unpackArray(payload);
+  if (!Array.isArray(except) || !holdsBytes(encodings)) throw new TypeError("The payload is not an invocation.");
+  const wantsResult = typeof invocationId === "string" && typeof returnChannel === "string";
+  return {
+    except,
+    encodings,
+    stamp: readStamp(encodings[STAMP]),
+    result: wantsResult ? { invocationId, returnChannel } : undefined,
+  };
+}
+
+function holdsBytes(map: unknown): map is Record<string, Uint8Array> {
+  if (!isRecord(map)) return false;
+  for (const key in map) if (!(map[key] instanceof Uint8Array)) return false;
+  return true;
+}
+
+/** A stamp of another version is passed over, and the call treated as one from ASP.NET Core. */
+function readStamp(bytes: Uint8Array | undefined): Stamp | undefined {
+  const [version, origin, copyOf, timeoutMs] = bytes ? unpackArray(bytes) : [];
+  if (version !== FORMAT_VERSION || typeof origin !== "string") return undefined;
+  const number = (value: unknown): number | undefined => (typeof value === "number" ? value : undefined);
+  return { origin, copyOf: number(copyOf), timeoutMs: number(timeoutMs) };
+}
+
+/** The holder of a connection also confirms an action that it does not know, so 0 asks whether anybody holds it. */
+export const GROUP_ACTIONS = { locate: 0, add: 1, remove: 2 } as const;
+
+export interface GroupCommand {
+  readonly id: number;
+  readonly origin: string;
+  readonly action: number;
+  readonly group: string;
+  readonly connectionId: string;
+  /** Marked by an extra element, which ASP.NET Core ignores. */
+  readonly isFromHubwire: boolean;
+}
+
+const GroupCommandArray = z.tuple([z.int(), z.string(), z.int(), z.string(), z.string()], z.unknown());
+const AckArray = z.tuple([z.int()], z.unknown());
+const ResultArray = z.tuple([z.string(), z.instanceof(Uint8Array)], z.unknown());
+
+export function writeGroupCommand(command: Omit<GroupCommand, "isFromHubwire">): Uint8Array {
+  return pack([command.id, command.origin, command.action, command.group, command.connectionId, FORMAT_VERSION]);
+}
+
+export function readGroupCommand(payload: Uint8Array): GroupCommand {
+  const [id, origin, action, group, connectionId, version] = GroupCommandArray.parse(unpackArray(payload));
+  return { id, origin, action, group, connectionId, isFromHubwire: version === FORMAT_VERSION };
+}
+
+export function writeAck(id: number): Uint8Array {
+  return pack([id]);
+}
+
+export function readAck(payload: Uint8Array): number {
+  return AckArray.parse(unpackArray(payload))[0];
+}
+
+export function writeResult(protocol: HubProtocol, completion: HubMessage): Uint8Array {
+  return pack([protocol.name, Buffer.from(protocol.encode(completion))]);
+}
+
+export function readResult(payload: Uint8Array): { protocol: string; completion: Uint8Array } {
+  const [protocol, completion] = ResultArray.parse(unpackArray(payload));
+  return { protocol, completion };
+}

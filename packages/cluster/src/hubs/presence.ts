@@ -1,0 +1,76 @@
+import type { Presence } from "@hubwire/hub-runtime";
+import {
+  type Audience,
+  type DisconnectOptions,
+  disconnect,
+  present,
+  type Registry,
+} from "@hubwire/hub-runtime/delivery";
+import * as z from "zod";
+import { ALL_NODES, type ClusterNode } from "../nodes/node.ts";
+import type { Question, Surveys } from "../nodes/surveys.ts";
+
+const Request = z.object({
+  survey: z.int(),
+  hub: z.string(),
+  answered: z.array(z.string()).default([]),
+  audience: z.object({
+    kind: z.enum(["all", "connection", "group", "user"]),
+    names: z.array(z.string()),
+    except: z.array(z.string()),
+  }),
+  reason: z.string().optional(),
+  allowReconnect: z.boolean().optional(),
+});
+const Connections = z.array(z.object({ connectionId: z.string(), userId: z.string().optional() }));
+
+/** `list`, `count` and `disconnect` on the other Hubwire nodes. Nothing is stored, so nothing outlives a node. */
+export class RemotePresence {
+  readonly registries: Map<string, Registry> = new Map();
+
+  constructor(
+    private readonly node: ClusterNode,
+    private readonly surveys: Surveys,
+  ) {
+    this.serve("list", [], (registry, audience) => present(registry.select(audience)));
+    this.serve("count", 0, (registry, audience) => present(registry.select(audience)).length);
+    this.serve("disconnect", null, (registry, audience, options) => disconnect(registry, audience, options) ?? null);
+  }
+
+  async list(hub: string, audience: Audience): Promise<{ connections: Presence[]; partial: boolean }> {
+    const { answers, missing } = await this.surveys.run(this.question("list", hub, { audience }, Connections));
+    const connections = answers.flat().map(({ connectionId, userId }) => ({ connectionId, userId }));
+    return { connections, partial: missing !== "none" };
+  }
+
+  async count(hub: string, audience: Audience): Promise<{ count: number; partial: boolean }> {
+    const { answers, missing } = await this.surveys.run(this.question("count", hub, { audience }, z.int()));
+    return { count: answers.reduce((total, count) => total + count, 0), partial: missing !== "none" };
+  }
+
+  async disconnect(hub: string, audience: Audience, options: DisconnectOptions): Promise<void> {
+    await this.surveys.insist(this.question("disconnect", hub, { audience, ...options }, z.unknown()));
+  }
+
+  private question<Value>(kind: string, hub: string, request: object, answer: z.ZodType<Value>): Question<Value> {
+    return {
+      hub,
+      answer,
+      ask: (survey, answered) => this.node.publish(ALL_NODES, kind, { survey, hub, answered, ...request }),
+    };
+  }
+
+  /** `nobody` is the answer of a node that does not map the hub. */
+  private serve(
+    kind: string,
+    nobody: unknown,
+    act: (registry: Registry, audience: Audience, options: DisconnectOptions) => unknown,
+  ): void {
+    this.node.handle(kind, (body, from) => {
+      const { survey, hub, answered, audience, ...options } = Request.parse(body);
+      // A repeated disconnect must not close the clients that have come back since the first.
+      const registry = answered.includes(this.node.id) ? undefined : this.registries.get(hub);
+      this.surveys.answer(from, survey, registry ? act(registry, audience, options) : nobody);
+    });
+  }
+}

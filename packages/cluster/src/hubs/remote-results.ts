@@ -1,0 +1,112 @@
+import { type CompletionMessage, MessageType } from "@hubwire/hub-protocol";
+import { type Broadcast, ConnectionEnded, type Member, PendingResults } from "@hubwire/hub-runtime/delivery";
+import { MAX_TIMER_MS, within } from "@hubwire/support";
+import type { ClusterNode } from "../nodes/node.ts";
+import {
+  audienceChannel,
+  type Invocation,
+  internalChannel,
+  readResult,
+  writeInvocation,
+  writeResult,
+  writeStamp,
+} from "./aspnet-format.ts";
+import type { Encodings } from "./encodings.ts";
+import type { RemoteGroups } from "./remote-groups.ts";
+
+/** While a result is pending, the origin asks this often whether any node still holds the connection. */
+const FIRST_CHECK_MS = 250;
+const NEXT_CHECK_MS = 2000;
+/** The holder outwaits the origin, so that the origin's own timeout is the one that is reported. */
+const HOLDER_EXTRA_MS = 1000;
+
+/** Client results across nodes: asking a connection held elsewhere, and answering for one held here. */
+export class RemoteResults {
+  private readonly pending = new PendingResults();
+  private readonly returnChannel: string;
+
+  constructor(
+    private readonly hub: string,
+    private readonly node: ClusterNode,
+    private readonly encodings: Encodings,
+    private readonly groups: RemoteGroups,
+  ) {
+    this.returnChannel = internalChannel(hub, "return", node.id);
+    node.bus.listen(this.returnChannel, (payload) => {
+      const { protocol, completion } = readResult(payload);
+      this.pending.settle(encodings.decode(protocol, completion, MessageType.Completion));
+    });
+    node.on("lost", (id) => id || this.pending.failAll(unreachable()));
+  }
+
+  ask(
+    connectionId: string,
+    invocationId: string,
+    call: Broadcast,
+    timeoutMs: number,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
+    const payload = writeInvocation(
+      {
+        except: [],
+        encodings: this.encodings.write(call),
+        result: { invocationId, returnChannel: this.returnChannel },
+      },
+      writeStamp({ origin: this.node.id, timeoutMs }),
+    );
+    const result = this.pending.expect(invocationId, timeoutMs, signal);
+    const settled = result.then(
+      () => true,
+      () => true,
+    );
+    this.sendAndWatch(connectionId, payload, settled).then(
+      (failure) => failure && this.pending.fail(invocationId, failure),
+    );
+    return result;
+  }
+
+  async answer(member: Member, call: Broadcast, invocation: Invocation): Promise<void> {
+    const { result, stamp } = invocation;
+    if (!result?.returnChannel.startsWith(internalChannel(this.hub, "return", ""))) return;
+    const { invocationId, returnChannel } = result;
+    const timeoutMs = stamp?.timeoutMs && Math.min(MAX_TIMER_MS, stamp.timeoutMs + HOLDER_EXTRA_MS);
+    const write = (outcome: Partial<CompletionMessage>): Uint8Array =>
+      writeResult(this.encodings.forResultOf(member.encoder, invocation), {
+        type: MessageType.Completion,
+        invocationId,
+        ...outcome,
+      });
+    const payload = await member
+      .ask(invocationId, call, { timeoutMs })
+      .then((value) => write({ result: value }))
+      .catch((error: Error) => write({ error: error.message }));
+    this.node.bus.send([returnChannel], payload)?.catch(() => {});
+  }
+
+  /** Resolves to an error once it is clear that no result will come. */
+  private async sendAndWatch(
+    connectionId: string,
+    payload: Uint8Array,
+    settled: Promise<boolean>,
+  ): Promise<Error | undefined> {
+    const { bus } = this.node;
+    // Either way, the call keeps its place among the sender's other messages.
+    if (bus.isQueueing) await this.node.ready;
+    const receivers = await bus.publish(audienceChannel(this.hub, "connection", connectionId), payload);
+    if (receivers === "failed") return unreachable();
+    if (receivers === 0) {
+      if (await this.groups.isGone(connectionId))
+        return new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
+      return new Error("The connection's node was cut off from the backplane, so the call did not reach it.");
+    }
+    for (let waitMs = FIRST_CHECK_MS; !(await within(waitMs, settled)); waitMs = NEXT_CHECK_MS) {
+      if (await this.groups.isGone(connectionId))
+        return new ConnectionEnded(`No node holds connection '${connectionId}'.`);
+    }
+    return undefined;
+  }
+}
+
+function unreachable(): Error {
+  return new Error("The connection is not on this node and the backplane is down, so no result can come.");
+}

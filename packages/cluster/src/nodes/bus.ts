@@ -1,0 +1,134 @@
+import { type Deferred, DONE, deferred, type Logger, within } from "@hubwire/support";
+import type { Backplane } from "./backplane.ts";
+
+/** Local work waits no longer than this for a backplane that may have gone silent. */
+export const PATIENCE_MS = 2000;
+/** A sender slows down while this much is published but not confirmed. */
+const MAX_IN_FLIGHT_BYTES = 1024 * 1024;
+
+interface Subscription {
+  interests: number;
+  readonly listener: (payload: Uint8Array) => void;
+  ready: Promise<void>;
+}
+
+/** This node's use of the backplane: counted subscriptions, and sends that wait out a break in order. */
+export class Bus {
+  isUp = false;
+  private readonly subscriptions = new Map<string, Subscription>();
+  /** Present from a break until `flush`. */
+  private queue: { channel: string; payload: Uint8Array }[] | undefined = [];
+  private queuedBytes = 0;
+  private inFlightBytes = 0;
+  private progress: Deferred<void> | undefined;
+
+  constructor(
+    private readonly backplane: Backplane,
+    private readonly logger: Logger,
+    private readonly maxQueueBytes: number,
+  ) {}
+
+  get isQueueing(): boolean {
+    return this.queue !== undefined;
+  }
+
+  isListening(channel: string): boolean {
+    return this.subscriptions.has(channel);
+  }
+
+  /** The first interest in a channel sets its handler. A handler that throws has met garbage, which is skipped. */
+  listen(channel: string, handle: (payload: Uint8Array) => void): Promise<void> {
+    const known = this.subscriptions.get(channel);
+    if (known) {
+      known.interests++;
+      return known.ready;
+    }
+    const listener = (payload: Uint8Array): void => {
+      try {
+        handle(payload);
+      } catch (error) {
+        this.logger.warn({ channel, reason: String(error).slice(0, 200) }, "Skipped an unreadable backplane message.");
+      }
+    };
+    const subscription = { interests: 1, listener, ready: DONE };
+    this.subscriptions.set(channel, subscription);
+    subscription.ready = within(PATIENCE_MS, this.backplane.subscribe(channel, listener)).then(() => {
+      subscription.ready = DONE;
+    });
+    return subscription.ready;
+  }
+
+  unlisten(channel: string): void {
+    const subscription = this.subscriptions.get(channel);
+    if (!subscription || --subscription.interests > 0) return;
+    this.subscriptions.delete(channel);
+    this.backplane.unsubscribe(channel, subscription.listener);
+  }
+
+  /** Publishes now or never. Resolves to the number of receivers, or to "failed". */
+  async publish(channel: string, payload: Uint8Array): Promise<number | undefined | "failed"> {
+    this.inFlightBytes += payload.length;
+    try {
+      return await this.backplane.publish(channel, payload);
+    } catch (error) {
+      // A break is reported once, by whoever watches the link.
+      if (this.isUp) this.logger.error({ channel, reason: String(error) }, "The backplane refused a message.");
+      return "failed";
+    } finally {
+      this.inFlightBytes -= payload.length;
+      if (this.inFlightBytes < MAX_IN_FLIGHT_BYTES / 2) this.wake();
+    }
+  }
+
+  /** Publishes in order, now or after the break. Returns a promise if the sender should slow down, or on overflow. */
+  send(channels: readonly string[], payload: Uint8Array): Promise<void> | undefined {
+    if (!this.queue) {
+      for (const channel of channels) this.publish(channel, payload);
+      return this.inFlightBytes > MAX_IN_FLIGHT_BYTES ? this.nextProgress() : undefined;
+    }
+    const bytes = channels.length * payload.length;
+    if (this.queuedBytes + bytes > this.maxQueueBytes) {
+      const limit = `${this.maxQueueBytes} bytes are waiting for the backplane (maxBackplaneQueueBytes)`;
+      return Promise.reject(new Error(`The message reached this node's clients only: ${limit}.`));
+    }
+    for (const channel of channels) this.queue.push({ channel, payload });
+    this.queuedBytes += bytes;
+    return undefined;
+  }
+
+  onDown(): void {
+    this.isUp = false;
+    this.queue ??= [];
+    this.wake();
+  }
+
+  /** Ends the queueing that began with a break. */
+  flush(): void {
+    const waiting = this.queue ?? [];
+    this.queue = undefined;
+    this.queuedBytes = 0;
+    for (const { channel, payload } of waiting) this.publish(channel, payload);
+  }
+
+  /** Gives what is queued or in flight up to `timeoutMs` to get out. */
+  async drain(timeoutMs: number): Promise<void> {
+    const emptied = async (): Promise<void> => {
+      while (this.queuedBytes + this.inFlightBytes > 0) await this.nextProgress();
+    };
+    await within(timeoutMs, emptied());
+    const bytes = this.queuedBytes + this.inFlightBytes;
+    this.queue &&= [];
+    this.queuedBytes = 0;
+    if (bytes > 0) this.logger.error({ bytes }, "Closed before the backplane took all messages, so some may be lost.");
+  }
+
+  private nextProgress(): Promise<void> {
+    this.progress ??= deferred();
+    return this.progress.promise;
+  }
+
+  private wake(): void {
+    this.progress?.resolve();
+    this.progress = undefined;
+  }
+}

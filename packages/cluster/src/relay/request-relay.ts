@@ -1,0 +1,177 @@
+import { once } from "node:events";
+import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
+import { deferred, type Response, randomId, within } from "@hubwire/support";
+import {
+  type AdmittedRequest,
+  ANONYMOUS,
+  type Exchange,
+  type Relay,
+  type RelayedExchange,
+  type RelayOutcome,
+} from "@hubwire/transports";
+import * as z from "zod";
+import type { ClusterNode } from "../nodes/node.ts";
+import { ANSWER_MS } from "../nodes/surveys.ts";
+import { answerThrough } from "./edge.ts";
+import { Seal } from "./seal.ts";
+import { Tunnel } from "./tunnel.ts";
+
+/** When Redis says that a node got the request, that node is more likely busy than absent. */
+const BUSY_HOLDER_MS = 4000;
+const MAX_CLAIM_DEPTH = 256;
+
+const sealed = z.instanceof(Uint8Array);
+const Open = z.object({ name: z.string(), tunnel: z.string(), sealed });
+const Traffic = z.object({ tunnel: z.string(), sealed: sealed.optional() });
+
+/** What a tunnel has besides, on the node that received its request. */
+interface Edge {
+  readonly response: Response;
+  onFirstAnswer(isAccepted: boolean): void;
+}
+
+interface OpenTunnel {
+  readonly tunnel: Tunnel;
+  /** The other node. An edge learns it from the answer that accepts the request. */
+  peer: string | undefined;
+  readonly edge: Edge | undefined;
+}
+
+function channelOf(name: string): string {
+  return `hubwire:token:${name}`;
+}
+
+/** Asks the holder for an early answer, after which the client's socket ends. */
+function announceLeaving(tunnel: Tunnel, response: Response): void {
+  response.shouldKeepAlive = false;
+  tunnel.send(["leaving"]);
+}
+
+/** The node that holds a connection listens on a channel named by its token's hash, and any node can reach it there. */
+export class RequestRelay implements Relay {
+  private readonly held = new Map<string, { seal: Seal; serve: (exchange: RelayedExchange) => void }>();
+  private readonly tunnels = new Map<string, OpenTunnel>();
+
+  /** A released token is listened for until the second beat, so that its client's last requests get a prompt no. */
+  private released: string[] = [];
+  private releasedEarlier: string[] = [];
+  private isClosing = false;
+
+  constructor(private readonly node: ClusterNode) {
+    node.on("beat", () => {
+      for (const name of this.releasedEarlier) node.bus.unlisten(channelOf(name));
+      [this.releasedEarlier, this.released] = [this.released, []];
+    });
+    node.handle("open", (body, from) => this.onOpen(Open.parse(body), from));
+    node.handle("tunnel", (body, from) => this.onTraffic(Traffic.parse(body), from));
+    node.on("lost", (id) => {
+      for (const { tunnel, peer } of [...this.tunnels.values()]) if (id === undefined || id === peer) tunnel.destroy();
+    });
+  }
+
+  async hold(token: string, scope: string, serve: (exchange: RelayedExchange) => void): Promise<void> {
+    const seal = new Seal(token, scope);
+    this.held.set(seal.name, { seal, serve });
+    await Promise.all([this.node.listen(channelOf(seal.name)), this.node.started]);
+  }
+
+  release(token: string, scope: string): void {
+    const { name } = new Seal(token, scope);
+    if (this.held.delete(name)) this.released.push(name);
+  }
+
+  async forward(token: string, scope: string, exchange: Exchange): Promise<RelayOutcome> {
+    const { node } = this;
+    await node.ready;
+    if (this.isClosing) return "leaving";
+    const seal = new Seal(token, scope);
+    const id = randomId();
+    const request = seal.close(Buffer.from(stringifyJson(exchange.request)), id);
+    const decided = deferred();
+    let answer: Promise<RelayOutcome> | undefined;
+    // Redis counts this node too, while it listens for a token that it has released.
+    let refusals = node.bus.isListening(channelOf(seal.name)) ? 1 : 0;
+    let receivers: Awaited<ReturnType<ClusterNode["publish"]>> = "failed";
+    const tunnel = this.open(id, seal, undefined, {
+      response: exchange.response,
+      onFirstAnswer: (isAccepted) => {
+        if (isAccepted) answer = answerThrough(tunnel, exchange);
+        if (isAccepted && this.isClosing) announceLeaving(tunnel, exchange.response);
+        if (isAccepted || ++refusals === receivers) decided.resolve();
+      },
+    });
+    tunnel.on("close", decided.resolve);
+
+    node.publish(channelOf(seal.name), "open", { name: seal.name, tunnel: id, sealed: request }).then(async (count) => {
+      receivers = count;
+      if (count === undefined) await within(ANSWER_MS, decided.promise);
+      if (count === undefined || count === "failed" || count <= refusals) decided.resolve();
+    });
+    await within(BUSY_HOLDER_MS, decided.promise);
+    if (answer) return answer;
+    tunnel.settle();
+    const isAbsent = receivers === undefined || (typeof receivers === "number" && receivers <= refusals);
+    return isAbsent && node.bus.isUp ? "absent" : "unreachable";
+  }
+
+  /** Lets the requests under way end, and has the polls that this node relays answered early. */
+  async close(): Promise<void> {
+    this.isClosing = true;
+    const requests = [...this.tunnels.values()];
+    // A tunnel that has no holder yet would lose the frame, and break at the gap. It is told when it has one.
+    for (const { tunnel, peer, edge } of requests) if (edge && peer) announceLeaving(tunnel, edge.response);
+    await within(ANSWER_MS, Promise.all(requests.map(({ tunnel }) => once(tunnel, "close"))));
+  }
+
+  private open(id: string, seal: Seal, peer: string | undefined, edge?: Edge): Tunnel {
+    const tunnel = new Tunnel(id, edge ? "edge" : "holder", seal, (message) => {
+      if (entry.peer) this.node.tell(entry.peer, "tunnel", { tunnel: id, sealed: message });
+    });
+    const entry: OpenTunnel = { tunnel, peer, edge };
+    this.tunnels.set(id, entry);
+    tunnel.on("close", () => this.tunnels.delete(id));
+    return tunnel;
+  }
+
+  private reset(nodeId: string, tunnel: string): void {
+    this.node.tell(nodeId, "tunnel", { tunnel });
+  }
+
+  private onOpen({ name, tunnel: id, sealed }: z.infer<typeof Open>, from: string): void {
+    const holding = this.held.get(name);
+    if (!holding) return this.reset(from, id);
+    const sent = parseJson(holding.seal.open(sealed, id).toString(), MAX_CLAIM_DEPTH, 0) as AdmittedRequest;
+    const tunnel = this.open(id, holding.seal, from);
+    let isSocket = false;
+    tunnel.on("finish", () => isSocket || tunnel.settle());
+    tunnel.on("leaving", () => isSocket && tunnel.destroy());
+    tunnel.send(["accept"]);
+    holding.serve({
+      request: { ...sent, identity: { ...ANONYMOUS, ...sent.identity } },
+      response: tunnel,
+      body: () => tunnel,
+      upgrade() {
+        isSocket = true;
+        tunnel.send(["upgrade"]);
+        return { socket: tunnel, headers: [] };
+      },
+      handOver(ticket) {
+        tunnel.send(["handover", ticket]);
+        tunnel.settle();
+      },
+      onEdgeLeaving: (listener) => void tunnel.on("leaving", () => isSocket || listener()),
+    });
+  }
+
+  private onTraffic({ tunnel: id, sealed }: z.infer<typeof Traffic>, from: string): void {
+    const entry = this.tunnels.get(id);
+    if (!entry || entry.tunnel.destroyed) return sealed && this.reset(from, id);
+    if (!entry.peer) {
+      if (sealed) entry.peer = from;
+      entry.edge?.onFirstAnswer(sealed !== undefined);
+    }
+    if (entry.peer !== from) return;
+    if (sealed) entry.tunnel.receive(sealed);
+    else entry.tunnel.settle();
+  }
+}

@@ -1,0 +1,8 @@
+// What the other nodes' messages need in order to reach this node's connections. Only `cluster` imports it.
+export type { DisconnectOptions, InvokeOptions } from "./hub/clients.ts";
+export { type Audience, type AudienceKind, checkName } from "./targets/audience.ts";
+export { Broadcast } from "./targets/broadcast.ts";
+export { deliver, disconnect, present } from "./targets/local.ts";
+export type { GroupChange, OtherNodes } from "./targets/other-nodes.ts";
+export { ConnectionEnded, PendingResults } from "./targets/pending-results.ts";
+export { type Member, Registry } from "./targets/registry.ts";

@@ -1,0 +1,7 @@
+// What a further wire protocol needs in order to stand in front of a session. Only `classic` imports it.
+export type { Thrown } from "./dispatch/caller.ts";
+export { errorDetail } from "./hub/hub-error.ts";
+export { rawTextOf } from "./raw/raw-endpoint.ts";
+export { RawSession } from "./raw/raw-session.ts";
+export { type Peer, Session } from "./sessions/session.ts";
+export type { Encoder } from "./targets/broadcast.ts";

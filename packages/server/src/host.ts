@@ -1,0 +1,55 @@
+import { Cluster } from "@hubwire/cluster";
+import { DEFAULTS, type Delivery, type HubSettings, type ServerServices, type Telemetry } from "@hubwire/hub-runtime";
+import { type Endpoint, type Relay, Router } from "@hubwire/transports";
+import type { HubServerOptions } from "./options.ts";
+
+const BACKPLANE_QUEUE_BYTES = 16 * 1024 * 1024;
+
+/** A hub or a raw endpoint. */
+interface Mapped {
+  readonly name: string;
+  readonly settings: HubSettings;
+  readonly endpoint: Endpoint;
+  readonly delivery: Delivery;
+  readonly handle: object;
+}
+
+/** What the hubs and endpoints of one server share. */
+export class Host implements ServerServices {
+  readonly settings: HubSettings;
+  readonly router: Router;
+  readonly cluster: Cluster | undefined;
+  readonly relay: Relay | undefined;
+  observer: Telemetry | undefined;
+  isClosing = false;
+  private readonly byHandle = new Map<object, Mapped>();
+  private readonly endings = new Set<Promise<void>>();
+
+  constructor({ backplane, maxBackplaneQueueBytes = BACKPLANE_QUEUE_BYTES, ...options }: HubServerOptions) {
+    this.settings = { ...DEFAULTS, ...options };
+    this.router = new Router(this.settings.logger);
+    this.cluster = backplane && new Cluster(backplane, this.settings.logger, maxBackplaneQueueBytes);
+    this.cluster?.onGap(this.settings.onBackplaneGap);
+    this.relay = this.cluster?.relay;
+  }
+
+  add(path: string, mapped: Mapped): void {
+    this.router.add(path, mapped.endpoint);
+    this.cluster?.join(mapped.name, mapped.settings, mapped.delivery);
+    this.byHandle.set(mapped.handle, mapped);
+  }
+
+  mappedBy(handle: object): Mapped | undefined {
+    return this.byHandle.get(handle);
+  }
+
+  /** Notes a connection's last hook, for shutdown to wait for. */
+  track(ending: Promise<void>): void {
+    this.endings.add(ending);
+    ending.then(() => this.endings.delete(ending));
+  }
+
+  allEnded(): Promise<unknown> {
+    return Promise.all(this.endings);
+  }
+}

@@ -1,0 +1,165 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import {
+  type AnyHubClass,
+  type ClientOf,
+  Hub,
+  type HubHandle,
+  type Implementation,
+  MappedHub,
+  RawEndpoint,
+  type RawHandle,
+  type RawHandlers,
+} from "@hubwire/hub-runtime";
+import { checkOptions, within } from "@hubwire/support";
+import { normalizePath } from "@hubwire/transports";
+import { Host } from "./host.ts";
+import {
+  ATTACH_RULES,
+  CLOSE_RULES,
+  HANDLER_RULES,
+  HUB_RULES,
+  type HubOptions,
+  type HubServerOptions,
+  RAW_RULES,
+  type RawOptions,
+  SERVER_RULES,
+} from "./options.ts";
+
+/** This node's figures. */
+export interface HubStats {
+  /** Connections that have a transport, or are waiting to resume or to collect their last bytes. */
+  readonly connections: number;
+  /** Negotiations that no transport has claimed yet. */
+  readonly negotiations: number;
+  /** Groups with a member on this node. */
+  readonly groups: number;
+  readonly backplane: "none" | "up" | "down";
+}
+
+/** A constructor that takes arguments needs `create`. */
+type MapOptions<Class extends AnyHubClass> = Class extends new () => unknown
+  ? [options?: HubOptions<InstanceType<Class>>]
+  : [options: HubOptions<InstanceType<Class>> & { create: () => InstanceType<Class> }];
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** Requests under way get this long for their answer: a POST that is cut off cannot be repeated. */
+const LAST_ANSWERS_MS = 1000;
+
+async function stopServing(server: Server, timeoutMs: number): Promise<void> {
+  const closed = once(server.close(), "close");
+  await within(Math.min(LAST_ANSWERS_MS, timeoutMs), closed);
+  server.closeAllConnections();
+  await within(timeoutMs, closed);
+}
+
+const hosts = new WeakMap<HubServer, Host>();
+
+/** The way in for the package's other import paths. Users do not get it. */
+export function hostOf(hubs: HubServer): Host {
+  const host = hosts.get(hubs);
+  if (!host) throw new TypeError("The first argument must be a HubServer.");
+  return host;
+}
+
+/** Holds hubs and serves them over HTTP. */
+export class HubServer {
+  readonly #host: Host;
+  readonly #hubs = new Map<string, MappedHub>();
+  readonly #ownServers: Server[] = [];
+  #closing: Promise<void> | undefined;
+
+  /** Throws on an unknown or out-of-range option, naming it. */
+  constructor(options: HubServerOptions = {}) {
+    this.#host = new Host(checkOptions(options, SERVER_RULES));
+    hosts.set(this, this.#host);
+  }
+
+  /** Answers the hubs' requests, for `app.use` or `http.createServer`. Other requests go to `next`, or get 404. */
+  readonly handler = (req: IncomingMessage, res: ServerResponse, next?: () => void): void => {
+    this.#host.router.handle(req, res, next);
+  };
+
+  /**
+   * Serves a hub class at a path, which ignores case and a trailing slash.
+   * Does not compile if the class disagrees with its `static methods`.
+   */
+  map<Class extends AnyHubClass>(
+    path: string,
+    hubClass: Class & NoInfer<new (...args: never[]) => Implementation<Class>>,
+    ...options: MapOptions<Class>
+  ): HubHandle<ClientOf<Class>>;
+  map(path: string, hubClass: AnyHubClass, options: HubOptions = {}): HubHandle<unknown> {
+    if (!(hubClass?.prototype instanceof Hub)) throw new TypeError("map takes a class that extends Hub.");
+    const { create, name = hubClass.name, ...overrides } = checkOptions(options, HUB_RULES);
+    if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');
+    if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
+    const hub = new MappedHub(name, hubClass, { ...this.#host.settings, ...overrides }, this.#host, create);
+    this.#host.add(path, hub);
+    this.#hubs.set(name.toLowerCase(), hub);
+    return hub.handle as HubHandle<unknown>;
+  }
+
+  /** Serves a raw endpoint: negotiate and the transports, with no hub protocol on top. */
+  mapConnection(path: string, handlers: RawHandlers, options: RawOptions = {}): RawHandle {
+    checkOptions(handlers, HANDLER_RULES);
+    const { authorize, ...overrides } = checkOptions(options, RAW_RULES);
+    const name = `raw${normalizePath(String(path))}`;
+    const raw = new RawEndpoint(name, handlers, { ...this.#host.settings, ...overrides }, authorize, this.#host);
+    this.#host.add(path, raw);
+    return raw.handle;
+  }
+
+  /**
+   * Lets WebSockets reach the hubs. They pass through the server's request handler, so middleware guards them too.
+   * `prefix` is where `handler` is mounted. Default: the root.
+   */
+  attach<HttpServer extends Server>(server: HttpServer, options: { prefix?: string } = {}): HttpServer {
+    if (typeof server?.listen !== "function" || typeof server.close !== "function") {
+      throw new TypeError("attach takes an HTTP server, such as the one that app.listen() returns.");
+    }
+    this.#host.router.attach(server, checkOptions(options, ATTACH_RULES).prefix ?? "");
+    return server;
+  }
+
+  /** Serves the hubs on a server of their own, which `close` closes. Default host: all addresses. */
+  async listen(port: number, host?: string): Promise<Server> {
+    const server = this.attach(createServer(this.handler));
+    await once(server.listen(port, host), "listening");
+    this.#ownServers.push(server);
+    return server;
+  }
+
+  /** This node's connections, groups and link to the backplane, right now. */
+  stats(): HubStats {
+    const { cluster } = this.#host;
+    const { tables } = this.#host.router;
+    return {
+      connections: sum(tables.map((table) => table.opened)),
+      negotiations: sum(tables.map((table) => table.negotiations)),
+      groups: sum([...this.#hubs.values()].map((hub) => hub.delivery.registry.groupCount)),
+      backplane: cluster ? (cluster.node.bus.isUp ? "up" : "down") : "none",
+    };
+  }
+
+  /**
+   * Refuses new connections, lets running calls end, and tells clients to reconnect, spread over `drainMs`
+   * (default: 0). Then waits for their hooks and closes the backplane. Servers that you made stay open.
+   */
+  async close(options: { drainMs?: number } = {}): Promise<void> {
+    this.#closing ??= this.#shutDown(checkOptions(options, CLOSE_RULES).drainMs ?? 0);
+    await this.#closing;
+  }
+
+  async #shutDown(drainMs: number): Promise<void> {
+    const host = this.#host;
+    host.isClosing = true;
+    await Promise.all(host.router.tables.map((table) => table.drain(drainMs)));
+    await within(host.settings.shutdownTimeoutMs, host.allEnded());
+    await host.cluster?.close(host.settings.shutdownTimeoutMs);
+    await Promise.all(this.#ownServers.map((server) => stopServing(server, host.settings.shutdownTimeoutMs)));
+  }
+}

@@ -1,0 +1,103 @@
+import type { Backplane } from "@hubwire/cluster";
+import type { HubSettings } from "@hubwire/hub-runtime";
+import { MAX_TIMER_MS, OPTION_RULES } from "@hubwire/support";
+import { HTTP_TRANSPORTS, type Policy } from "@hubwire/transports";
+import * as z from "zod";
+
+/** Options for all hubs of a server. Each hub can override them in `map`, but for the backplane's. */
+export interface HubServerOptions extends Partial<HubSettings> {
+  /** Joins this server to others, such as `redisBackplane(...)`. `close` closes it. Default: none, so one process. */
+  backplane?: Backplane;
+  /** Sends that wait while the backplane is down. Beyond it they reject. Default: 16 MiB. */
+  maxBackplaneQueueBytes?: number;
+}
+
+/** Options for one hub. They override the server's. */
+export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
+  /** Makes the instance for each call, with its dependencies. Default: the constructor, with no arguments. */
+  create?: () => Instance;
+  /** The hub's name on the backplane and to classic clients. Default: the class's name. */
+  name?: string;
+}
+
+// biome-ignore format: a list of names
+const HUB_ONLY = [
+  "protocols", "filters", "detailedErrors", "pascalCaseForDotNet", "statefulReconnect", "handshakeTimeoutMs",
+  "clientResultTimeoutMs", "maxDepth", "maxParallelCalls", "maxQueuedCalls", "maxStreams", "maxUploadBufferBytes",
+  "maxGroupsPerConnection", "maxCallsPerSecond",
+] as const;
+
+/** Options for one raw endpoint. They override the server's. */
+export interface RawOptions extends Partial<Omit<HubSettings, (typeof HUB_ONLY)[number]>> {
+  /** Who may connect, as a hub's `static authorize`. Default: anybody. */
+  authorize?: Policy;
+}
+
+const { positive, logger, backplane } = OPTION_RULES;
+const callback = z.custom((value) => typeof value === "function", "expected a function");
+const origin = z.string().refine((text) => /^[a-z][a-z\d+.-]*:\/\/[^/*A-Z]+$/.test(text), {
+  error:
+    'expected an origin such as "https://app.example", in lower case and with no path; for a pattern, give a function',
+});
+const protocol = z.object({
+  name: z.string().min(1),
+  version: z.int().min(0),
+  transferFormat: z.enum(["Text", "Binary"]),
+  encode: callback,
+  createReader: callback,
+});
+
+const settingRules: Record<keyof HubSettings, z.ZodType> = {
+  transports: z.array(z.enum(HTTP_TRANSPORTS)).min(1),
+  protocols: z.array(protocol).min(1),
+  authenticate: callback,
+  userId: callback,
+  closeOnTokenExpiry: z.boolean(),
+  origins: z.preprocess((value) => (typeof value === "function" ? [] : value), z.array(origin)),
+  negotiate: callback,
+  filters: z.array(callback),
+  onBackplaneGap: callback,
+  logger,
+  pascalCaseForDotNet: z.boolean(),
+  detailedErrors: z.boolean(),
+  statefulReconnect: z.boolean(),
+  keepAliveMs: positive,
+  clientTimeoutMs: positive,
+  handshakeTimeoutMs: positive,
+  disconnectTimeoutMs: positive,
+  pollTimeoutMs: positive,
+  sendTimeoutMs: positive,
+  clientResultTimeoutMs: positive,
+  shutdownTimeoutMs: positive,
+  maxMessageBytes: positive,
+  maxSendBufferBytes: positive,
+  maxFrameBytes: positive,
+  maxDepth: z.int().min(1).max(500),
+  maxParallelCalls: positive,
+  maxQueuedCalls: positive,
+  maxQueuedBytes: positive,
+  maxStreams: positive,
+  maxUploadBufferBytes: positive,
+  maxGroupsPerConnection: positive,
+  maxConnections: positive,
+  maxNegotiations: positive,
+  maxCallsPerSecond: positive,
+};
+
+export const SERVER_RULES: Record<string, z.ZodType> = {
+  ...settingRules,
+  backplane,
+  maxBackplaneQueueBytes: positive,
+};
+export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
+export const RAW_RULES: Record<string, z.ZodType> = {
+  ...Object.fromEntries(Object.entries(settingRules).filter(([name]) => !HUB_ONLY.some((other) => other === name))),
+  authorize: z.union([z.boolean(), callback]),
+};
+export const HANDLER_RULES: Record<string, z.ZodType> = {
+  onConnected: callback,
+  onData: callback,
+  onDisconnected: callback,
+};
+export const CLOSE_RULES: Record<string, z.ZodType> = { drainMs: z.number().min(0).max(MAX_TIMER_MS) };
+export const ATTACH_RULES: Record<string, z.ZodType> = { prefix: z.string().regex(/^(\/|$)/, 'must start with "/"') };

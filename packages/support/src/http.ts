@@ -1,0 +1,40 @@
+import type { OutgoingHttpHeaders } from "node:http";
+import type { Socket } from "node:net";
+import type { Writable } from "node:stream";
+
+/** The part of `ServerResponse` that a relayed request can offer too. */
+export interface Response extends Writable {
+  readonly headersSent: boolean;
+  /** Absent from a relayed response. */
+  readonly socket?: Socket | null;
+  shouldKeepAlive?: boolean;
+  writeHead(status: number, headers: OutgoingHttpHeaders): void;
+}
+
+export function splitUrl(url = "/"): { path: string; search: string } {
+  const mark = url.indexOf("?");
+  return mark < 0 ? { path: url, search: "" } : { path: url.slice(0, mark), search: url.slice(mark + 1) };
+}
+
+/** Query keys ignore case, as in ASP.NET. */
+export function queryValue(search: string, name: string): string | undefined {
+  if (search === "") return undefined;
+  const wanted = name.toLowerCase();
+  for (const [key, value] of new URLSearchParams(search)) if (key.toLowerCase() === wanted) return value;
+  return undefined;
+}
+
+/** Does nothing if the request has its answer already, as after a timeout in the application's middleware. */
+export function reply(response: Response, status: number, body = "", headers?: OutgoingHttpHeaders): void {
+  if (response.headersSent) return;
+  response.writeHead(status, {
+    "Content-Type": "text/plain",
+    ...(status === 204 ? undefined : { "Content-Length": Buffer.byteLength(body) }),
+    ...headers,
+  });
+  response.end(body);
+}
+
+export function replyJson(response: Response, status: number, body: object): void {
+  reply(response, status, JSON.stringify(body), { "Content-Type": "application/json" });
+}

@@ -1,0 +1,28 @@
+import * as z from "zod";
+
+/** Node's timers overflow beyond this. */
+export const MAX_TIMER_MS: number = 2 ** 31 - 1;
+
+export function hasMethods(...names: string[]): z.ZodType {
+  const has = (value: unknown): boolean => names.every((name) => typeof Object(value)[name] === "function");
+  return z.custom(has, `expected an object with the methods ${names.join(", ")}`);
+}
+
+/** For the options that several import paths share. */
+export const OPTION_RULES: Record<"positive" | "logger" | "backplane", z.ZodType> = {
+  positive: z.int().min(1).max(MAX_TIMER_MS),
+  logger: hasMethods("debug", "info", "warn", "error"),
+  backplane: hasMethods("watch", "publish", "subscribe", "unsubscribe", "close"),
+};
+
+/** Throws on an unknown or wrong option, naming it. Returns the options that have a value. */
+export function checkOptions<Options extends object>(options: Options, rules: Record<string, z.ZodType>): Options {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) throw new TypeError(`Unknown option "${name}". The options here are: ${Object.keys(rules).join(", ")}.`);
+    const { error } = rule.safeParse(value);
+    if (error) throw new TypeError(`Invalid option "${name}": ${error.issues[0]?.message}.`);
+  }
+  return Object.fromEntries(given) as Options;
+}

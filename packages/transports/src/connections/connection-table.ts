@@ -1,0 +1,111 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { type Deferred, deferred, within } from "@hubwire/support";
+import type { ConnectionSettings } from "../settings.ts";
+import type { Identity } from "../users/identity.ts";
+import { closeReason } from "./close-reason.ts";
+import { Connection, type ConnectionObserver, type ConnectionOwner, type Occupancy } from "./connection.ts";
+import { Sweep } from "./sweep.ts";
+import type { Ticket } from "./ticket.ts";
+
+const FAREWELL_MS = 1000;
+
+/** One path's connections, with the timer that they share. */
+export class ConnectionTable implements ConnectionOwner {
+  readonly connections: Set<Connection> = new Set();
+  readonly sweep: Sweep;
+  private readonly byToken = new Map<string, Connection>();
+  private emptied: Deferred<void> | undefined;
+  private unclaimed = 0;
+
+  constructor(
+    readonly settings: ConnectionSettings,
+    private readonly server: { readonly observer: ConnectionObserver | undefined; readonly isClosing: boolean },
+    private readonly afterRemoval: (connection: Connection) => void,
+  ) {
+    const timeouts = Object.entries(settings).flatMap(([name, value]) => (name.endsWith("Ms") ? [value / 4] : []));
+    this.sweep = new Sweep(Math.ceil(Math.max(5, Math.min(500, ...timeouts))));
+  }
+
+  get observer(): ConnectionObserver | undefined {
+    return this.server.observer;
+  }
+
+  get isClosing(): boolean {
+    return this.server.isClosing;
+  }
+
+  get negotiations(): number {
+    return this.unclaimed;
+  }
+
+  /** Connections that have a transport, or had one and are not yet forgotten. */
+  get opened(): number {
+    return this.connections.size - this.unclaimed;
+  }
+
+  find(token: string): Connection | undefined {
+    return this.byToken.get(token);
+  }
+
+  add(ticket: Ticket, identity: Identity, countsAgainst: readonly Occupancy[]): Connection {
+    const connection = new Connection(this, ticket, identity);
+    this.connections.add(connection);
+    this.unclaimed++;
+    this.countAgainst(connection, countsAgainst);
+    if (ticket.token) this.byToken.set(ticket.token, connection);
+    this.sweep.add(connection);
+    return connection;
+  }
+
+  /** Moves a connection's count from the limits that it was under to these. */
+  countAgainst(connection: Connection, occupancies: readonly Occupancy[]): void {
+    const count = connection.transportName === undefined ? "negotiations" : "connections";
+    for (const occupancy of connection.countsAgainst) occupancy[count]--;
+    connection.countsAgainst = occupancies;
+    for (const occupancy of occupancies) occupancy[count]++;
+  }
+
+  onOpened(connection: Connection): void {
+    this.unclaimed--;
+    for (const occupancy of connection.countsAgainst) {
+      occupancy.negotiations--;
+      occupancy.connections++;
+    }
+    this.observer?.opened(connection);
+  }
+
+  onRemoved(connection: Connection): void {
+    const { token } = connection.ticket;
+    this.connections.delete(connection);
+    this.sweep.delete(connection);
+    this.countAgainst(connection, []);
+    if (connection.transportName === undefined) this.unclaimed--;
+    if (token) this.byToken.delete(token);
+    this.afterRemoval(connection);
+    if (this.connections.size > 0) return;
+    this.sweep.stop();
+    this.emptied?.resolve();
+  }
+
+  /**
+   * Closes all connections, spread over `drainMs` because clients retry without jitter.
+   * Each gets `shutdownTimeoutMs` for its running work, and a moment to collect its last bytes.
+   * Negotiations last through that moment, so that a socket or event stream can take one to another node.
+   */
+  async drain(drainMs: number): Promise<void> {
+    const reason = closeReason("shutdown");
+    const open = [...this.connections].filter((connection) => connection.state === "open");
+    await Promise.all(
+      open.map(async (connection, index) => {
+        if (drainMs > 0) await delay((drainMs * index) / open.length);
+        await within(this.settings.shutdownTimeoutMs, connection.listener?.finishWork?.());
+        connection.close(reason);
+      }),
+    );
+    for (const connection of this.connections) if (connection.state === "open") connection.close(reason);
+    if (this.connections.size === 0) return;
+    this.emptied = deferred();
+    await within(FAREWELL_MS, this.emptied.promise);
+    for (const connection of this.connections) connection.remove();
+  }
+}

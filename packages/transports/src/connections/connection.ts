@@ -1,0 +1,332 @@
+import { AsyncResource } from "node:async_hooks";
+import { SendBuffer, type SendBufferOwner } from "../flow-control/send-buffer.ts";
+import type { RequestFacts } from "../http/exchange.ts";
+import { Posts } from "../http/posts.ts";
+import type { ConnectionSettings, TransportName } from "../settings.ts";
+import { expiryOf, type Identity } from "../users/identity.ts";
+import type { Packet } from "../wire/batch.ts";
+import { LINGER_MS, type Transport, type TransportOwner } from "../wire/transport.ts";
+import { type CloseReason, closeReason, failure } from "./close-reason.ts";
+import { Heartbeat } from "./heartbeat.ts";
+import type { Rest, Sweep, Swept } from "./sweep.ts";
+import type { Ticket } from "./ticket.ts";
+
+/** What runs on a connection: a hub protocol, or an application's raw handlers. */
+export interface ConnectionListener {
+  /** One byte stream: frames and requests split it anywhere. */
+  onData(bytes: Uint8Array): void;
+  /** It is time to ping the client: nothing has been written for `keepAliveMs`, or the client is overdue. */
+  onPingDue(): void;
+  /** A new transport has taken the place of a lost one. */
+  onResume?(): void;
+  onTick?(elapsedMs: number): void;
+  /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
+  readonly canRest?: boolean;
+  /** The server is shutting down: take no new work, and resolve when what is running has ended. */
+  finishWork?(): Promise<void>;
+  /** Called once. May return the last packet for the client. */
+  onClose(reason: CloseReason): Packet | undefined;
+}
+
+/** Watches connections for telemetry. */
+export interface ConnectionObserver {
+  opened(connection: Connection): void;
+  closed(connection: Connection, reason: CloseReason): void;
+  received(bytes: number): void;
+  sent(messages: number, bytes: number): void;
+}
+
+/** The counts that a hub's `maxConnections` and `maxNegotiations` apply to. */
+export interface Occupancy {
+  connections: number;
+  negotiations: number;
+}
+
+const NOWHERE: readonly Occupancy[] = [];
+
+/** What a connection needs from the table that holds it. */
+export interface ConnectionOwner {
+  readonly settings: ConnectionSettings;
+  readonly observer: ConnectionObserver | undefined;
+  readonly sweep: Sweep;
+  onOpened(connection: Connection): void;
+  onRemoved(connection: Connection): void;
+}
+
+/** One client, from negotiation to its end, across however many requests and sockets carry it. */
+export class Connection implements TransportOwner, SendBufferOwner, Swept {
+  state: "negotiated" | "open" | "closing" | "gone" = "negotiated";
+  transport: Transport | undefined;
+  readonly output: SendBuffer;
+  /** Set by `open`. */
+  facts!: RequestFacts;
+  transportName!: TransportName;
+  /** When the transport's end starts a wait for a new one. "always" includes a close that the client meant. */
+  resumes: "never" | "afterLoss" | "always" = "never";
+  isReading = true;
+  /** True once any hub or raw endpoint counts it among its connections. */
+  hasJoined = false;
+  /** Kept by the table. */
+  countsAgainst: readonly Occupancy[] = NOWHERE;
+  listener: ConnectionListener | undefined;
+  rest: Rest | undefined;
+  private readonly heartbeat: Heartbeat;
+  /** The AsyncLocalStorage context of the request that made this connection. */
+  private readonly asyncContext = new AsyncResource("hubwire.connection");
+  private postQueue: Posts | undefined;
+  private detachedMs = 0;
+
+  constructor(
+    private readonly owner: ConnectionOwner,
+    readonly ticket: Ticket,
+    private currentIdentity: Identity,
+  ) {
+    this.output = new SendBuffer(this, owner.settings);
+    this.heartbeat = new Heartbeat(owner.settings);
+  }
+
+  get id(): string {
+    return this.ticket.id;
+  }
+
+  get settings(): ConnectionSettings {
+    return this.owner.settings;
+  }
+
+  get identity(): Identity {
+    return this.currentIdentity;
+  }
+
+  set identity(identity: Identity) {
+    this.wake();
+    this.currentIdentity = identity;
+  }
+
+  /** Input that comes by POST. */
+  get posts(): Posts {
+    this.postQueue ??= new Posts(this);
+    return this.postQueue;
+  }
+
+  /** True while nothing but the ticket would be lost by moving to another node. */
+  get isUnused(): boolean {
+    return this.state === "negotiated" && !this.postQueue;
+  }
+
+  /**
+   * Runs code on behalf of this connection, whoever set it off. The code sees this connection's AsyncLocalStorage
+   * context, and an exception from it ends this connection alone.
+   */
+  run(work: () => void): void {
+    try {
+      this.asyncContext.runInAsyncScope(work);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  open(transport: Transport, facts: RequestFacts, listen: (connection: Connection) => ConnectionListener): void {
+    this.state = "open";
+    this.transport = transport;
+    this.transportName = transport.name;
+    this.facts = facts;
+    this.detachedMs = 0;
+    this.run(() => {
+      this.owner.onOpened(this);
+      this.listener = listen(this);
+    });
+    this.postQueue?.resume();
+  }
+
+  /** Moves to a new transport, dropping the old one even if it still looks alive. */
+  resume(transport: Transport): void {
+    this.wake();
+    const old = this.transport;
+    this.transport = transport;
+    this.transportName = transport.name;
+    if (transport.name !== "WebSockets") this.heartbeat.expects = "nothing";
+    this.heartbeat.onHeard();
+    old?.abort();
+    // While closing, this timer bounds the wait for the client, however often it comes back.
+    if (this.state === "open") this.detachedMs = 0;
+    transport.setReading?.(this.isReading);
+    this.run(() => this.listener?.onResume?.());
+    this.output.onDrain();
+  }
+
+  receive(bytes: Uint8Array): void {
+    if (this.state !== "open") return;
+    this.wake();
+    this.heartbeat.onHeard();
+    this.run(() => {
+      this.owner.observer?.received(bytes.length);
+      this.listener?.onData(bytes);
+    });
+  }
+
+  setReading(reading: boolean): void {
+    if (this.isReading === reading) return;
+    this.wake();
+    this.isReading = reading;
+    this.transport?.setReading?.(reading);
+    if (reading) this.postQueue?.resume();
+  }
+
+  /** Starts `clientTimeoutMs`. Some clients never ping, so it cannot apply to all. */
+  expectPings(): void {
+    this.wake();
+    this.heartbeat.expects = "pings";
+  }
+
+  /** The one way to end. Safe to call twice; the first reason wins. */
+  close(reason: CloseReason): void {
+    if (this.state === "negotiated") return this.remove();
+    if (this.state !== "open") return;
+    this.state = "closing";
+    this.detachedMs = 0;
+    this.output.close();
+    this.setReading(true);
+    if (reason.code === "slowClient") this.output.discard();
+    let farewell: Packet | undefined;
+    this.run(() => {
+      farewell = this.listener?.onClose(reason);
+    });
+    this.run(() => this.owner.observer?.closed(this, reason));
+    if (this.transport) this.output.append(farewell ? [farewell] : []);
+    else this.remove();
+  }
+
+  /** Closes a connection whose client broke the protocol or a limit, and tells the operator too. */
+  closeWithWarning(code: "slowClient" | "protocolError", cause: string | Error): void {
+    if (this.state !== "open") return;
+    const reason = failure(code, cause);
+    this.log("warn", { reason: reason.error?.message }, "Closed a connection.");
+    this.close(reason);
+  }
+
+  /** For an exception from code that runs on this connection, such as a custom protocol. It harms no other. */
+  fail(err: unknown): void {
+    this.log("error", { err }, "A connection failed.");
+    if (this.state === "open") this.close(failure("protocolError", "The server's log has the cause."));
+    else this.remove();
+  }
+
+  /** Forgets the connection without waiting for its client. */
+  remove(): void {
+    if (this.state === "gone") return;
+    const { transport } = this;
+    this.state = "gone";
+    this.transport = undefined;
+    this.output.discard();
+    this.owner.onRemoved(this);
+    this.run(() => transport?.abort());
+    this.postQueue?.resume();
+  }
+
+  onData(from: Transport, bytes: Uint8Array): void {
+    if (from === this.transport) this.receive(bytes);
+  }
+
+  onDrain(from: Transport): void {
+    if (from !== this.transport) return;
+    this.wake();
+    // While closing too: a client that keeps reading gets all of its backlog, which can no longer grow.
+    this.detachedMs = 0;
+    // A ping may be far back in the backlog, so for a client that only answers pings, reading counts as an answer.
+    if (this.heartbeat.expects === "pongs") this.heartbeat.onHeard();
+    this.output.onDrain();
+  }
+
+  onPong(from: Transport): void {
+    if (from !== this.transport) return;
+    this.wake();
+    if (this.heartbeat.expects === "nothing") this.heartbeat.expects = "pongs";
+    this.heartbeat.onHeard();
+  }
+
+  onTransportEnd(from: Transport, clean: boolean, error?: Error): void {
+    if (from !== this.transport) return;
+    this.wake();
+    this.transport = undefined;
+    if (this.state === "closing") this.remove();
+    else if (error) this.closeWithWarning("protocolError", error);
+    else if (this.resumes === "never" || (clean && this.resumes === "afterLoss"))
+      this.close(closeReason(clean ? "clientLeft" : "transportLost"));
+  }
+
+  onWritten(messages: number, bytes: number): void {
+    this.heartbeat.onWritten();
+    this.owner.observer?.sent(messages, bytes);
+  }
+
+  onFlushed(): void {
+    if (this.state === "closing" && !this.transport?.isCongested) this.transport?.end();
+  }
+
+  onTooSlow(cause: string): void {
+    this.closeWithWarning("slowClient", cause);
+  }
+
+  tick(elapsedMs: number, now: number): number {
+    this.checkTimers(elapsedMs, now);
+    const { transport } = this;
+    if (this.state !== "open" || !transport || transport.tick || !this.output.isIdle || !this.listener?.canRest)
+      return 0;
+    return Math.min(this.heartbeat.msUntilDue, this.expiresAt - now);
+  }
+
+  onRested(elapsedMs: number): void {
+    this.heartbeat.advance(elapsedMs, this.isReading);
+  }
+
+  /**
+   * An idle connection is not ticked until its next deadline. Call this before anything that could move a deadline,
+   * so that the time up to now is counted under the old state and ticks start again.
+   */
+  wake(): void {
+    if (this.rest) this.owner.sweep.wake(this);
+  }
+
+  private get expiresAt(): number {
+    return this.settings.closeOnTokenExpiry ? expiryOf(this.identity) : Number.POSITIVE_INFINITY;
+  }
+
+  /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */
+  private checkTimers(elapsedMs: number, now: number): void {
+    this.transport?.tick?.(elapsedMs);
+    if (this.state === "closing") {
+      if (this.detachedMs >= LINGER_MS) this.remove();
+      this.detachedMs += elapsedMs;
+      return;
+    }
+    if (this.transport?.isAttached) this.tickHeartbeat(elapsedMs);
+    else if (this.detachedMs < this.settings.disconnectTimeoutMs) this.detachedMs += elapsedMs;
+    else {
+      this.close(closeReason("abandoned"));
+      this.remove();
+    }
+    if (this.state === "open") this.output.tick(elapsedMs);
+    if (this.state !== "open") return;
+    if (this.expiresAt <= now) this.close(closeReason("tokenExpired"));
+    else this.run(() => this.listener?.onTick?.(elapsedMs));
+  }
+
+  private tickHeartbeat(elapsedMs: number): void {
+    const due = this.heartbeat.tick(elapsedMs, this.isReading);
+    if (due === "ping") this.run(() => this.listener?.onPingDue());
+    if (due !== "timeout") return;
+    this.close(
+      failure("clientTimeout", `The client was silent for ${this.settings.clientTimeoutMs} ms (clientTimeoutMs).`),
+    );
+  }
+
+  private log(level: "warn" | "error", fields: object, message: string): void {
+    try {
+      this.asyncContext.runInAsyncScope(() =>
+        this.settings.logger[level]({ ...fields, connectionId: this.id }, message),
+      );
+    } catch {
+      // The caller may be a timer that serves all connections, and a logger that throws leaves nobody to tell.
+    }
+  }
+}

@@ -1,0 +1,173 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
+import { queryValue, reply, replyJson } from "@hubwire/support";
+import { closeReason } from "../connections/close-reason.ts";
+import type { Connection } from "../connections/connection.ts";
+import type { ConnectionTable } from "../connections/connection-table.ts";
+import type { Destination } from "../door/destination.ts";
+import { type Admission, Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
+import { refuseNextPoll } from "../door/leaving.ts";
+import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
+import { type AdmittedRequest, type Exchange, factsOf, localExchange } from "../http/exchange.ts";
+import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
+import { type Identity, newerOf } from "../users/identity.ts";
+import { DuplexTransport } from "../wire/duplex.ts";
+import { LongPollingTransport, POLL_HEADERS } from "../wire/long-polling.ts";
+import { EventStreamTransport } from "../wire/server-sent-events.ts";
+import type { Transport } from "../wire/transport.ts";
+import { WebSocketAcceptor } from "../wire/web-sockets.ts";
+import { negotiate } from "./negotiate.ts";
+import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
+import type { Route } from "./router.ts";
+
+const OTHER_USER = new Refusal(403, "The user associated with this connection changed.");
+
+function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportName {
+  if (isWebSocket) return "WebSockets";
+  return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
+}
+
+function refuseTransport(name: HttpTransportName, { response }: Exchange): void {
+  reply(response, 404, `${name} transport not supported by this end point type`);
+}
+
+/** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
+export class Endpoint implements Route, RequestServer {
+  readonly actions: ReadonlySet<string> = new Set(["negotiate", "refresh"]);
+  readonly table: ConnectionTable;
+  private readonly settings: ConnectionSettings;
+  private readonly destinations: readonly Destination[];
+  private readonly door: Door;
+  private readonly webSockets: WebSocketAcceptor;
+
+  constructor(
+    namespace: string,
+    destination: Destination,
+    server: ServerState,
+    private readonly listen: Opening["listen"],
+  ) {
+    this.settings = destination.settings;
+    this.destinations = [destination];
+    this.door = new Door(namespace, this.settings, this.destinations, server, this);
+    this.table = this.door.table;
+    this.webSockets = new WebSocketAcceptor(this.settings);
+  }
+
+  async handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void> {
+    const identity = await this.door.authenticate(req, res);
+    const exchange = identity && localExchange(req, res, action, identity, action === "" ? "bytes" : "nothing");
+    if (!exchange) return;
+    const { request } = exchange;
+    const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
+    if (!token && action === "" && request.isWebSocket && this.acceptsBareSockets) {
+      return (await this.door.openDirectly(identity, this.opening("WebSockets", exchange)))?.answer(res);
+    }
+
+    const admission = await this.door.admit(identity);
+    if (admission instanceof Refusal) return admission.answer(res);
+    const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
+    if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
+    if (action === "negotiate") return this.negotiate(req, exchange, admission);
+    if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(POLL_HEADERS);
+    if (token) return this.door.route(token, exchange, admission);
+    if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
+    if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
+    if (this.settings.negotiate) return reply(res, 400, "This hub needs negotiation. Turn skipNegotiation off.");
+    refuseTransport("WebSockets", exchange);
+  }
+
+  /** Runs a connection over any stream. Returns the reason if it may not. */
+  async acceptStream(stream: Duplex, identity: Identity): Promise<string | undefined> {
+    const refusal = await this.door.openDirectly(identity, {
+      facts: { headers: {}, search: "", remoteAddress: (stream as { remoteAddress?: string }).remoteAddress },
+      start: (connection) => (stream.destroyed ? undefined : new DuplexTransport(connection, stream)),
+      listen: this.listen,
+    });
+    return refusal?.text;
+  }
+
+  private get acceptsBareSockets(): boolean {
+    return !this.settings.negotiate && this.settings.transports.includes("WebSockets");
+  }
+
+  private async negotiate(req: IncomingMessage, { request, response }: Exchange, admission: Admission): Promise<void> {
+    const decided = await this.settings.negotiate?.(req);
+    if (decided) return replyJson(response, 200, decided);
+    const outcome = negotiate(request, this.settings);
+    if ("error" in outcome) return replyJson(response, 200, outcome);
+    const refusal = await this.door.negotiate(outcome.ticket, admission);
+    if (refusal) refusal.answer(response);
+    else replyJson(response, 200, outcome.answer);
+  }
+
+  isLasting(request: AdmittedRequest): boolean {
+    return request.method === "GET" && transportOf(request) !== "LongPolling";
+  }
+
+  refuseOtherUser({ request, response }: Exchange): void {
+    const isSignedIn = request.identity.user !== undefined;
+    if (request.action === "refresh")
+      refuseRefresh(response, isSignedIn ? "permission_change_rejected" : "invalid_token");
+    else (isSignedIn ? OTHER_USER : NOT_SIGNED_IN).answer(response);
+  }
+
+  serve(connection: Connection, exchange: Exchange): void {
+    const { request, response } = exchange;
+    if (request.action === "refresh") return refresh(connection, exchange);
+    if (request.method === "GET") return this.attach(connection, exchange);
+    const transport = connection.transport;
+    if (request.method === "DELETE") {
+      if (!(transport instanceof LongPollingTransport)) {
+        return reply(response, 400, "Cannot terminate this connection using the DELETE endpoint.");
+      }
+      connection.close(closeReason("clientLeft"));
+      connection.remove();
+      return reply(response, 202);
+    }
+    if (connection.transportName === "WebSockets") {
+      return reply(response, 405, "POST requests are not allowed for WebSocket connections.");
+    }
+    if (connection.state === "closing") return reply(response, 404);
+    connection.posts.accept(exchange);
+  }
+
+  private attach(connection: Connection, exchange: Exchange): void {
+    const { request, response } = exchange;
+    const name = transportOf(request);
+    if (response.destroyed || response.headersSent) return;
+    if (!this.settings.transports.includes(name)) return refuseTransport(name, exchange);
+    const identity = newerOf(connection.identity, request.identity);
+    if (connection.state === "negotiated") {
+      if (name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, exchange);
+      connection.identity = identity;
+      // Both identities have passed the policy already, on this node or on the one that relayed the request.
+      const admission = { identity, allowed: this.destinations, wanted: this.destinations };
+      return this.door.open(connection, admission, this.opening(name, exchange))?.answer(response);
+    }
+    if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");
+    connection.identity = identity;
+    if (connection.transport instanceof LongPollingTransport) return connection.transport.poll(response);
+    if (connection.state === "closing") return this.serveAbsent(exchange);
+    if (connection.resumes === "never") return reply(response, 409);
+    const transport = this.webSockets.accept(connection, exchange);
+    if (transport) connection.resume(transport);
+  }
+
+  private opening(name: HttpTransportName, exchange: Exchange): Opening {
+    const start = (connection: Connection): Transport | undefined => this.startTransport(name, connection, exchange);
+    return { facts: factsOf(exchange.request), start, listen: this.listen };
+  }
+
+  private startTransport(name: HttpTransportName, connection: Connection, exchange: Exchange): Transport | undefined {
+    if (exchange.response.destroyed || exchange.response.headersSent) return undefined;
+    if (name === "WebSockets") return this.webSockets.accept(connection, exchange);
+    if (name === "ServerSentEvents") return new EventStreamTransport(connection, exchange.response);
+    reply(exchange.response, 200, "", { "Content-Type": "application/octet-stream" });
+    return new LongPollingTransport(connection, this.settings.pollTimeoutMs);
+  }
+
+  serveAbsent({ request, response }: Exchange): void {
+    if (request.action === "refresh") refuseRefresh(response, "connection_not_found");
+    else reply(response, 404, "No Connection with that ID");
+  }
+}

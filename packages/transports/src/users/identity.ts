@@ -1,0 +1,59 @@
+import type { ConnectionSettings, User } from "../settings.ts";
+
+export interface Identity {
+  readonly user: User | undefined;
+  readonly userId: string | undefined;
+  /** How long after its `exp` the user still counts. It is kept beside the claims, so that it reaches other nodes. */
+  readonly clockToleranceMs?: number;
+}
+
+export const ANONYMOUS: Identity = { user: undefined, userId: undefined };
+
+const NAME_IDENTIFIER = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/nameidentifier";
+
+export function defaultUserId(user: User): string | undefined {
+  // `nameid` is the short form that .NET writes into a JWT.
+  return idText(user.sub ?? user.id ?? user[NAME_IDENTIFIER] ?? user.nameid);
+}
+
+const clockTolerances = new WeakMap<object, number>();
+
+/** Lets the user of this request outlive its `exp`. Noted by request, since an application may copy the claims. */
+export function noteClockTolerance(req: object, toleranceMs: number): void {
+  clockTolerances.set(req, toleranceMs);
+}
+
+/** `req` is the request that `authenticate` found the user in, if there was one. */
+export function identify(user: object | null | undefined, settings: ConnectionSettings, req?: object): Identity {
+  if (!user) return ANONYMOUS;
+  const identity = { user: user as User, userId: idText(settings.userId(user as User)) };
+  const clockToleranceMs = req && clockTolerances.get(req);
+  return clockToleranceMs ? { ...identity, clockToleranceMs } : identity;
+}
+
+/** A promise or a plain object would give every user the same id, and so each other's messages. */
+function idText(id: unknown): string | undefined {
+  if (id == null || id === "") return undefined;
+  const text = String(id);
+  if (typeof id !== "object" || !text.startsWith("[object ")) return text;
+  throw new TypeError(`A user's id must be text or a number, but is ${text}. The userId option cannot be async.`);
+}
+
+/** In milliseconds since 1970; infinite for a user without `exp`. */
+export function expiryOf({ user, clockToleranceMs = 0 }: Identity): number {
+  return typeof user?.exp === "number" ? user.exp * 1000 + clockToleranceMs : Number.POSITIVE_INFINITY;
+}
+
+export function secondsLeft(identity: Identity): number | undefined {
+  const leftMs = expiryOf(identity) - Date.now();
+  return Number.isFinite(leftMs) ? Math.max(1, Math.floor(leftMs / 1000)) : undefined;
+}
+
+export function isSameUser(a: Identity, b: Identity): boolean {
+  return a.userId === b.userId && !a.user === !b.user;
+}
+
+/** Claims and expiry move together, so a fresh token cannot keep stale rights alive. */
+export function newerOf(current: Identity, offered: Identity): Identity {
+  return expiryOf(offered) > expiryOf(current) ? offered : current;
+}

@@ -3,14 +3,14 @@ import { Queue, type Response, reply } from "@hubwire/support";
 import { type CloseReason, type Destination, isByClient } from "@hubwire/transports";
 import type { Door } from "@hubwire/transports/dialect";
 import type { Application, Channel } from "./channel.ts";
+import { answer, type ClassicHub, HubAdapter, type Incoming } from "./hub-adapter.ts";
 import { readCall, writeRefusal } from "./hub-messages.ts";
-import { answer, type ClassicHub, HubPeer, type Incoming } from "./hub-peer.ts";
 
 const NO_SUCH_HUB = "No such hub is open to this user.";
 
 /** Several hubs on one connection. A hub that the client did not list joins with its first call. */
 export class HubsApplication implements Application {
-  private readonly peers = new Map<Destination, HubPeer>();
+  private readonly adapters = new Map<Destination, HubAdapter>();
   private readonly inbox = new Queue<Incoming>();
   private inboxBytes = 0;
   private isReading = false;
@@ -27,7 +27,7 @@ export class HubsApplication implements Application {
   ) {}
 
   start(): void {
-    for (const hub of this.hubs.values()) if (this.listed.includes(hub.mapped.destination)) this.peerFor(hub);
+    for (const hub of this.hubs.values()) if (this.listed.includes(hub.mapped.destination)) this.adapterFor(hub);
   }
 
   /** Calls are taken in order, so one that waits for any hub holds up all that came after it. */
@@ -36,7 +36,7 @@ export class HubsApplication implements Application {
   }
 
   reauthorize(allowed: readonly Destination[]): boolean {
-    if ([...this.peers.keys()].some((joined) => !allowed.includes(joined))) return false;
+    if ([...this.adapters.keys()].some((joined) => !allowed.includes(joined))) return false;
     this.allowed = allowed;
     return true;
   }
@@ -61,29 +61,29 @@ export class HubsApplication implements Application {
     if (this.isReading) return;
     this.isReading = true;
     for (let incoming = this.inbox.at(0); incoming; incoming = this.inbox.at(0)) {
-      const peer = this.peerFor(this.hubs.get(incoming.call.hub.toLowerCase()));
-      if (typeof peer !== "string" && !peer.hasRoom) break;
+      const adapter = this.adapterFor(this.hubs.get(incoming.call.hub.toLowerCase()));
+      if (typeof adapter !== "string" && !adapter.hasRoom) break;
       this.inbox.shift();
       this.inboxBytes -= incoming.bytes;
-      if (typeof peer === "string") answer(this.channel, incoming, writeRefusal(incoming.call, peer));
-      else peer.dispatch(incoming);
+      if (typeof adapter === "string") answer(this.channel, incoming, writeRefusal(incoming.call, adapter));
+      else adapter.dispatch(incoming);
     }
     this.isReading = false;
     if (!this.hasClosed) this.channel.connection.setReading(this.inbox.length === 0);
     // An ended session runs its last hook once nothing waits, whichever hub the last call was for.
-    else if (this.inbox.length === 0) for (const { session } of this.peers.values()) session.readMore();
+    else if (this.inbox.length === 0) for (const { session } of this.adapters.values()) session.readMore();
   }
 
   whenStarted(): Promise<unknown> {
-    return Promise.all([...this.peers.values()].map((peer) => peer.started));
+    return Promise.all([...this.adapters.values()].map((adapter) => adapter.started));
   }
 
   onTick(elapsedMs: number): void {
-    for (const { session } of this.peers.values()) session.tick(elapsedMs);
+    for (const { session } of this.adapters.values()) session.tick(elapsedMs);
   }
 
   async finishWork(): Promise<void> {
-    await Promise.all([...this.peers.values()].map(({ session }) => session.finishWork()));
+    await Promise.all([...this.adapters.values()].map(({ session }) => session.finishWork()));
   }
 
   onClose(reason: CloseReason): void {
@@ -93,24 +93,24 @@ export class HubsApplication implements Application {
       if (incoming.response) reply(incoming.response, 410, "The connection has ended.");
       else if (isByClient(reason)) this.inbox.push(incoming);
     }
-    for (const peer of this.peers.values()) {
-      peer.session.end(reason);
+    for (const adapter of this.adapters.values()) {
+      adapter.session.end(reason);
       // A call that closed its own connection is about to return, and its answer may still go out.
-      setImmediate(() => peer.abandonCalls());
+      setImmediate(() => adapter.abandonCalls());
     }
   }
 
   /** Joins the hub if the connection has not yet. A string says why it cannot. */
-  private peerFor(hub: ClassicHub | undefined): HubPeer | string {
+  private adapterFor(hub: ClassicHub | undefined): HubAdapter | string {
     const destination = hub?.mapped.destination;
     if (!hub || !destination) return NO_SUCH_HUB;
-    const joined = this.peers.get(destination);
+    const joined = this.adapters.get(destination);
     if (joined || this.hasClosed || !this.allowed.includes(destination)) return joined ?? NO_SUCH_HUB;
     const refusal = this.door.extend(this.channel.connection, destination);
     if (refusal) return refusal.text;
-    const peer = new HubPeer(hub, this.channel, this);
-    this.peers.set(destination, peer);
-    peer.start();
-    return peer;
+    const adapter = new HubAdapter(hub, this.channel, this);
+    this.adapters.set(destination, adapter);
+    adapter.start();
+    return adapter;
   }
 }

@@ -1,5 +1,5 @@
 import { type HubHandle, MappedHub, RawEndpoint, type RawHandle } from "@hubwire/hub-runtime";
-import { type HubServer, hostOf } from "@hubwire/server";
+import { coreOf, type HubServer } from "@hubwire/server";
 import { checkOptions } from "@hubwire/support";
 import { normalizePath } from "@hubwire/transports";
 import * as z from "zod";
@@ -25,8 +25,8 @@ export function mapClassic(
   options: ClassicOptions = {},
 ): void {
   const publicPath = checkOptions(options, RULES).publicPath?.replace(/\/$/, "");
-  const host = hostOf(hubs);
-  const mapped = [handles].flat().map((handle) => host.mappedBy(handle));
+  const core = coreOf(hubs);
+  const mapped = [handles].flat().map((handle) => core.mappedBy(handle));
   const [first] = mapped;
   const isRaw = first instanceof RawEndpoint && !Array.isArray(handles);
   if (!isRaw && !(first && mapped.every((entry) => entry instanceof MappedHub))) {
@@ -35,5 +35,5 @@ export function mapClassic(
     );
   }
   const service = isRaw ? rawService(first) : hubsService(mapped as MappedHub[]);
-  host.router.add(path, new ClassicRoute(`classic:${normalizePath(String(path))}`, service, host, publicPath));
+  core.router.add(path, new ClassicRoute(`classic:${normalizePath(String(path))}`, service, core, publicPath));
 }

@@ -3,5 +3,5 @@ export type { Thrown } from "./dispatch/caller.ts";
 export { errorDetail } from "./hub/hub-error.ts";
 export { rawTextOf } from "./raw/raw-endpoint.ts";
 export { RawSession } from "./raw/raw-session.ts";
-export { type Peer, Session } from "./sessions/session.ts";
+export { Session, type WireAdapter } from "./sessions/session.ts";
 export type { Encoder } from "./targets/broadcast.ts";

@@ -1,4 +1,4 @@
-import { type HubServer, hostOf } from "@hubwire/server";
+import { coreOf, type HubServer } from "@hubwire/server";
 import { type MeterProvider, metrics, type TracerProvider, trace } from "@opentelemetry/api";
 import { connectionMetrics } from "./metrics.ts";
 import { operationSpans } from "./spans.ts";
@@ -13,7 +13,7 @@ export interface InstrumentOptions {
 
 /** Reports a server's connections, traffic and calls to OpenTelemetry, under the names that ASP.NET Core uses. */
 export function instrument(hubs: HubServer, options: InstrumentOptions = {}): void {
-  hostOf(hubs).observer = {
+  coreOf(hubs).observer = {
     ...connectionMetrics(options.meterProvider ?? metrics.getMeterProvider()),
     trace: operationSpans(options.tracerProvider ?? trace.getTracerProvider()),
   };

@@ -13,7 +13,6 @@ import {
 } from "@hubwire/hub-runtime";
 import { checkOptions, within } from "@hubwire/support";
 import { normalizePath } from "@hubwire/transports";
-import { Host } from "./host.ts";
 import {
   ATTACH_RULES,
   CLOSE_RULES,
@@ -25,6 +24,7 @@ import {
   type RawOptions,
   SERVER_RULES,
 } from "./options.ts";
+import { ServerCore } from "./server-core.ts";
 
 /** This node's figures. */
 export interface HubStats {
@@ -56,31 +56,31 @@ async function stopServing(server: Server, timeoutMs: number): Promise<void> {
   await within(timeoutMs, closed);
 }
 
-const hosts = new WeakMap<HubServer, Host>();
+const cores = new WeakMap<HubServer, ServerCore>();
 
 /** The way in for the package's other import paths. Users do not get it. */
-export function hostOf(hubs: HubServer): Host {
-  const host = hosts.get(hubs);
-  if (!host) throw new TypeError("The first argument must be a HubServer.");
-  return host;
+export function coreOf(hubs: HubServer): ServerCore {
+  const core = cores.get(hubs);
+  if (!core) throw new TypeError("The first argument must be a HubServer.");
+  return core;
 }
 
 /** Holds hubs and serves them over HTTP. */
 export class HubServer {
-  readonly #host: Host;
+  readonly #core: ServerCore;
   readonly #hubs = new Map<string, MappedHub>();
   readonly #ownServers: Server[] = [];
   #closing: Promise<void> | undefined;
 
   /** Throws on an unknown or out-of-range option, naming it. */
   constructor(options: HubServerOptions = {}) {
-    this.#host = new Host(checkOptions(options, SERVER_RULES));
-    hosts.set(this, this.#host);
+    this.#core = new ServerCore(checkOptions(options, SERVER_RULES));
+    cores.set(this, this.#core);
   }
 
   /** Answers the hubs' requests, for `app.use` or `http.createServer`. Other requests go to `next`, or get 404. */
   readonly handler = (req: IncomingMessage, res: ServerResponse, next?: () => void): void => {
-    this.#host.router.handle(req, res, next);
+    this.#core.router.handle(req, res, next);
   };
 
   /**
@@ -97,8 +97,8 @@ export class HubServer {
     const { create, name = hubClass.name, ...overrides } = checkOptions(options, HUB_RULES);
     if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');
     if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
-    const hub = new MappedHub(name, hubClass, { ...this.#host.settings, ...overrides }, this.#host, create);
-    this.#host.add(path, hub);
+    const hub = new MappedHub(name, hubClass, { ...this.#core.settings, ...overrides }, this.#core, create);
+    this.#core.add(path, hub);
     this.#hubs.set(name.toLowerCase(), hub);
     return hub.handle as HubHandle<unknown>;
   }
@@ -108,8 +108,8 @@ export class HubServer {
     checkOptions(handlers, HANDLER_RULES);
     const { authorize, ...overrides } = checkOptions(options, RAW_RULES);
     const name = `raw${normalizePath(String(path))}`;
-    const raw = new RawEndpoint(name, handlers, { ...this.#host.settings, ...overrides }, authorize, this.#host);
-    this.#host.add(path, raw);
+    const raw = new RawEndpoint(name, handlers, { ...this.#core.settings, ...overrides }, authorize, this.#core);
+    this.#core.add(path, raw);
     return raw.handle;
   }
 
@@ -121,7 +121,7 @@ export class HubServer {
     if (typeof server?.listen !== "function" || typeof server.close !== "function") {
       throw new TypeError("attach takes an HTTP server, such as the one that app.listen() returns.");
     }
-    this.#host.router.attach(server, checkOptions(options, ATTACH_RULES).prefix ?? "");
+    this.#core.router.attach(server, checkOptions(options, ATTACH_RULES).prefix ?? "");
     return server;
   }
 
@@ -135,8 +135,8 @@ export class HubServer {
 
   /** This node's connections, groups and link to the backplane, right now. */
   stats(): HubStats {
-    const { cluster } = this.#host;
-    const { tables } = this.#host.router;
+    const { cluster } = this.#core;
+    const { tables } = this.#core.router;
     return {
       connections: sum(tables.map((table) => table.opened)),
       negotiations: sum(tables.map((table) => table.negotiations)),
@@ -155,11 +155,11 @@ export class HubServer {
   }
 
   async #shutDown(drainMs: number): Promise<void> {
-    const host = this.#host;
-    host.isClosing = true;
-    await Promise.all(host.router.tables.map((table) => table.drain(drainMs)));
-    await within(host.settings.shutdownTimeoutMs, host.allEnded());
-    await host.cluster?.close(host.settings.shutdownTimeoutMs);
-    await Promise.all(this.#ownServers.map((server) => stopServing(server, host.settings.shutdownTimeoutMs)));
+    const core = this.#core;
+    core.isClosing = true;
+    await Promise.all(core.router.tables.map((table) => table.drain(drainMs)));
+    await within(core.settings.shutdownTimeoutMs, core.allEnded());
+    await core.cluster?.close(core.settings.shutdownTimeoutMs);
+    await Promise.all(this.#ownServers.map((server) => stopServing(server, core.settings.shutdownTimeoutMs)));
   }
 }

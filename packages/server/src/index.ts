@@ -1,2 +1,2 @@
-export { HubServer, type HubStats, hostOf } from "./hub-server.ts";
+export { coreOf, HubServer, type HubStats } from "./hub-server.ts";
 export type { HubOptions, HubServerOptions, RawOptions } from "./options.ts";

@@ -13,7 +13,7 @@ import * as z from "zod";
 import type { ClusterNode } from "../nodes/node.ts";
 import { ANSWER_MS } from "../nodes/surveys.ts";
 import { answerThrough } from "./edge.ts";
-import { Seal } from "./seal.ts";
+import { TokenCipher } from "./token-cipher.ts";
 import { Tunnel } from "./tunnel.ts";
 
 /** When Redis says that a node got the request, that node is more likely busy than absent. */
@@ -49,7 +49,7 @@ function announceLeaving(tunnel: Tunnel, response: Response): void {
 
 /** The node that holds a connection listens on a channel named by its token's hash, and any node can reach it there. */
 export class RequestRelay implements Relay {
-  private readonly held = new Map<string, { seal: Seal; serve: (exchange: RelayedExchange) => void }>();
+  private readonly held = new Map<string, { cipher: TokenCipher; serve: (exchange: RelayedExchange) => void }>();
   private readonly tunnels = new Map<string, OpenTunnel>();
 
   /** A released token is listened for until the second beat, so that its client's last requests get a prompt no. */
@@ -69,30 +69,30 @@ export class RequestRelay implements Relay {
     });
   }
 
-  async hold(token: string, scope: string, serve: (exchange: RelayedExchange) => void): Promise<void> {
-    const seal = new Seal(token, scope);
-    this.held.set(seal.name, { seal, serve });
-    await Promise.all([this.node.listen(channelOf(seal.name)), this.node.started]);
+  async hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void> {
+    const cipher = new TokenCipher(token, namespace);
+    this.held.set(cipher.name, { cipher, serve });
+    await Promise.all([this.node.listen(channelOf(cipher.name)), this.node.started]);
   }
 
-  release(token: string, scope: string): void {
-    const { name } = new Seal(token, scope);
+  release(token: string, namespace: string): void {
+    const { name } = new TokenCipher(token, namespace);
     if (this.held.delete(name)) this.released.push(name);
   }
 
-  async forward(token: string, scope: string, exchange: Exchange): Promise<RelayOutcome> {
+  async forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome> {
     const { node } = this;
     await node.ready;
     if (this.isClosing) return "leaving";
-    const seal = new Seal(token, scope);
+    const cipher = new TokenCipher(token, namespace);
     const id = randomId();
-    const request = seal.close(Buffer.from(stringifyJson(exchange.request)), id);
+    const request = cipher.encrypt(Buffer.from(stringifyJson(exchange.request)), id);
     const decided = deferred();
     let answer: Promise<RelayOutcome> | undefined;
     // Redis counts this node too, while it listens for a token that it has released.
-    let refusals = node.bus.isListening(channelOf(seal.name)) ? 1 : 0;
+    let refusals = node.bus.isListening(channelOf(cipher.name)) ? 1 : 0;
     let receivers: Awaited<ReturnType<ClusterNode["publish"]>> = "failed";
-    const tunnel = this.open(id, seal, undefined, {
+    const tunnel = this.open(id, cipher, undefined, {
       response: exchange.response,
       onFirstAnswer: (isAccepted) => {
         if (isAccepted) answer = answerThrough(tunnel, exchange);
@@ -102,11 +102,13 @@ export class RequestRelay implements Relay {
     });
     tunnel.on("close", decided.resolve);
 
-    node.publish(channelOf(seal.name), "open", { name: seal.name, tunnel: id, sealed: request }).then(async (count) => {
-      receivers = count;
-      if (count === undefined) await within(ANSWER_MS, decided.promise);
-      if (count === undefined || count === "failed" || count <= refusals) decided.resolve();
-    });
+    node
+      .publish(channelOf(cipher.name), "open", { name: cipher.name, tunnel: id, sealed: request })
+      .then(async (count) => {
+        receivers = count;
+        if (count === undefined) await within(ANSWER_MS, decided.promise);
+        if (count === undefined || count === "failed" || count <= refusals) decided.resolve();
+      });
     await within(BUSY_HOLDER_MS, decided.promise);
     if (answer) return answer;
     tunnel.settle();
@@ -123,8 +125,8 @@ export class RequestRelay implements Relay {
     await within(ANSWER_MS, Promise.all(requests.map(({ tunnel }) => once(tunnel, "close"))));
   }
 
-  private open(id: string, seal: Seal, peer: string | undefined, edge?: Edge): Tunnel {
-    const tunnel = new Tunnel(id, edge ? "edge" : "holder", seal, (message) => {
+  private open(id: string, cipher: TokenCipher, peer: string | undefined, edge?: Edge): Tunnel {
+    const tunnel = new Tunnel(id, edge ? "edge" : "holder", cipher, (message) => {
       if (entry.peer) this.node.tell(entry.peer, "tunnel", { tunnel: id, sealed: message });
     });
     const entry: OpenTunnel = { tunnel, peer, edge };
@@ -140,8 +142,8 @@ export class RequestRelay implements Relay {
   private onOpen({ name, tunnel: id, sealed }: z.infer<typeof Open>, from: string): void {
     const holding = this.held.get(name);
     if (!holding) return this.reset(from, id);
-    const sent = parseJson(holding.seal.open(sealed, id).toString(), MAX_CLAIM_DEPTH, 0) as AdmittedRequest;
-    const tunnel = this.open(id, holding.seal, from);
+    const sent = parseJson(holding.cipher.decrypt(sealed, id).toString(), MAX_CLAIM_DEPTH, 0) as AdmittedRequest;
+    const tunnel = this.open(id, holding.cipher, from);
     let isSocket = false;
     tunnel.on("finish", () => isSocket || tunnel.settle());
     tunnel.on("leaving", () => isSocket && tunnel.destroy());

@@ -4,7 +4,7 @@ import { pack } from "@hubwire/hub-protocol";
 import type { Response } from "@hubwire/support";
 import type { Handover } from "@hubwire/transports";
 import { unpackArray } from "../nodes/packing.ts";
-import type { Seal } from "./seal.ts";
+import type { TokenCipher } from "./token-cipher.ts";
 
 /** What may be on its way through Redis for one tunnel, so that a slow client cannot fill Redis's buffers. */
 const WINDOW_BYTES = 512 * 1024;
@@ -36,7 +36,7 @@ export class Tunnel extends Duplex implements Response {
   constructor(
     readonly id: string,
     private readonly side: "edge" | "holder",
-    private readonly seal: Seal,
+    private readonly cipher: TokenCipher,
     private readonly transmit: (sealed?: Uint8Array) => void,
   ) {
     super();
@@ -61,7 +61,7 @@ export class Tunnel extends Duplex implements Response {
     const other = this.side === "edge" ? "holder" : "edge";
     let frames: Frame[];
     try {
-      frames = unpackArray(this.seal.open(sealed, `${this.id}:${other}:${this.receivedMessages++}`)) as Frame[];
+      frames = unpackArray(this.cipher.decrypt(sealed, `${this.id}:${other}:${this.receivedMessages++}`)) as Frame[];
     } catch {
       return void this.destroy();
     }
@@ -120,7 +120,7 @@ export class Tunnel extends Duplex implements Response {
 
   private flushFrames(): void {
     if (this.outgoing.length === 0) return;
-    this.transmit(this.seal.close(pack(this.outgoing), `${this.id}:${this.side}:${this.sentMessages++}`));
+    this.transmit(this.cipher.encrypt(pack(this.outgoing), `${this.id}:${this.side}:${this.sentMessages++}`));
     this.outgoing = [];
   }
 }

@@ -5,15 +5,15 @@ import { errorDetail, HubError } from "../hub/hub-error.ts";
 import type { HubCall } from "../hub/method.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import { bindArguments } from "./bind-arguments.ts";
+import { CallScope, type QuestionListener } from "./call-scope.ts";
 import type { Caller, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
-import { type QuestionListener, Scope } from "./scope.ts";
 import { type ItemSink, isStreamSource, streamItems } from "./stream-items.ts";
 import type { Upload } from "./uploads.ts";
 import { validatorFor } from "./validate.ts";
 
 /** One call from a client: validation, policies, filters, the method, and exactly one answer. */
-export class Call extends Scope implements ItemSink {
+export class Call extends CallScope implements ItemSink {
   uploads: Upload[] | undefined;
   /** Streams and uploads take no slot. A call that waits for a client gives its slot up for good. */
   slot: "none" | "held" | "givenUp" = "none";

@@ -5,9 +5,9 @@ import type { HubMethod } from "../hub/method-table.ts";
 import { disconnected } from "../targets/pending-results.ts";
 import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";
+import type { CallScope, Question, QuestionListener } from "./call-scope.ts";
 import type { Caller } from "./caller.ts";
 import { idInUse, notNow, Refusal, unknownMethod, wrongShape } from "./refusals.ts";
-import type { Question, QuestionListener, Scope } from "./scope.ts";
 import { Uploads } from "./uploads.ts";
 
 /** Streams and uploads last long, so they do not count against `maxParallelCalls`. */
@@ -93,7 +93,7 @@ export class Dispatcher implements QuestionListener {
     return upload !== undefined;
   }
 
-  onQuestion(scope: Scope, question: Question): void {
+  onQuestion(scope: CallScope, question: Question): void {
     if (!(scope instanceof Call)) this.onHookQuestion(question);
     else if (scope.slot === "held") {
       scope.slot = "givenUp";

@@ -7,7 +7,7 @@ import type { ServerServices } from "../hub/server-services.ts";
 import type { HubSettings } from "../hub/settings.ts";
 import type { Telemetry } from "../hub/telemetry.ts";
 import { Handshake } from "../sessions/handshake.ts";
-import type { SessionHost } from "../sessions/session.ts";
+import type { ServedHub } from "../sessions/session.ts";
 import { Delivery } from "../targets/delivery.ts";
 import { Targets } from "../targets/targets.ts";
 
@@ -25,7 +25,7 @@ export interface HubHandle<Client = AnyClient> {
 }
 
 /** A hub class joined to its settings, its connections and its endpoint. */
-export class MappedHub implements SessionHost {
+export class MappedHub implements ServedHub {
   readonly methods: MethodTable;
   readonly delivery: Delivery;
   readonly groups: Groups;
@@ -38,7 +38,7 @@ export class MappedHub implements SessionHost {
     readonly name: string,
     hubClass: AnyHubClass,
     readonly settings: HubSettings,
-    private readonly host: ServerServices,
+    private readonly server: ServerServices,
     create: (() => unknown) | undefined,
   ) {
     this.destination = new Destination(settings, hubClass.authorize);
@@ -53,7 +53,7 @@ export class MappedHub implements SessionHost {
       add: (connectionId, group) => delivery.changeGroup("add", connectionId, group),
       remove: (connectionId, group) => delivery.changeGroup("remove", connectionId, group),
     };
-    this.endpoint = new Endpoint(name, this.destination, host, (connection) => new Handshake(this, connection));
+    this.endpoint = new Endpoint(name, this.destination, server, (connection) => new Handshake(this, connection));
     this.handle = {
       clients: new Targets(delivery),
       groups: this.groups,
@@ -62,11 +62,11 @@ export class MappedHub implements SessionHost {
   }
 
   get telemetry(): Telemetry | undefined {
-    return this.host.observer;
+    return this.server.observer;
   }
 
   track(ending: Promise<void>): void {
-    this.host.track(ending);
+    this.server.track(ending);
   }
 
   private accept(stream: Duplex, user: object | undefined): void {

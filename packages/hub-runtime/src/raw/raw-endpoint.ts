@@ -6,7 +6,7 @@ import { type Audience, EVERYONE, one } from "../targets/audience.ts";
 import type { Encoder } from "../targets/broadcast.ts";
 import { Delivery } from "../targets/delivery.ts";
 import type { RawHandle, RawHandlers } from "./raw-connection.ts";
-import { type RawHost, RawSession } from "./raw-session.ts";
+import { RawSession, type ServedRawEndpoint } from "./raw-session.ts";
 
 /** Raw data travels as the one argument of a call, so that delivery, pacing and the backplane are the hubs' own. */
 function rawDataOf(message: HubMessage): string | Uint8Array {
@@ -23,7 +23,7 @@ const ANY_DATA: Encoder = { name: "raw", encode: rawDataOf, framesEachMessage: t
 const TEXT_ONLY: Encoder = { name: "raw text", encode: rawTextOf, framesEachMessage: true };
 
 /** The transports without the hub protocol. */
-export class RawEndpoint implements RawHost {
+export class RawEndpoint implements ServedRawEndpoint {
   readonly settings: HubSettings;
   readonly delivery: Delivery;
   readonly destination: Destination;
@@ -38,7 +38,7 @@ export class RawEndpoint implements RawHost {
     readonly handlers: RawHandlers,
     settings: HubSettings,
     policy: Policy | undefined,
-    private readonly host: ServerServices,
+    private readonly server: ServerServices,
   ) {
     // Between nodes, MessagePack keeps text and bytes apart.
     this.settings = {
@@ -49,13 +49,13 @@ export class RawEndpoint implements RawHost {
     };
     this.destination = new Destination(this.settings, policy);
     this.delivery = new Delivery(name, this.settings, this.destination.lobby);
-    this.endpoint = new Endpoint(name, this.destination, host, (connection) => {
+    this.endpoint = new Endpoint(name, this.destination, server, (connection) => {
       return new RawSession(this, connection, connection.transportName === "ServerSentEvents" ? TEXT_ONLY : ANY_DATA);
     });
   }
 
   track(ending: Promise<void>): void {
-    this.host.track(ending);
+    this.server.track(ending);
   }
 
   private send(audience: Audience, data: unknown): Promise<void> {

@@ -12,7 +12,7 @@ import type { Delivery } from "../targets/delivery.ts";
 import type { Member } from "../targets/registry.ts";
 import { type RawConnection, RawConnectionView, type RawHandle, type RawHandlers } from "./raw-connection.ts";
 
-export interface RawHost {
+export interface ServedRawEndpoint {
   readonly handlers: RawHandlers;
   readonly handle: RawHandle;
   readonly delivery: Delivery;
@@ -31,18 +31,18 @@ export class RawSession implements ConnectionListener, Member {
   private wasRefused = false;
 
   constructor(
-    private readonly host: RawHost,
+    private readonly endpoint: ServedRawEndpoint,
     readonly connection: Connection,
     readonly encoder: Encoder,
     readonly send: (packet: Packet) => boolean = (packet) => connection.output.send(packet),
   ) {
-    this.view = new RawConnectionView(connection, host.handle);
-    host.delivery.registry.add(this);
-    const reachable = host.delivery.listenFor(this);
+    this.view = new RawConnectionView(connection, endpoint.handle);
+    endpoint.delivery.registry.add(this);
+    const reachable = endpoint.delivery.listenFor(this);
     this.enqueue(async () => {
       await reachable;
       try {
-        await host.handlers.onConnected?.(this.view);
+        await endpoint.handlers.onConnected?.(this.view);
       } catch (error) {
         this.wasRefused = true;
         throw error;
@@ -56,7 +56,7 @@ export class RawSession implements ConnectionListener, Member {
 
   onData(bytes: Uint8Array): void {
     const data = asBuffer(bytes);
-    this.enqueue(() => this.isStopped || this.host.handlers.onData?.(this.view, data));
+    this.enqueue(() => this.isStopped || this.endpoint.handlers.onData?.(this.view, data));
   }
 
   get canRest(): boolean {
@@ -74,7 +74,7 @@ export class RawSession implements ConnectionListener, Member {
   onClose(reason: CloseReason): undefined {
     this.hasEnded = true;
     this.isStopped ||= !isByClient(reason);
-    this.host.track(this.leave(reason));
+    this.endpoint.track(this.leave(reason));
   }
 
   private enqueue(step: () => unknown): void {
@@ -96,9 +96,9 @@ export class RawSession implements ConnectionListener, Member {
     const { disconnectTimeoutMs } = this.connection.settings;
     await within(disconnectTimeoutMs, this.work);
     this.isStopped = true;
-    this.host.delivery.forget(this);
+    this.endpoint.delivery.forget(this);
     const farewell = async (): Promise<unknown> =>
-      this.wasRefused || this.host.handlers.onDisconnected?.(this.view, error);
+      this.wasRefused || this.endpoint.handlers.onDisconnected?.(this.view, error);
     await within(
       disconnectTimeoutMs,
       farewell().catch((thrown: unknown) => this.report(thrown)),

@@ -16,7 +16,7 @@ import {
   Packet,
 } from "@hubwire/transports";
 import { HubLink } from "./hub-link.ts";
-import type { SessionHost } from "./session.ts";
+import type { ServedHub } from "./session.ts";
 
 /** A whole object followed by this much silence was typed by somebody who left the separator out. */
 const SEPARATOR_WAIT_MS = 1000;
@@ -35,7 +35,7 @@ export class Handshake implements ConnectionListener {
   private silentMs = 0;
 
   constructor(
-    private readonly hub: SessionHost,
+    private readonly hub: ServedHub,
     private readonly connection: Connection,
   ) {}
 

@@ -16,7 +16,7 @@ import {
 } from "@hubwire/transports";
 import { HubError } from "../hub/hub-error.ts";
 import { Sequencer } from "./sequencer.ts";
-import { type Peer, Session, type SessionHost } from "./session.ts";
+import { type ServedHub, Session, type WireAdapter } from "./session.ts";
 
 /** How long a stateful connection's output waits for the client's first message. */
 const FIRST_MESSAGE_MS = 500;
@@ -30,7 +30,7 @@ function pingFor(protocol: HubProtocol): Packet {
 }
 
 /** The hub protocol after the handshake: bytes to messages and back, pings, and stateful reconnect. */
-export class HubLink implements ConnectionListener, Peer {
+export class HubLink implements ConnectionListener, WireAdapter {
   private readonly session: Session;
   private readonly sequencer: Sequencer | undefined;
   private reader: MessageReader;
@@ -40,7 +40,7 @@ export class HubLink implements ConnectionListener, Peer {
   private heldMs: number | undefined;
 
   constructor(
-    hub: SessionHost,
+    hub: ServedHub,
     readonly connection: Connection,
     readonly encoder: HubProtocol,
     readonly protocolName: string,
@@ -51,7 +51,7 @@ export class HubLink implements ConnectionListener, Peer {
     this.session = new Session(hub, this);
   }
 
-  get outlet(): Peer["outlet"] {
+  get outlet(): WireAdapter["outlet"] {
     return this.sequencer ? this : this.connection.output;
   }
 

@@ -1,9 +1,9 @@
 import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
 import { deferred, within } from "@hubwire/support";
 import { type CloseReason, type Connection, closeReason, isByClient, type Packet } from "@hubwire/transports";
+import { CallScope } from "../dispatch/call-scope.ts";
 import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
 import { Dispatcher } from "../dispatch/dispatcher.ts";
-import { Scope } from "../dispatch/scope.ts";
 import { Signals } from "../dispatch/signals.ts";
 import type { InvokeOptions } from "../hub/clients.ts";
 import { errorDetail } from "../hub/hub-error.ts";
@@ -13,13 +13,13 @@ import type { Member } from "../targets/registry.ts";
 
 type Hook = "onConnected" | "onDisconnected";
 
-export interface SessionHost extends HubDefinition {
+export interface ServedHub extends HubDefinition {
   /** Shutdown waits for this. */
   track(ending: Promise<void>): void;
 }
 
 /** A wire protocol in front of a session. */
-export interface Peer {
+export interface WireAdapter {
   readonly connection: Connection;
   readonly encoder: Encoder;
   readonly protocolName: string;
@@ -35,7 +35,7 @@ export interface Peer {
 export class Session implements Member, Caller {
   readonly connection: Connection;
   readonly encoder: Encoder;
-  private readonly outlet: Peer["outlet"];
+  private readonly outlet: WireAdapter["outlet"];
   groups: Set<string> | undefined;
   hasEnded = false;
   private state: "joining" | "joined" | "refused" | "stopped" = "joining";
@@ -47,16 +47,16 @@ export class Session implements Member, Caller {
   private watchers: (() => void)[] | undefined;
 
   constructor(
-    readonly hub: SessionHost,
-    private readonly peer: Peer,
+    readonly hub: ServedHub,
+    private readonly wire: WireAdapter,
   ) {
-    this.connection = peer.connection;
-    this.encoder = peer.encoder;
-    this.outlet = peer.outlet;
+    this.connection = wire.connection;
+    this.encoder = wire.encoder;
+    this.outlet = wire.outlet;
   }
 
   get protocolName(): string {
-    return this.peer.protocolName;
+    return this.wire.protocolName;
   }
 
   get items(): Map<unknown, unknown> {
@@ -90,7 +90,7 @@ export class Session implements Member, Caller {
     this.state = "joined";
     this.hub.delivery.registry.add(this);
     this.connecting = this.connect();
-    this.peer.readMore();
+    this.wire.readMore();
     await this.connecting;
   }
 
@@ -114,7 +114,7 @@ export class Session implements Member, Caller {
   }
 
   reply(message: HubMessage, thrown?: Thrown): number {
-    return this.peer.reply(message, thrown);
+    return this.wire.reply(message, thrown);
   }
 
   async ask(invocationId: string, call: Broadcast, { timeoutMs, signal }: InvokeOptions): Promise<unknown> {
@@ -129,7 +129,7 @@ export class Session implements Member, Caller {
   }
 
   readMore(): void {
-    if (this.peer.isPaused) this.connection.run(() => this.peer.readMore());
+    if (this.wire.isPaused) this.connection.run(() => this.wire.readMore());
     if (this.watchers) for (const wake of this.watchers.splice(0)) wake();
   }
 
@@ -173,7 +173,7 @@ export class Session implements Member, Caller {
     this.results?.failAll(disconnected(this.connection.id));
     await within(disconnectTimeoutMs, this.connecting);
     // A client that sends and then leaves expects its calls to run.
-    const isDrained = (): boolean => !this.dispatcher.hasQueue && !this.peer.isPaused;
+    const isDrained = (): boolean => !this.dispatcher.hasQueue && !this.wire.isPaused;
     if (isByClient(reason) && !isDrained()) await within(disconnectTimeoutMs, this.until(isDrained));
     const hasJoined = this.state === "joined";
     this.state = "stopped";
@@ -189,7 +189,7 @@ export class Session implements Member, Caller {
 
   private async runHook(hook: Hook, error?: Error): Promise<void> {
     // The scope is never ended, so that its signal is held for as long as the connection lives.
-    const scope = new Scope(this, this.dispatcher);
+    const scope = new CallScope(this, this.dispatcher);
     const run = (): unknown => (hook === "onConnected" ? scope.hub.onConnected() : scope.hub.onDisconnected(error));
     const { telemetry, name } = this.hub;
     try {

@@ -17,8 +17,8 @@ export type RelayOutcome = "answered" | "absent" | "unreachable" | "leaving" | H
 /** Brings a request to the node that holds its connection, so that no load balancer needs affinity. */
 export interface Relay {
   /** Has requests for `token` brought here. Resolves once other nodes can find it, or cannot be reached. */
-  hold(token: string, scope: string, serve: (exchange: RelayedExchange) => void): Promise<void>;
-  release(token: string, scope: string): void;
-  /** `scope` names the endpoint, since a token is good on no other. */
-  forward(token: string, scope: string, exchange: Exchange): Promise<RelayOutcome>;
+  hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void>;
+  release(token: string, namespace: string): void;
+  /** `namespace` names the endpoint, since a token is good on no other. */
+  forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome>;
 }

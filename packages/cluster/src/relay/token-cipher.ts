@@ -8,25 +8,25 @@ const TAG_BYTES = 16;
  * from it. So neither tokens nor cookies nor claims pass in the clear, and only a node that was shown the token
  * can speak for its client.
  */
-export class Seal {
+export class TokenCipher {
   readonly name: string;
   private key: Buffer | undefined;
 
   constructor(
     private readonly token: string,
-    private readonly scope: string,
+    private readonly namespace: string,
   ) {
     this.name = this.derive("name").toString("base64url");
   }
 
   /** `place` names the message's position in its exchange, so that a lost or repeated one fails to open. */
-  close(plain: Uint8Array, place: string): Uint8Array {
+  encrypt(plain: Uint8Array, place: string): Uint8Array {
     const iv = randomBytes(IV_BYTES);
     const cipher = createCipheriv("aes-256-gcm", this.cipherKey, iv).setAAD(Buffer.from(place));
     return Buffer.concat([iv, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
   }
 
-  open(sealed: Uint8Array, place: string): Buffer {
+  decrypt(sealed: Uint8Array, place: string): Buffer {
     const iv = sealed.subarray(0, IV_BYTES);
     const decipher = createDecipheriv("aes-256-gcm", this.cipherKey, iv, { authTagLength: TAG_BYTES });
     decipher.setAAD(Buffer.from(place)).setAuthTag(sealed.subarray(-TAG_BYTES));
@@ -39,6 +39,6 @@ export class Seal {
   }
 
   private derive(purpose: "name" | "key"): Buffer {
-    return createHmac("sha256", this.token).update(`${purpose}:${this.scope}`).digest();
+    return createHmac("sha256", this.token).update(`${purpose}:${this.namespace}`).digest();
   }
 }

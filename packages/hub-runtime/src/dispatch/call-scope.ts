@@ -16,11 +16,11 @@ export interface Question {
 
 /** Hears when a call or hook starts to wait for a client, which may need its own calls served in order to answer. */
 export interface QuestionListener {
-  onQuestion(scope: Scope, question: Question): void;
+  onQuestion(scope: CallScope, question: Question): void;
 }
 
 /** What one call or hook runs in. Each part is made on first use, so a plain call pays for none of them. */
-export class Scope implements HubScope {
+export class CallScope implements HubScope {
   protected isCancelled = false;
   private isOver = false;
   private controller: AbortController | undefined;
@@ -88,9 +88,9 @@ export class Scope implements HubScope {
 
 class Context extends FactsView implements HubContext {
   readonly connectionId: string;
-  readonly #scope: Scope;
+  readonly #scope: CallScope;
 
-  constructor(scope: Scope) {
+  constructor(scope: CallScope) {
     super(scope.caller.connection);
     this.connectionId = scope.caller.connection.id;
     this.#scope = scope;

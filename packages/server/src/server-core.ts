@@ -15,7 +15,7 @@ interface Mapped {
 }
 
 /** What the hubs and endpoints of one server share. */
-export class Host implements ServerServices {
+export class ServerCore implements ServerServices {
   readonly settings: HubSettings;
   readonly router: Router;
   readonly cluster: Cluster | undefined;

@@ -1,6 +1,6 @@
 import { type HubMessage, MessageType } from "@hubwire/hub-protocol";
 import type { MappedHub } from "@hubwire/hub-runtime";
-import { type Encoder, type Peer, Session, type Thrown } from "@hubwire/hub-runtime/dialect";
+import { type Encoder, Session, type Thrown, type WireAdapter } from "@hubwire/hub-runtime/dialect";
 import { type Response, reply } from "@hubwire/support";
 import { type Connection, Packet } from "@hubwire/transports";
 import type { Channel } from "./channel.ts";
@@ -27,8 +27,8 @@ export function answer(channel: Channel, { response }: Incoming, text: string): 
 }
 
 /** One hub's share of a classic connection. It turns calls into hub messages, and answers back. */
-export class HubPeer implements Peer {
-  readonly outlet: Peer["outlet"] = this;
+export class HubAdapter implements WireAdapter {
+  readonly outlet: WireAdapter["outlet"] = this;
   readonly protocolName = "classic";
   readonly connection: Connection;
   readonly encoder: Encoder;

@@ -45,16 +45,12 @@ export abstract class StreamWriter<Stream extends Writable> {
     // The outbox stops at the first batch that fills a write, so only the last can be a large one.
     const last = batches.at(-1) as Batch;
     if (last.size > WRITE_BYTES) return this.writeInPieces(batches, framing);
-    if (batches.length === 1) return this.afterWrite(this.writeFrame(last.framed(framing)));
+    if (batches.length === 1) return this.afterWrite(stream.write(last.framed(framing)));
     let hasRoom = true;
     stream.cork();
     for (const batch of batches) hasRoom = stream.write(batch.framed(framing));
     stream.uncork();
     this.afterWrite(hasRoom);
-  }
-
-  protected writeFrame(frame: Buffer): boolean {
-    return this.stream.write(frame);
   }
 
   /** Cuts a large batch into writes. */

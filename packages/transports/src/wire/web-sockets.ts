@@ -4,7 +4,6 @@ import { WebSocket, WebSocketServer } from "ws";
 import type { Exchange } from "../http/exchange.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Batch } from "./batch.ts";
-import { writeDirectly } from "./direct-write.ts";
 import { StreamWriter, slices, WRITE_BYTES } from "./stream-writer.ts";
 import { enableTcpKeepAlive, TCP_IDLE_MS } from "./tcp-keep-alive.ts";
 import { LINGER_MS, type Transport, type TransportOwner } from "./transport.ts";
@@ -106,10 +105,6 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
 
   protected override cut(batch: Batch): Buffer[] {
     return slices(batch.framed(webSocketFragments), MAX_HEADER_BYTES + WRITE_BYTES);
-  }
-
-  protected override writeFrame(frame: Buffer): boolean {
-    return writeDirectly(this.stream, frame);
   }
 
   /** The ping is empty because one Python client parses the payload. */

@@ -1,6 +1,5 @@
-import { within } from "@hubwire/support";
+import { asBuffer, within } from "@hubwire/support";
 import type { Cluster, Redis, RedisOptions } from "ioredis";
-import { Publisher } from "./publisher.ts";
 
 const PING_MS = 1000;
 /** Pings in a row that may go unanswered. */
@@ -52,11 +51,11 @@ export async function pickServer(client: Redis | Cluster): Promise<Redis> {
 /** One publishing and one subscribing connection, which live and break together. */
 export class Link {
   readonly subscriber: Redis;
-  /** Present once connected. */
-  publisher: Publisher | undefined;
   private readonly publishing: Redis;
   private readonly silentPings = new Map<Redis, number>();
   private readonly pinger = setInterval(() => this.ping(), PING_MS);
+  private isConnected = false;
+  private isCorked = false;
   private isBroken = false;
 
   constructor(
@@ -72,16 +71,24 @@ export class Link {
     const { publishing, subscriber } = this;
     try {
       await Promise.all([publishing.connect(), subscriber.connect()]);
-      // Replies come in order, so after this one ioredis waits for none.
-      await publishing.ping();
     } catch (error) {
       this.break(error as Error);
     }
     if (this.isBroken) return false;
-    this.publisher = new Publisher(publishing.stream, (cause) => this.break(cause));
+    this.isConnected = true;
     // Any traffic shows life, since a ping's answer may be far back in a busy connection.
     for (const connection of [publishing, subscriber]) connection.stream.on("data", () => this.heard(connection));
     return true;
+  }
+
+  /** Resolves to the number of receivers. All publishes of one tick leave in one write. */
+  publish(channel: string, payload: Uint8Array): Promise<number> {
+    if (!this.isCorked) {
+      this.isCorked = true;
+      this.publishing.stream.cork();
+      process.nextTick(() => this.uncork());
+    }
+    return this.publishing.publish(channel, asBuffer(payload));
   }
 
   break(cause: Error): void {
@@ -89,9 +96,14 @@ export class Link {
     this.isBroken = true;
     clearInterval(this.pinger);
     this.onBreak(cause);
-    this.publisher?.close(cause);
+    this.uncork();
     for (const connection of [this.publishing, this.subscriber])
       if (connection.status !== "end") connection.disconnect();
+  }
+
+  private uncork(): void {
+    if (this.isCorked) this.publishing.stream.uncork();
+    this.isCorked = false;
   }
 
   private heard(connection: Redis): void {
@@ -110,7 +122,7 @@ export class Link {
       if (silent >= MAX_SILENT_PINGS) return this.break(new Error(`Redis was silent for ${silent * PING_MS} ms.`));
       this.silentPings.set(connection, silent + 1);
     }
-    if (!this.publisher) return;
-    for (const connection of [this.publisher, this.subscriber]) connection.ping().catch((error) => this.break(error));
+    if (!this.isConnected) return;
+    for (const connection of [this.publishing, this.subscriber]) connection.ping().catch((error) => this.break(error));
   }
 }

@@ -38,9 +38,9 @@ export class RedisBackplane implements Backplane {
   }
 
   publish(channel: string, payload: Uint8Array): Promise<number | undefined> {
-    const publisher = this.link?.publisher;
-    if (!publisher || !this.state?.isUp) return Promise.reject(new Error("Redis is down."));
-    const receivers = publisher.publish(this.prefix + channel, payload);
+    const { link } = this;
+    if (!link || !this.state?.isUp) return Promise.reject(new Error("Redis is down."));
+    const receivers = link.publish(this.prefix + channel, payload);
     // A Cluster node counts only the subscribers that are connected to it.
     return this.client.isCluster ? receivers.then(() => undefined) : receivers;
   }

@@ -10,13 +10,9 @@ import {
   type Admission,
   type Door,
   EventStreamTransport,
-  factsOf,
-  NOT_ALLOWED,
-  newerOf,
   PollAnswers,
   Refusal,
   type Transport,
-  WebSocketAcceptor,
 } from "@hubwire/transports/dialect";
 import { Channel } from "./channel.ts";
 import { EndedTokens } from "./ended-tokens.ts";
@@ -35,16 +31,13 @@ export function transportOf({ search }: AdmittedRequest): string {
 
 /** Serves the requests that name a connection, on the node that holds it. */
 export class Connections {
-  private readonly webSockets: WebSocketAcceptor;
   private readonly endedTokens = new EndedTokens();
   private readonly openRequests = new WeakMap<Connection, number>();
 
   constructor(
     private readonly service: Service,
     private readonly door: Door,
-  ) {
-    this.webSockets = new WebSocketAcceptor(service.settings);
-  }
+  ) {}
 
   /** Gives `undefined` once it has refused the request. */
   async admit(
@@ -67,13 +60,14 @@ export class Connections {
     if (!form) return;
     let admission = given ?? (await this.admit(exchange));
     // The connection's rights come from the claims that it keeps, so that they end when those expire.
-    const identity = newerOf(connection.identity, request.identity);
+    const identity = connection.newerIdentity(request.identity);
     if (admission && identity !== request.identity && identity.user) admission = await this.admit(exchange, identity);
     if (!admission) return;
     const channel = connection.listener as Channel | undefined;
     const isCollecting = connection.state === "closing" && ["poll", "reconnect", ""].includes(request.action);
     if (connection.state === "gone" || (connection.state === "closing" && !isCollecting)) return "gone";
-    if (channel?.application.reauthorize?.(admission.allowed) === false) return void NOT_ALLOWED.answer(response);
+    if (channel?.application.reauthorize?.(admission.allowed) === false)
+      return void reply(response, 403, "This user is not allowed here.");
     this.door.renew(connection, admission);
     const parameter = (name: string): string | undefined => form.get(name) ?? queryValue(request.search, name);
 
@@ -97,9 +91,7 @@ export class Connections {
     const start = (connection: Connection): Transport | undefined => this.startTransport(connection, exchange, 0);
     const listed = this.listedIn(request);
     const asked = typeof listed === "string" ? [] : listed;
-    (await this.door.openDirectly(request.identity, { facts: factsOf(request), start, listen }, asked))?.answer(
-      response,
-    );
+    (await this.door.openDirectly(request.identity, { facts: request, start, listen }, asked))?.answer(response);
   }
 
   private listedIn({ search }: AdmittedRequest): ReturnType<Service["listedIn"]> {
@@ -139,7 +131,7 @@ export class Connections {
   private open(connection: Connection, exchange: Exchange, admission: Admission): void {
     const listed = this.listedIn(exchange.request) as Destination[];
     const refusal = this.door.open(connection, admission, {
-      facts: factsOf(exchange.request),
+      facts: exchange.request,
       start: () => this.startTransport(connection, exchange, 0),
       listen: () => new Channel(connection, (channel) => this.service.create(channel, this.door, admission, listed)),
     });
@@ -164,7 +156,7 @@ export class Connections {
     switch (transportOf(request)) {
       case "websockets":
         if (!request.isWebSocket) return void reply(response, 400, "Not a valid web socket request.");
-        return this.webSockets.accept(connection, exchange);
+        return this.door.webSockets.accept(connection, exchange);
       case "serversentevents":
         return new EventStreamTransport(connection, response, EVENT_STREAM);
       case "foreverframe": {

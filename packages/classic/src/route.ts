@@ -1,15 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { queryValue, randomId, reply, splitUrl } from "@hubwire/support";
-import type { AdmittedRequest, Connection, Exchange, HostRequest, ServerState } from "@hubwire/transports";
-import {
-  type Admission,
-  type ConnectionTable,
-  Door,
-  localExchange,
-  type RequestServer,
-  type Route,
-  SERVER_FAILURE,
-} from "@hubwire/transports/dialect";
+import type { AdmittedRequest, Connection, Exchange, ServerState } from "@hubwire/transports";
+import { type Admission, Door, type HostRequest, type RequestServer, type Route } from "@hubwire/transports/dialect";
 import { Connections, transportOf } from "./connections.ts";
 import { safeJson } from "./envelopes.ts";
 import { diversion, negotiation } from "./negotiate.ts";
@@ -25,8 +17,7 @@ const BAD_TOKEN = "The ConnectionId is in the incorrect format.";
 export class ClassicRoute implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(ACTIONS);
   readonly allowsDetours = true;
-  readonly table: ConnectionTable;
-  private readonly door: Door;
+  readonly door: Door;
   private readonly connections: Connections;
 
   constructor(
@@ -36,7 +27,6 @@ export class ClassicRoute implements Route, RequestServer {
     private readonly publicPath: string | undefined,
   ) {
     this.door = new Door(namespace, service.settings, service.destinations, server, this);
-    this.table = this.door.table;
     this.connections = new Connections(service, this.door);
   }
 
@@ -50,8 +40,7 @@ export class ClassicRoute implements Route, RequestServer {
     }
     // JSONP would let any page read the answers, whatever `origins` says.
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
-    const identity = await this.door.authenticate(req, res);
-    const exchange = identity && localExchange(req, res, action, identity, "form");
+    const exchange = await this.door.receive(req, res, action, "form");
     const admission = exchange && (await this.connections.admit(exchange));
     if (!admission) return;
     if (action === "ping") return replyAs("json", res, '{ "Response": "pong" }');
@@ -74,21 +63,15 @@ export class ClassicRoute implements Route, RequestServer {
     reply(response, 403, OTHER_USER);
   }
 
-  serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void {
-    this.connections.serve(connection, exchange, admission).then(
-      (outcome) => outcome === "gone" && this.serveAbsent(exchange),
-      (error: unknown) => {
-        reply(exchange.response, 500, SERVER_FAILURE);
-        connection.fail(error);
-      },
-    );
+  async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
+    if ((await this.connections.serve(connection, exchange, admission)) === "gone") await this.serveAbsent(exchange);
   }
 
-  serveAbsent(exchange: Exchange): void {
+  async serveAbsent(exchange: Exchange): Promise<void> {
     const { action } = exchange.request;
     if (action === "abort") reply(exchange.response, 200);
     else if (["connect", "start", "send"].includes(action)) reply(exchange.response, 400, BAD_TOKEN);
-    else this.connections.turnAway(exchange).catch(() => reply(exchange.response, 500, SERVER_FAILURE));
+    else await this.connections.turnAway(exchange);
   }
 
   /** Where the path is mounted, as the client sees it. */

@@ -1,17 +1,10 @@
-import { EVENT_STREAM_HEADERS, formatEvent, type Response, reply } from "@hubwire/support";
-import {
-  type Batch,
-  type HttpTransportName,
-  POLL_HEADERS,
-  type PollAnswers,
-  type ResponseStyle,
-  type Transport,
-  type TransportOwner,
-} from "@hubwire/transports/dialect";
+import { EVENT_STREAM_HEADERS, formatEvent, NO_CACHE_HEADERS, type Response, reply } from "@hubwire/support";
+import type { Connection, HTTP_TRANSPORTS } from "@hubwire/transports";
+import type { Batch, PollAnswers, ResponseStyle, Transport } from "@hubwire/transports/dialect";
 import { envelope, isSignal, joinEnvelopes } from "./envelopes.ts";
 
 /** Each classic transport, and the entry of the `transports` option that allows it. */
-export const TRANSPORTS: ReadonlyMap<string, HttpTransportName> = new Map([
+export const TRANSPORTS: ReadonlyMap<string, (typeof HTTP_TRANSPORTS)[number]> = new Map([
   ["websockets", "WebSockets"],
   ["serversentevents", "ServerSentEvents"],
   ["foreverframe", "ServerSentEvents"],
@@ -21,7 +14,7 @@ export const TRANSPORTS: ReadonlyMap<string, HttpTransportName> = new Map([
 const NO_SNIFF = { "X-Content-Type-Options": "nosniff" };
 
 function headersFor(type: "json" | "javascript"): Record<string, string> {
-  return { "Content-Type": `application/${type}; charset=UTF-8`, ...NO_SNIFF, ...Object.fromEntries(POLL_HEADERS) };
+  return { "Content-Type": `application/${type}; charset=UTF-8`, ...NO_SNIFF, ...Object.fromEntries(NO_CACHE_HEADERS) };
 }
 
 export function replyAs(type: "json" | "javascript", response: Response, body: string): void {
@@ -60,7 +53,7 @@ export class Poll implements Transport {
   private carriedMessages = false;
 
   constructor(
-    private readonly owner: TransportOwner,
+    private readonly owner: Connection,
     private readonly response: Response,
     private readonly cursor: number,
     private readonly timeoutMs: number,

@@ -38,3 +38,9 @@ export function reply(response: Response, status: number, body = "", headers?: O
 export function replyJson(response: Response, status: number, body: object): void {
   reply(response, status, JSON.stringify(body), { "Content-Type": "application/json" });
 }
+
+export const NO_CACHE_HEADERS: Map<string, string> = new Map([
+  ["Cache-Control", "no-cache, no-store"],
+  ["Pragma", "no-cache"],
+  ["Expires", "Thu, 01 Jan 1970 00:00:00 GMT"],
+]);

@@ -3,7 +3,7 @@ export { outsideRequests } from "./async-context.ts";
 export { type Deferred, deferred } from "./deferred.ts";
 export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";
 export { forEachItem } from "./for-each-item.ts";
-export { queryValue, type Response, reply, replyJson, splitUrl } from "./http.ts";
+export { NO_CACHE_HEADERS, queryValue, type Response, reply, replyJson, splitUrl } from "./http.ts";
 export { consoleLogger, type Logger } from "./logger.ts";
 export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES } from "./options.ts";
 export { DONE, isThenable } from "./promises.ts";

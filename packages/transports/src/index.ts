@@ -3,15 +3,15 @@ export { Connection, type ConnectionListener, type ConnectionObserver } from "./
 export { accessToken } from "./door/authenticate.ts";
 export { Destination } from "./door/destination.ts";
 export type { ServerState } from "./door/door.ts";
-export { Lobby, type Visitor } from "./door/lobby.ts";
 export { noteTokenFault } from "./door/refusal.ts";
 export type { Handover, Relay, RelayedExchange, RelayOutcome } from "./door/relay.ts";
 export { yieldIfBusy } from "./flow-control/turn.ts";
-export type { AdmittedRequest, Exchange, HostRequest } from "./http/exchange.ts";
+export type { AdmittedRequest, Exchange } from "./http/exchange.ts";
+export { CONNECTION_DEFAULTS } from "./routes/defaults.ts";
 export { Endpoint } from "./routes/endpoint.ts";
 export { normalizePath, Router } from "./routes/router.ts";
 export { type ConnectionSettings, HTTP_TRANSPORTS, type TransportName, type User } from "./settings.ts";
-export { ANONYMOUS, defaultUserId, identify, noteClockTolerance } from "./users/identity.ts";
+export { identify, noteClockTolerance } from "./users/identity.ts";
 export { type Policy, passes } from "./users/policy.ts";
 export { Packet } from "./wire/batch.ts";
 export { LINGER_MS } from "./wire/transport.ts";

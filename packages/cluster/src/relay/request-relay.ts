@@ -1,14 +1,7 @@
 import { once } from "node:events";
 import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
 import { deferred, type Response, randomId, within } from "@hubwire/support";
-import {
-  type AdmittedRequest,
-  ANONYMOUS,
-  type Exchange,
-  type Relay,
-  type RelayedExchange,
-  type RelayOutcome,
-} from "@hubwire/transports";
+import type { AdmittedRequest, Exchange, Relay, RelayedExchange, RelayOutcome } from "@hubwire/transports";
 import * as z from "zod";
 import type { ClusterNode } from "../nodes/node.ts";
 import { ANSWER_MS } from "../nodes/surveys.ts";
@@ -149,7 +142,7 @@ export class RequestRelay implements Relay {
     tunnel.on("leaving", () => isSocket && tunnel.destroy());
     tunnel.send(["accept"]);
     holding.serve({
-      request: { ...sent, identity: { ...ANONYMOUS, ...sent.identity } },
+      request: sent,
       response: tunnel,
       body: () => tunnel,
       upgrade() {

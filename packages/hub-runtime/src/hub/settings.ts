@@ -1,6 +1,5 @@
 import { type HubProtocol, jsonProtocol, messagePackProtocol } from "@hubwire/hub-protocol";
-import { consoleLogger } from "@hubwire/support";
-import { type ConnectionSettings, defaultUserId, type HostRequest, HTTP_TRANSPORTS } from "@hubwire/transports";
+import { CONNECTION_DEFAULTS, type ConnectionSettings } from "@hubwire/transports";
 import type { HubFilter } from "./method.ts";
 
 const KiB = 1024;
@@ -46,30 +45,15 @@ export interface HubSettings extends ConnectionSettings {
 }
 
 export const DEFAULTS: HubSettings = {
-  transports: HTTP_TRANSPORTS,
+  ...CONNECTION_DEFAULTS,
   protocols: [jsonProtocol, messagePackProtocol],
-  authenticate: (req: HostRequest) => req.user,
-  userId: defaultUserId,
-  closeOnTokenExpiry: true,
-  origins: undefined,
-  negotiate: undefined,
   filters: [],
   onBackplaneGap: undefined,
-  logger: consoleLogger,
   pascalCaseForDotNet: false,
   detailedErrors: false,
-  statefulReconnect: true,
-  keepAliveMs: 15_000,
-  clientTimeoutMs: 30_000,
   handshakeTimeoutMs: 15_000,
-  disconnectTimeoutMs: 15_000,
-  pollTimeoutMs: 50_000,
-  sendTimeoutMs: 10_000,
   clientResultTimeoutMs: 60_000,
-  shutdownTimeoutMs: 5000,
   maxMessageBytes: MiB,
-  maxSendBufferBytes: 4 * MiB,
-  maxFrameBytes: 16 * MiB,
   maxDepth: 64,
   maxParallelCalls: 1,
   maxQueuedCalls: 1000,
@@ -77,7 +61,5 @@ export const DEFAULTS: HubSettings = {
   maxStreams: 100,
   maxUploadBufferBytes: MiB,
   maxGroupsPerConnection: 1000,
-  maxConnections: 100_000,
-  maxNegotiations: 20_000,
   maxCallsPerSecond: undefined,
 };

@@ -1,6 +1,6 @@
 import { type InvocationMessage, MessageType } from "@hubwire/hub-protocol";
 import { DONE, randomId } from "@hubwire/support";
-import { type Lobby, yieldIfBusy } from "@hubwire/transports";
+import { type Destination, yieldIfBusy } from "@hubwire/transports";
 import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
 import { HubError } from "../hub/hub-error.ts";
 import type { HubSettings } from "../hub/settings.ts";
@@ -25,7 +25,7 @@ export class Delivery {
   constructor(
     private readonly hubName: string,
     private readonly settings: HubSettings,
-    lobby: Lobby,
+    lobby: Destination["lobby"],
   ) {
     this.registry = new Registry(lobby);
   }

@@ -1,4 +1,4 @@
-import type { Connection, Lobby, Packet, Visitor } from "@hubwire/transports";
+import type { Connection, Destination, Packet } from "@hubwire/transports";
 import type { InvokeOptions } from "../hub/clients.ts";
 import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
@@ -40,7 +40,7 @@ export class Registry {
   private readonly groups = new Index();
   private readonly users = new Index();
 
-  constructor(private readonly lobby: Lobby) {}
+  constructor(private readonly lobby: Destination["lobby"]) {}
 
   get groupCount(): number {
     return this.groups.byName.size;
@@ -85,7 +85,7 @@ export class Registry {
   }
 
   /** Those of an audience who are still on their way in, and so are not members yet. */
-  selectVisitors({ kind, names, except }: Audience): Visitor[] {
+  selectVisitors({ kind, names, except }: Audience): Pick<Connection, "close">[] {
     const excluded = new Set(except);
     return this.lobby.select(kind, names).filter(({ id }) => !excluded.has(id));
   }

@@ -113,6 +113,11 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     return this.state === "negotiated" && !this.postQueue;
   }
 
+  /** The identity that expires later. Claims and expiry move together, so a fresh token cannot keep stale rights alive. */
+  newerIdentity(offered: Identity): Identity {
+    return expiryOf(offered) > expiryOf(this.identity) ? offered : this.identity;
+  }
+
   /**
    * Runs code on behalf of this connection, whoever set it off. The code sees this connection's AsyncLocalStorage
    * context, and an exception from it ends this connection alone.

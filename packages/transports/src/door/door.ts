@@ -3,12 +3,21 @@ import { randomId, reply } from "@hubwire/support";
 import type { Connection, ConnectionListener, ConnectionObserver } from "../connections/connection.ts";
 import { ConnectionTable } from "../connections/connection-table.ts";
 import type { Ticket } from "../connections/ticket.ts";
-import type { AdmittedRequest, Exchange, RequestFacts } from "../http/exchange.ts";
+import {
+  type AdmittedRequest,
+  type BodyNeed,
+  type Exchange,
+  factsOf,
+  failRequest,
+  localExchange,
+  type RequestFacts,
+} from "../http/exchange.ts";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import { expiryOf, type Identity, isSameUser } from "../users/identity.ts";
 import { passes } from "../users/policy.ts";
 import type { Transport } from "../wire/transport.ts";
+import { WebSocketAcceptor } from "../wire/web-sockets.ts";
 import { authenticate } from "./authenticate.ts";
 import type { Destination, Step } from "./destination.ts";
 import { releasePoll, turnAway } from "./leaving.ts";
@@ -45,8 +54,8 @@ export interface Opening {
 /** A wire protocol's answers to requests that carry a token. */
 export interface RequestServer {
   /** Runs on the node that holds the connection. A relayed request was admitted by another node, and so has no admission. */
-  serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void;
-  serveAbsent(exchange: Exchange): void;
+  serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void | Promise<void>;
+  serveAbsent(exchange: Exchange): void | Promise<void>;
   refuseOtherUser(exchange: Exchange): void;
   /** Whether the request opens a socket or stream, which is better served where it landed than relayed. */
   isLasting(request: AdmittedRequest): boolean;
@@ -59,6 +68,7 @@ export interface RequestServer {
  */
 export class Door {
   readonly table: ConnectionTable;
+  readonly webSockets: WebSocketAcceptor;
 
   constructor(
     /** Tells this path's tokens from all others, and is the same on every node. */
@@ -70,11 +80,18 @@ export class Door {
     private readonly requests: RequestServer,
   ) {
     this.table = new ConnectionTable(settings, server, (connection) => this.onRemoved(connection));
+    this.webSockets = new WebSocketAcceptor(settings);
   }
 
   /** Checks the origin and finds the user. Gives `undefined` once it has answered the request itself. */
-  authenticate(req: IncomingMessage, res: ServerResponse): Promise<Identity | undefined> {
-    return authenticate(req, res, this.settings);
+  async receive(
+    req: IncomingMessage,
+    res: ServerResponse,
+    action: string,
+    body: BodyNeed,
+  ): Promise<Exchange | undefined> {
+    const identity = await authenticate(req, res, this.settings);
+    return identity && localExchange(req, res, action, identity, body);
   }
 
   /** For what anybody may fetch: lets an allowed origin read the answer. Returns true once it has answered a preflight. */
@@ -120,7 +137,7 @@ export class Door {
     if (refusal) return refusal;
     this.table.countAgainst(connection, admission.wanted);
     const transport = start(connection);
-    if (transport) connection.open(transport, facts, listen);
+    if (transport) connection.open(transport, factsOf(facts), listen);
     return undefined;
   }
 
@@ -167,13 +184,18 @@ export class Door {
       return reply(exchange.response, 503, "Another node may hold this connection, but cannot be reached. Try again.");
     }
     if (outcome instanceof Refusal) return outcome.answer(exchange.response);
-    this.serve(await this.hold({ ...outcome, token }, admission), exchange, admission);
+    await this.serve(await this.hold({ ...outcome, token }, admission), exchange, admission);
   }
 
-  private serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void {
-    if (connection.state === "gone") return this.requests.serveAbsent(exchange);
-    if (!isSameUser(connection.identity, exchange.request.identity)) return this.requests.refuseOtherUser(exchange);
-    this.requests.serve(connection, exchange, admission);
+  private async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
+    try {
+      if (connection.state === "gone") await this.requests.serveAbsent(exchange);
+      else if (!isSameUser(connection.identity, exchange.request.identity)) this.requests.refuseOtherUser(exchange);
+      else await this.requests.serve(connection, exchange, admission);
+    } catch (error) {
+      failRequest(exchange.response);
+      connection.fail(error);
+    }
   }
 
   private serveRelayed(connection: Connection, exchange: RelayedExchange): void {

@@ -34,13 +34,16 @@ export interface Exchange {
 /** Express's additions, where it is the host. */
 export type HostRequest = IncomingMessage & { ip?: string; originalUrl?: string; user?: object };
 
-/** `need` says what the request's body is wanted for. Gives `undefined` once it has refused a body that is lost. */
+/** What a request's body is wanted for, which decides whether a body parser's version of it will do. */
+export type BodyNeed = "bytes" | "form" | "nothing";
+
+/** Gives `undefined` once it has refused a body that is lost. */
 export function localExchange(
   req: HostRequest,
   res: ServerResponse,
   action: string,
   identity: Identity,
-  need: "bytes" | "form" | "nothing",
+  need: BodyNeed,
 ): Exchange | undefined {
   const body = need === "nothing" || req.method !== "POST" ? req : bodyOf(req, need);
   if (!body) return void reply(res, 415, BODY_LOST);
@@ -62,4 +65,10 @@ export function localExchange(
 
 export function factsOf({ headers, search, remoteAddress }: RequestFacts): RequestFacts {
   return { headers, search, remoteAddress };
+}
+
+/** Ends a request that failed inside Hubwire, whether or not its answer has begun. */
+export function failRequest(response: Response): void {
+  if (response.headersSent) response.destroy();
+  else reply(response, 500, "The request failed on the server, whose log has the cause.");
 }

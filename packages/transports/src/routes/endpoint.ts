@@ -1,21 +1,19 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { queryValue, reply, replyJson } from "@hubwire/support";
+import { NO_CACHE_HEADERS, queryValue, reply, replyJson } from "@hubwire/support";
 import { closeReason } from "../connections/close-reason.ts";
 import type { Connection } from "../connections/connection.ts";
-import type { ConnectionTable } from "../connections/connection-table.ts";
 import type { Destination } from "../door/destination.ts";
 import { type Admission, Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
 import { refuseNextPoll } from "../door/leaving.ts";
 import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
-import { type AdmittedRequest, type Exchange, factsOf, localExchange } from "../http/exchange.ts";
+import type { AdmittedRequest, Exchange } from "../http/exchange.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
-import { type Identity, newerOf } from "../users/identity.ts";
+import type { Identity } from "../users/identity.ts";
 import { DuplexTransport } from "../wire/duplex.ts";
-import { LongPollingTransport, POLL_HEADERS } from "../wire/long-polling.ts";
+import { LongPollingTransport } from "../wire/long-polling.ts";
 import { EventStreamTransport } from "../wire/server-sent-events.ts";
 import type { Transport } from "../wire/transport.ts";
-import { WebSocketAcceptor } from "../wire/web-sockets.ts";
 import { negotiate } from "./negotiate.ts";
 import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { Route } from "./router.ts";
@@ -34,11 +32,9 @@ function refuseTransport(name: HttpTransportName, { response }: Exchange): void 
 /** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
 export class Endpoint implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(["negotiate", "refresh"]);
-  readonly table: ConnectionTable;
+  readonly door: Door;
   private readonly settings: ConnectionSettings;
   private readonly destinations: readonly Destination[];
-  private readonly door: Door;
-  private readonly webSockets: WebSocketAcceptor;
 
   constructor(
     namespace: string,
@@ -49,15 +45,13 @@ export class Endpoint implements Route, RequestServer {
     this.settings = destination.settings;
     this.destinations = [destination];
     this.door = new Door(namespace, this.settings, this.destinations, server, this);
-    this.table = this.door.table;
-    this.webSockets = new WebSocketAcceptor(this.settings);
   }
 
   async handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void> {
-    const identity = await this.door.authenticate(req, res);
-    const exchange = identity && localExchange(req, res, action, identity, action === "" ? "bytes" : "nothing");
+    const exchange = await this.door.receive(req, res, action, action === "" ? "bytes" : "nothing");
     if (!exchange) return;
     const { request } = exchange;
+    const { identity } = request;
     const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
     if (!token && action === "" && request.isWebSocket && this.acceptsBareSockets) {
       return (await this.door.openDirectly(identity, this.opening("WebSockets", exchange)))?.answer(res);
@@ -68,7 +62,7 @@ export class Endpoint implements Route, RequestServer {
     const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
     if (action === "negotiate") return this.negotiate(req, exchange, admission);
-    if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(POLL_HEADERS);
+    if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(NO_CACHE_HEADERS);
     if (token) return this.door.route(token, exchange, admission);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
@@ -136,9 +130,9 @@ export class Endpoint implements Route, RequestServer {
     const name = transportOf(request);
     if (response.destroyed || response.headersSent) return;
     if (!this.settings.transports.includes(name)) return refuseTransport(name, exchange);
-    const identity = newerOf(connection.identity, request.identity);
+    const identity = connection.newerIdentity(request.identity);
     if (connection.state === "negotiated") {
-      if (name === "LongPolling" && this.table.isClosing) return refuseNextPoll(connection, exchange);
+      if (name === "LongPolling" && this.door.table.isClosing) return refuseNextPoll(connection, exchange);
       connection.identity = identity;
       // Both identities have passed the policy already, on this node or on the one that relayed the request.
       const admission = { identity, allowed: this.destinations, wanted: this.destinations };
@@ -149,18 +143,18 @@ export class Endpoint implements Route, RequestServer {
     if (connection.transport instanceof LongPollingTransport) return connection.transport.poll(response);
     if (connection.state === "closing") return this.serveAbsent(exchange);
     if (connection.resumes === "never") return reply(response, 409);
-    const transport = this.webSockets.accept(connection, exchange);
+    const transport = this.door.webSockets.accept(connection, exchange);
     if (transport) connection.resume(transport);
   }
 
   private opening(name: HttpTransportName, exchange: Exchange): Opening {
     const start = (connection: Connection): Transport | undefined => this.startTransport(name, connection, exchange);
-    return { facts: factsOf(exchange.request), start, listen: this.listen };
+    return { facts: exchange.request, start, listen: this.listen };
   }
 
   private startTransport(name: HttpTransportName, connection: Connection, exchange: Exchange): Transport | undefined {
     if (exchange.response.destroyed || exchange.response.headersSent) return undefined;
-    if (name === "WebSockets") return this.webSockets.accept(connection, exchange);
+    if (name === "WebSockets") return this.door.webSockets.accept(connection, exchange);
     if (name === "ServerSentEvents") return new EventStreamTransport(connection, exchange.response);
     reply(exchange.response, 200, "", { "Content-Type": "application/octet-stream" });
     return new LongPollingTransport(connection, this.settings.pollTimeoutMs);

@@ -1,6 +1,8 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { type Logger, reply, splitUrl } from "@hubwire/support";
 import type { ConnectionTable } from "../connections/connection-table.ts";
+import type { Door } from "../door/door.ts";
+import { failRequest } from "../http/exchange.ts";
 import { asksForWebSocket, isAttached, isWebSocketUpgrade, routeUpgrades } from "../http/upgrades.ts";
 
 /** Whatever answers the requests for one path. */
@@ -9,11 +11,10 @@ export interface Route {
   readonly actions: ReadonlySet<string>;
   /** Whether anything may stand between its path and an action. */
   readonly allowsDetours?: boolean;
-  readonly table: ConnectionTable;
+  readonly door: Door;
   handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void>;
 }
 
-export const SERVER_FAILURE = "The request failed on the server, whose log has the cause.";
 const ATTACH_HINT =
   "WebSockets cannot reach the hubs. Call hubs.attach(server), with { prefix } if the handler is mounted under one.";
 
@@ -30,7 +31,7 @@ export class Router {
   constructor(private readonly logger: Logger) {}
 
   get tables(): ConnectionTable[] {
-    return [...this.routes.values()].map((route) => route.table);
+    return [...this.routes.values()].map((route) => route.door.table);
   }
 
   add(path: string, route: Route): void {
@@ -49,9 +50,9 @@ export class Router {
     if (res.socket === null && req.method === "GET") return void res.once("socket", () => this.handle(req, res, next));
     const { route, action } = match;
     // The next request on this socket would come here again, whatever the load balancer thinks.
-    if (route.table.isClosing) res.shouldKeepAlive = false;
+    if (route.door.table.isClosing) res.shouldKeepAlive = false;
     const missedUpgrade = asksForWebSocket(req) && !isWebSocketUpgrade(req);
-    const offersWebSockets = action === "negotiate" && route.table.settings.transports.includes("WebSockets");
+    const offersWebSockets = action === "negotiate" && route.door.table.settings.transports.includes("WebSockets");
     if (!this.hasHinted && (missedUpgrade || offersWebSockets) && !isAttached(req)) {
       this.hasHinted = true;
       this.logger.warn({}, ATTACH_HINT);
@@ -61,8 +62,7 @@ export class Router {
     }
     route.handle(req, res, action).catch((err: unknown) => {
       this.logger.error({ err }, "A request failed.");
-      if (res.headersSent) res.destroy();
-      else reply(res, 500, SERVER_FAILURE);
+      failRequest(res);
     });
   }
 

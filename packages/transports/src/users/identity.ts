@@ -7,7 +7,7 @@ export interface Identity {
   readonly clockToleranceMs?: number;
 }
 
-export const ANONYMOUS: Identity = { user: undefined, userId: undefined };
+const ANONYMOUS: Identity = { user: undefined, userId: undefined };
 
 const NAME_IDENTIFIER = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/nameidentifier";
 
@@ -51,9 +51,4 @@ export function secondsLeft(identity: Identity): number | undefined {
 
 export function isSameUser(a: Identity, b: Identity): boolean {
   return a.userId === b.userId && !a.user === !b.user;
-}
-
-/** Claims and expiry move together, so a fresh token cannot keep stale rights alive. */
-export function newerOf(current: Identity, offered: Identity): Identity {
-  return expiryOf(offered) > expiryOf(current) ? offered : current;
 }

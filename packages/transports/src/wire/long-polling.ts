@@ -5,12 +5,6 @@ import type { Transport, TransportOwner } from "./transport.ts";
 
 const ANSWER_HEADERS = { "Content-Type": "application/octet-stream" };
 
-export const POLL_HEADERS: Map<string, string> = new Map([
-  ["Cache-Control", "no-cache, no-store"],
-  ["Pragma", "no-cache"],
-  ["Expires", "Thu, 01 Jan 1970 00:00:00 GMT"],
-]);
-
 export function unframed(batch: Batch): Buffer {
   return batch.toBuffer();
 }

@@ -18,3 +18,12 @@ catalog:
 
 # Lets `pnpm start` and `pnpm test` work on a fresh clone.
 verifyDepsBeforeRun: install
+
+# Later versions bring the native bufferutil, which ws would then pick up in every test and in the benchmark.
+overrides:
+  signalr-client>websocket: 1.0.31
+
+# Both work without their install scripts, so installing compiles nothing.
+ignoredBuiltDependencies:
+  - es5-ext
+  - websocket

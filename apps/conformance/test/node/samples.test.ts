@@ -1,0 +1,222 @@
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Subject } from "@microsoft/signalr";
+import { exportJWK, generateKeyPair, SignJWT } from "jose";
+import { expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
+import { useBrowser } from "../support/browser.js";
+import { collect, connect, TRANSPORTS, upload } from "../support/clients.js";
+import { readEvents } from "../support/events.js";
+import { Inbox } from "../support/inbox.js";
+import { ROOT, run, startDemo } from "../support/processes.js";
+import { startRedis } from "../support/redis.js";
+import { samplesOf, serveSample, startSample } from "../support/run-sample.js";
+import { PAGES } from "../support/samples.js";
+import { listen } from "../support/server.js";
+import { lacks } from "../support/tools.js";
+
+const { resolve } = createRequire(import.meta.url);
+const newTab = useBrowser();
+const firstIn = (page, language) => samplesOf(page).find((sample) => sample.language === language).code;
+
+const HOST_ITS_HUB = "host(mapped[0].hubs, port);";
+const SERVE_TEST_HUB = "await serveTestHub(hubs, port);";
+
+/** For each page, a check that runs its main sample, and the tools that the check needs. */
+const MAIN_SAMPLES = {
+  "README.md": {
+    async check(page) {
+      const { port } = await serveSample(page, { name: "server.mjs" });
+      const client = await startSample(page, { name: "client.mjs", port });
+      expect(await client.exited).toBe(0);
+      expect(client.output).toMatch(/^Hello$/m);
+    },
+  },
+
+  "docs/by-hand.md": {
+    async check(page) {
+      const { port } = await startDemo();
+      // In this folder, npx finds the installed wscat.
+      const cwd = join(ROOT, "apps/conformance");
+      const shell = run("sh", ["-c", firstIn(page, "sh").replace("3000", port)], { cwd });
+      expect(await shell.exited).toBe(0);
+      expect(shell.output).toContain("{}\x1e");
+      expect(shell.output).toMatch(/\{"type":3,"invocationId":"1","result":"[^"]+"\}/);
+    },
+  },
+
+  "docs/classic.md": {
+    needs: ["chromium"],
+    async check(page) {
+      const after = `process.stdin.on("data", (text) => mapped[0].handle.clients.all.send("message", String(text)));`;
+      const server = await serveSample(page, { after });
+      const [tab, logged] = [await newTab(), new Inbox()];
+      tab.on("console", (line) => line.type() === "log" && logged.push(line.text()));
+      const files = {
+        "page.html": { body: firstIn(page, "html"), contentType: "text/html" },
+        "jquery.js": { path: resolve("jquery") },
+        "jquery.signalR.js": { path: resolve("signalr") },
+      };
+      for (const [name, file] of Object.entries(files)) {
+        await tab.route(`${server.origin}/${name}`, (route) => route.fulfill(file));
+      }
+      await tab.goto(`${server.origin}/page.html`);
+      await tab.waitForFunction(() => $.connection.hub.state === $.signalR.connectionState.connected);
+      server.stdin.write("To all");
+      await expect.poll(() => logged.items).toEqual(["To all"]);
+    },
+  },
+
+  "docs/event-streams.md": {
+    async check(page) {
+      const { origin } = await serveSample(page);
+      const headers = { "Content-Type": "application/json" };
+      const body = JSON.stringify({ question: "Why so?" });
+      const events = readEvents(await fetch(`${origin}/ask`, { method: "POST", headers, body }));
+      expect(await events.until("end")).toMatchObject([
+        { data: "Why" },
+        { data: "so?" },
+        { event: "done", data: '{"ok":true}' },
+      ]);
+    },
+  },
+
+  "docs/extending.md": {
+    async check(page) {
+      const { port } = await serveSample(page, { after: "host(hubs, port);" });
+      const [socket, inbox] = [new WebSocket(`ws://127.0.0.1:${port}/echo?access_token=ann`), new Inbox()];
+      onTestFinished(() => socket.terminate());
+      socket.on("message", (bytes) => inbox.push(String(bytes))).on("error", inbox.push);
+      expect(await inbox.next()).toBe("Hello, ann");
+      socket.send("Anybody there?");
+      expect(await inbox.next()).toBe("Anybody there?");
+    },
+  },
+
+  "docs/from-aspnet-core.md": {
+    async check(page) {
+      const before = `const store = { async *read(room) { yield "Earlier in " + room; } };`;
+      const url = `${(await serveSample(page, { before, after: HOST_ITS_HUB })).origin}/chat`;
+      await expect(connect(url)).rejects.toThrow("401");
+      const [ann, admin] = [await connect(url, { token: "ann" }), await connect(url, { token: "bob:admin" })];
+      await ann.invoke("Join", "lobby");
+      expect(await collect(ann.stream("History", "lobby"))).toEqual(["Earlier in lobby"]);
+      await expect(ann.invoke("Announce", "Not mine to say")).rejects.toThrow("unauthorized");
+      await admin.invoke("Announce", "Welcome");
+      expect(await ann.inbox.next()).toBe("Welcome");
+    },
+  },
+
+  "docs/hosting.md": {
+    async check(page) {
+      const recipes = {
+        "on-express.js": "/api/chat",
+        "on-node-http.js": "/chat",
+        "on-fastify.js": "/chat",
+        "on-nest.js": "/chat",
+      };
+      for (const [name, path] of Object.entries(recipes)) {
+        const { origin } = await serveSample(page, { name });
+        for (const pair of TRANSPORTS) {
+          const client = await connect(origin + path, pair);
+          await client.invoke("say", "hi");
+          expect(await client.inbox.next(), name).toBe("hi");
+          expect(await (await fetch(`${origin}/announce`, { method: "POST" })).text(), name).toBe("sent");
+          expect(await client.inbox.next(), name).toBe("An announcement");
+        }
+      }
+    },
+  },
+
+  "docs/hubs.md": {
+    async check(page) {
+      const { origin } = await serveSample(page, { after: HOST_ITS_HUB });
+      const [guest, admin] = [await connect(`${origin}/chat`), await connect(`${origin}/chat`, { token: "ann:admin" })];
+      const heard = new Inbox();
+      guest.on("message", (...args) => heard.push(args));
+      await guest.invoke("join", "lobby");
+      await admin.invoke("say", "lobby", "Hello");
+      expect(await heard.next()).toEqual(["ann", "Hello"]);
+      expect(await collect(admin.stream("countTo", 3))).toEqual([1, 2, 3]);
+      const numbers = new Subject();
+      const sum = admin.invoke("sum", numbers);
+      upload(admin, numbers, [1, 2, 3]);
+      expect(await sum).toBe(6);
+      admin.on("confirm", (question) => question === "Close lobby?");
+      await expect(admin.invoke("close", "attic")).rejects.toThrow("Left open.");
+      await admin.invoke("close", "lobby");
+      expect((await guest.closed).message).toContain("Room closed.");
+    },
+  },
+
+  "docs/operating.md": {
+    async check(page) {
+      const server = await serveSample(page, { after: SERVE_TEST_HUB });
+      const configure = (builder) => builder.withAutomaticReconnect([60_000]);
+      const client = await connect(`${server.origin}/hub`, { configure });
+      const toldToReconnect = new Promise((resolve) => client.onreconnecting(resolve));
+      expect(await server.stop("SIGTERM")).toBe(0);
+      await toldToReconnect;
+    },
+  },
+
+  "docs/scaling.md": {
+    needs: ["redis-server"],
+    async check(page) {
+      const options = { addresses: { "redis://redis:6379": (await startRedis()).url }, after: SERVE_TEST_HUB };
+      const [one, other] = [await serveSample(page, options), await serveSample(page, options)];
+      const [ann, bob] = [await connect(`${one.origin}/hub`), await connect(`${other.origin}/hub`)];
+      await bob.invoke("nothing");
+      await ann.invoke("tell", "all", [], "Across nodes");
+      expect(await bob.inbox.next()).toBe("Across nodes");
+    },
+  },
+
+  "docs/security.md": {
+    async check(page) {
+      const { publicKey, privateKey } = await generateKeyPair("ES256");
+      const keys = JSON.stringify({ keys: [await exportJWK(publicKey)] });
+      const issuer = await listen(createServer((_req, res) => res.end(keys)));
+      const { origin } = await serveSample(page, {
+        addresses: { "https://id.example": issuer },
+        after: SERVE_TEST_HUB,
+      });
+      const tokenFor = (aud) =>
+        new SignJWT({ sub: "ann", iss: issuer, aud })
+          .setExpirationTime("1h")
+          .setProtectedHeader({ alg: "ES256" })
+          .sign(privateKey);
+      const client = await connect(`${origin}/hub`, { token: await tokenFor("chat") });
+      expect((await client.invoke("whoAmI"))[1]).toBe("ann");
+      const stranger = await connect(`${origin}/hub`, { token: await tokenFor("shop") });
+      await expect(stranger.invoke("signedIn")).rejects.toThrow("unauthorized");
+    },
+  },
+
+  "docs/typed-client.md": {
+    async check(page) {
+      const after = `
+        import { HubServer } from "hubwire";
+        const hubs = new HubServer();
+        const clock = hubs.map("/clock", ClockHub);
+        process.stdin.on("data", (label) => clock.clients.all.send("alarm", String(label)));
+        host(hubs, port);`;
+      const server = await serveSample(page, { name: "clock-hub.js", after });
+      const addresses = { '"/clock"': `"${server.origin}/clock"` };
+      const client = await startSample(page, { name: "sample-1.js", addresses, after: "console.log(now);" });
+      await client.printed(/^\d{4}-\d\d-\d\dT.*Z$/m);
+      await client.printed(/^1\n2\n3$/m);
+      server.stdin.write("wake up");
+      await client.printed(/^WAKE UP$/m);
+    },
+  },
+};
+
+test("every page that has a sample has an entry in MAIN_SAMPLES", () => {
+  expect(Object.keys(MAIN_SAMPLES).sort()).toEqual(PAGES.filter((page) => samplesOf(page).length > 0).sort());
+});
+
+for (const [page, { needs = [], check }] of Object.entries(MAIN_SAMPLES)) {
+  test.skipIf(lacks(...needs))(`the main sample of ${page} runs as written`, () => check(page));
+}

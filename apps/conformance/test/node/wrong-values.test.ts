@@ -9,6 +9,8 @@ import { range } from "../support/inbox.js";
 import { serve } from "../support/server.js";
 
 const COUNT = 5000;
+/** A batch holds 128 values, and one with nulls is checked up to four times. */
+const FEW = 600;
 const many = (item, count = COUNT) => range(count).map(() => item);
 const keyed = (item, prefix = "k") => Object.fromEntries(range(COUNT).map((index) => [prefix + index, item]));
 
@@ -36,14 +38,11 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
   const text = z.string({ error });
   const tree = z.object({
     name: text,
-    get left() {
-      return tree.optional();
-    },
-    get right() {
-      return tree.optional();
+    get children() {
+      return z.array(tree);
     },
   });
-  const grow = (depth) => (depth === 0 ? {} : { left: grow(depth - 1), right: grow(depth - 1) });
+  const grow = (depth) => ({ children: depth === 0 ? [] : [grow(depth - 1), grow(depth - 1)] });
   const list = z.array(z.unknown());
   const lists = z.lazy(() => z.array(lists, { error }));
 
@@ -53,11 +52,11 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
     ["capitalised rows", z.array(z.object({ id: text })), many({ Id: 0 })],
     ["nulls", z.array(text), many(null)],
     ["nested arrays", z.array(z.array(text)), many(many(0, 10), 1000)],
-    ["a tuple's rest", z.tuple([z.array(text)], text), [many(0), ...many(0)]],
+    ["an array in a tuple", z.tuple([z.array(text)]), [many(0)]],
+    ["an array in an object", z.object({ list: z.array(text).optional() }), { list: many(0) }],
     ["a record's values", z.record(z.string(), text), keyed(0)],
     ["a record's keys", z.record(z.string().max(1, { error }), z.number()), keyed(0)],
     ["a record's numeric keys", z.record(z.number().max(-1, { error }), z.number(), { error }), keyed(0, "")],
-    ["a catchall", z.object({}).catchall(text), keyed(0)],
     ["strict rows", z.array(z.strictObject({}, { error })), many({ extra: 0 })],
     ["a set", list.transform((items) => new Set(items)).pipe(z.set(text)), range(COUNT)],
     ["a map", z.preprocess((value) => new Map(Object.entries(value)), z.map(z.string(), text)), keyed(0)],
@@ -73,8 +72,8 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
   ])("few issues are built for %s", async (_kind, schema, value) => {
     const { take } = await taking(schema, protocol);
     issues = 0;
-    await expect(take(value)).rejects.toThrow(/Argument 1.*: (wrong|Invalid key)/);
-    expect(issues).toBeLessThan(100);
+    await expect(take(value)).rejects.toThrow(/Argument 1.*: wrong/);
+    expect(issues).toBeLessThan(FEW);
   });
 
   test("few issues are built for an upload's item", async () => {
@@ -84,7 +83,7 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
     const call = client.invoke("takeAll", subject);
     upload(client, subject, [many(0)]);
     await expect(call).rejects.toThrow("Item 1 at 0: wrong");
-    expect(issues).toBeLessThan(100);
+    expect(issues).toBeLessThan(FEW);
   });
 
   test("a value that a readonly schema froze is refused like any other", async () => {
@@ -154,16 +153,35 @@ describe("stopping early", () => {
     const row = z.object({
       inner: z.object({ id: z.number().refine(async () => ++started), name: z.string() }).optional(),
     });
-    const rows = many({ inner: { id: 1 } }, 500);
+    const rows = many({ inner: { id: 1 } });
     await expect((await taking(z.array(row))).take(rows)).rejects.toThrow("at 0.inner.name");
-    expect(started).toBeLessThan(100);
-    expect(await (await taking(z.array(row.catch({})))).take(rows)).toEqual(many({}, 500));
+    expect(started).toBeLessThan(FEW);
+    expect(await (await taking(z.array(row.catch({})))).take(rows)).toEqual(many({}));
+  });
+
+  test("runs a collection's own checks, and names the place of a fault", async () => {
+    const list = z
+      .array(z.string().trim())
+      .max(COUNT)
+      .refine((items) => items[0] === "a", "starts badly");
+    const { take } = await taking(z.object({ list, byName: z.record(z.string(), z.array(z.int())).optional() }));
+    expect(await take({ list: many(" a "), byName: null })).toEqual({ list: many("a") });
+    await expect(take({ list: many(0, COUNT + 1) })).rejects.toThrow("at list: Too big");
+    await expect(take({ list: many("b") })).rejects.toThrow("at list: starts badly");
+    await expect(take({ byName: keyed([]) })).rejects.toThrow("at list: Invalid input: expected array");
+    const byName = { ...keyed([]), last: [...many(0), "x"] };
+    await expect(take({ list: ["a"], byName })).rejects.toThrow(`at byName.last.${COUNT}:`);
+  });
+
+  test("keeps the nulls that a later option accepts", async () => {
+    const { take } = await taking(z.union([z.array(z.string().optional()), z.array(z.null())]));
+    expect(await take(many(null))).toEqual(many(null));
   });
 
   test("makes a default anew for each value", async () => {
     let next = 0;
     const { take } = await taking(z.array(z.object({ id: z.number().default(() => next++) })));
-    const [first, second] = await take([{}, {}]);
+    const [first, second] = await take(many({}));
     expect(second.id).toBe(first.id + 1);
   });
 

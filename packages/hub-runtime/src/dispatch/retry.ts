@@ -1,0 +1,66 @@
+import { isRecord } from "@hubwire/hub-protocol";
+import type { SchemaIssue, SchemaResult } from "../hub/schema.ts";
+import type { Run } from "./run-schema.ts";
+
+/**
+ * Runs a schema, without a promise if it needs none. The wire cannot tell `undefined` from `null`,
+ * nor say whether a wide integer is meant as a bigint, so what is refused in one form is tried in the other.
+ */
+export function runWithRetry(run: Run, value: unknown): SchemaResult | Promise<SchemaResult> {
+  const result = run(value);
+  if (result instanceof Promise) return result.then((settled) => retryIfRefused(run, value, settled));
+  return retryIfRefused(run, value, result);
+}
+
+function retryIfRefused(run: Run, value: unknown, result: SchemaResult): SchemaResult | Promise<SchemaResult> {
+  if (!result.issues) return result;
+  const holder = [value];
+  const narrowed = new Set<unknown>();
+  let changed = false;
+  for (const issue of result.issues) if (loosenAt(holder, keysOf(issue), narrowed)) changed = true;
+  if (!changed) return result;
+  const second = run(holder[0]);
+  if (value !== null) return second;
+  // The client sent null, so a complaint about undefined would only confuse it.
+  const orFirst = (settled: SchemaResult): SchemaResult => (settled.issues ? result : settled);
+  return second instanceof Promise ? second.then(orFirst) : orFirst(second);
+}
+
+export function keysOf({ path = [] }: SchemaIssue): PropertyKey[] {
+  return path.map((step) => (typeof step === "object" ? step.key : step));
+}
+
+function isContainer(value: unknown): value is Record<PropertyKey, unknown> {
+  return Array.isArray(value) || isRecord(value);
+}
+
+function loosenAt(holder: unknown[], path: PropertyKey[], narrowed: Set<unknown>): boolean {
+  let parent: unknown = holder;
+  let key: PropertyKey = 0;
+  for (const next of path) {
+    if (!isContainer(parent) || !Object.hasOwn(parent, key)) return false;
+    parent = parent[key];
+    key = next;
+  }
+  if (!isContainer(parent) || !Object.hasOwn(parent, key)) return false;
+  if (parent[key] !== null) {
+    // Many issues may name one container, which is walked only once.
+    if (narrowed.has(parent[key])) return false;
+    if (isContainer(parent[key])) narrowed.add(parent[key]);
+    return narrowBigints(parent, key);
+  }
+  // A readonly schema may have frozen the parent, and a plain assignment would then throw.
+  return Reflect.set(parent, key, undefined);
+}
+
+/** Goes all the way down, because a union reports its failure at its own level. */
+function narrowBigints(parent: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
+  const value = parent[key];
+  if (typeof value === "bigint") return Reflect.set(parent, key, Number(value));
+  if (!isContainer(value)) return false;
+  let changed = false;
+  for (const inner of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    if (narrowBigints(value, inner)) changed = true;
+  }
+  return changed;
+}

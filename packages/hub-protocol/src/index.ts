@@ -1,4 +1,4 @@
-export { camelCaseKeys } from "./dotnet-names.ts";
+export { camelCase } from "./dotnet-names.ts";
 export { isRecord } from "./fields.ts";
 export { HandshakeReader, type HandshakeRequest, HandshakeTooLong, handshakeResponse } from "./handshake.ts";
 export { jsonProtocol } from "./json.ts";

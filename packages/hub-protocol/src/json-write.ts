@@ -1,4 +1,5 @@
 import { MARKER } from "./json-parse.ts";
+import { nameOfKey } from "./map-keys.ts";
 import { fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
 
 const MARKED_INTEGER = new RegExp(`"${MARKER}(-?\\d+)"`, "g");
@@ -30,7 +31,7 @@ function reduceObject(value: object, depth: number): unknown {
     if (value instanceof Date) return value.toISOString();
     if (value instanceof Uint8Array)
       return Buffer.from(value.buffer, value.byteOffset, value.length).toString("base64");
-    if (value instanceof Map) return reduceRecord(recordOf(value, String), depth + 1);
+    if (value instanceof Map) return reduceRecord(recordOf(value, nameOfKey), depth + 1);
   }
   return reduceRecord(value as Record<string, unknown>, depth + 1);
 }

@@ -1,6 +1,7 @@
 // The library's decoder believes declared lengths, has no depth limit and throws on `__proto__`. Guarding it takes
 // a pass before and one after, and three times as long as this one does.
-import { decodeTimestampExtension, EXT_TIMESTAMP, ExtData } from "@msgpack/msgpack";
+import { decodeTimestampToTimeSpec, EXT_TIMESTAMP, ExtData } from "@msgpack/msgpack";
+import { dotNetOffset, dotNetTime } from "./map-keys.ts";
 import { Type } from "./message-pack-types.ts";
 import { ProtocolError, tooDeep } from "./protocol.ts";
 import { readText } from "./utf8.ts";
@@ -17,11 +18,17 @@ function narrowed(value: bigint): number | bigint {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
+function isTime(value: unknown): value is Date {
+  return value instanceof Date && !Number.isNaN(value.getTime());
+}
+
 /** Reads a peer's MessagePack. Integers beyond 2^53 become bigints, and `__proto__` keys are dropped. */
 export class Unpacker {
   /** Each item takes a byte at least, so arrays that claim more items than there are bytes get no room in advance. */
   private claimedItems = 0;
   private readonly start: number;
+  /** The fraction of the last timestamp, which a `Date` holds only to the millisecond. */
+  private nanoseconds = 0;
 
   constructor(
     private readonly bytes: Buffer,
@@ -135,12 +142,24 @@ export class Unpacker {
     if (size === 0) return Reflect.construct(EmptyRecord, []);
     const record: Record<string, unknown> = {};
     for (let index = 0; index < size; index++) {
-      const key = this.read(depth + 1);
-      if (typeof key === "object") throw invalid("a map key must be a string or a number");
+      const key = this.key(depth + 1);
       const value = this.read(depth + 1);
-      if (key !== "__proto__") record[key as string] = value;
+      if (key !== "__proto__") record[key] = value;
     }
     return record;
+  }
+
+  /** Keys that are neither strings nor numbers get the names that .NET gives them in JSON. */
+  private key(depth: number): string | number {
+    const key = this.read(depth);
+    if (typeof key === "string" || typeof key === "number") return key;
+    if (typeof key === "bigint") return String(key);
+    if (typeof key === "boolean") return key ? "True" : "False";
+    if (isTime(key)) return `${dotNetTime(key, this.nanoseconds)}Z`;
+    if (Array.isArray(key) && key.length === 2 && isTime(key[0]) && Number.isInteger(key[1])) {
+      return dotNetTime(key[0], this.nanoseconds) + dotNetOffset(key[1]);
+    }
+    throw invalid("a map key must be a string, a number, a boolean or a time");
   }
 
   private extension(size: number): Date | ExtData {
@@ -148,6 +167,9 @@ export class Unpacker {
     const data = this.binary(size);
     if (kind !== EXT_TIMESTAMP) return new ExtData(kind, data);
     if (size !== 4 && size !== 8 && size !== 12) throw invalid(`a timestamp has 4, 8 or 12 bytes, not ${size}`);
-    return decodeTimestampExtension(data);
+    const { sec, nsec } = decodeTimestampToTimeSpec(data);
+    this.nanoseconds = nsec;
+    // Rounding up would turn the last tick of a day into the next day.
+    return new Date(sec * 1000 + Math.floor(nsec / 1e6));
   }
 }

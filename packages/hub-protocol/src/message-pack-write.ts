@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 import { markAsUntransferable } from "node:worker_threads";
 import { EXT_TIMESTAMP, encodeTimestampExtension } from "@msgpack/msgpack";
 import { MAX_PREFIX_BYTES, writeLengthPrefix } from "./framing.ts";
+import { dotNetKey, portableKey } from "./map-keys.ts";
 import { Type } from "./message-pack-types.ts";
 import { copyAscii, MAX_COPIED_LENGTH } from "./utf8.ts";
 import { fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
@@ -12,7 +13,7 @@ import { fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from 
 const SLAB_BYTES = 8 * 1024;
 const MAX_HEAD_BYTES = 9;
 
-/** Renames the properties of objects. The keys of a Map are data, and stay. */
+/** Renames the properties of objects for a .NET client. The keys of a Map are data, and keep their case and type. */
 export type Rename = (name: string) => string;
 
 function allocate(size: number): Buffer {
@@ -63,7 +64,7 @@ class Packer {
     if (!isPlain(value)) {
       if (value instanceof Uint8Array) return this.binary(value);
       if (value instanceof Date) return this.date(value);
-      if (value instanceof Map) return this.map(recordOf(value, String), depth + 1);
+      if (value instanceof Map) return this.dictionary(value, depth + 1);
     }
     const record = this.rename ? recordOf(Object.entries(value), this.rename) : (value as Record<string, unknown>);
     this.map(record, depth + 1);
@@ -92,6 +93,16 @@ class Packer {
     this.position = this.start + headOffset;
     this.count(Type.FixMap, Type.Map16, size, keys.length);
     this.position = end;
+  }
+
+  private dictionary(map: Map<unknown, unknown>, depth: number): void {
+    const keyOf = this.rename ? dotNetKey : portableKey;
+    const entries = [...map].filter(([, item]) => !isOmitted(item));
+    this.count(Type.FixMap, Type.Map16, entries.length, entries.length);
+    for (const [key, item] of entries) {
+      this.write(keyOf(key), depth);
+      this.write(item, depth);
+    }
   }
 
   private text(text: string): void {

@@ -75,7 +75,7 @@ test("forms that other writers choose are read too", () => {
 
 test.each([
   ["c1", "no value starts with the byte 0xc1"],
-  ["819001", "a map key must be a string or a number"],
+  ["819001", "a map key must be a string, a number, a boolean or a time"],
   ["d5ff0000", "a timestamp has 4, 8 or 12 bytes, not 2"],
 ])("%s is refused", (bytes, cause) => {
   expect(() => unpack(Buffer.from(bytes, "hex"))).toThrow(cause);
@@ -131,4 +131,13 @@ test("transferring one message's memory leaves the others whole", () => {
     // Node 20 copies, and later versions refuse.
   }
   expect([first, second, pack("third")].map((bytes) => decode(bytes))).toEqual(["first", "second", "third"]);
+});
+
+test("times that are a tick apart stay two keys, and a time is cut to its millisecond", () => {
+  const lastTicks = ["d7ffee6b267000000000", "d7ffee6b24e000000000"];
+  expect(unpack(Buffer.from(lastTicks[0], "hex"))).toEqual(new Date(999));
+  expect(unpack(Buffer.from(`82${lastTicks[0]}01${lastTicks[1]}02`, "hex"))).toEqual({
+    "1970-01-01T00:00:00.9999999Z": 1,
+    "1970-01-01T00:00:00.9999998Z": 2,
+  });
 });

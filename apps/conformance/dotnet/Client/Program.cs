@@ -1,4 +1,4 @@
-// Microsoft's .NET client against a hub: Client <url> <transport> <protocol>. Prints what it saw as JSON, for a test to judge.
+// Microsoft's .NET client against a hub: Client <url> <transport> <protocol> [values]. Prints what it saw as JSON, for a test to judge.
 using System.Text.Json;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.Http.Connections;
@@ -31,6 +31,11 @@ async Task See<T>(string name, Func<Task<T>> action)
 }
 
 await using var hub = await Connect("ann");
+if (args is [_, _, _, "values"])
+{
+    Console.WriteLine(JsonSerializer.Serialize(await Values.Exchange(hub)));
+    return;
+}
 var messages = Channel.CreateUnbounded<string>();
 hub.On<string>("message", text => messages.Writer.TryWrite(text));
 var pushed = new TaskCompletionSource<Line>();

@@ -8,7 +8,7 @@ import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 
 const Order = z.object({
-  id: z.uuid(),
+  id: z.guid(),
   huge: z.coerce.bigint(),
   millis: z.int(),
   price: z.union([z.number(), z.string()]),

@@ -3,7 +3,7 @@
 import * as z from "zod";
 import type { Schema, SchemaResult } from "../hub/schema.ts";
 import { keysOf, runWithRetry } from "./retry.ts";
-import { hasCallbacks, type Run, runnerOf } from "./run-schema.ts";
+import { hasCallbacks, type Outcome, type Run, runnerOf, then } from "./run-schema.ts";
 
 /** How many values, nested ones included, zod gets to see at once. */
 const BATCH_WEIGHT = 128;
@@ -11,7 +11,6 @@ const CHILD_FIELDS = ["valueType", "rest", "catchall", "innerType", "in", "out",
 const NUMERIC_KEY = /^-?\d+(\.\d+)?$/;
 
 type Definition = z.ZodType["def"] & Record<string, unknown>;
-type Outcome = SchemaResult | Promise<SchemaResult>;
 
 /** Counts the values in `value`, and gives up once they exceed `limit`. */
 function weigh(value: unknown, limit: number): number {
@@ -52,10 +51,6 @@ function parserOf(schema: z.ZodType, isAsync: boolean): Run {
   const resultOf = ({ data, error }: z.ZodSafeParseResult<unknown>): SchemaResult =>
     error ? { issues: error.issues } : { value: data };
   return (value) => (isAsync ? schema.safeParseAsync(value).then(resultOf) : resultOf(schema.safeParse(value)));
-}
-
-function then<Next>(outcome: Outcome, next: (result: SchemaResult) => Next | Promise<Next>): Next | Promise<Next> {
-  return outcome instanceof Promise ? outcome.then(next) : next(outcome);
 }
 
 const retryingCopies = new WeakMap<z.ZodType, z.ZodType>();

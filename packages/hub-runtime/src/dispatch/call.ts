@@ -8,7 +8,7 @@ import { bindArguments } from "./bind-arguments.ts";
 import { CallScope, type QuestionListener } from "./call-scope.ts";
 import type { Caller, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
-import { type ItemSink, isStreamSource, streamItems } from "./stream-items.ts";
+import { type ItemSink, isStreamSource, isSurelyStream, streamItems } from "./stream-items.ts";
 import type { Upload } from "./uploads.ts";
 import { validatorFor } from "./validate.ts";
 
@@ -45,7 +45,7 @@ export class Call extends CallScope implements ItemSink {
 
   succeed(result: unknown): void {
     try {
-      if (typeof result === "object" && isStreamSource(result)) {
+      if (isSurelyStream(result)) {
         if (result instanceof Readable) result.on("error", () => {}).destroy();
         throw new TypeError(`${this.method.name} returned a stream. Declare it with method(...).streams().`);
       }

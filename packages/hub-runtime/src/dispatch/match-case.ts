@@ -1,14 +1,17 @@
 // .NET writes property names as declared (PascalCase) over MessagePack, but in camelCase over JSON.
 
-import { camelCaseKeys, isRecord } from "@hubwire/hub-protocol";
+import { isRecord } from "@hubwire/hub-protocol";
 import type { Schema } from "../hub/schema.ts";
+import { type CaseAliases, isCapitalised } from "./case-aliases.ts";
 
 /** The part of JSON Schema that tells which keys are properties, and which are a dictionary's data. */
 interface Shape {
+  type?: unknown;
   $ref?: string;
   $defs?: Record<string, Shape>;
   properties?: Record<string, Shape>;
   additionalProperties?: Shape;
+  patternProperties?: unknown;
   items?: Shape;
   prefixItems?: Shape[];
   anyOf?: Shape[];
@@ -30,29 +33,21 @@ function shapeOf(schema: Schema): Shape | undefined {
   return shapes.get(schema);
 }
 
-/** Where keys are capitalised, respells those that match one of the schema's properties but for case. A dictionary's keys stay as they are. */
-export function matchCase(schema: Schema, value: unknown): unknown {
-  if (!hasCapitalisedKey(value)) return value;
-  const root = shapeOf(schema);
-  return root ? new Place([root], root).respell(value) : value;
+/**
+ * Respells the keys that match one of the schema's properties but for case. A dictionary's keys stay as they are.
+ * Where the schema's description cannot tell the two apart, the keys get `aliases` instead.
+ */
+export function matchCase(schema: Schema, value: unknown, aliases: CaseAliases): unknown {
+  const root = shapeOf(schema) ?? {};
+  return new Place([root], root).respell(value, aliases);
 }
 
 /** Spares all other clients the slower walk. */
-function hasCapitalisedKey(value: unknown): boolean {
+export function hasCapitalisedKey(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasCapitalisedKey);
   if (!isRecord(value)) return false;
   for (const key in value) if (isCapitalised(key) || hasCapitalisedKey(value[key])) return true;
   return false;
-}
-
-function isCapitalised(key: string): boolean {
-  const first = key.charCodeAt(0);
-  return first < 0x80 ? first >= 0x41 && first <= 0x5a : /^\p{Lu}/u.test(key);
-}
-
-/** For a schema that cannot describe itself, all that is left is to try again with every key in camelCase. */
-export function guessCase(schema: Schema, value: unknown): unknown {
-  return shapeOf(schema) || !hasCapitalisedKey(value) ? value : camelCaseKeys(value);
 }
 
 /** All shapes that may apply to one value, with references and unions opened. */
@@ -61,7 +56,7 @@ function alternatives(given: (Shape | undefined)[], root: Shape): Shape[] {
   for (const shape of found) {
     if (!shape) continue;
     if (shape.$ref) found.add(shape.$ref === "#" ? root : root.$defs?.[shape.$ref.replace("#/$defs/", "")]);
-    for (const branch of shape.anyOf ?? shape.oneOf ?? shape.allOf ?? []) found.add(branch);
+    for (const branch of [shape.anyOf, shape.oneOf, shape.allOf].flat()) found.add(branch);
   }
   return [...found].filter((shape) => shape !== undefined);
 }
@@ -72,6 +67,7 @@ class Place {
   private readonly declared: Set<string>;
   private readonly byLowerCase = new Map<string, string>();
   private readonly fixedItems: number;
+  private readonly isUnclear: boolean;
   /** By index or declared name. `undefined` stands for all other keys, which share one place. */
   private readonly inside = new Map<string | number | undefined, Place>();
 
@@ -83,19 +79,25 @@ class Place {
     this.declared = new Set(this.options.flatMap((shape) => Object.keys(shape.properties ?? {})));
     for (const name of [...this.declared].reverse()) this.byLowerCase.set(name.toLowerCase(), name);
     this.fixedItems = Math.max(0, ...this.options.map((shape) => shape.prefixItems?.length ?? 0));
+    this.isUnclear = this.options.some(isOpaque) || (this.declared.size > 0 && this.options.some(isDictionary));
   }
 
-  respell(value: unknown): unknown {
+  respell(value: unknown, aliases: CaseAliases): unknown {
     if (typeof value !== "object" || this.options.length === 0) return value;
+    if (this.isUnclear) {
+      aliases.offer(value);
+      return value;
+    }
     if (Array.isArray(value))
-      return value.map((item, index) => this.at(Math.min(index, this.fixedItems)).respell(item));
+      return value.map((item, index) => this.at(Math.min(index, this.fixedItems)).respell(item, aliases));
     if (!isRecord(value)) return value;
     let respelled: Record<string, unknown> | undefined;
     for (const key in value) {
       const twin = this.declared.has(key) ? key : this.byLowerCase.get(key.toLowerCase());
-      const name = twin === undefined || twin === "__proto__" || Object.hasOwn(value, twin) ? key : twin;
       respelled ??= {};
-      respelled[name] = this.at(name === twin ? name : undefined).respell(value[key]);
+      const isFree = twin !== undefined && twin !== "__proto__" && !Object.hasOwn(value, twin);
+      const name = isFree && !Object.hasOwn(respelled, twin) ? twin : key;
+      respelled[name] = this.at(name === twin ? name : undefined).respell(value[key], aliases);
     }
     return respelled ?? value;
   }
@@ -111,6 +113,15 @@ class Place {
     }
     return place;
   }
+}
+
+/** Whether the shape leaves open what an object holds, as it does for `any` before a pipe. */
+function isOpaque(shape: Shape): boolean {
+  return !!shape.patternProperties || !(shape.type || shape.$ref || shape.anyOf || shape.oneOf || shape.allOf);
+}
+
+function isDictionary(shape: Shape): boolean {
+  return shape.type === "object" && !shape.properties;
 }
 
 function shapeAt(shape: Shape, step: string | number | undefined): Shape | undefined {

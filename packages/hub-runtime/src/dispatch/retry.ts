@@ -1,18 +1,18 @@
 import { isRecord } from "@hubwire/hub-protocol";
 import type { SchemaIssue, SchemaResult } from "../hub/schema.ts";
-import type { Run } from "./run-schema.ts";
+import type { Outcome, Run } from "./run-schema.ts";
 
 /**
  * Runs a schema, without a promise if it needs none. The wire cannot tell `undefined` from `null`,
  * nor say whether a wide integer is meant as a bigint, so what is refused in one form is tried in the other.
  */
-export function runWithRetry(run: Run, value: unknown): SchemaResult | Promise<SchemaResult> {
+export function runWithRetry(run: Run, value: unknown): Outcome {
   const result = run(value);
   if (result instanceof Promise) return result.then((settled) => retryIfRefused(run, value, settled));
   return retryIfRefused(run, value, result);
 }
 
-function retryIfRefused(run: Run, value: unknown, result: SchemaResult): SchemaResult | Promise<SchemaResult> {
+function retryIfRefused(run: Run, value: unknown, result: SchemaResult): Outcome {
   if (!result.issues) return result;
   const holder = [value];
   const narrowed = new Set<unknown>();

@@ -1,6 +1,15 @@
 import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
 
-export type Run = (value: unknown) => SchemaResult | Promise<SchemaResult>;
+export type Outcome = SchemaResult | Promise<SchemaResult>;
+export type Run = (value: unknown) => Outcome;
+
+/** Goes on at once if there is nothing to wait for. */
+export function then<Next>(
+  outcome: Outcome,
+  next: (result: SchemaResult) => Next | Promise<Next>,
+): Next | Promise<Next> {
+  return outcome instanceof Promise ? outcome.then(next) : next(outcome);
+}
 
 interface ZodSchema extends Schema {
   readonly _zod?: { readonly def: object };

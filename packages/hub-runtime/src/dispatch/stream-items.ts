@@ -18,12 +18,28 @@ interface Observable {
   }): { unsubscribe?(): void; dispose?(): void } | undefined;
 }
 
-function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
+function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === "function";
 }
 
+function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === "object" && hasMethod(value, Symbol.asyncIterator);
+}
+
+/** For a method that is declared to stream, where `subscribe` is proof enough of an Observable. */
 export function isStreamSource(value: unknown): value is AsyncIterable<unknown> | Observable {
-  return isAsyncIterable(value) || typeof (value as Observable | undefined)?.subscribe === "function";
+  return isAsyncIterable(value) || hasMethod(value, "subscribe");
+}
+
+/**
+ * For the result of any other method. A document may have a `subscribe` of its own, so an Observable must bear the mark
+ * by which libraries know each other's. What has `toJSON` is data, as is a page of rows that can fetch the next.
+ */
+export function isSurelyStream(value: unknown): boolean {
+  if (typeof value !== "object") return false;
+  const mark = (Symbol as { observable?: symbol }).observable;
+  const isObservable = hasMethod(value, "@@observable") || (mark !== undefined && hasMethod(value, mark));
+  return (isObservable || isAsyncIterable(value)) && !hasMethod(value, "toJSON");
 }
 
 /** Sends a source's items until it ends or the signal aborts. Resolves once the source has cleaned up. */

@@ -1,24 +1,30 @@
 import { messagePackProtocol } from "@hubwire/hub-protocol";
 import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
 import { batchedRunnerOf, isLarge } from "./batches.ts";
-import { guessCase, matchCase } from "./match-case.ts";
+import { CaseAliases } from "./case-aliases.ts";
+import { hasCapitalisedKey, matchCase } from "./match-case.ts";
 import { keysOf, runWithRetry } from "./retry.ts";
-import { runnerOf } from "./run-schema.ts";
+import { type Outcome, runnerOf, then } from "./run-schema.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
-function validate(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
+function validate(schema: Schema, value: unknown): Outcome {
   return runWithRetry(isLarge(value) ? batchedRunnerOf(schema) : runnerOf(schema), value);
 }
 
 /** `validate`, for a protocol whose clients may spell property names in another case. */
-function validateAnyCase(schema: Schema, value: unknown): SchemaResult | Promise<SchemaResult> {
-  const retry = (result: SchemaResult): SchemaResult | Promise<SchemaResult> => {
-    const guess = result.issues ? guessCase(schema, value) : value;
-    return guess === value ? result : validate(schema, guess);
-  };
-  const result = validate(schema, matchCase(schema, value));
-  return result instanceof Promise ? result.then(retry) : retry(result);
+function validateAnyCase(schema: Schema, value: unknown): Outcome {
+  if (!hasCapitalisedKey(value)) return validate(schema, value);
+  const aliases = new CaseAliases();
+  const matched = matchCase(schema, value, aliases);
+  if (aliases.isEmpty) return validate(schema, matched);
+  // A strict object may have listed its unknown keys before it asked for their aliases.
+  const retry = (result: SchemaResult): Outcome =>
+    result.issues && aliases.hasRenamed ? validate(schema, matched) : result;
+  return then(then(validate(schema, matched), retry), (result) => {
+    aliases.withdraw();
+    return result;
+  });
 }
 
 export type Validator = typeof validate;

@@ -1,4 +1,5 @@
 import type { User } from "@hubwire/transports";
+import { refuseMixedLibraries } from "./bytes.ts";
 import type { HubContext } from "./context.ts";
 import type { Hub } from "./hub.ts";
 import { isSchema, type OutputOf, type Schema } from "./schema.ts";
@@ -50,6 +51,7 @@ export class Method<Params extends readonly Param[] = readonly Param[], Streams 
 export function method<const Params extends readonly Param[]>(...params: Params): Method<Params, false> {
   const wrong = params.findIndex((param) => !(param instanceof StreamParam) && !isSchema(param));
   if (wrong >= 0) throw new TypeError(`Parameter ${wrong + 1} of method() must be a schema, such as z.string().`);
+  for (const param of params) refuseMixedLibraries(param instanceof StreamParam ? param.item : param);
   return new Method(params, false, []);
 }
 

@@ -1,0 +1,68 @@
+import { camelCase, isRecord } from "@hubwire/hub-protocol";
+
+type Holder = Record<string, unknown>;
+
+const PLAIN = { writable: true, enumerable: true, configurable: true };
+
+/**
+ * Matches case where a schema does not say which keys are its properties. Each capitalised key gets a hidden alias in
+ * camelCase, and is renamed only if the schema asks for that name. A dictionary lists its keys, so they stay.
+ */
+export class CaseAliases {
+  hasRenamed = false;
+  private readonly offered: [Holder, string][] = [];
+  private readonly byKey = new Map<string, [name: string, alias: PropertyDescriptor]>();
+
+  get isEmpty(): boolean {
+    return this.offered.length === 0;
+  }
+
+  /** Adds aliases to the value and to all that it holds. */
+  offer(value: unknown): void {
+    if (Array.isArray(value)) for (const item of value) this.offer(item);
+    if (!isRecord(value)) return;
+    for (const key of Object.keys(value)) {
+      this.offer(value[key]);
+      if (!isCapitalised(key)) continue;
+      const [name, alias] = this.aliasOf(key);
+      // A promise reads `then` from any value, which says nothing about the schema.
+      if (name in value || name === "then") continue;
+      Object.defineProperty(value, name, alias);
+      this.offered.push([value, name]);
+    }
+  }
+
+  /** Removes the aliases that the schema did not ask for. */
+  withdraw(): void {
+    for (const [holder, name] of this.offered) {
+      if (!Object.prototype.propertyIsEnumerable.call(holder, name)) Reflect.deleteProperty(holder, name);
+    }
+  }
+
+  private aliasOf(key: string): [string, PropertyDescriptor] {
+    const known = this.byKey.get(key);
+    if (known) return known;
+    const name = camelCase(key);
+    const rename = (holder: Holder, value: unknown): unknown => {
+      if (Reflect.defineProperty(holder, name, { ...PLAIN, value })) Reflect.deleteProperty(holder, key);
+      this.hasRenamed = true;
+      return value;
+    };
+    const alias = {
+      configurable: true,
+      get(this: Holder): unknown {
+        return rename(this, this[key]);
+      },
+      set(this: Holder, value: unknown): void {
+        rename(this, value);
+      },
+    };
+    this.byKey.set(key, [name, alias]);
+    return [name, alias];
+  }
+}
+
+export function isCapitalised(key: string): boolean {
+  const first = key.charCodeAt(0);
+  return first < 0x80 ? first >= 0x41 && first <= 0x5a : /^\p{Lu}/u.test(key);
+}

@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
 
 /**
- * Hands `take` each item, pulling the next only after it, until the source ends or the signal aborts.
- * Unlike `for await`, an abort also reaches a source that is waiting for its next item.
+ * Calls `take` with each item of the source, one at a time, until the source ends or the signal aborts. Unlike `for
+ * await`, it also stops a source that is still waiting for its next item.
  */
 export async function forEachItem<Item>(
   source: AsyncIterable<Item>,

@@ -2,7 +2,7 @@ import type { OutgoingHttpHeaders } from "node:http";
 import type { Socket } from "node:net";
 import type { Writable } from "node:stream";
 
-/** The part of `ServerResponse` that a relayed request can offer too. */
+/** The part of `ServerResponse` that also works for a request relayed from another node. */
 export interface Response extends Writable {
   readonly headersSent: boolean;
   /** Absent from a relayed response. */

@@ -1,4 +1,7 @@
-/** What `send` and its kin return when there is nothing to wait for. Dispatch knows it, and skips the promise. */
+/**
+ * What `send` and similar methods return when there is nothing to wait for. The dispatcher recognises this object and
+ * does not await it.
+ */
 export const DONE: Promise<void> = Promise.resolve();
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -1,7 +1,7 @@
 /** First in, first out. Unlike `Array.shift`, which copies a long array, taking an item costs constant time. */
 export class Queue<Item> {
   private items: (Item | undefined)[] = [];
-  /** How many slots at the front are used up. They are cut off in bulk. */
+  /** How many items have been taken from the front of the array. Their slots are removed later, many at once. */
   private taken = 0;
 
   get length(): number {

@@ -1,4 +1,4 @@
-// What a further wire protocol needs in order to put its own requests through the door. Only `classic` imports it.
+// The internals that a second wire protocol needs to pass its requests through `Door`. Only `classic` imports this.
 export { type Admission, Door, type RequestServer } from "./door/door.ts";
 export { Refusal } from "./door/refusal.ts";
 export type { HostRequest } from "./http/exchange.ts";

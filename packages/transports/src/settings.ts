@@ -19,7 +19,10 @@ type MaybePromise<T> = T | Promise<T>;
 export interface ConnectionSettings {
   /** Default: all three. */
   transports: readonly HttpTransportName[];
-  /** Finds the user on every HTTP request; `undefined` is nobody, and throwing answers 401. Default: `req.user`. */
+  /**
+   * Finds the user on every HTTP request. Return `undefined` for an anonymous client, or throw to answer 401. Default:
+   * `req.user`.
+   */
   authenticate(req: IncomingMessage): MaybePromise<object | null | undefined>;
   /** The id that `clients.user` addresses. Default: `sub`, else `id`, else .NET's name-identifier claim. */
   userId(user: User): string | undefined;
@@ -41,13 +44,13 @@ export interface ConnectionSettings {
   disconnectTimeoutMs: number;
   /** How long a poll waits for data; less than a proxy's usual minute. Default: 50 000. */
   pollTimeoutMs: number;
-  /** How long a client may take nothing of what is waiting for it. Default: 10 000. */
+  /** How long a client may go without reading any of the output that waits for it. Default: 10 000. */
   sendTimeoutMs: number;
   /** How long `close` waits for a connection's running calls, and then for the hooks. Default: 5000. */
   shutdownTimeoutMs: number;
   /** The backlog at which a client is closed as too slow. Default: 4 MiB. */
   maxSendBufferBytes: number;
-  /** One incoming WebSocket frame, which may hold many messages. Default: 16 MiB. */
+  /** The largest incoming WebSocket frame, which may hold many messages. Default: 16 MiB. */
   maxFrameBytes: number;
   /** Open connections for each hub on this node. Default: 100 000. */
   maxConnections: number;

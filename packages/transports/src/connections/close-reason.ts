@@ -33,13 +33,13 @@ export function closeReason(code: CloseCode, details?: Partial<Omit<CloseReason,
   return { code, ...details, allowReconnect: details?.allowReconnect ?? ALLOWS_RECONNECT[code] };
 }
 
-/** A close of which both the client and the application hear the cause. */
+/** A close reason whose cause goes both to the client and to the application's disconnect hook. */
 export function failure(code: CloseCode, cause: string | Error): CloseReason {
   const error = typeof cause === "string" ? new Error(cause) : cause;
   return closeReason(code, { message: `Connection closed with an error. ${error.message}`, error });
 }
 
-/** True when the client went first, so that what it had sent still deserves to be handled. */
+/** True when the client's side ended the connection. The messages that it sent before then are still handled. */
 export function isByClient({ code }: CloseReason): boolean {
   return code === "clientLeft" || code === "transportLost" || code === "abandoned";
 }

@@ -38,7 +38,7 @@ export class ConnectionTable implements ConnectionOwner {
     return this.unclaimed;
   }
 
-  /** Connections that have a transport, or had one and are not yet forgotten. */
+  /** The number of connections that have a transport, or had one and have not been removed yet. */
   get opened(): number {
     return this.connections.size - this.unclaimed;
   }
@@ -57,7 +57,7 @@ export class ConnectionTable implements ConnectionOwner {
     return connection;
   }
 
-  /** Moves a connection's count from the limits that it was under to these. */
+  /** Stops counting a connection towards its previous hubs' limits, and counts it in `occupancies` instead. */
   countAgainst(connection: Connection, occupancies: readonly Occupancy[]): void {
     const count = connection.transportName === undefined ? "negotiations" : "connections";
     for (const occupancy of connection.countsAgainst) occupancy[count]--;
@@ -88,9 +88,9 @@ export class ConnectionTable implements ConnectionOwner {
   }
 
   /**
-   * Closes all connections, spread over `drainMs` because clients retry without jitter.
-   * Each gets `shutdownTimeoutMs` for its running work, and a moment to collect its last bytes.
-   * Negotiations last through that moment, so that a socket or event stream can take one to another node.
+   * Closes all connections, spread over `drainMs` so that the clients do not all reconnect at once. Each connection
+   * gets `shutdownTimeoutMs` to finish its running work, and then clients get `FAREWELL_MS` to read their last bytes.
+   * Negotiations are kept until that wait ends, so that another node can still take one over.
    */
   async drain(drainMs: number): Promise<void> {
     const reason = closeReason("shutdown");

@@ -13,7 +13,7 @@ import type { Ticket } from "./ticket.ts";
 
 /** What runs on a connection: a hub protocol, or an application's raw handlers. */
 export interface ConnectionListener {
-  /** One byte stream: frames and requests split it anywhere. */
+  /** The next chunk of input. A chunk may begin or end in the middle of a message. */
   onData(bytes: Uint8Array): void;
   /** It is time to ping the client: nothing has been written for `keepAliveMs`, or the client is overdue. */
   onPingDue(): void;
@@ -61,12 +61,15 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   /** Set by `open`. */
   facts!: RequestFacts;
   transportName!: TransportName;
-  /** When the transport's end starts a wait for a new one. "always" includes a close that the client meant. */
+  /**
+   * Whether to wait for a new transport when this one ends: "afterLoss" waits only if the transport broke, and "always"
+   * also waits if the client closed it on purpose.
+   */
   resumes: "never" | "afterLoss" | "always" = "never";
   isReading = true;
   /** True once any hub or raw endpoint counts it among its connections. */
   hasJoined = false;
-  /** Kept by the table. */
+  /** The counts that include this connection. `ConnectionTable` sets it. */
   countsAgainst: readonly Occupancy[] = NOWHERE;
   listener: ConnectionListener | undefined;
   rest: Rest | undefined;
@@ -108,19 +111,22 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     return this.postQueue;
   }
 
-  /** True while nothing but the ticket would be lost by moving to another node. */
+  /** True until the connection gets a transport or a POST. Until then another node can take it over by its ticket. */
   get isUnused(): boolean {
     return this.state === "negotiated" && !this.postQueue;
   }
 
-  /** The identity that expires later. Claims and expiry move together, so a fresh token cannot keep stale rights alive. */
+  /**
+   * Returns `offered` or the current identity, whichever expires later. Claims and expiry are replaced together, so a
+   * new token cannot extend the life of an old token's claims.
+   */
   newerIdentity(offered: Identity): Identity {
     return expiryOf(offered) > expiryOf(this.identity) ? offered : this.identity;
   }
 
   /**
-   * Runs code on behalf of this connection, whoever set it off. The code sees this connection's AsyncLocalStorage
-   * context, and an exception from it ends this connection alone.
+   * Runs `work` in this connection's AsyncLocalStorage context, even when a shared timer or another connection
+   * triggered it. If `work` throws, only this connection ends.
    */
   run(work: () => void): void {
     try {
@@ -152,7 +158,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     if (transport.name !== "WebSockets") this.heartbeat.expects = "nothing";
     this.heartbeat.onHeard();
     old?.abort();
-    // While closing, this timer bounds the wait for the client, however often it comes back.
+    // A closing connection keeps its timer running, so that a client cannot delay removal by reconnecting.
     if (this.state === "open") this.detachedMs = 0;
     transport.setReading?.(this.isReading);
     this.run(() => this.listener?.onResume?.());
@@ -177,13 +183,13 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     if (reading) this.postQueue?.resume();
   }
 
-  /** Starts `clientTimeoutMs`. Some clients never ping, so it cannot apply to all. */
+  /** Starts to enforce `clientTimeoutMs`. The timeout is off at first, because some clients never ping. */
   expectPings(): void {
     this.wake();
     this.heartbeat.expects = "pings";
   }
 
-  /** The one way to end. Safe to call twice; the first reason wins. */
+  /** Closes the connection and tells its listener. It is safe to call twice, and the first reason wins. */
   close(reason: CloseReason): void {
     if (this.state === "negotiated") return this.remove();
     if (this.state !== "open") return;
@@ -209,7 +215,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     this.close(reason);
   }
 
-  /** For an exception from code that runs on this connection, such as a custom protocol. It harms no other. */
+  /** Logs an exception from this connection's code, such as a custom protocol, and ends only this connection. */
   fail(err: unknown): void {
     this.log("error", { err }, "A connection failed.");
     if (this.state === "open") this.close(failure("protocolError", "The server's log has the cause."));
@@ -235,7 +241,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   onDrain(from: Transport): void {
     if (from !== this.transport) return;
     this.wake();
-    // While closing too: a client that keeps reading gets all of its backlog, which can no longer grow.
+    // Reset this even while closing: the backlog can no longer grow, so a client that keeps reading may finish it.
     this.detachedMs = 0;
     // A ping may be far back in the backlog, so for a client that only answers pings, reading counts as an answer.
     if (this.heartbeat.expects === "pongs") this.heartbeat.onHeard();

@@ -7,7 +7,10 @@ type Times = Pick<ConnectionSettings, "keepAliveMs" | "clientTimeoutMs">;
 
 /** Says when to ping a client, and when its silence means that it is gone. */
 export class Heartbeat {
-  /** The signs of life that the client is known to give. Some give none, and so can never time out. */
+  /**
+   * What the client is known to send regularly: its own pings, or pongs in answer to WebSocket pings. A client that
+   * sends neither never times out.
+   */
   expects: "nothing" | "pongs" | "pings" = "nothing";
   /** How long nothing has been written. */
   private quietMs = 0;
@@ -17,7 +20,7 @@ export class Heartbeat {
 
   constructor(private readonly times: Times) {}
 
-  /** How long `tick` will ask for nothing, unless something happens. */
+  /** The time until `tick` next reports a ping or a timeout, if there is no traffic before then. */
   get msUntilDue(): number {
     const { keepAliveMs, clientTimeoutMs } = this.times;
     const silenceMs = clientTimeoutMs * (this.hasPrompted ? 1 : PROMPT_SHARE);

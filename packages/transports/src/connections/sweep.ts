@@ -1,17 +1,17 @@
 import { outsideRequests } from "@hubwire/support";
 
-/** A time in which a member is not ticked. */
+/** A period in which the sweep skips an idle member. A round is one run of the sweep's timer. */
 export interface Rest {
   readonly sinceRound: number;
-  /** All who are due in the same round. */
+  /** The members that wake in the same round as this one. */
   readonly sleepers: Set<Swept>;
 }
 
-/** Whatever has timeouts. */
+/** A member of the sweep: an object with timeouts to check, such as a connection. */
 export interface Swept {
-  /** Kept by the sweep. */
+  /** Set by the sweep while it skips this member. */
   rest: Rest | undefined;
-  /** Returns how long no timeout can fire unless something happens, which is 0 for all but the idle. */
+  /** Checks the timeouts. An idle member returns for how many milliseconds it may be skipped; a busy one returns 0. */
   tick(elapsedMs: number, now: number): number;
   /** Reports the time that passed without ticks. */
   onRested(elapsedMs: number): void;
@@ -19,16 +19,16 @@ export interface Swept {
 }
 
 /**
- * One timer for all timeouts. It counts periods rather than reading the clock, so a blocked event loop does not
- * time everybody out. Idle members rest until their next deadline: merely visiting each of them twice a second
- * would add a third to what their pings cost.
+ * One timer that checks the timeouts of all its members. It counts its own runs instead of reading the clock, so a
+ * blocked event loop does not make every connection time out. It skips an idle member until that member's next
+ * deadline, because visiting each one twice a second would add a third to the cost of their pings.
  */
 export class Sweep {
   private readonly awake = new Set<Swept>();
   private readonly sleepersByRound = new Map<number, Set<Swept>>();
   private round = 0;
   private lastRunAt = 0;
-  /** How far the clock has run ahead of the rounds. */
+  /** How far the timer has fallen behind real time, by firing late. */
   private lagMs = 0;
   private timer: NodeJS.Timeout | undefined;
 
@@ -44,7 +44,7 @@ export class Sweep {
     this.awake.delete(member);
   }
 
-  /** For when the last member has gone. */
+  /** Stops the timer. Call it when the last member has been deleted. */
   stop(): void {
     clearInterval(this.timer);
     this.timer = undefined;
@@ -61,7 +61,8 @@ export class Sweep {
 
   private run(): void {
     const now = Date.now();
-    // A token expires by the clock, so rests are reckoned anew once rounds have fallen behind it.
+    // Tokens expire in real time. So once the timer is a whole period behind, wake all members to let them recompute
+    // their deadlines.
     this.lagMs += Math.max(0, now - this.lastRunAt - this.periodMs);
     this.lastRunAt = now;
     if (this.lagMs >= this.periodMs) {
@@ -70,7 +71,7 @@ export class Sweep {
     }
     this.wakeDueIn(this.round + 1);
     this.round++;
-    // A copy, because one who is woken during this round has had its time counted already.
+    // Iterate over a copy: a member that is woken during this round has already had the round's time counted.
     for (const member of [...this.awake]) {
       try {
         const rounds = Math.ceil(member.tick(this.periodMs, now) / this.periodMs);

@@ -1,4 +1,4 @@
-/** What negotiation settled. It is all that moves when another node claims the connection. */
+/** The result of a negotiation. When another node takes the connection over, the ticket is all that it receives. */
 export interface Ticket {
   readonly id: string;
   /** The secret that later requests carry. A connection that skipped negotiation has none. */

@@ -11,7 +11,7 @@ export function accessToken(req: IncomingMessage): string | undefined {
   return bearer ?? (queryValue(splitUrl(req.url).search, "access_token") || undefined);
 }
 
-/** Checks the origin and finds the user. Gives `undefined` once it has answered the request itself. */
+/** Checks the origin and finds the user. Returns `undefined` if it has answered the request itself. */
 export async function authenticate(
   req: IncomingMessage,
   res: ServerResponse,
@@ -26,7 +26,7 @@ export async function authenticate(
   try {
     return identify(await settings.authenticate(req), settings, req);
   } catch (error) {
-    // Only the message is logged, less the token: libraries hang tokens and whole requests on their errors.
+    // Log only the message, with the token masked, because libraries attach tokens and whole requests to errors.
     const token = accessToken(req);
     const reason = token ? String(error).replaceAll(token, "[token]") : String(error);
     logger.warn({ reason }, "authenticate threw, so the request was refused.");

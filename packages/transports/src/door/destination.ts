@@ -5,10 +5,10 @@ import { Refusal } from "./refusal.ts";
 
 export type Step = "negotiate" | "open";
 
-/** A hub or raw endpoint as the door sees it. Its policy and limits hold on every path that leads to it. */
+/** The policy and connection limits of one hub or raw endpoint. They apply on all of its paths, classic ones too. */
 export class Destination {
   readonly lobby: Lobby = new Lobby();
-  /** Connections that have a transport, or had one and are not yet forgotten. */
+  /** The number of connections that have a transport, or had one and have not been removed yet. */
   connections = 0;
   /** Negotiations that no transport has claimed yet. */
   negotiations = 0;
@@ -19,7 +19,9 @@ export class Destination {
     readonly policy: Policy | undefined,
   ) {}
 
-  /** Why there is no room for a further negotiation or connection, if there is none. Warns when that begins. */
+  /**
+   * Returns a refusal if `maxConnections` or `maxNegotiations` is reached. Logs only the first of a run of refusals.
+   */
   lackOfRoom(step: Step): Refusal | undefined {
     const { maxConnections, maxNegotiations, logger } = this.settings;
     let reason: string | undefined;

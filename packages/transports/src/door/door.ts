@@ -39,42 +39,48 @@ export interface Admission {
   readonly identity: Identity;
   /** The destinations whose policies admit the user. */
   readonly allowed: readonly Destination[];
-  /** Those of them that the client asked for, and whose limits its connection counts against. */
+  /** The allowed destinations that the client asked for. The connection counts towards their limits. */
   readonly wanted: readonly Destination[];
 }
 
 /** How a connection begins, once the door has found room for it. */
 export interface Opening {
   readonly facts: RequestFacts;
-  /** Gives `undefined` if the request was wrong or its client has left. */
+  /** Creates the transport. Returns `undefined` if the request was invalid or its client has left. */
   start(connection: Connection): Transport | undefined;
   listen(connection: Connection): ConnectionListener;
 }
 
-/** A wire protocol's answers to requests that carry a token. */
+/** How a wire protocol, modern or classic, answers the requests that carry a connection token. */
 export interface RequestServer {
-  /** Runs on the node that holds the connection. A relayed request was admitted by another node, and so has no admission. */
+  /**
+   * Runs on the node that holds the connection. `admission` is `undefined` for a relayed request, because the node that
+   * received the request has already checked it.
+   */
   serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void | Promise<void>;
   serveAbsent(exchange: Exchange): void | Promise<void>;
   refuseOtherUser(exchange: Exchange): void;
-  /** Whether the request opens a socket or stream, which is better served where it landed than relayed. */
+  /**
+   * True if the request opens a WebSocket or event stream. An unused connection then moves to the node that received
+   * the request, so that its traffic need not be relayed.
+   */
   isLasting(request: AdmittedRequest): boolean;
 }
 
 /**
- * The guards of one path, which every way in passes: modern HTTP, classic, raw endpoints, `accept` and relayed
- * requests. It checks origins, users, expiry, policies and limits, and it alone adds connections. Each connection
- * then watches its own expiry and liveness.
+ * The checks for one path: origin, user, token expiry, policies and connection limits. Every kind of entry passes them
+ * (modern HTTP, classic, raw endpoints, `accept` and relayed requests), and only this class adds connections. From then
+ * on, each connection watches its own expiry and heartbeat.
  */
 export class Door {
   readonly table: ConnectionTable;
   readonly webSockets: WebSocketAcceptor;
 
   constructor(
-    /** Tells this path's tokens from all others, and is the same on every node. */
+    /** Keeps this path's connection tokens apart from those of other paths. It is the same on every node. */
     private readonly namespace: string,
     readonly settings: ConnectionSettings,
-    /** One, but for a classic path with several hubs. */
+    /** A modern path has one destination. A classic path has one for each of its hubs. */
     private readonly destinations: readonly Destination[],
     private readonly server: ServerState,
     private readonly requests: RequestServer,
@@ -83,7 +89,7 @@ export class Door {
     this.webSockets = new WebSocketAcceptor(settings);
   }
 
-  /** Checks the origin and finds the user. Gives `undefined` once it has answered the request itself. */
+  /** Checks the origin and finds the user. Returns `undefined` if it has answered the request itself. */
   async receive(
     req: IncomingMessage,
     res: ServerResponse,
@@ -94,14 +100,20 @@ export class Door {
     return identity && localExchange(req, res, action, identity, body);
   }
 
-  /** For what anybody may fetch: lets an allowed origin read the answer. Returns true once it has answered a preflight. */
+  /**
+   * Sets CORS headers on a resource that needs no sign-in, such as the classic proxy script. Returns true if the
+   * request was a preflight, which it has then answered.
+   */
   async share(req: IncomingMessage, res: ServerResponse): Promise<boolean> {
     if (!(await admitOrigin(req, res, this.settings)) || !isPreflight(req)) return false;
     answerPreflight(req, res);
     return true;
   }
 
-  /** Checks expiry and policies. `asked` are the destinations that the client named; without any, one that admits it will do. */
+  /**
+   * Checks the user's expiry and the policies. `asked` lists the destinations that the client named, of which at least
+   * one must admit the user. If it is empty, any destination of the path will do.
+   */
   async admit(identity: Identity, asked: readonly Destination[] = []): Promise<Admission | Refusal> {
     const { user } = identity;
     if (this.settings.closeOnTokenExpiry && expiryOf(identity) <= Date.now()) return EXPIRED;
@@ -126,7 +138,7 @@ export class Door {
     return undefined;
   }
 
-  /** Keeps a ticket for its client to connect with. Resolves once every node can find it. */
+  /** Registers a negotiated connection, or returns a refusal. Resolves once every node can find its token. */
   async negotiate(ticket: Ticket & { token: string }, admission: Admission): Promise<Refusal | undefined> {
     return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(ticket, admission));
   }
@@ -155,7 +167,10 @@ export class Door {
     return refusal;
   }
 
-  /** Gives a connection the claims of a later request of its user, and with them the destinations that they open. */
+  /**
+   * Updates a connection's claims from a later request by the same user, and adds the connection to the lobby of each
+   * hub that the new claims allow.
+   */
   renew(connection: Connection, { identity, allowed }: Admission): void {
     if (identity === connection.identity) return;
     connection.identity = identity;
@@ -228,7 +243,11 @@ export class Door {
     if (token) this.server.relay?.release(token, this.namespace);
   }
 
-  /** While a user waits for a policy or for another node, no connection exists yet that `disconnect` could find. */
+  /**
+   * Awaits `work`, but returns a refusal if the application disconnects the user in the meantime. While a request waits
+   * for a policy or for another node it has no connection here, so a placeholder in the lobbies lets `disconnect` find
+   * it.
+   */
   private async unlessDisconnected<Result>(identity: Identity, work: Promise<Result>): Promise<Result | Refusal> {
     if (identity.userId === undefined) return work;
     let isDisconnected = false;

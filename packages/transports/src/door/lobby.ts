@@ -11,8 +11,8 @@ export interface Visitor {
 }
 
 /**
- * Those who may join a hub but have not yet: they have only negotiated, have not shaken hands, or are classic
- * connections that have not called this hub. No message reaches them, but `disconnect` must.
+ * The connections that may join a hub but have not yet: they have only negotiated, have not finished the handshake, or
+ * are classic connections that have not called this hub. They receive no messages, but `disconnect` must find them.
  */
 export class Lobby {
   private readonly byId = new Map<string, Visitor>();
@@ -31,7 +31,10 @@ export class Lobby {
     if (visitors?.delete(visitor) && visitors.size === 0) this.byUser.delete(userId);
   }
 
-  /** "all" leaves out a connection that belongs to other hubs only. Nobody here is in a group. */
+  /**
+   * Finds the visitors that a target covers. "all" skips a classic connection that has joined only other hubs, and
+   * "group" finds none, because a visitor is not in any group yet.
+   */
   select(kind: "all" | "connection" | "user" | "group", names: readonly string[]): Visitor[] {
     if (kind === "all") return [...this.byId.values()].filter((visitor) => !visitor.hasJoined);
     if (kind === "connection") return names.flatMap((id) => this.byId.get(id) ?? []);

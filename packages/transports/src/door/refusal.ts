@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { type Response, reply } from "@hubwire/support";
 
-/** Why the door lets somebody go no further. The text is meant for the client. */
+/** The status and text with which a request is refused. The client sees the text. */
 export class Refusal {
   constructor(
     readonly status: 401 | 403 | 503,
@@ -22,7 +22,10 @@ export const NOT_ALLOWED: Refusal = new Refusal(403, "This user is not allowed h
 
 const tokenFaults = new WeakMap<object, string>();
 
-/** Notes what is wrong with a request's token, for the 401 that may follow. It is the client's own token, so no secret. */
+/**
+ * Records what is wrong with a request's token, for the body of the 401 that may follow. That reveals nothing, because
+ * the client sent the token itself.
+ */
 export function noteTokenFault(req: IncomingMessage, fault: string): void {
   tokenFaults.set(req, fault);
 }

@@ -1,7 +1,7 @@
 import type { Ticket } from "../connections/ticket.ts";
 import type { Exchange } from "../http/exchange.ts";
 
-/** Everything of a ticket but its token, which the claiming node knows already. */
+/** What a node receives when it takes a connection over: the ticket without the token, which it knows already. */
 export type Handover = Omit<Ticket, "token">;
 
 export interface RelayedExchange extends Exchange {
@@ -11,14 +11,14 @@ export interface RelayedExchange extends Exchange {
   onEdgeLeaving(listener: () => void): void;
 }
 
-/** With "leaving", this node is shutting down and another should take the request. */
+/** How a forwarded request ended. "leaving" means that this node is shutting down, so another must take it. */
 export type RelayOutcome = "answered" | "absent" | "unreachable" | "leaving" | Handover;
 
 /** Brings a request to the node that holds its connection, so that no load balancer needs affinity. */
 export interface Relay {
-  /** Has requests for `token` brought here. Resolves once other nodes can find it, or cannot be reached. */
+  /** Tells other nodes to forward requests for `token` here. Resolves once they can, or once they prove unreachable. */
   hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void>;
   release(token: string, namespace: string): void;
-  /** `namespace` names the endpoint, since a token is good on no other. */
+  /** Forwards a request to the node that holds `token`. A token is valid only on the path that `namespace` names. */
   forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome>;
 }

@@ -27,7 +27,7 @@ export class Outbox {
     return (this.sealed?.at(0) ?? this.open)?.payloads()[0];
   }
 
-  /** Removes the oldest batches, up to the first that reaches `maxBytes`. */
+  /** Removes and returns the oldest batches, until they add up to `maxBytes` or more, or none is left. */
   take(maxBytes: number): Batch[] {
     const { open, sealed } = this;
     if (sealed === undefined) {

@@ -8,9 +8,9 @@ import { type SendKind, WaitingSenders } from "./waiting-senders.ts";
 
 /** Senders stop waiting for a client that has taken nothing for this long. */
 export const PATIENCE_MS = 2000;
-/** With the messages whose senders are still waiting, a backlog may reach this many times its limit. */
+/** Messages whose senders are still waiting may take a backlog over its limit, but only up to this multiple of it. */
 const CAP_FACTOR = 8;
-/** A stream runs this far ahead of its client. */
+/** A streaming method pauses when more than this much output is unsent. */
 const STREAM_LEAD_BYTES = 256 * 1024;
 
 /** The connection, as its send buffer sees it. */
@@ -152,7 +152,8 @@ export class SendBuffer {
     this.senders?.tick(elapsedMs);
     this.stalledMs = this.isOverHalf || transport?.isCongested ? this.stalledMs + elapsedMs : 0;
     if (this.stalledMs < PATIENCE_MS) return;
-    // Only a client that drains may be over the limit. As in `send`, the message that crossed it does not count.
+    // The client has stalled, so the messages of waiting senders now count towards the limit too. As in `send`, the
+    // latest message does not.
     if (this.backlog - this.lastPacketBytes > maxSendBufferBytes) this.overflow();
     this.senders?.wakeAll();
   }

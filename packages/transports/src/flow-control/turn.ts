@@ -1,4 +1,4 @@
-// A write costs more than all else that a message needs, so each connection writes once per turn of the event loop.
+// A socket write is the main cost of sending a message, so each connection writes once per turn of the event loop.
 
 import { outsideRequests } from "@hubwire/support";
 

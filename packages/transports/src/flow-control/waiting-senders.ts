@@ -1,6 +1,6 @@
 import { type Deferred, deferred, Queue } from "@hubwire/support";
 
-/** Each waiting send holds a promise, so their number is bounded as well as their size. */
+/** At most this many waiting sends are exempt from the backlog's limit, since each also holds a promise in memory. */
 const MAX_EXCUSED_SENDS = 32_768;
 /** Senders whose messages lie within this many bytes of each other share a promise, and wake together. */
 const TURN_BYTES = 32 * 1024;
@@ -57,7 +57,9 @@ export class WaitingSenders {
     this.wakeThrough(Number.POSITIVE_INFINITY);
   }
 
-  /** Counts the hold-up by ticks, which spares each wait a reading of the clock. */
+  /**
+   * Adds up how long shared sends have waited for this client. Counting ticks avoids reading the clock for each wait.
+   */
   tick(elapsedMs: number): void {
     if (this.turns.shared.length > 0) this.heldMs += elapsedMs;
     if (this.heldMs >= this.budgetMs) this.wake("shared", Number.POSITIVE_INFINITY);

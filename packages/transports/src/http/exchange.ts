@@ -31,13 +31,19 @@ export interface Exchange {
   upgrade(): { socket: Duplex; headers: string[] };
 }
 
-/** Express's additions, where it is the host. */
+/** A request, with the fields that it has when the application uses Express. */
 export type HostRequest = IncomingMessage & { ip?: string; originalUrl?: string; user?: object };
 
-/** What a request's body is wanted for, which decides whether a body parser's version of it will do. */
+/**
+ * What the caller needs from a body: its exact bytes, its form fields, or nothing. This decides whether a body that
+ * middleware has already parsed is still usable.
+ */
 export type BodyNeed = "bytes" | "form" | "nothing";
 
-/** Gives `undefined` once it has refused a body that is lost. */
+/**
+ * Wraps a request that this node received. If a body parser has made the body unusable, answers 415 and returns
+ * `undefined`.
+ */
 export function localExchange(
   req: HostRequest,
   res: ServerResponse,

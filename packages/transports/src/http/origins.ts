@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { ConnectionSettings } from "../settings.ts";
 
-/** Checks the `Origin` header, and allows a passing one to read the answer with credentials. */
+/** Checks the `Origin` header. For an allowed origin, sets the CORS headers that permit credentials. */
 export async function admitOrigin(
   req: IncomingMessage,
   res: ServerResponse,

@@ -4,7 +4,7 @@ import type { Exchange } from "./exchange.ts";
 
 /** Clients send one POST at a time. A few more may wait their turn. */
 const MAX_WAITING_POSTS = 16;
-/** What a connection keeps of POSTs that come before its transport. */
+/** How much POST data is buffered while the connection has no transport yet. Beyond it, reading pauses. */
 const MAX_EARLY_BYTES = 64 * 1024;
 
 interface Receiver {

@@ -66,9 +66,13 @@ function handleAsRequest(server: Server, req: IncomingMessage, socket: Socket, h
   server.emit("request", req, res);
 }
 
-/** Node has stopped parsing at an offer such as `Upgrade: h2c`, so it gets the request again without the offer. */
+/**
+ * Serves a request that offers an upgrade other than WebSocket, such as `Upgrade: h2c`. Node has stopped parsing the
+ * socket by then, so this feeds the request to the server again without that header.
+ */
 function replayWithoutUpgrade(server: Server, req: IncomingMessage, socket: Socket, head: Buffer): void {
-  // Node drops the headers beyond its cap. Without Content-Length, the body would be read as another request.
+  // Node drops headers beyond `maxHeadersCount`. If Content-Length were among them, the replayed body would be read as
+  // another request.
   if (req.rawHeaders.length >= 2 * (server.maxHeadersCount || DEFAULT_MAX_HEADERS)) return void socket.destroy();
   let text = `${req.method} ${req.url} HTTP/${req.httpVersion}\r\n`;
   for (let index = 0; index < req.rawHeaders.length; index += 2) {

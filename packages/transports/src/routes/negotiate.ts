@@ -18,7 +18,8 @@ export function negotiate({ search, identity }: AdmittedRequest, settings: Conne
   const answer = {
     useStatefulReconnect: stateful || undefined,
     negotiateVersion,
-    // Version 0 has one field for both. It gets the secret, because hubs show ids to other clients.
+    // Version 0 uses `connectionId` as both id and token. Send the secret token there, because hubs show the real id to
+    // other clients.
     connectionId: negotiateVersion === 0 ? ticket.token : ticket.id,
     connectionToken: negotiateVersion === 0 ? undefined : ticket.token,
     tokenLifetimeSeconds: negotiateVersion === 0 ? undefined : secondsLeft(identity),

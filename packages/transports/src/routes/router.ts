@@ -7,9 +7,9 @@ import { asksForWebSocket, isAttached, isWebSocketUpgrade, routeUpgrades } from 
 
 /** Whatever answers the requests for one path. */
 export interface Route {
-  /** The last path parts that it serves besides its own path, in lower case. */
+  /** The final path segments that it serves besides its own path, in lower case, such as `negotiate`. */
   readonly actions: ReadonlySet<string>;
-  /** Whether anything may stand between its path and an action. */
+  /** Whether extra segments may come between the path and the action, as in `/signalr/signalr/connect`. */
   readonly allowsDetours?: boolean;
   readonly door: Door;
   handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void>;
@@ -49,7 +49,8 @@ export class Router {
     // A pipelined request waits for its turn: until then its response would not notice the socket closing.
     if (res.socket === null && req.method === "GET") return void res.once("socket", () => this.handle(req, res, next));
     const { route, action } = match;
-    // The next request on this socket would come here again, whatever the load balancer thinks.
+    // During shutdown, close the socket after this answer. Otherwise the client's next request would reuse it and reach
+    // this node again.
     if (route.door.table.isClosing) res.shouldKeepAlive = false;
     const missedUpgrade = asksForWebSocket(req) && !isWebSocketUpgrade(req);
     const offersWebSockets = action === "negotiate" && route.door.table.settings.transports.includes("WebSockets");

@@ -3,7 +3,7 @@ import type { ConnectionSettings, User } from "../settings.ts";
 export interface Identity {
   readonly user: User | undefined;
   readonly userId: string | undefined;
-  /** How long after its `exp` the user still counts. It is kept beside the claims, so that it reaches other nodes. */
+  /** How long the identity stays valid after its `exp`. It is stored here so that it travels to other nodes too. */
   readonly clockToleranceMs?: number;
 }
 
@@ -18,7 +18,10 @@ export function defaultUserId(user: User): string | undefined {
 
 const clockTolerances = new WeakMap<object, number>();
 
-/** Lets the user of this request outlive its `exp`. Noted by request, since an application may copy the claims. */
+/**
+ * Keeps this request's user valid for `toleranceMs` after `exp`. The tolerance is stored by request rather than by user
+ * object, because an application may copy the claims into a new object.
+ */
 export function noteClockTolerance(req: object, toleranceMs: number): void {
   clockTolerances.set(req, toleranceMs);
 }
@@ -31,7 +34,10 @@ export function identify(user: object | null | undefined, settings: ConnectionSe
   return clockToleranceMs ? { ...identity, clockToleranceMs } : identity;
 }
 
-/** A promise or a plain object would give every user the same id, and so each other's messages. */
+/**
+ * Converts a user's id to text. Throws for a promise or a plain object: all users would get an id such as "[object
+ * Promise]", and so receive each other's messages.
+ */
 function idText(id: unknown): string | undefined {
   if (id == null || id === "") return undefined;
   const text = String(id);

@@ -24,8 +24,8 @@ export class Packet {
   }
 
   /**
-   * Extends a batch by this packet. Recipients whose batches were the same get the same result,
-   * so a broadcast allocates and frames once rather than once for each of them.
+   * Returns `previous` with this packet appended. The last result is cached, so recipients that had the same batch get
+   * the same new one, and a broadcast is allocated and framed once for all of them.
    */
   after(previous: Batch | undefined): Batch {
     if (this.lastBatch === undefined || this.lastBatch.previous !== previous)
@@ -75,7 +75,7 @@ export class Batch {
     return text;
   }
 
-  /** The batch's bytes, behind `headroom` bytes that the caller fills. */
+  /** Returns the batch's bytes, preceded by `headroom` free bytes for the caller to fill, as with a frame header. */
   toBuffer(headroom = 0): Buffer {
     const buffer = Buffer.allocUnsafe(headroom + this.size);
     if (this.isText) {

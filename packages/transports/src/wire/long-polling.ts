@@ -70,7 +70,7 @@ export class LongPollingTransport implements Transport {
     this.waitedMs += elapsedMs;
   }
 
-  /** Without a waiting poll nothing happens yet: the next one brings the connection here again. */
+  /** Ends the waiting poll with 204. If no poll is waiting, the connection calls `end` again when the next arrives. */
   end(): void {
     if (!this.waiting) return;
     this.answerEmpty(204);

@@ -4,7 +4,7 @@ import { slices, WRITE_BYTES } from "./stream-writer.ts";
 
 const FIRST_ANSWER_BYTES = 256 * 1024;
 const MIN_ANSWER_BYTES = 32 * 1024;
-/** Well within the time for which senders wait without seeing progress. */
+/** How long a client should need to read one answer. It is well below `PATIENCE_MS`, after which senders give up. */
 const ANSWER_MS = 500;
 const MAX_GROWTH = 4;
 

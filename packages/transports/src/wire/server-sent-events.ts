@@ -6,7 +6,7 @@ import { StreamWriter } from "./stream-writer.ts";
 import { enableTcpKeepAlive } from "./tcp-keep-alive.ts";
 import type { Transport, TransportOwner } from "./transport.ts";
 
-/** How one kind of never-ending response looks. */
+/** The format of a response that stays open: modern or classic server-sent events, or the forever frame. */
 export interface ResponseStyle {
   readonly name: TransportName;
   readonly headers: OutgoingHttpHeaders;

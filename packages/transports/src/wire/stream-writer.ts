@@ -6,7 +6,7 @@ import type { Transport, TransportOwner } from "./transport.ts";
 /** The most that one write holds. Node reports only whole writes, so larger ones would hide a slow reader's progress. */
 export const WRITE_BYTES: number = 128 * 1024;
 
-/** Views of `bytes`, each of `size` but for the last. */
+/** Splits `bytes` into views of `size` bytes, without copying. The last may be shorter. */
 export function slices(bytes: Buffer, size: number = WRITE_BYTES): Buffer[] {
   const count = Math.ceil(bytes.length / size);
   return Array.from({ length: count }, (_, index) => bytes.subarray(index * size, (index + 1) * size));
@@ -15,7 +15,7 @@ export function slices(bytes: Buffer, size: number = WRITE_BYTES): Buffer[] {
 /** The writing half of every transport that has a stream of its own. */
 export abstract class StreamWriter<Stream extends Writable> {
   isCongested = false;
-  /** What is left of a message that takes several writes, and all that came with it. */
+  /** The unwritten pieces of a message that takes several writes, and of the batches that were passed with it. */
   private pieces: Queue<Buffer> | undefined;
 
   constructor(

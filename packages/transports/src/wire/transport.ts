@@ -11,7 +11,7 @@ export interface Transport {
   readonly isAttached: boolean;
   /** True while earlier output has not left yet. */
   readonly isCongested: boolean;
-  /** Roughly how much `write` takes now. After 0, the transport calls `onDrain` when it takes more. */
+  /** Roughly how many bytes `write` accepts now. When it is 0, the transport calls `onDrain` once it has room again. */
   readonly capacity: number;
   /** Keeps order. Each batch is one frame. */
   write(batches: readonly Batch[]): void;
@@ -31,8 +31,8 @@ export interface TransportOwner {
   onData(from: Transport, bytes: Uint8Array): void;
   /** The peer has taken some output. The transport may still be congested. */
   onDrain(from: Transport): void;
-  /** A sign of life from a peer that can be expected to give more. */
+  /** The client answered a WebSocket ping, so it can be expected to answer later ones too. */
   onPong(from: Transport): void;
-  /** `clean` means that the peer meant it, and will not resume. */
+  /** The transport has ended. `clean` means that the client closed it on purpose, rather than losing it. */
   onTransportEnd(from: Transport, clean: boolean, error?: Error): void;
 }

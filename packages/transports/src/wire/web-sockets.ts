@@ -66,7 +66,10 @@ class OwnedSocket extends WebSocket {
 }
 
 class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
-  /** Every other way for ws to stop ends the stream. Asking ws for its state would cost each write a cache miss. */
+  /**
+   * True once ws has been told to close, the only case in which ws stops while the socket is still writable. Reading
+   * ws's `readyState` instead would cost each write a CPU cache miss.
+   */
   hasSentClose = false;
 
   constructor(
@@ -126,7 +129,7 @@ class WebSocketTransport extends StreamWriter<Duplex> implements Transport {
 export class WebSocketAcceptor {
   private readonly server: WebSocketServer;
   private readonly tooBigReason: string;
-  /** Where pings come sooner, TCP never has the quiet that its keep-alive waits for. */
+  /** TCP keep-alive starts after `TCP_IDLE_MS` of silence, so it is useless when pings are more frequent than that. */
   private readonly needsTcpKeepAlive: boolean;
   private extraHeaders: string[] = [];
 

@@ -20,7 +20,7 @@ export function keepAliveMsOf(settings: ConnectionSettings): number {
 export interface Application {
   /** Called once the connection has its listener, since a hook may close it at once. */
   start?(): void;
-  /** Takes a later request's rights. Returns false if they no longer cover all that the connection does. */
+  /** Updates which hubs the user may use, after a later request. Returns false if one that is in use is not allowed. */
   reauthorize?(allowed: readonly Destination[]): boolean;
   /** One payload from the client. With `response` it came by `/send`, which the application must answer. */
   receive(text: string, response?: Response): void;
@@ -31,10 +31,16 @@ export interface Application {
   onClose(reason: CloseReason): void;
 }
 
-/** The receive channel of a classic connection: envelopes, cursors, replay and keep-alives. */
+/**
+ * The server-to-client side of a classic connection. It wraps each message in a JSON envelope with a cursor (the
+ * message's number), replays what a returning client missed, and sends keep-alives.
+ */
 export class Channel implements ConnectionListener {
   readonly application: Application;
-  /** Set by `/start`, or by any sign that the client has a channel. Until then the client may try one transport after another, and has kept nothing. */
+  /**
+   * Set by `/start`, or when the client sends data or a cursor. Until then the client may still be trying one transport
+   * after another, so each attempt gets all messages from the first.
+   */
   hasStarted = false;
   readonly pollAnswers: PollAnswers = new PollAnswers();
   private readonly replay = new Replay();
@@ -53,7 +59,7 @@ export class Channel implements ConnectionListener {
     this.application = create(this);
   }
 
-  /** Sends one element of `M`. Returns false when senders should wait. */
+  /** Sends one message, in the `M` (messages) array of an envelope. Returns false when senders should wait. */
   post(message: string): boolean {
     const { state, output, settings } = this.connection;
     if (state !== "open") return true;
@@ -61,13 +67,13 @@ export class Channel implements ConnectionListener {
     return output.send(envelope(this.replay.add(message), message));
   }
 
-  /** Refills the outbox for a new request. Returns false if that would leave a gap. */
+  /** Queues the messages after `cursor` for a new request. Returns false if some of them are no longer kept. */
   resume(cursor: number | undefined, isConnect: boolean): boolean {
     if (this.isNextPoll(cursor)) {
       this.replay.dropThrough(cursor as number);
       return true;
     }
-    // One client connects again without its cursor. It gets what no earlier socket was given.
+    // One kind of client reconnects without a cursor. It gets the messages that no earlier socket was given.
     const unsent = this.connection.output.takeUnsent().flatMap((text) => messageNumberOf(text as string) ?? []);
     const from = cursor ?? (this.hasStarted ? (unsent[0] ?? this.replay.latest + 1) - 1 : 0);
     if (cursor !== undefined) this.hasStarted = true;
@@ -97,14 +103,18 @@ export class Channel implements ConnectionListener {
     this.application.receive(asBuffer(bytes).toString());
   }
 
-  /** Results do not refresh a client's keep-alive timer, so keep-alives go by the clock instead. */
+  /**
+   * Does nothing, because `onTick` sends keep-alives at a fixed interval. Waiting for a quiet moment would not work: a
+   * client does not reset its keep-alive timer when it receives a call's result.
+   */
   onPingDue(): void {}
 
   onTick(elapsedMs: number): void {
     const { connection } = this;
     const { clientTimeoutMs, disconnectTimeoutMs, sendTimeoutMs } = connection.settings;
     this.application.onTick?.(elapsedMs);
-    // Only polls confirm messages. Otherwise one is dropped once no client that lacks it could still come back.
+    // Only polls acknowledge messages. On other transports, a message is dropped from the replay buffer once it is so
+    // old that a client which missed it can no longer reconnect.
     this.sinceMarkMs += elapsedMs;
     if (
       this.sinceMarkMs >= clientTimeoutMs + disconnectTimeoutMs + sendTimeoutMs &&

@@ -21,7 +21,7 @@ import { readForm } from "./form.ts";
 import type { Service } from "./service.ts";
 import { EVENT_STREAM, foreverFrame, Poll, replyAs } from "./transports.ts";
 
-/** Clients send their calls at once, each in a request of its own. */
+/** The limit for one connection. Clients send calls in parallel, each in a request of its own. */
 const MAX_OPEN_REQUESTS = 64;
 const START_AFRESH = "The connection has ended, or missed messages that are no longer kept. Start a new one.";
 
@@ -39,7 +39,7 @@ export class Connections {
     private readonly door: Door,
   ) {}
 
-  /** Gives `undefined` once it has refused the request. */
+  /** Checks the user against the hubs that the request lists. Returns `undefined` if it has refused the request. */
   async admit(
     { request, response }: Exchange,
     identity: Admission["identity"] = request.identity,
@@ -59,7 +59,8 @@ export class Connections {
     const form = await readForm(exchange, this.service.settings.maxMessageBytes);
     if (!form) return;
     let admission = given ?? (await this.admit(exchange));
-    // The connection's rights come from the claims that it keeps, so that they end when those expire.
+    // The connection keeps whichever identity expires later. Check the policies against that one, so that its rights
+    // end when those claims expire.
     const identity = connection.newerIdentity(request.identity);
     if (admission && identity !== request.identity && identity.user) admission = await this.admit(exchange, identity);
     if (!admission) return;

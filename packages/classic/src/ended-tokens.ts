@@ -2,12 +2,13 @@ import { queryValue } from "@hubwire/support";
 import type { AdmittedRequest } from "@hubwire/transports";
 
 const MAX_REMEMBERED_TOKENS = 10_000;
-/** Asked for by clients 2.2 and 2.3 and their descendants, which read neither of the stop signals. */
+/** The protocol versions of clients 2.2 and 2.3 and their ports, which ignore both stop signals (`D` and `E`). */
 const DEAF_PROTOCOLS = ["1.4", "1.5"];
 
 /**
- * Decides how a client learns that its connection has ended. A stop signal ends most clients at once, with a reason.
- * One that ignores it takes the answer for a reconnect and comes straight back, so it must be refused instead.
+ * Decides how to tell a client that its connection has ended. Most clients stop at once on a stop signal, which carries
+ * a reason. A client that ignores the signal thinks that it has reconnected and comes straight back, so it must get an
+ * HTTP error instead.
  */
 export class EndedTokens {
   private readonly signalled = new Set<string>();

@@ -26,7 +26,7 @@ export function initEnvelope(cursor: number): Packet {
   return envelope(cursor, "", '"S":1,');
 }
 
-/** Clients before 2.2 stop at `D`, and the latest at `E`. */
+/** Tells the client to stop. Clients before 2.2 obey the `D` (disconnect) field, and the latest obey `E` (error). */
 export function stopEnvelope(cursor: number, reason: string): Packet {
   return envelope(cursor, "", `"D":1,"E":${safeJson(reason)},`);
 }

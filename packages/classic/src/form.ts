@@ -1,12 +1,12 @@
 import { reply } from "@hubwire/support";
 import type { Exchange } from "@hubwire/transports";
 
-/** Percent-encoding makes up to three bytes of one. */
+/** Percent-encoding turns one byte into as many as three. */
 const ENCODING_GROWTH = 3;
 
 /**
- * A request's form, whatever its Content-Type says: the .NET client sends none.
- * Gives `undefined` once it has answered an oversized one, or the client has left.
+ * Reads the body as a form, ignoring Content-Type because the .NET client sends none. Resolves to `undefined` if the
+ * form was too large, which it answers with 413, or if the client has left.
  */
 export function readForm(
   { request, response, body }: Exchange,

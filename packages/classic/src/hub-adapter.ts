@@ -14,7 +14,7 @@ export interface ClassicHub {
   readonly encoder: Encoder;
 }
 
-/** A call and the way back: its `/send` request, or else the WebSocket. */
+/** A call from the client. `response` belongs to its `/send` request, and is absent if it came by WebSocket. */
 export interface Incoming {
   readonly call: ClassicCall;
   readonly bytes: number;
@@ -26,7 +26,7 @@ export function answer(channel: Channel, { response }: Incoming, text: string): 
   else channel.connection.output.send(new Packet(text, true));
 }
 
-/** One hub's share of a classic connection. It turns calls into hub messages, and answers back. */
+/** Joins a classic connection to one hub. It turns classic calls into hub messages, and replies into classic ones. */
 export class HubAdapter implements WireAdapter {
   readonly outlet: WireAdapter["outlet"] = this;
   readonly protocolName = "classic";
@@ -36,7 +36,7 @@ export class HubAdapter implements WireAdapter {
   /** Resolves when `onConnected` has ended. */
   started: Promise<unknown> | undefined;
   private isJoined = false;
-  /** Calls that have no answer yet, without their arguments, which a stream would keep alive for long. */
+  /** The unanswered calls. Their arguments are dropped, so that a long stream does not keep them in memory. */
   private readonly open = new Map<string, Incoming & { streams: boolean }>();
   private lastId = 0;
 
@@ -74,8 +74,8 @@ export class HubAdapter implements WireAdapter {
     this.hub.mapped.telemetry?.messageReceived();
     const invocationId = String(++this.lastId);
     this.open.set(invocationId, { ...incoming, call: { ...call, args: [] }, streams });
-    // A result on `/send` would overtake the progress, which clients then drop. So it follows on the channel,
-    // and the request gets an answer that names no call.
+    // A result in the `/send` response could arrive before the progress messages, which clients would then drop. So the
+    // result follows them on the channel, and `/send` gets an answer whose id matches no call.
     if (streams && response) replyAs("json", response, safeJson({ I: `P|${call.id}` }));
     const type = streams ? MessageType.StreamInvocation : MessageType.Invocation;
     this.session.receive({ type, invocationId, target: call.method, arguments: call.args }, bytes);
@@ -95,7 +95,7 @@ export class HubAdapter implements WireAdapter {
     return text.length;
   }
 
-  /** Requests must not wait for answers that will never come. */
+  /** Answers 410 to the `/send` requests whose calls will now never finish. */
   abandonCalls(): void {
     for (const { response } of this.open.values()) if (response) reply(response, 410, "The connection has ended.");
     this.open.clear();

@@ -70,7 +70,7 @@ export class HubsApplication implements Application {
     }
     this.isReading = false;
     if (!this.hasClosed) this.channel.connection.setReading(this.inbox.length === 0);
-    // An ended session runs its last hook once nothing waits, whichever hub the last call was for.
+    // A closed session runs `onDisconnected` only when the shared inbox is empty, so tell every hub that it now is.
     else if (this.inbox.length === 0) for (const { session } of this.adapters.values()) session.readMore();
   }
 
@@ -88,7 +88,7 @@ export class HubsApplication implements Application {
 
   onClose(reason: CloseReason): void {
     this.hasClosed = true;
-    // A call that came by socket still runs. One that came by request is told that it will not.
+    // Queued calls that came by `/send` get 410. Those that came by WebSocket still run, if the client closed.
     for (const incoming of this.inbox.takeAll()) {
       if (incoming.response) reply(incoming.response, 410, "The connection has ended.");
       else if (isByClient(reason)) this.inbox.push(incoming);

@@ -29,7 +29,7 @@ export function negotiation(
   };
 }
 
-/** The application's redirect or refusal, which clients understand from 2.4 on. */
+/** Formats the `negotiate` option's redirect or refusal. Clients understand it from version 2.4 on. */
 export function diversion(result: NegotiateResult): object {
   const fields =
     "error" in result ? { Error: result.error } : { RedirectUrl: result.url, AccessToken: result.accessToken };

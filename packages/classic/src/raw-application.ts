@@ -6,7 +6,7 @@ import type { CloseReason } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { safeJson } from "./envelopes.ts";
 
-/** Counted on top of its data, so that empty requests cannot pile up. */
+/** Added to the size of each waiting request, so that empty requests cannot pile up without limit. */
 const BYTES_PER_REQUEST = 1024;
 const AS_JSON_STRING: Encoder = { name: "classic", encode: (message) => safeJson(rawTextOf(message)) };
 

@@ -17,7 +17,7 @@ export interface Service {
   create(channel: Channel, door: Door, admission: Admission, listed: readonly Destination[]): Application;
 }
 
-/** These apply to the connection, which several hubs share, so no hub's own could be honoured. */
+/** These options apply to a whole connection, so all hubs on one classic path must agree on them. */
 const SHARED_OPTIONS = ["authenticate", "userId", "origins", "negotiate", "closeOnTokenExpiry", "transports"] as const;
 
 export function hubsService(hubs: readonly MappedHub[]): Service {

@@ -43,7 +43,7 @@ export function foreverFrame(frameId: number): ResponseStyle {
   };
 }
 
-/** One poll. What its answer leaves out, or loses on the way, the next poll's cursor brings back. */
+/** One long-polling request. If its answer omits or loses messages, the next poll's cursor has them sent again. */
 export class Poll implements Transport {
   readonly name = "LongPolling";
   /** True while the answer is on its way out. */
@@ -87,7 +87,7 @@ export class Poll implements Transport {
     this.waitedMs += elapsedMs;
   }
 
-  /** After messages, the client has yet to come for the stop signal. */
+  /** If this poll carried messages, the connection stays until the client polls again and gets the stop signal. */
   end(): void {
     this.answerEmpty();
     if (!this.carriedMessages) this.owner.onTransportEnd(this, true);

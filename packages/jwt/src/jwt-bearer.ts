@@ -10,7 +10,7 @@ import { verifyToken } from "./verify-token.ts";
 /** Failures to get the keys, as opposed to faults of a token. They are thrown, so that the operator sees them. */
 const KEY_FAILURES = [errors.JOSEError.code, errors.JWKSInvalid.code, errors.JWKSTimeout.code];
 
-/** An `authenticate` that takes the user from a JWT's claims. A missing, forged or expired token is nobody. */
+/** An `authenticate` that takes the user from a JWT's claims. A missing, forged or expired token gives no user. */
 export function jwtBearer(options: JwtBearerOptions): (req: IncomingMessage) => Promise<User | undefined> {
   const { issuer, audience, clockToleranceMs = 0 } = checkOptions(options, RULES);
   const keys = keysOf(options);

@@ -53,7 +53,7 @@ function parseJson(text: string): JWK & { keys?: JWK[] } {
 }
 
 function fromDer(der: Buffer): KeyObject | undefined {
-  // Node would derive a public key from a private one.
+  // Rule out a private key first, because `createPublicKey` would accept it and derive its public half.
   if (attempt(() => createPrivateKey({ key: der, format: "der", type: "pkcs1" }))) return undefined;
   return (
     attempt(() => createPublicKey({ key: der, format: "der", type: "spki" })) ??

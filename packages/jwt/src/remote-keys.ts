@@ -2,9 +2,9 @@ import type { Logger } from "@hubwire/support";
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from "jose";
 
 const FRESH_MS = 10 * 60_000;
-/** How long after the last good fetch its keys serve, while the key server is down. */
+/** While the key server is down, the keys of the last successful fetch stay in use until they are this old. */
 const USABLE_MS = 24 * 3_600_000;
-/** Any stranger can name an unknown key, so that may cause a fetch only this often. */
+/** A token with an unknown key id causes a fetch only if the keys are this old, since anybody can send such tokens. */
 const UNKNOWN_KEY_PAUSE_MS = 30_000;
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;

@@ -1,7 +1,7 @@
 import type { User } from "@hubwire/transports";
 import { errors, type JWTVerifyGetKey, jwtVerify } from "jose";
 
-/** An issuer whose clock is ahead writes an `nbf` in our future. .NET allows five minutes for that. */
+/** If the issuer's clock is ahead of ours, a new token's `nbf` is in the future. Allow five minutes, as .NET does. */
 const NOT_BEFORE_TOLERANCE_MS = 5 * 60_000;
 
 export interface Expectations {

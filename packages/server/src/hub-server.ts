@@ -58,7 +58,7 @@ async function stopServing(server: Server, timeoutMs: number): Promise<void> {
 
 const cores = new WeakMap<HubServer, ServerCore>();
 
-/** The way in for the package's other import paths. Users do not get it. */
+/** Gives the other import paths, such as classic and otel, access to a server's internals. It is not public. */
 export function coreOf(hubs: HubServer): ServerCore {
   const core = cores.get(hubs);
   if (!core) throw new TypeError("The first argument must be a HubServer.");

@@ -4,11 +4,11 @@ import { MAX_TIMER_MS, OPTION_RULES } from "@hubwire/support";
 import { HTTP_TRANSPORTS, type Policy } from "@hubwire/transports";
 import * as z from "zod";
 
-/** Options for all hubs of a server. Each hub can override them in `map`, but for the backplane's. */
+/** Options for all hubs of a server. Each hub can override them in `map`, except for the backplane's options. */
 export interface HubServerOptions extends Partial<HubSettings> {
   /** Joins this server to others, such as `redisBackplane(...)`. `close` closes it. Default: none, so one process. */
   backplane?: Backplane;
-  /** Sends that wait while the backplane is down. Beyond it they reject. Default: 16 MiB. */
+  /** How many bytes of sends may queue while the backplane is down. Further sends reject. Default: 16 MiB. */
   maxBackplaneQueueBytes?: number;
 }
 

@@ -43,7 +43,7 @@ export class ServerCore implements ServerServices {
     return this.byHandle.get(handle);
   }
 
-  /** Notes a connection's last hook, for shutdown to wait for. */
+  /** Records a connection's running disconnect hook, so that shutdown can wait for it. */
   track(ending: Promise<void>): void {
     this.endings.add(ending);
     ending.then(() => this.endings.delete(ending));

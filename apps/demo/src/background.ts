@@ -7,7 +7,7 @@ const MADE_UP: Record<Topic, (n: number) => string> = {
   alerts: (n) => `Queue depth is ${n}`,
 };
 
-/** Pushes from outside any hub, as a queue consumer or a scheduled job would. Returns the way to stop it. */
+/** Pushes from outside any hub, as a queue consumer or a scheduled job would. Returns a function that stops it. */
 export function startBackground(hubs: HubServer, live: HubHandle<LiveClient>, nodeName: string): () => void {
   let turn = 0;
   const timer = setInterval(() => {

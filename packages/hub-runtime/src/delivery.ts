@@ -1,4 +1,4 @@
-// What the other nodes' messages need in order to reach this node's connections. Only `cluster` imports it.
+// The internals that deliver another node's messages to this node's connections. Only `cluster` imports this.
 export type { DisconnectOptions, InvokeOptions } from "./hub/clients.ts";
 export { type Audience, type AudienceKind, checkName } from "./targets/audience.ts";
 export { Broadcast } from "./targets/broadcast.ts";

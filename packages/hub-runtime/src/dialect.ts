@@ -1,4 +1,4 @@
-// What a further wire protocol needs in order to stand in front of a session. Only `classic` imports it.
+// The internals that a second wire protocol needs to drive a `Session`. Only `classic` imports this.
 export type { Thrown } from "./dispatch/caller.ts";
 export { errorDetail } from "./hub/hub-error.ts";
 export { rawTextOf } from "./raw/raw-endpoint.ts";

@@ -33,7 +33,7 @@ function enterRoom(): Promise<unknown> {
 
 function showOnline(names: string[]): void {
   byId("online").replaceChildren(...names.map((online) => element("li", "", online)));
-  // Whoever is chosen stays chosen, lest a private message go to the whole room.
+  // Keep the selected recipient in the list, or a private message could go to the whole room.
   const chosen = recipient.value;
   const others = [...new Set([...names, chosen])].filter((other) => other && other !== name);
   recipient.replaceChildren(new Option("Room", ""), ...others.map((other) => new Option(other, other)));

@@ -11,7 +11,7 @@ interface LinkOptions {
   onState(state: string): void;
 }
 
-/** A connection that follows the page's pickers, and never stops trying. */
+/** A connection that uses the transport and protocol chosen on the page, and keeps reconnecting. */
 export class Link {
   connection!: HubConnection;
 
@@ -33,7 +33,7 @@ export class Link {
     const isCurrent = (): boolean => this.connection === connection;
     const isUp = (): boolean => isCurrent() && connection.state === "Connected";
     const ready = async (): Promise<void> => {
-      // A call can fail while its connection lasts, as when a node on its way stops at that very moment.
+      // Retry, because a call can fail although the connection stays up, as when a node that relays it shuts down.
       if (await persist(onReady, isUp, showError)) onState("Connected");
     };
     this.connection = connection;

@@ -8,7 +8,10 @@ export function bytes(): z.ZodType<Uint8Array, Uint8Array | string> {
     .transform((value) => (typeof value === "string" ? new Uint8Array(Buffer.from(value, "base64")) : value));
 }
 
-/** zod 3 and Valibot can run only their own schemas, and would throw at each call that reaches one of zod 4. */
+/**
+ * Throws if a zod 3 or Valibot schema contains a zod 4 schema, such as `bytes()`. Those libraries can run only their
+ * own schemas, so the mix would otherwise throw later, during a call.
+ */
 export function refuseMixedLibraries(schema: Schema): void {
   const { vendor } = schema["~standard"] as { vendor?: string };
   if ((vendor !== "zod" && vendor !== "valibot") || schema instanceof z.core.$ZodType) return;

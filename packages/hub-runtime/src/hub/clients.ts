@@ -25,8 +25,8 @@ export interface InvokeOptions {
   /** Stops the wait. The client is not told. Default: none. */
   readonly signal?: AbortSignal;
   /**
-   * In `onConnected`, lets the new connection's calls run from this `invoke` on, before the hook has ended.
-   * Use it when the client must call the hub in order to answer. Default: `false`.
+   * A new connection's calls normally wait until `onConnected` ends. With this option, an `invoke` in that hook lets
+   * them run at once. Use it when the client must call the hub in order to answer. Default: `false`.
    */
   readonly admitCalls?: boolean;
 }
@@ -51,8 +51,8 @@ export interface Target<Client = AnyClient> {
 /** One connection, which can also be asked for a result. */
 export interface SingleTarget<Client = AnyClient> extends Target<Client> {
   /**
-   * Calls a method on the client and waits for what it returns. The result is the client's word: check it.
-   * Rejects when the client throws, leaves or takes too long.
+   * Calls a method on the client and waits for its result. The result is not validated, so check it yourself. Rejects
+   * when the client throws, leaves or takes too long.
    */
   invoke<Name extends keyof Client & string>(
     name: Name,

@@ -27,7 +27,7 @@ export interface HubContext extends ConnectionFacts {
   abort(): void;
 }
 
-/** Reads the facts off a connection on demand, so that a call that wants none pays for none. */
+/** Reads each field from the connection when it is asked for, so that unused fields cost nothing. */
 export class FactsView implements ConnectionFacts {
   readonly #connection: Connection;
 
@@ -49,7 +49,7 @@ export class FactsView implements ConnectionFacts {
 
   get query(): URLSearchParams {
     const entries = [...new URLSearchParams(this.#connection.facts.search)];
-    // Applications log their queries, and these keys hold the connection's secret.
+    // Leave out the keys that hold the connection's secret token, because applications often log the query.
     return new URLSearchParams(entries.filter(([key]) => !/^(id|connectionToken)$/i.test(key)));
   }
 

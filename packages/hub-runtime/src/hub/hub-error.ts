@@ -10,7 +10,7 @@ export class HubError extends Error {
   }
 }
 
-/** What follows a failure's fixed text on the wire. `HubException` is the name that clients look for. */
+/** The text to append to a standard error message for the client. Clients look for the name `HubException`. */
 export function errorDetail(error: unknown, detailedErrors: boolean): string {
   if (error instanceof HubError) return ` HubException: ${error.message}`;
   if (!detailedErrors) return "";

@@ -18,7 +18,10 @@ let setScope: (hub: Hub<unknown>, scope: HubScope) => void;
  * Clients can call only the methods listed in `static methods`.
  */
 export class Hub<Client = AnyClient> {
-  /** Who may connect: `true` for any signed-in user, or a test. Checked on every request. Default: anybody. */
+  /**
+   * Who may connect: `true` for any signed-in user, or a function of the user. It is checked on every request. Default:
+   * anybody.
+   */
   declare static authorize?: Policy;
 
   #scope: HubScope | undefined;

@@ -13,7 +13,7 @@ export interface HubMethod {
 
 export type AnyHubClass = (new (...args: never[]) => Hub<unknown>) & Pick<typeof Hub, "authorize">;
 
-/** The allow-list of one hub class. Building it finds at start-up what the compiler cannot. */
+/** The methods of one hub class that clients may call. The constructor throws on mistakes that types miss. */
 export class MethodTable {
   readonly all: HubMethod[] = [];
   private readonly byName = new Map<string, HubMethod>();

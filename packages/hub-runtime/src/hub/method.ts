@@ -35,7 +35,10 @@ export class Method<Params extends readonly Param[] = readonly Param[], Streams 
     readonly policies: readonly MethodPolicy[],
   ) {}
 
-  /** Admits only signed-in users, and with a policy only those for whom it gives exactly `true`. Policies add up. */
+  /**
+   * Admits only signed-in users. With a `policy`, it must also return exactly `true`. If you call `authorize` several
+   * times, all of the policies must pass.
+   */
   authorize(policy: MethodPolicy = () => true): Method<Params, Streams> {
     if (typeof policy !== "function") throw new TypeError("authorize takes a function, or nothing.");
     return new Method(this.params, this.isStreaming, [...this.policies, policy]);

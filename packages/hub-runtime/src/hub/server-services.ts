@@ -4,6 +4,6 @@ import type { Telemetry } from "./telemetry.ts";
 /** What a hub or raw endpoint needs from the server that it is mapped on. */
 export interface ServerServices extends ServerState {
   readonly observer: Telemetry | undefined;
-  /** Notes a connection's last hook, for shutdown to wait for. */
+  /** Records a connection's running disconnect hook, so that shutdown can wait for it. */
   track(ending: Promise<void>): void;
 }

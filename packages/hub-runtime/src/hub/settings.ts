@@ -24,7 +24,7 @@ export interface HubSettings extends ConnectionSettings {
   handshakeTimeoutMs: number;
   /** How long `invoke` waits for a client. Default: 60 000. */
   clientResultTimeoutMs: number;
-  /** One incoming hub message. Default: 1 MiB. */
+  /** The largest incoming hub message. Default: 1 MiB. */
   maxMessageBytes: number;
   /** How deep arrays and objects may nest in an incoming value. Default: 64. */
   maxDepth: number;
@@ -36,7 +36,7 @@ export interface HubSettings extends ConnectionSettings {
   maxQueuedBytes: number;
   /** Calls with a stream or an upload that are open on one connection. Default: 100. */
   maxStreams: number;
-  /** Uploaded items that one connection's methods have not taken yet. Default: 1 MiB. */
+  /** How many bytes of uploaded items one connection may have waiting for its methods to read. Default: 1 MiB. */
   maxUploadBufferBytes: number;
   /** Default: 1000. */
   maxGroupsPerConnection: number;

@@ -1,7 +1,7 @@
 import type { CallMessage } from "@hubwire/hub-protocol";
 import type { ConnectionObserver } from "@hubwire/transports";
 
-/** A method call, or without `call` a hook. */
+/** A method call or a hook. A hook has no `call`. */
 interface Operation {
   readonly hub: string;
   readonly method: string;

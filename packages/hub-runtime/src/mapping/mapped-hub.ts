@@ -18,8 +18,8 @@ export interface HubHandle<Client = AnyClient> {
   readonly clients: Clients<Client>;
   readonly groups: Groups;
   /**
-   * Runs the hub protocol over any stream: TCP, a Unix socket, memory. There is no request to
-   * authenticate, so the host names the user. Default: nobody.
+   * Runs the hub protocol over any stream: TCP, a Unix socket, memory. There is no request to authenticate, so pass the
+   * user's claims as `options.user`. Default: an anonymous client.
    */
   accept(stream: Duplex, options?: { user?: object }): void;
 }
@@ -73,7 +73,8 @@ export class MappedHub implements ServedHub {
     stream.on("error", () => stream.destroy());
     this.endpoint.acceptStream(stream, identify(user, this.settings)).then((refusal) => {
       if (!refusal) return;
-      // Reading on keeps the kernel from answering unread input with a reset, which could overtake the reason.
+      // Keep reading: closing a socket with unread input makes the kernel send a TCP reset, and the client could then
+      // lose the reason.
       stream.resume().end(handshakeResponse(refusal));
       const deadline = setTimeout(() => stream.destroy(), REFUSAL_LINGER_MS).unref();
       stream.once("close", () => clearTimeout(deadline));

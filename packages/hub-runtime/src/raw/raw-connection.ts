@@ -20,7 +20,9 @@ export interface RawHandlers {
   onDisconnected?(connection: RawConnection, error?: Error): unknown;
 }
 
-/** A raw endpoint from the outside. Both methods reach all nodes, and pace their caller as a hub's `send` does. */
+/**
+ * Sends to a raw endpoint's clients on all nodes. Await both methods: like a hub's `send`, they wait for slow clients.
+ */
 export interface RawHandle {
   send(connectionId: string, data: string | Uint8Array): Promise<void>;
   broadcast(data: string | Uint8Array): Promise<void>;

@@ -8,7 +8,7 @@ import { Delivery } from "../targets/delivery.ts";
 import type { RawHandle, RawHandlers } from "./raw-connection.ts";
 import { RawSession, type ServedRawEndpoint } from "./raw-session.ts";
 
-/** Raw data travels as the one argument of a call, so that delivery, pacing and the backplane are the hubs' own. */
+/** Raw data is wrapped as the only argument of a hub call, to reuse the hubs' delivery, flow control and backplane. */
 function rawDataOf(message: HubMessage): string | Uint8Array {
   return (message as InvocationMessage).arguments[0] as string | Uint8Array;
 }

@@ -78,7 +78,8 @@ export class RawSession implements ConnectionListener, Member {
   }
 
   private enqueue(step: () => unknown): void {
-    // One step may wait without a pause, which spares the socket a stop and a start for each chunk.
+    // Pause reading only when a second callback is pending. Pausing at the first would stop and start the socket for
+    // every chunk.
     if (++this.pendingSteps > 1) this.connection.setReading(false);
     this.work = this.work.then(async () => {
       try {

@@ -18,7 +18,7 @@ import {
 import { HubLink } from "./hub-link.ts";
 import type { ServedHub } from "./session.ts";
 
-/** A whole object followed by this much silence was typed by somebody who left the separator out. */
+/** After a complete JSON object and this much silence, assume that somebody typed it and forgot the separator. */
 const SEPARATOR_WAIT_MS = 1000;
 const CANCELED = "Handshake was canceled.";
 const MISSING_SEPARATOR = "The handshake must end with the record separator, the byte 0x1E, and so must every message.";
@@ -72,7 +72,8 @@ export class Handshake implements ConnectionListener {
   }
 
   onClose(reason: CloseReason): Packet | undefined {
-    // An error that overtakes the JavaScript client's POST becomes an unhandled rejection, which ends a Node process.
+    // Send no handshake error on shutdown. If one reaches the JavaScript client before its handshake POST returns, it
+    // becomes an unhandled rejection, which ends a Node process.
     if (isByClient(reason) || reason.code === "shutdown") return undefined;
     return new Packet(handshakeResponse(reason.message ?? CANCELED));
   }

@@ -36,7 +36,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
   private reader: MessageReader;
   private input: "waiting" | "ready" | "reading" | "paused" | "stopped" = "waiting";
   private clientPings = false;
-  /** Counts up while output waits for the first message. */
+  /** How long output has been held back for the client's first message. `undefined` when it is not held. */
   private heldMs: number | undefined;
 
   constructor(
@@ -74,11 +74,12 @@ export class HubLink implements ConnectionListener, WireAdapter {
       this.input = "ready";
       if (!this.sequencer || connection.transportName !== "WebSockets") return;
       connection.resumes = "afterLoss";
-      // The JavaScript client does not count a message that it reads together with the handshake reply.
+      // Hold further output for now. If a message arrives together with the handshake reply, the JavaScript client
+      // leaves it out of its sequence numbers.
       connection.output.setHeld(true);
       this.heldMs = 0;
     });
-    // With a backplane, the greeting waits for subscriptions.
+    // With a backplane, the handshake reply waits until this node has subscribed. Read no input until then.
     if (this.input === "waiting" && !this.session.hasEnded) connection.setReading(false);
   }
 

@@ -5,12 +5,15 @@ import type { Packet } from "@hubwire/transports";
 /** Clients stop sending at 100 KB unconfirmed, so an Ack goes out well before that. */
 const ACK_AFTER_BYTES = 32 * 1024;
 
-/** The books of stateful reconnect: what the client has not confirmed, and what it has sent. Ids count from 1. */
+/**
+ * The state of stateful reconnect: the sent messages that the client has not acknowledged, and the count of messages
+ * received from it. Sequence ids start at 1.
+ */
 export class Sequencer {
   unackedBytes = 0;
   /**
-   * Input that was read only to reach the Acks behind it, while the hub had no room for it.
-   * It is not counted until it is handled, so a resume simply drops it.
+   * Messages that the hub has no room for yet. They were read anyway, to reach the Acks that follow them. A message is
+   * counted as received only when it is handled, so a resume drops these and the client sends them again.
    */
   private readonly parked = new Queue<{ message: HubMessage; bytes: number }>();
   parkedBytes = 0;

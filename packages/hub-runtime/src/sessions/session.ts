@@ -14,18 +14,21 @@ import type { Member } from "../targets/registry.ts";
 type Hook = "onConnected" | "onDisconnected";
 
 export interface ServedHub extends HubDefinition {
-  /** Shutdown waits for this. */
+  /** Records a connection's running disconnect hook, so that shutdown can wait for it. */
   track(ending: Promise<void>): void;
 }
 
-/** A wire protocol in front of a session. */
+/** Translates between a session and its client's wire protocol, modern or classic. */
 export interface WireAdapter {
   readonly connection: Connection;
   readonly encoder: Encoder;
   readonly protocolName: string;
   /** True while reading has stopped for lack of room, with input perhaps left over. */
   readonly isPaused: boolean;
-  /** Takes calls for the client. The connection itself where it can be, which spares a broadcast a step for each. */
+  /**
+   * Where calls to the client go. If possible it is the connection's send buffer itself, which saves a broadcast one
+   * function call for each recipient.
+   */
   readonly outlet: Pick<Connection["output"], "send">;
   reply: Caller["reply"];
   readMore(): void;
@@ -188,7 +191,7 @@ export class Session implements Member, Caller {
   }
 
   private async runHook(hook: Hook, error?: Error): Promise<void> {
-    // The scope is never ended, so that its signal is held for as long as the connection lives.
+    // Never end this scope, so that the hook's `context.signal` is kept until the connection ends, and aborts then.
     const scope = new CallScope(this, this.dispatcher);
     const run = (): unknown => (hook === "onConnected" ? scope.hub.onConnected() : scope.hub.onDisconnected(error));
     const { telemetry, name } = this.hub;

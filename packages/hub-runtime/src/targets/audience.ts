@@ -16,7 +16,7 @@ export const EVERYONE: Audience = { kind: "all", names: NOBODY, except: NOBODY }
 
 const WHAT = { connection: "A connection id", group: "A group name", user: "A user id" } as const;
 
-/** A lone surrogate is refused because UTF-8 would turn it into another name's channel. */
+/** Validates an id or name. It refuses lone surrogates: UTF-8 replaces them, so two names could share a channel. */
 export function checkName(kind: keyof typeof WHAT, name: unknown): string {
   if (typeof name === "string" && name !== "" && name.length <= MAX_NAME_LENGTH && name.isWellFormed()) return name;
   const found = typeof name === "string" ? `a string of ${name.length} characters` : typeof name;

@@ -17,7 +17,7 @@ function invocation(target: string, args: unknown[], invocationId?: string): Inv
   return { type: MessageType.Invocation, invocationId, target, arguments: args };
 }
 
-/** Carries out what targets and groups ask for: on this node, and on the others where they have a part. */
+/** Performs one hub's sends, queries and group changes, on this node and on any other nodes that are concerned. */
 export class Delivery {
   readonly registry: Registry;
   otherNodes: OtherNodes | undefined;
@@ -103,13 +103,13 @@ export class Delivery {
       throw new HubError(`The connection is in ${maxGroupsPerConnection} groups already (maxGroupsPerConnection).`);
     }
     this.registry.join(member, group);
-    // Joining twice adds no interest, but must still wait for a subscription that is under way.
+    // A second join must still wait for a subscription that is under way, so call `listen`, then undo its count.
     const heard = this.otherNodes?.listen("group", group);
     if (isMember) this.otherNodes?.unlisten("group", group);
     return heard;
   }
 
-  /** Has other nodes' sends to this connection and its user come here. */
+  /** Subscribes to what other nodes send to this connection, to its user, and to all clients. */
   listenFor({ connection: { id, identity } }: Member): Promise<unknown> | undefined {
     const nodes = this.otherNodes;
     if (!nodes) return undefined;

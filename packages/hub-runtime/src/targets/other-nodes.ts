@@ -6,7 +6,10 @@ export type GroupChange = "add" | "remove";
 
 /** The rest of the cluster, as one hub sees it. Nothing here touches this node's own connections. */
 export interface OtherNodes {
-  /** Counts a local interest in a name. Resolves once other nodes' sends to it arrive, or cannot. Never rejects. */
+  /**
+   * Subscribes to other nodes' sends to a group, user, connection or all clients. Calls are reference-counted. Resolves
+   * once the subscription is in place or has failed, and never rejects.
+   */
   listen(kind: AudienceKind, name: string): Promise<void>;
   /** Undoes one `listen`. */
   unlisten(kind: AudienceKind, name: string): void;

@@ -1,7 +1,7 @@
 import type { CompletionMessage } from "@hubwire/hub-protocol";
 import { HubError } from "../hub/hub-error.ts";
 
-/** Something was waited for from a connection that is not there, or no longer. */
+/** The error for a client result or upload whose connection does not exist or has ended. */
 export class ConnectionEnded extends Error {}
 
 export function disconnected(connectionId: string): ConnectionEnded {

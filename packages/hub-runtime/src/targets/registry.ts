@@ -18,7 +18,7 @@ export interface Member {
 
 const NO_MEMBERS: ReadonlySet<Member> = new Set();
 
-/** Members by a name that several may share. A name without members takes no memory. */
+/** Maps a group name or user id to its members. An entry is deleted when its last member leaves. */
 class Index {
   readonly byName: Map<string, Set<Member>> = new Map();
 
@@ -84,7 +84,7 @@ export class Registry {
     return [...named].filter((member) => !excluded.has(member));
   }
 
-  /** Those of an audience who are still on their way in, and so are not members yet. */
+  /** The connections of an audience that are still in the lobby, because they have not joined the hub yet. */
   selectVisitors({ kind, names, except }: Audience): Pick<Connection, "close">[] {
     const excluded = new Set(except);
     return this.lobby.select(kind, names).filter(({ id }) => !excluded.has(id));

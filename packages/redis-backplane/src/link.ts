@@ -1,5 +1,6 @@
 import { asBuffer, within } from "@hubwire/support";
 import type { Cluster, Redis, RedisOptions } from "ioredis";
+import { duplicateWithSni } from "./address.ts";
 
 const PING_MS = 1000;
 /** Pings in a row that may go unanswered. */
@@ -62,8 +63,8 @@ export class Link {
     server: Redis,
     private readonly onBreak: (cause: Error) => void,
   ) {
-    this.publishing = this.watch(server.duplicate(ONE_ATTEMPT));
-    this.subscriber = this.watch(server.duplicate(ONE_ATTEMPT));
+    this.publishing = this.watch(duplicateWithSni(server, ONE_ATTEMPT));
+    this.subscriber = this.watch(duplicateWithSni(server, ONE_ATTEMPT));
   }
 
   /** Resolves to false if the link broke first. */

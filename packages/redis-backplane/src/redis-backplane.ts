@@ -1,5 +1,5 @@
 import type { Backplane } from "@hubwire/cluster";
-import type { Cluster, Redis } from "ioredis";
+import type { RedisAddress } from "./address.ts";
 import { Link, pickServer } from "./link.ts";
 
 const MIN_RETRY_MS = 50;
@@ -22,9 +22,8 @@ export class RedisBackplane implements Backplane {
   private retryMs = MIN_RETRY_MS;
   private isClosed = false;
 
-  /** `client` serves as a pattern only: it is never connected, used or closed here. */
   constructor(
-    private readonly client: Redis | Cluster,
+    private readonly address: RedisAddress,
     private readonly prefix: string,
   ) {
     this.connect();
@@ -42,7 +41,7 @@ export class RedisBackplane implements Backplane {
     if (!link || !this.state?.isUp) return Promise.reject(new Error("Redis is down."));
     const receivers = link.publish(this.prefix + channel, payload);
     // A Cluster node counts only the subscribers that are connected to it.
-    return this.client.isCluster ? receivers.then(() => undefined) : receivers;
+    return this.address.pattern.isCluster ? receivers.then(() => undefined) : receivers;
   }
 
   subscribe(channel: string, listener: Listener): Promise<void> {
@@ -73,7 +72,7 @@ export class RedisBackplane implements Backplane {
   }
 
   private async connect(): Promise<void> {
-    const server = await pickServer(this.client).catch((error) => this.onBreak(error));
+    const server = await pickServer(this.address.pattern).catch((error) => this.onBreak(error));
     if (!server || this.isClosed) return;
     const link = new Link(server, (cause) => this.onBreak(cause));
     this.link = link;
@@ -96,7 +95,7 @@ export class RedisBackplane implements Backplane {
     this.link = undefined;
     this.canSubscribe = false;
     if (this.isClosed) return;
-    this.report(false, cause);
+    this.report(false, this.address.redact(cause));
     this.retry = setTimeout(() => this.connect(), this.retryMs * (1 + Math.random() / 2));
     this.retryMs = Math.min(2 * this.retryMs, MAX_RETRY_MS);
   }

@@ -17,7 +17,7 @@ export function integer(name: string, value: unknown): number {
   throw wrongField(name, "a whole number", value);
 }
 
-/** People typing by hand leave the quotes off an id. */
+/** Reads an id. A number is accepted too, because people who type messages by hand leave the quotes off. */
 export function id(name: string, value: unknown): string {
   if (typeof value === "string" && value !== "") return value;
   if (Number.isSafeInteger(value)) return String(value);

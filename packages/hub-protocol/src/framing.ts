@@ -94,7 +94,7 @@ function decodeUtf8(bytes: Buffer): string {
 
 /** Splits bytes by varint length prefixes. A length over the limit is refused before its body arrives. */
 export abstract class VarintSplitter extends Input {
-  /** Gets each body where it lies, which is cheaper than a view of it. */
+  /** Parses one frame's body. It gets offsets into the input, because making a Buffer view for each costs more. */
   protected abstract parse(bytes: Buffer, start: number, end: number): unknown;
 
   /** What `parse` makes of the next whole frame. */

@@ -1,8 +1,8 @@
 import { ProtocolError, tooDeep } from "./protocol.ts";
 import { fitsIn64Bits } from "./values.ts";
 
-// Node 20's JSON can neither read nor write a bigint, so one crosses it as a string behind this marker.
-// The marker never leaves the process, so no peer can forge it.
+// Node 20's JSON can neither read nor write a bigint, so a bigint passes through it as a string that starts with this
+// marker. The marker is random and never leaves the process, so no peer can forge it.
 export const MARKER: string = crypto.randomUUID();
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const LONG_INTEGER = /^-?\d{16,20}$/;

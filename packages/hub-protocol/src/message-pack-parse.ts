@@ -1,12 +1,15 @@
-// The library's decoder believes declared lengths, has no depth limit and throws on `__proto__`. Guarding it takes
-// a pass before and one after, and three times as long as this one does.
+// The decoder of @msgpack/msgpack trusts declared lengths, has no depth limit and throws on `__proto__`. Using it
+// safely needs one pass before it and one after, which takes three times as long as this decoder.
 import { decodeTimestampToTimeSpec, EXT_TIMESTAMP, ExtData } from "@msgpack/msgpack";
 import { dotNetOffset, dotNetTime } from "./map-keys.ts";
 import { Type } from "./message-pack-types.ts";
 import { ProtocolError, tooDeep } from "./protocol.ts";
 import { readText } from "./utf8.ts";
 
-/** One byte makes an empty map. V8 gives `{}` room for four properties, but this plain object none. */
+/**
+ * Makes empty objects that use less memory than `{}`, for which V8 reserves four properties. That matters because a
+ * client can send an empty map in one byte.
+ */
 function EmptyRecord(): void {}
 EmptyRecord.prototype = Object.prototype;
 
@@ -24,7 +27,10 @@ function isTime(value: unknown): value is Date {
 
 /** Reads a peer's MessagePack. Integers beyond 2^53 become bigints, and `__proto__` keys are dropped. */
 export class Unpacker {
-  /** Each item takes a byte at least, so arrays that claim more items than there are bytes get no room in advance. */
+  /**
+   * The sum of the array lengths declared so far. An item takes at least one byte, so once this sum exceeds the size of
+   * the input, arrays are no longer preallocated.
+   */
   private claimedItems = 0;
   private readonly start: number;
   /** The fraction of the last timestamp, which a `Date` holds only to the millisecond. */
@@ -35,7 +41,7 @@ export class Unpacker {
     private position: number,
     private readonly end: number,
     private readonly maxDepth: number,
-    /** A view pins all of `bytes`, so it is only for values that are used at once. */
+    /** How to return binary values. A view keeps all of `bytes` in memory, so use it only for short-lived values. */
     private readonly binaries: "copy" | "view",
   ) {
     this.start = position;

@@ -1,5 +1,5 @@
-// The library's encoder needs a pass before it for Maps, Sets and wide integers, and a copy after it.
-// This one writes each message once, where it stays.
+// The encoder of @msgpack/msgpack needs an extra pass for Maps, Sets and 64-bit integers, and a copy of its output.
+// This encoder writes each message once, straight into the buffer that it returns.
 import { Buffer } from "node:buffer";
 import { markAsUntransferable } from "node:worker_threads";
 import { EXT_TIMESTAMP, encodeTimestampExtension } from "@msgpack/msgpack";
@@ -18,7 +18,7 @@ export type Rename = (name: string) => string;
 
 function allocate(size: number): Buffer {
   const bytes = Buffer.allocUnsafeSlow(size);
-  // A backplane that transfers one message to a worker must not take its neighbours along.
+  // Messages share this buffer, so a backplane must not transfer it to a worker thread along with one of them.
   markAsUntransferable(bytes.buffer);
   return bytes;
 }
@@ -40,7 +40,8 @@ class Packer {
     const { bytes, start, position } = this;
     const from = isFramed ? writeLengthPrefix(bytes, start + headroom, position) : start;
     if (bytes.length === SLAB_BYTES) return bytes.subarray(from, position);
-    // A buffer that has grown is partly empty, and limits on backlogs would not count that part.
+    // Copy the message out of a buffer that has grown. Otherwise it would keep the unused part in memory too, which the
+    // limits on backlogs do not count.
     this.bytes = allocate(SLAB_BYTES);
     this.position = 0;
     return Buffer.from(bytes.subarray(from, position));
@@ -157,7 +158,10 @@ class Packer {
     this.append(data);
   }
 
-  /** The head of an array or map, as wide as `upTo` needs. These have no 8-bit type, so step 0 is never taken. */
+  /**
+   * Writes the header of an array or map of `count` entries, in a type wide enough for `upTo` entries. Arrays and maps
+   * have no 8-bit type, so `step` is never 0.
+   */
   private count(fixType: number, type16: number, count: number, upTo: number): void {
     if (upTo < 16) this.byte(fixType + count);
     else this.head(type16 - 1, upTo < 2 ** 16 ? 1 : 2, count);
@@ -196,7 +200,7 @@ class Packer {
 
 let spare: Packer | undefined;
 
-/** MessagePack for any value that a hub may send, behind its length if it `isFramed`. */
+/** Encodes any value that a hub may send as MessagePack. With `isFramed`, a length prefix comes first. */
 export function pack(value: unknown, isFramed = false, rename?: Rename): Buffer {
   // A getter or `toJSON` may itself send, and must not find this packer in the middle of a value.
   const packer = spare ?? new Packer();

@@ -19,8 +19,8 @@ export const messagePackProtocol: HubProtocol = {
 };
 
 /**
- * MessagePack for a .NET client, which matches property names to its types with their case.
- * No client asks for this name: it keeps the encoding apart on the backplane.
+ * MessagePack for .NET clients, which match property names case-sensitively. No client asks for this protocol by name:
+ * the name only tells this encoding from plain MessagePack on the backplane.
  */
 export const pascalCaseMessagePack: HubProtocol = {
   ...messagePackProtocol,
@@ -81,7 +81,10 @@ class MessagePackReader extends VarintSplitter implements MessageReader {
   }
 }
 
-/** Arguments and items are respelled by their schemas, but a client result has none. */
+/**
+ * Converts the keys of client results to camelCase. Arguments and upload items are matched to their schemas' spelling
+ * later, but a client result has no schema.
+ */
 class CamelCaseResultReader extends MessagePackReader {
   override next(): HubMessage | undefined {
     const message = super.next();

@@ -1,8 +1,8 @@
-// Node converts text in C++, and getting there costs more than a short ASCII string does in JavaScript.
+// Node converts text in C++. For a short ASCII string, that call costs more than converting it in JavaScript.
 
 const MAX_REMEMBERED_BYTES = 24;
 const SLOTS = 1024;
-/** Property and method names recur, and a string that was a key before is quicker to use as one again. */
+/** A cache of short strings. Property and method names recur, and V8 is faster with a key that it has seen before. */
 const remembered = new Array<string>(SLOTS).fill("");
 
 export function readText(bytes: Buffer, start: number, end: number): string {

@@ -20,8 +20,8 @@ export function isOmitted(property: unknown): boolean {
 }
 
 /**
- * What is sent in an object's place. Arrays, records, Maps, Dates and bytes stand for themselves.
- * Any other result may need replacing in turn, one level deeper.
+ * Returns the value to encode in place of an object, such as the result of its `toJSON`. Arrays, records, Maps, valid
+ * Dates and bytes are returned unchanged. Any other result may need replacing again, at `depth + 1`.
  */
 export function standIn(value: object, depth: number): unknown {
   if (depth >= MAX_OUTGOING_DEPTH) {
@@ -39,7 +39,7 @@ export function standIn(value: object, depth: number): unknown {
   return hasToJson(value) ? value.toJSON() : value;
 }
 
-/** Spares most objects the questions about their class. */
+/** True for plain objects and arrays, which can skip the slower `instanceof` checks. */
 export function isPlain({ constructor: type }: object): boolean {
   return type === Object || type === Array;
 }

@@ -56,7 +56,10 @@ function parserOf(schema: z.ZodType, isAsync: boolean): Run {
 const retryingCopies = new WeakMap<z.ZodType, z.ZodType>();
 const exactCopies = new WeakMap<z.ZodType, z.ZodType>();
 
-/** A copy that `retries` tries each batch's refused nulls and bigints again, since it reports only one issue. */
+/**
+ * Copies a schema so that its collections are checked in batches. With `retries`, each batch goes through
+ * `runWithRetry` by itself: the copy reports only one issue, too few for a retry of the whole value.
+ */
 function copyOf(schema: z.ZodType, retries: boolean): z.ZodType {
   const copies = retries ? retryingCopies : exactCopies;
   const copy = copies.get(schema) ?? inBatches(schema, retries) ?? withCopiedChildren(schema, retries);
@@ -66,11 +69,12 @@ function copyOf(schema: z.ZodType, retries: boolean): z.ZodType {
 
 function withCopiedChildren(schema: z.ZodType, mayRetry: boolean): z.ZodType {
   const def = schema.def as Definition;
-  // A retry inside these would change which option or fallback a right value gets.
+  // Do not retry inside a plain union, `catch` or `success`: that could change the result for a valid value.
   const retries = mayRetry && !["catch", "success"].includes(def.type) && (def.type !== "union" || !!def.discriminator);
   const copy = (child: unknown): unknown => {
     if (!isZod(child)) return child;
-    // An intersection forgives a key that only one of its records refuses, so it needs all their issues.
+    // An intersection accepts a key that only one of its two records refuses. To tell, it needs all issues from both,
+    // so records are not batched here.
     const staysWhole = def.type === "intersection" && !["object", "array", "intersection"].includes(child.def.type);
     return staysWhole ? child : copyOf(child, retries);
   };
@@ -84,7 +88,7 @@ function withCopiedChildren(schema: z.ZodType, mayRetry: boolean): z.ZodType {
   if (def.type === "object") {
     const shape = def.shape as Record<PropertyKey, unknown>;
     changes.shape = {};
-    // Properties are copied on first use, because they may recur.
+    // Properties are copied on first use, because a schema may refer to itself.
     for (const key of Reflect.ownKeys(shape)) {
       Object.defineProperty(changes.shape, key, { enumerable: true, get: () => copy(shape[key]) });
     }
@@ -125,7 +129,7 @@ const KINDS: Record<string, Kind | undefined> = {
   },
 };
 
-/** What stands for a collection's schema in the copy. */
+/** Returns a schema that checks this collection in batches, or `undefined` if the schema cannot be batched. */
 function inBatches(schema: z.ZodType, retries: boolean): z.ZodType | undefined {
   const def = schema.def as Definition;
   const kind = KINDS[def.type];

@@ -33,7 +33,10 @@ export function bindArguments(
   return bound;
 }
 
-/** A closure made in `bindArguments` would keep all that was sent for as long as the upload is open. */
+/**
+ * This is a separate function because a closure made in `bindArguments` would keep all of the call's arguments in
+ * memory for as long as the upload is open.
+ */
 function itemValidator(validate: Validator, { item }: StreamParam): (value: unknown) => ReturnType<Validator> {
   return (value) => validate(item, value);
 }

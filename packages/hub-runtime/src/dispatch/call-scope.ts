@@ -7,7 +7,7 @@ import { ConnectionEnded } from "../targets/pending-results.ts";
 import { CallerTargets } from "../targets/targets.ts";
 import type { Caller } from "./caller.ts";
 
-/** A call or hook's `invoke`, which waits for a client. */
+/** An `invoke` that a hub method or hook has made, and whose result the client has yet to send. */
 export interface Question {
   readonly connectionId: string;
   readonly result: Promise<unknown>;
@@ -76,7 +76,10 @@ export class CallScope implements HubScope {
     if (this.controller) this.caller.signals.onCallEnded(this.controller);
   }
 
-  /** Logs a failure, unless the hub meant it or it only echoes a cancellation or the client's leaving. */
+  /**
+   * Logs a failure as an error. A `HubError`, or an error caused by a cancellation or by the client's leaving, is
+   * expected and goes to the debug level.
+   */
   report(err: unknown, method: string): void {
     const isEcho = err instanceof ConnectionEnded || (err instanceof Error && err.name === "AbortError");
     const isExpected = err instanceof HubError || (isEcho && (this.isCancelled || this.caller.hasEnded));

@@ -15,10 +15,13 @@ import { validatorFor } from "./validate.ts";
 /** One call from a client: validation, policies, filters, the method, and exactly one answer. */
 export class Call extends CallScope implements ItemSink {
   uploads: Upload[] | undefined;
-  /** Streams and uploads take no slot. A call that waits for a client gives its slot up for good. */
+  /**
+   * Whether this call occupies one of the `maxParallelCalls` slots. Streams and uploads never do. A call that invokes a
+   * client gives its slot up, and does not take it again.
+   */
   slot: "none" | "held" | "givenUp" = "none";
   readonly invocationId: string | undefined;
-  /** Dropped once the method starts: a stream stays open for long, and must not keep what its schemas stripped. */
+  /** Cleared when the method starts, so that a long stream does not keep the unvalidated arguments in memory. */
   private message: CallMessage | undefined;
   private isAnswered = false;
   private isStreaming = false;

@@ -5,8 +5,9 @@ type Holder = Record<string, unknown>;
 const PLAIN = { writable: true, enumerable: true, configurable: true };
 
 /**
- * Matches case where a schema does not say which keys are its properties. Each capitalised key gets a hidden alias in
- * camelCase, and is renamed only if the schema asks for that name. A dictionary lists its keys, so they stay.
+ * Matches PascalCase keys to a schema that does not list its properties. Each capitalised key, such as `UserName`, gets
+ * a non-enumerable alias, `userName`, and is renamed only if the schema reads that alias. A dictionary's schema
+ * enumerates the keys instead, so they stay as they are.
  */
 export class CaseAliases {
   hasRenamed = false;

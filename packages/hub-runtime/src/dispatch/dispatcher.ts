@@ -118,7 +118,10 @@ export class Dispatcher implements QuestionListener {
     this.caller.readMore();
   }
 
-  /** A method that waits for one upload while another fills the buffer would wait for ever. */
+  /**
+   * Fails the fullest upload when the upload buffer has been stuck full for `clientTimeoutMs`. Otherwise a method that
+   * awaits one upload while another fills the buffer would wait forever.
+   */
   tick(elapsedMs: number): void {
     if (!this.uploads || !this.areUploadsFull) return;
     this.uploads.stuckMs += elapsedMs;
@@ -203,7 +206,10 @@ export class Dispatcher implements QuestionListener {
     else this.caller.reply({ type: MessageType.Completion, invocationId, error });
   }
 
-  /** A call without an id gets no answer, so only the log can tell of it; once, lest a client flood the log. */
+  /**
+   * Logs the refusal of a call that has no id, and so gets no answer. Only a connection's first is a warning, so that a
+   * client cannot flood the log.
+   */
   private warnOnce(reason: string): void {
     const { hub, connection } = this.caller;
     const fields = { hub: hub.name, connectionId: connection.id, reason };
@@ -265,7 +271,8 @@ export class Dispatcher implements QuestionListener {
       this.givenUpBytes -= call.bytes;
     }
     if (call.slot !== "held") return;
-    // Many calls with large results must not bury a healthy client, so the slot stays taken until it catches up.
+    // Keep the slot until the client has caught up. Otherwise many calls with large results could overflow the send
+    // buffer of a healthy client.
     const caughtUp = this.caller.connection.output.waitForRoom("direct");
     if (!caughtUp) return void this.busySlots--;
     caughtUp.then(() => {

@@ -42,7 +42,7 @@ export function matchCase(schema: Schema, value: unknown, aliases: CaseAliases):
   return new Place([root], root).respell(value, aliases);
 }
 
-/** Spares all other clients the slower walk. */
+/** A quick check that lets values without capitalised keys skip `matchCase`, which is slower. */
 export function hasCapitalisedKey(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasCapitalisedKey);
   if (!isRecord(value)) return false;

@@ -1,4 +1,4 @@
-// Programs match on the start of these texts, so that part is ASP.NET Core's. What helps a person follows it.
+// Client programs match on the start of these messages, so each starts as in ASP.NET Core. Our explanation follows.
 
 import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
 import type { HubMethod } from "../hub/method-table.ts";
@@ -48,7 +48,7 @@ export function idInUse(id: string): string {
   return `Invocation ID '${id.slice(0, MAX_ECHOED_LENGTH)}' is already in use.`;
 }
 
-/** What is wrong with a call that shows without looking at its values. */
+/** Says what is wrong with a call's form, such as too many arguments. It does not validate the arguments' values. */
 export function wrongShape(method: HubMethod, message: CallMessage): string | undefined {
   const { name, params, uploadCount, streams } = method;
   const count = message.arguments.length;

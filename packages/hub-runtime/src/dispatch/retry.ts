@@ -3,8 +3,8 @@ import type { SchemaIssue, SchemaResult } from "../hub/schema.ts";
 import type { Outcome, Run } from "./run-schema.ts";
 
 /**
- * Runs a schema, without a promise if it needs none. The wire cannot tell `undefined` from `null`,
- * nor say whether a wide integer is meant as a bigint, so what is refused in one form is tried in the other.
+ * Runs a schema, synchronously if it can. If the schema refuses a `null` or a bigint, it runs again with `undefined` or
+ * a number in that place, because the protocols cannot say which of the two the client meant.
  */
 export function runWithRetry(run: Run, value: unknown): Outcome {
   const result = run(value);
@@ -53,7 +53,7 @@ function loosenAt(holder: unknown[], path: PropertyKey[], narrowed: Set<unknown>
   return Reflect.set(parent, key, undefined);
 }
 
-/** Goes all the way down, because a union reports its failure at its own level. */
+/** Turns bigints into numbers at any depth, because a union's issue names the union and not the value inside it. */
 function narrowBigints(parent: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
   const value = parent[key];
   if (typeof value === "bigint") return Reflect.set(parent, key, Number(value));

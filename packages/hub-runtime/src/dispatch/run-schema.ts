@@ -3,7 +3,7 @@ import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
 export type Outcome = SchemaResult | Promise<SchemaResult>;
 export type Run = (value: unknown) => Outcome;
 
-/** Goes on at once if there is nothing to wait for. */
+/** Like `Promise.then`, but calls `next` synchronously if `outcome` is not a promise. */
 export function then<Next>(
   outcome: Outcome,
   next: (result: SchemaResult) => Next | Promise<Next>,
@@ -19,8 +19,9 @@ interface ZodSchema extends Schema {
 const runs = new WeakMap<Schema, Run>();
 
 /**
- * How to run a schema. zod's standard entry tries a synchronous pass first and abandons any promise that it meets,
- * so an async refinement would run twice, and end the process if it rejected. Such schemas take zod's async entry.
+ * Returns a function that runs the schema. zod's Standard Schema `validate` tries a synchronous pass first and abandons
+ * any promise that it meets, so an async refinement would run twice, and end the process if it rejected. A zod schema
+ * that may be async therefore runs through `safeParseAsync`.
  */
 export function runnerOf(schema: ZodSchema): Run {
   let run = runs.get(schema);

@@ -6,8 +6,8 @@ const MIN_PRUNE_SIZE = 64;
 const controllers = new WeakMap<AbortSignal, AbortController>();
 
 /**
- * The signals that a connection's calls and hooks have asked for, to abort when it ends. A signal outlives
- * its call only while somebody holds it or listens to it, so a long-lived connection does not collect them.
+ * The abort signals of a connection's calls and hooks, all of which abort when the connection ends. After its call, a
+ * signal is kept only while something holds it or listens to it, so they do not pile up on a long-lived connection.
  */
 export class Signals {
   private readonly active = new Set<AbortController>();

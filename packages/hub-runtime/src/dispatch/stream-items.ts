@@ -32,8 +32,9 @@ export function isStreamSource(value: unknown): value is AsyncIterable<unknown> 
 }
 
 /**
- * For the result of any other method. A document may have a `subscribe` of its own, so an Observable must bear the mark
- * by which libraries know each other's. What has `toJSON` is data, as is a page of rows that can fetch the next.
+ * Detects a stream returned by a method that is not declared to stream. A `subscribe` method is not enough here, since
+ * a database document may have one: an Observable must have `Symbol.observable` or `@@observable`. A value with
+ * `toJSON` counts as data even if it is async iterable, as a page of query results may be.
  */
 export function isSurelyStream(value: unknown): boolean {
   if (typeof value !== "object") return false;

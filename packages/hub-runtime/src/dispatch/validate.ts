@@ -18,7 +18,8 @@ function validateAnyCase(schema: Schema, value: unknown): Outcome {
   const aliases = new CaseAliases();
   const matched = matchCase(schema, value, aliases);
   if (aliases.isEmpty) return validate(schema, matched);
-  // A strict object may have listed its unknown keys before it asked for their aliases.
+  // Validate again after a rename: a strict object schema may have reported `Name` as unknown before it read the alias
+  // `name`.
   const retry = (result: SchemaResult): Outcome =>
     result.issues && aliases.hasRenamed ? validate(schema, matched) : result;
   return then(then(validate(schema, matched), retry), (result) => {

@@ -2,7 +2,10 @@ import { queryValue } from "@hubwire/support";
 import type { AdmittedRequest } from "@hubwire/transports";
 
 const MAX_REMEMBERED_TOKENS = 10_000;
-/** The protocol versions of clients 2.2 and 2.3 and their ports, which ignore both stop signals (`D` and `E`). */
+/**
+ * The protocol versions of clients 2.2 and 2.3, and of libraries derived from them. These clients ignore both stop
+ * signals (`D` and `E`).
+ */
 const DEAF_PROTOCOLS = ["1.4", "1.5"];
 
 /**

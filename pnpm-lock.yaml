@@ -46,6 +46,8 @@ catalogs:
 overrides:
   signalr-client>websocket: 1.0.31
 
+packageExtensionsChecksum: sha256-rJxjLOcwz9vLAD0Zp2DmSYr8GlbGhLDvbZCT2iWCdC0=
+
 importers:
 
   .:
@@ -3118,6 +3120,7 @@ snapshots:
       eventsource: 2.0.2
       fetch-cookie: 2.2.0
       node-fetch: 2.7.0
+      tough-cookie: 6.1.1
       ws: 7.5.16
     transitivePeerDependencies:
       - bufferutil

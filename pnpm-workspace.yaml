@@ -23,6 +23,12 @@ verifyDepsBeforeRun: install
 overrides:
   signalr-client>websocket: 1.0.31
 
+# Microsoft's client 11 loads tough-cookie without declaring it, and must not find the old one of another client.
+packageExtensions:
+  "@microsoft/signalr@11":
+    dependencies:
+      tough-cookie: ^6.1.1
+
 # Both work without their install scripts, so installing compiles nothing.
 ignoredBuiltDependencies:
   - es5-ext

@@ -3,7 +3,7 @@
 import * as z from "zod";
 import type { Schema, SchemaResult } from "../hub/schema.ts";
 import { keysOf, runWithRetry } from "./retry.ts";
-import { hasCallbacks, type Outcome, type Run, runnerOf, then } from "./run-schema.ts";
+import { andThen, hasCallbacks, type Outcome, type Run, runnerOf } from "./run-schema.ts";
 
 /** How many values, nested ones included, zod gets to see at once. */
 const BATCH_WEIGHT = 128;
@@ -153,11 +153,11 @@ function inBatches(schema: z.ZodType, retries: boolean): z.ZodType | undefined {
       context.issues.push({ code: "custom", message: issue?.message, path, input: value });
       return z.NEVER;
     };
-    if (!parts) return then(checkWhole(value), (whole) => (whole.issues ? refuse(whole) : whole.value));
+    if (!parts) return andThen(checkWhole(value), (whole) => (whole.issues ? refuse(whole) : whole.value));
     const { keys = [], items } = parts;
-    return then(checkKeys?.(recordKeys === "number" ? keys.map(asNumber) : keys) ?? { value: keys }, (newKeys) => {
+    return andThen(checkKeys?.(recordKeys === "number" ? keys.map(asNumber) : keys) ?? { value: keys }, (newKeys) => {
       if (newKeys.issues) return refuse(newKeys);
-      return then(checkItems(items), (newItems) =>
+      return andThen(checkItems(items), (newItems) =>
         newItems.issues ? refuse(newItems) : kind.join(newItems.value as unknown[], newKeys.value as unknown[]),
       );
     });

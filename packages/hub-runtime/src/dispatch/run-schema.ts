@@ -4,7 +4,7 @@ export type Outcome = SchemaResult | Promise<SchemaResult>;
 export type Run = (value: unknown) => Outcome;
 
 /** Like `Promise.then`, but calls `next` synchronously if `outcome` is not a promise. */
-export function then<Next>(
+export function andThen<Next>(
   outcome: Outcome,
   next: (result: SchemaResult) => Next | Promise<Next>,
 ): Next | Promise<Next> {

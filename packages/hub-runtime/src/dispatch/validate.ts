@@ -4,7 +4,7 @@ import { batchedRunnerOf, isLarge } from "./batches.ts";
 import { CaseAliases } from "./case-aliases.ts";
 import { hasCapitalisedKey, matchCase } from "./match-case.ts";
 import { keysOf, runWithRetry } from "./retry.ts";
-import { type Outcome, runnerOf, then } from "./run-schema.ts";
+import { andThen, type Outcome, runnerOf } from "./run-schema.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
@@ -22,7 +22,7 @@ function validateAnyCase(schema: Schema, value: unknown): Outcome {
   // `name`.
   const retry = (result: SchemaResult): Outcome =>
     result.issues && aliases.hasRenamed ? validate(schema, matched) : result;
-  return then(then(validate(schema, matched), retry), (result) => {
+  return andThen(andThen(validate(schema, matched), retry), (result) => {
     aliases.withdraw();
     return result;
   });

@@ -22,6 +22,7 @@ export class WaitingSenders {
   excusedBytes = 0;
   private excusedSends = 0;
   private readonly turns: Record<SendKind, Queue<Turn>> = { direct: new Queue(), shared: new Queue() };
+  private latestKind: SendKind | undefined;
   private heldMs = 0;
   private windowMs = 0;
 
@@ -38,10 +39,12 @@ export class WaitingSenders {
     if (kind === "shared" && this.heldMs >= this.budgetMs) return undefined;
     const isExcused = this.excusedSends < MAX_EXCUSED_SENDS;
     let turn = this.turns[kind].at(-1);
-    if (!turn || (isExcused && turn.bytes >= TURN_BYTES)) {
+    // Joining a turn from before the other kind's latest sender would put that turn's senders behind it.
+    if (!turn || (isExcused && (turn.bytes >= TURN_BYTES || kind !== this.latestKind))) {
       turn = { ...deferred(), position, bytes: 0, sends: 0 };
       this.turns[kind].push(turn);
     }
+    this.latestKind = kind;
     turn.position = position;
     if (isExcused) this.excuse(turn, bytes, 1);
     return turn.promise;
@@ -49,7 +52,11 @@ export class WaitingSenders {
 
   /** Wakes the senders whose messages end at or before `position`. */
   wakeThrough(position: number): void {
-    this.wake("direct", position);
+    const { direct } = this.turns;
+    for (let turn = direct.at(0); turn && turn.position <= position; turn = direct.at(0)) {
+      this.wake("shared", turn.position);
+      this.wake("direct", turn.position);
+    }
     this.wake("shared", position);
   }
 

@@ -17,7 +17,7 @@ const LAYERS = [
 const FOLDERS = {
   transports: [".", "users", "http", "wire", "flow-control", "connections", "door", "routes"],
   "hub-runtime": ["hub", "targets", "dispatch", "sessions", "raw", "mapping"],
-  cluster: ["nodes", "hubs", "relay", "."],
+  cluster: ["nodes", "repair", "hubs", "relay", "."],
 };
 
 /** Entries besides a package's index, each with the one package that may import it. */

@@ -7,6 +7,7 @@ export {
   messagePackProtocol,
 } from "@hubwire/hub-protocol";
 export {
+  type BackplaneGap,
   bytes,
   type CallerClients,
   type Clients,

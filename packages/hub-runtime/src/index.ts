@@ -15,7 +15,7 @@ export {
 export type { AnyHubClass, ClientOf } from "./hub/method-table.ts";
 export type { InputOf, Schema } from "./hub/schema.ts";
 export type { ServerServices } from "./hub/server-services.ts";
-export { DEFAULTS, type HubSettings } from "./hub/settings.ts";
+export { type BackplaneGap, DEFAULTS, type HubSettings } from "./hub/settings.ts";
 export type { Telemetry } from "./hub/telemetry.ts";
 export { type HubHandle, MappedHub } from "./mapping/mapped-hub.ts";
 export type { RawConnection, RawHandle, RawHandlers } from "./raw/raw-connection.ts";

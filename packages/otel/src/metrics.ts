@@ -29,6 +29,8 @@ export function connectionMetrics(provider: MeterProvider): Omit<Telemetry, "tra
   const bytesSent = own.createCounter("hubwire.bytes.sent", { unit: "By" });
   const bytesReceived = own.createCounter("hubwire.bytes.received", { unit: "By" });
   const slowCloses = own.createCounter("hubwire.slow_client.closes", { unit: "{connection}" });
+  const repairs = own.createCounter("hubwire.backplane.repairs", { unit: "{break}" });
+  const gaps = own.createCounter("hubwire.backplane.gaps", { unit: "{break}" });
   // A classic connection may change its transport, but is counted under the first.
   const openings = new WeakMap<Connection, { start: number; tags: Attributes }>();
 
@@ -51,6 +53,7 @@ export function connectionMetrics(provider: MeterProvider): Omit<Telemetry, "tra
       bytesSent.add(bytes);
     },
     received: (bytes) => bytesReceived.add(bytes),
+    backplaneGap: ({ repaired }) => (repaired ? repairs : gaps).add(1),
     messageReceived: () => messagesReceived.add(1),
   };
 }

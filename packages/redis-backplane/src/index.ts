@@ -1,10 +1,11 @@
 import type { Backplane } from "@hubwire/cluster";
 import { checkOptions } from "@hubwire/support";
-import * as z from "zod";
 import { ADDRESS_RULES, RedisAddress, type RedisAddressOptions } from "./address.ts";
 import { RedisBackplane } from "./redis-backplane.ts";
 
 export { ADDRESS_RULES, duplicateWithSni, RedisAddress, type RedisAddressOptions } from "./address.ts";
+
+import * as z from "zod";
 
 export type RedisBackplaneOptions = RedisAddressOptions & {
   /** Put before every channel's name, with no separator, as ASP.NET Core's `ChannelPrefix` is. Default: none. */

@@ -35,6 +35,10 @@ export interface HubStats {
   /** Groups with a member on this node. */
   readonly groups: number;
   readonly backplane: "none" | "up" | "down";
+  /** With a backplane: the breaks after which nothing was missing here. */
+  readonly backplaneRepairs?: number;
+  /** With a backplane: the breaks after which messages from other nodes may be missing here. */
+  readonly backplaneGaps?: number;
 }
 
 /** A constructor that takes arguments needs `create`. */
@@ -142,6 +146,7 @@ export class HubServer {
       negotiations: sum(tables.map((table) => table.negotiations)),
       groups: sum([...this.#hubs.values()].map((hub) => hub.delivery.registry.groupCount)),
       backplane: cluster ? (cluster.node.bus.isUp ? "up" : "down") : "none",
+      ...(cluster && { backplaneRepairs: cluster.repairs, backplaneGaps: cluster.gaps }),
     };
   }
 

@@ -10,6 +10,8 @@ export interface HubServerOptions extends Partial<HubSettings> {
   backplane?: Backplane;
   /** How many bytes of sends may queue while the backplane is down. Further sends reject. Default: 16 MiB. */
   maxBackplaneQueueBytes?: number;
+  /** How long sends are kept for a node that missed them, up to `maxBackplaneQueueBytes`. Default: 60 000. */
+  backplaneRepairMs?: number;
 }
 
 /** Options for one hub. They override the server's. */
@@ -88,6 +90,7 @@ export const SERVER_RULES: Record<string, z.ZodType> = {
   ...settingRules,
   backplane,
   maxBackplaneQueueBytes: positive,
+  backplaneRepairMs: positive,
 };
 export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
 export const RAW_RULES: Record<string, z.ZodType> = {

@@ -3,7 +3,7 @@ import { DEFAULTS, type Delivery, type HubSettings, type ServerServices, type Te
 import { type Endpoint, type Relay, Router } from "@hubwire/transports";
 import type { HubServerOptions } from "./options.ts";
 
-const BACKPLANE_QUEUE_BYTES = 16 * 1024 * 1024;
+const CLUSTER_DEFAULTS = { maxBackplaneQueueBytes: 16 * 1024 * 1024, backplaneRepairMs: 60_000 };
 
 /** A hub or a raw endpoint. */
 interface Mapped {
@@ -25,10 +25,12 @@ export class ServerCore implements ServerServices {
   private readonly byHandle = new Map<object, Mapped>();
   private readonly endings = new Set<Promise<void>>();
 
-  constructor({ backplane, maxBackplaneQueueBytes = BACKPLANE_QUEUE_BYTES, ...options }: HubServerOptions) {
+  constructor({ backplane, ...given }: HubServerOptions) {
+    const { maxBackplaneQueueBytes, backplaneRepairMs, ...options } = { ...CLUSTER_DEFAULTS, ...given };
     this.settings = { ...DEFAULTS, ...options };
     this.router = new Router(this.settings.logger);
-    this.cluster = backplane && new Cluster(backplane, this.settings.logger, maxBackplaneQueueBytes);
+    this.cluster = backplane && new Cluster(backplane, { ...this.settings, maxBackplaneQueueBytes, backplaneRepairMs });
+    this.cluster?.onGap((gap) => this.observer?.backplaneGap(gap));
     this.cluster?.onGap(this.settings.onBackplaneGap);
     this.relay = this.cluster?.relay;
   }

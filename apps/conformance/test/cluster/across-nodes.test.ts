@@ -138,7 +138,8 @@ test("version 1 of the messages between nodes", async () => {
     ["c1"],
     '{"type":1,"target":"Hi","arguments":[1]}\x1e',
     "0a960180c0a24869910190",
-    [1, id, null, null],
+    // Version 0.1 reads the first four. The rest are the send's number, its node's breaks, and whether it has copies.
+    [1, id, null, null, 1, 0, false],
   ]);
   expect(nodes[0].logger.loud()).toEqual([]);
 });

@@ -73,11 +73,13 @@ test("the link to Redis goes silent", async () => {
   await cluster.expectHealed(range(20));
 });
 
-test("Redis drops a subscriber whose output buffer is full", async () => {
+test("a message that Redis's output buffer cannot hold is given up, and reported", async () => {
   const redis = await startRedis({ config: ["client-output-buffer-limit pubsub 64kb 0 0"] });
-  const cluster = await pairOfNodes({ url: redis.url });
-  await cluster.nodes[0].hub.clients.client(cluster.far.connectionId).send("message", "x".repeat(200_000));
-  await cluster.expectHealed([]);
+  const { nodes, far } = await pairOfNodes({ url: redis.url });
+  const target = nodes[0].hub.clients.client(far.connectionId);
+  for (const message of ["before", "x".repeat(200_000), "after"]) await target.send("message", message);
+  expect(await far.inbox.until("after")).toEqual(["before"]);
+  await expect.poll(() => nodes[1].hubs.stats().backplaneGaps).toBe(1);
   expect(redis.output).toContain("output buffer limits");
 });
 

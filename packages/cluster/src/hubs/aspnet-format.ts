@@ -1,10 +1,11 @@
 // The channels and payloads of ASP.NET Core's Redis backplane, so that both kinds of node can serve one hub.
 
-import { type HubMessage, type HubProtocol, isRecord, pack } from "@hubwire/hub-protocol";
+import { isRecord, pack } from "@hubwire/hub-protocol";
 import type { AudienceKind } from "@hubwire/hub-runtime/delivery";
 import * as z from "zod";
 import { FORMAT_VERSION } from "../nodes/node.ts";
 import { unpackArray } from "../nodes/packing.ts";
+import type { Position } from "../repair/messages.ts";
 
 /** ASP.NET Core ignores a protocol that it does not know, which leaves this key of the map to us. */
 const STAMP = "hubwire:stamp";
@@ -24,6 +25,8 @@ interface Stamp {
   readonly copyOf?: number;
   /** How long the origin waits for a client result. */
   readonly timeoutMs?: number;
+  /** Absent from the stamps of version 0.1. */
+  readonly position?: Position;
 }
 
 export interface Invocation {
@@ -34,8 +37,12 @@ export interface Invocation {
   readonly result?: { readonly invocationId: string; readonly returnChannel: string };
 }
 
-export function writeStamp({ origin, copyOf, timeoutMs }: Stamp): Uint8Array {
-  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs]);
+export function writeStamp(
+  position: Position,
+  { copyOf, timeoutMs }: Pick<Stamp, "copyOf" | "timeoutMs"> = {},
+): Uint8Array {
+  const { origin, number, breaks, hasCopies } = position;
+  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs, number, breaks, hasCopies]);
 }
 
 /** Adds the stamp to `encodings` rather than to a copy, since every send to another node passes here. */
@@ -68,10 +75,15 @@ function holdsBytes(map: unknown): map is Record<string, Uint8Array> {
 
 /** A stamp of another version is passed over, and the call treated as one from ASP.NET Core. */
 function readStamp(bytes: Uint8Array | undefined): Stamp | undefined {
-  const [version, origin, copyOf, timeoutMs] = bytes ? unpackArray(bytes) : [];
+  const [version, origin, copyOf, timeoutMs, number, breaks, hasCopies] = bytes ? unpackArray(bytes) : [];
   if (version !== FORMAT_VERSION || typeof origin !== "string") return undefined;
-  const number = (value: unknown): number | undefined => (typeof value === "number" ? value : undefined);
-  return { origin, copyOf: number(copyOf), timeoutMs: number(timeoutMs) };
+  const isNumbered = typeof number === "number" && typeof breaks === "number";
+  return {
+    origin,
+    copyOf: typeof copyOf === "number" ? copyOf : undefined,
+    timeoutMs: typeof timeoutMs === "number" ? timeoutMs : undefined,
+    position: isNumbered ? { origin, number, breaks, hasCopies: hasCopies === true } : undefined,
+  };
 }
 
 /** The holder of a connection also confirms an action that it does not know, so 0 asks whether anybody holds it. */
@@ -108,11 +120,12 @@ export function readAck(payload: Uint8Array): number {
   return AckArray.parse(unpackArray(payload))[0];
 }
 
-export function writeResult(protocol: HubProtocol, completion: HubMessage): Uint8Array {
-  return pack([protocol.name, Buffer.from(protocol.encode(completion))]);
+/** The stamp is an extra element, which ASP.NET Core ignores. */
+export function writeResult(protocol: string, completion: Uint8Array, position: Position): Uint8Array {
+  return pack([protocol, completion, writeStamp(position)]);
 }
 
-export function readResult(payload: Uint8Array): { protocol: string; completion: Uint8Array } {
-  const [protocol, completion] = ResultArray.parse(unpackArray(payload));
-  return { protocol, completion };
+export function readResult(payload: Uint8Array): { protocol: string; completion: Uint8Array; position?: Position } {
+  const [protocol, completion, stamp] = ResultArray.parse(unpackArray(payload));
+  return { protocol, completion, position: stamp instanceof Uint8Array ? readStamp(stamp)?.position : undefined };
 }

@@ -9,6 +9,7 @@ import {
 import * as z from "zod";
 import { ALL_NODES, type ClusterNode } from "../nodes/node.ts";
 import type { Question, Surveys } from "../nodes/surveys.ts";
+import type { IncomingSends } from "../repair/incoming-sends.ts";
 
 const Request = z.object({
   survey: z.int(),
@@ -31,6 +32,7 @@ export class RemotePresence {
   constructor(
     private readonly node: ClusterNode,
     private readonly surveys: Surveys,
+    private readonly incoming: IncomingSends,
   ) {
     this.serve("list", [], (registry, audience) => present(registry.select(audience)));
     this.serve("count", 0, (registry, audience) => present(registry.select(audience)).length);
@@ -70,7 +72,10 @@ export class RemotePresence {
       const { survey, hub, answered, audience, ...options } = Request.parse(body);
       // A repeated disconnect must not close the clients that have come back since the first.
       const registry = answered.includes(this.node.id) ? undefined : this.registries.get(hub);
-      this.surveys.answer(from, survey, registry ? act(registry, audience, options) : nobody);
+      const answer = (): void =>
+        this.surveys.answer(from, survey, registry ? act(registry, audience, options) : nobody);
+      if (kind === "disconnect") this.incoming.afterSendsOf(from, answer);
+      else answer();
     });
   }
 }

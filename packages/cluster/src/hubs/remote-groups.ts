@@ -12,6 +12,7 @@ import {
   writeAck,
   writeGroupCommand,
 } from "./aspnet-format.ts";
+import type { ClusterServices } from "./services.ts";
 
 const GroupAnswer = z.object({ holds: z.boolean(), error: z.string().optional() });
 type GroupAnswer = z.infer<typeof GroupAnswer>;
@@ -21,13 +22,21 @@ type GroupAnswer = z.infer<typeof GroupAnswer>;
  * which is why naming a connection that is gone returns at once.
  */
 export class RemoteGroups {
+  private readonly node: ClusterNode;
+  private readonly surveys: Surveys;
+
   constructor(
     private readonly hub: string,
     private readonly delivery: Delivery,
-    private readonly node: ClusterNode,
-    private readonly surveys: Surveys,
+    { node, surveys, incoming }: ClusterServices,
   ) {
-    node.bus.listen(internalChannel(hub, "groups"), (payload) => void this.obey(readGroupCommand(payload)));
+    this.node = node;
+    this.surveys = surveys;
+    node.bus.listen(internalChannel(hub, "groups"), (payload) => {
+      const command = readGroupCommand(payload);
+      if (!command.isFromHubwire) incoming.onForeignSender();
+      incoming.afterSendsOf(command.origin, () => void this.obey(command));
+    });
     node.bus.listen(internalChannel(hub, "ack", node.id), (payload) =>
       surveys.onAnswer(readAck(payload), { holds: true }),
     );

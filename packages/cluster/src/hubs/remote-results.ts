@@ -1,7 +1,7 @@
 import { type CompletionMessage, MessageType } from "@hubwire/hub-protocol";
 import { type Broadcast, ConnectionEnded, type Member, PendingResults } from "@hubwire/hub-runtime/delivery";
 import { MAX_TIMER_MS, within } from "@hubwire/support";
-import type { ClusterNode } from "../nodes/node.ts";
+import type { Position } from "../repair/messages.ts";
 import {
   audienceChannel,
   type Invocation,
@@ -13,6 +13,7 @@ import {
 } from "./aspnet-format.ts";
 import type { Encodings } from "./encodings.ts";
 import type { RemoteGroups } from "./remote-groups.ts";
+import type { ClusterServices } from "./services.ts";
 
 /** While a result is pending, the origin asks this often whether any node still holds the connection. */
 const FIRST_CHECK_MS = 250;
@@ -27,13 +28,15 @@ export class RemoteResults {
 
   constructor(
     private readonly hub: string,
-    private readonly node: ClusterNode,
+    private readonly services: ClusterServices,
     private readonly encodings: Encodings,
     private readonly groups: RemoteGroups,
   ) {
+    const { node, incoming } = services;
     this.returnChannel = internalChannel(hub, "return", node.id);
-    node.bus.listen(this.returnChannel, (payload) => {
-      const { protocol, completion } = readResult(payload);
+    node.bus.listen(this.returnChannel, (payload, isResent) => {
+      const { protocol, completion, position } = readResult(payload);
+      if (!isResent && !incoming.admits(position, this.returnChannel)) return;
       this.pending.settle(encodings.decode(protocol, completion, MessageType.Completion));
     });
     node.on("lost", (id) => id || this.pending.failAll(unreachable()));
@@ -46,20 +49,18 @@ export class RemoteResults {
     timeoutMs: number,
     signal?: AbortSignal,
   ): Promise<unknown> {
-    const payload = writeInvocation(
-      {
-        except: [],
-        encodings: this.encodings.write(call),
-        result: { invocationId, returnChannel: this.returnChannel },
-      },
-      writeStamp({ origin: this.node.id, timeoutMs }),
-    );
+    const question = {
+      except: [],
+      encodings: this.encodings.write(call),
+      result: { invocationId, returnChannel: this.returnChannel },
+    };
+    const write = (position: Position): Uint8Array => writeInvocation(question, writeStamp(position, { timeoutMs }));
     const result = this.pending.expect(invocationId, timeoutMs, signal);
     const settled = result.then(
       () => true,
       () => true,
     );
-    this.sendAndWatch(connectionId, payload, settled).then(
+    this.sendAndWatch(connectionId, write, settled).then(
       (failure) => failure && this.pending.fail(invocationId, failure),
     );
     return result;
@@ -70,34 +71,34 @@ export class RemoteResults {
     if (!result?.returnChannel.startsWith(internalChannel(this.hub, "return", ""))) return;
     const { invocationId, returnChannel } = result;
     const timeoutMs = stamp?.timeoutMs && Math.min(MAX_TIMER_MS, stamp.timeoutMs + HOLDER_EXTRA_MS);
-    const write = (outcome: Partial<CompletionMessage>): Uint8Array =>
-      writeResult(this.encodings.forResultOf(member.encoder, invocation), {
-        type: MessageType.Completion,
-        invocationId,
-        ...outcome,
-      });
-    const payload = await member
+    const protocol = this.encodings.forResultOf(member.encoder, invocation);
+    const encode = (outcome: Partial<CompletionMessage>): Uint8Array =>
+      Buffer.from(protocol.encode({ type: MessageType.Completion, invocationId, ...outcome }));
+    const completion = await member
       .ask(invocationId, call, { timeoutMs })
-      .then((value) => write({ result: value }))
-      .catch((error: Error) => write({ error: error.message }));
-    this.node.bus.send([returnChannel], payload)?.catch(() => {});
+      .then((value) => encode({ result: value }))
+      .catch((error: Error) => encode({ error: error.message }));
+    const { outgoing } = this.services;
+    outgoing
+      .send([returnChannel], writeResult(protocol.name, completion, outgoing.nextPosition(false)))
+      ?.catch(() => {});
   }
 
   /** Resolves to an error once it is clear that no result will come. */
   private async sendAndWatch(
     connectionId: string,
-    payload: Uint8Array,
+    write: (position: Position) => Uint8Array,
     settled: Promise<boolean>,
   ): Promise<Error | undefined> {
-    const { bus } = this.node;
+    const { node, outgoing } = this.services;
     // Either way, the call keeps its place among the sender's other messages.
-    if (bus.isQueueing) await this.node.ready;
-    const receivers = await bus.publish(audienceChannel(this.hub, "connection", connectionId), payload);
+    if (node.bus.isQueueing) await node.flushed;
+    const channel = audienceChannel(this.hub, "connection", connectionId);
+    const receivers = await outgoing.sendNow(channel, write(outgoing.nextPosition(false)));
     if (receivers === "failed") return unreachable();
-    if (receivers === 0) {
-      if (await this.groups.isGone(connectionId))
-        return new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
-      return new Error("The connection's node was cut off from the backplane, so the call did not reach it.");
+    // A count of 0 is only a reason to ask at once: the holder may be cut off, and get the call by repair.
+    if (receivers === 0 && (await this.groups.isGone(connectionId))) {
+      return new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
     }
     for (let waitMs = FIRST_CHECK_MS; !(await within(waitMs, settled)); waitMs = NEXT_CHECK_MS) {
       if (await this.groups.isGone(connectionId))

@@ -6,9 +6,15 @@ export const PATIENCE_MS = 2000;
 /** A sender slows down while this much is published but not confirmed. */
 const MAX_IN_FLIGHT_BYTES = 1024 * 1024;
 
+/** `isResent` is true for a message that comes from a repair. A promise from the handler asks the repair to pause. */
+export type ChannelHandler = (payload: Uint8Array, isResent?: boolean) => unknown;
+
+/** The number of receivers as a hint, if the backplane gives one. */
+export type Published = number | undefined | "failed";
+
 interface Subscription {
   interests: number;
-  readonly listener: (payload: Uint8Array) => void;
+  readonly listener: ChannelHandler;
   ready: Promise<void>;
 }
 
@@ -17,7 +23,7 @@ export class Bus {
   isUp = false;
   private readonly subscriptions = new Map<string, Subscription>();
   /** Present from a break until `flush`. */
-  private queue: { channel: string; payload: Uint8Array }[] | undefined = [];
+  private queue: { channels: readonly string[]; payload: Uint8Array }[] | undefined = [];
   private queuedBytes = 0;
   private inFlightBytes = 0;
   private progress: Deferred<void> | undefined;
@@ -32,22 +38,27 @@ export class Bus {
     return this.queue !== undefined;
   }
 
+  get queuedSends(): number {
+    return this.queue?.length ?? 0;
+  }
+
   isListening(channel: string): boolean {
     return this.subscriptions.has(channel);
   }
 
   /** The first interest in a channel sets its handler. A handler that throws has met garbage, which is skipped. */
-  listen(channel: string, handle: (payload: Uint8Array) => void): Promise<void> {
+  listen(channel: string, handle: ChannelHandler): Promise<void> {
     const known = this.subscriptions.get(channel);
     if (known) {
       known.interests++;
       return known.ready;
     }
-    const listener = (payload: Uint8Array): void => {
+    const listener: ChannelHandler = (payload, isResent) => {
       try {
-        handle(payload);
+        return handle(payload, isResent === true);
       } catch (error) {
         this.logger.warn({ channel, reason: String(error).slice(0, 200) }, "Skipped an unreadable backplane message.");
+        return undefined;
       }
     };
     const subscription = { interests: 1, listener, ready: DONE };
@@ -65,8 +76,13 @@ export class Bus {
     this.backplane.unsubscribe(channel, subscription.listener);
   }
 
-  /** Publishes now or never. Resolves to the number of receivers, or to "failed". */
-  async publish(channel: string, payload: Uint8Array): Promise<number | undefined | "failed"> {
+  /** Hands a repaired message to its channel's handler, if this node listens there. */
+  deliverResent(channel: string, payload: Uint8Array): unknown {
+    return this.subscriptions.get(channel)?.listener(payload, true);
+  }
+
+  /** Publishes now or never. */
+  async publish(channel: string, payload: Uint8Array): Promise<Published> {
     this.inFlightBytes += payload.length;
     try {
       return await this.backplane.publish(channel, payload);
@@ -80,7 +96,7 @@ export class Bus {
     }
   }
 
-  /** Publishes in order, now or after the break. Returns a promise if the sender should slow down, or on overflow. */
+  /** Publishes in order, now or after the break. Returns a promise if the sender should slow down. Throws on overflow. */
   send(channels: readonly string[], payload: Uint8Array): Promise<void> | undefined {
     if (!this.queue) {
       for (const channel of channels) this.publish(channel, payload);
@@ -89,9 +105,9 @@ export class Bus {
     const bytes = channels.length * payload.length;
     if (this.queuedBytes + bytes > this.maxQueueBytes) {
       const limit = `${this.maxQueueBytes} bytes are waiting for the backplane (maxBackplaneQueueBytes)`;
-      return Promise.reject(new Error(`The message reached this node's clients only: ${limit}.`));
+      throw new Error(`The message reached this node's clients only: ${limit}.`);
     }
-    for (const channel of channels) this.queue.push({ channel, payload });
+    this.queue.push({ channels, payload });
     this.queuedBytes += bytes;
     return undefined;
   }
@@ -107,7 +123,7 @@ export class Bus {
     const waiting = this.queue ?? [];
     this.queue = undefined;
     this.queuedBytes = 0;
-    for (const { channel, payload } of waiting) this.publish(channel, payload);
+    for (const { channels, payload } of waiting) for (const channel of channels) this.publish(channel, payload);
   }
 
   /** Gives what is queued or in flight up to `timeoutMs` to get out. */

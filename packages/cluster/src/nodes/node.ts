@@ -12,20 +12,33 @@ import { Peers } from "./peers.ts";
 export const FORMAT_VERSION = 1;
 export const ALL_NODES = "hubwire:nodes";
 
-const HEARTBEAT_MS = 1000;
-/** Where the backplane cannot count receivers, a new node listens this long to learn who else is there. */
-const INTRODUCTION_MS = 250;
+export const HEARTBEAT_MS = 1000;
+/** A new node listens this long to learn who else is there; longer where the backplane gives no count to check that by. */
+const INTRODUCTION_MS = { counted: 50, uncounted: 250 };
 
 const Envelope = z.tuple([z.literal(FORMAT_VERSION), z.string(), z.string(), z.unknown()], z.unknown());
-const Heartbeat = z.object({ breaks: z.int(), hubs: z.array(z.string()) });
+const HeartbeatBody = z.object({ breaks: z.int(), hubs: z.array(z.string()), sent: z.int().optional() });
+const GoodbyeBody = z.object({ sent: z.int().optional() });
+
+export interface Heartbeat {
+  /** How often the node's link has broken. */
+  breaks: number;
+  hubs: string[];
+  /** The number of the last send that the node has published. A node of version 0.1 numbers nothing. */
+  sent?: number;
+}
 
 type NodeHandler = (body: unknown, from: string) => void;
 
 interface NodeEvents {
   /** Messages to or from that node may have been lost; from all nodes, if none is named. */
   lost: [id: string | undefined];
-  /** The link works again after such a loss. */
-  gap: [];
+  down: [];
+  up: [];
+  /** The link is up, and the other nodes have had their chance to subscribe again. */
+  recovered: [];
+  heartbeat: [from: string, heartbeat: Heartbeat, hadBreak: boolean];
+  goodbye: [from: string, sent: number | undefined];
   /** Once a second. */
   beat: [];
 }
@@ -35,12 +48,19 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
   readonly id: string = randomId();
   readonly bus: Bus;
   readonly peers: Peers = new Peers((id) => this.emit("lost", id));
+  /** How often this node's link has broken. */
+  breaks = 0;
+  /** The number of this node's latest send, which may still be in the bus's queue. */
+  latestSend = 0;
   /** Resolves when the first attempt to connect has had its chance. */
   readonly started: Promise<void>;
+  /** Resolves a little after `started`, when the other nodes have introduced themselves. */
+  private readonly introduced: Promise<void>;
   private readonly firstState = deferred();
+  private readonly introductions = deferred();
   private readonly handlers = new Map<string, NodeHandler>();
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
-  private readonly status: z.infer<typeof Heartbeat> = { breaks: 0, hubs: [] };
+  private readonly hubs: string[] = [];
   private isClosed = false;
   /** After a break: the nodes that have not been heard again, and how long sends wait for them. */
   private recovery: { awaited: Set<string>; deadline: NodeJS.Timeout; done: Deferred<void> } | undefined;
@@ -54,20 +74,42 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     this.setMaxListeners(0);
     this.bus = new Bus(backplane, logger, maxQueueBytes);
     this.started = within(PATIENCE_MS, this.firstState.promise);
-    this.handle("heartbeat", (body, from) => this.onHeartbeat(Heartbeat.parse(body), from));
-    this.handle("goodbye", (_body, from) => this.peers.left(from));
+    this.introduced = within(PATIENCE_MS, this.introductions.promise);
+    backplane.setLogger?.(logger);
+    this.handle("heartbeat", (body, from) => this.onHeartbeat(HeartbeatBody.parse(body), from));
+    this.handle("goodbye", (body, from) => {
+      this.peers.left(from);
+      this.emit("goodbye", from, GoodbyeBody.parse(body).sent);
+    });
     this.listen(ALL_NODES);
     this.listen(channelOf(this.id));
     backplane.watch((isUp, cause) => this.isClosed || (isUp ? this.onUp() : this.onDown(cause)));
   }
 
   /** Resolves when the sends from before or during a break have gone out, so that nothing overtakes them. */
-  get ready(): Promise<void> {
+  get flushed(): Promise<void> {
     return this.recovery?.done.promise ?? this.started;
   }
 
+  /** Like `flushed`, but also waits until this node knows its peers. */
+  get ready(): Promise<void> {
+    return this.recovery?.done.promise ?? this.introduced;
+  }
+
+  get isRecovering(): boolean {
+    return this.recovery !== undefined;
+  }
+
+  get lastPublishedSend(): number {
+    return this.latestSend - this.bus.queuedSends;
+  }
+
+  private get status(): Heartbeat {
+    return { breaks: this.breaks, hubs: this.hubs, sent: this.lastPublishedSend };
+  }
+
   addHub(name: string): void {
-    this.status.hubs.push(name);
+    this.hubs.push(name);
     if (this.bus.isUp) this.publish(ALL_NODES, "heartbeat", this.status);
   }
 
@@ -93,14 +135,13 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     return this.publish(channelOf(nodeId), kind, body);
   }
 
-  async close(timeoutMs: number): Promise<void> {
-    await this.bus.drain(timeoutMs);
+  async close(): Promise<void> {
     this.isClosed = true;
     clearInterval(this.heartbeat);
     this.endRecovery();
-    this.firstState.resolve();
+    this.endStartUp();
     this.emit("lost", undefined);
-    if (this.bus.isUp) await within(PATIENCE_MS, this.publish(ALL_NODES, "goodbye", {}));
+    if (this.bus.isUp) await within(PATIENCE_MS, this.publish(ALL_NODES, "goodbye", { sent: this.latestSend }));
     this.bus.onDown();
     await this.backplane.close();
   }
@@ -112,32 +153,40 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     this.publish(ALL_NODES, "heartbeat", this.status);
   }
 
-  private onHeartbeat(status: z.infer<typeof Heartbeat>, from: string): void {
+  private onHeartbeat(status: Heartbeat, from: string): void {
     const hadBreak = this.peers.onHeartbeat(from, status);
     // That node holds its queue until it has heard the others again.
     if (hadBreak) this.tell(from, "heartbeat", this.status);
-    if (!this.recovery) return void (hadBreak && this.emit("gap"));
-    if (this.recovery.awaited.delete(from) && this.recovery.awaited.size === 0) this.finishRecovery();
+    this.emit("heartbeat", from, status, hadBreak);
+    if (this.recovery?.awaited.delete(from) && this.recovery.awaited.size === 0) this.finishRecovery();
   }
 
   private async onUp(): Promise<void> {
     this.bus.isUp = true;
-    if (this.status.breaks === 0) this.bus.flush();
+    if (this.breaks === 0) this.bus.flush();
     else {
       this.logger.warn({}, "The backplane is up again.");
       // The others may have lost Redis too, and what is published before they subscribe again reaches nobody.
       const deadline = setTimeout(() => this.finishRecovery(), PATIENCE_MS);
       this.recovery = { awaited: new Set(this.peers.alive()), deadline, done: deferred() };
     }
-    const receivers = await this.publish(ALL_NODES, "heartbeat", this.status);
-    if (receivers === undefined) await delay(INTRODUCTION_MS);
+    const announced = this.publish(ALL_NODES, "heartbeat", this.status);
+    this.emit("up");
+    const receivers = await announced;
     this.firstState.resolve();
+    if (this.breaks === 0) await delay(INTRODUCTION_MS[receivers === undefined ? "uncounted" : "counted"]);
+    this.endStartUp();
+  }
+
+  private endStartUp(): void {
+    this.firstState.resolve();
+    this.introductions.resolve();
   }
 
   private finishRecovery(): void {
     this.endRecovery();
     this.bus.flush();
-    this.emit("gap");
+    this.emit("recovered");
   }
 
   private endRecovery(): void {
@@ -148,11 +197,12 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
 
   private onDown(cause: Error | undefined): void {
     this.endRecovery();
-    this.status.breaks++;
+    this.breaks++;
     this.bus.onDown();
     // Only the message: Redis clients hang the failed command on an error, password included.
     this.logger.warn({ reason: cause?.message }, "The backplane is down. Local clients are served, and sends queue.");
-    this.firstState.resolve();
+    this.endStartUp();
+    this.emit("down");
     this.emit("lost", undefined);
   }
 }

@@ -1,7 +1,7 @@
 /** Five missed heartbeats: long enough for a pause of the collector, short enough for callers who wait. */
-const DEAD_AFTER_BEATS = 5;
+export const DEAD_AFTER_BEATS = 5;
 /** A node that comes back within an hour is known to have been away. */
-const FORGET_AFTER_BEATS = 3600;
+export const FORGET_AFTER_BEATS = 3600;
 
 interface Peer {
   missedBeats: number;
@@ -37,7 +37,9 @@ export class Peers {
   /** Returns true if the node has had a break since its last heartbeat. */
   onHeartbeat(id: string, { breaks, hubs }: { breaks: number; hubs: string[] }): boolean {
     const peer = this.byId.get(id) as Peer;
-    const hadBreak = peer.wasAway || (peer.breaks !== undefined && peer.breaks !== breaks);
+    // A frozen Redis passes on an old link's heartbeats when it thaws.
+    if (breaks < (peer.breaks ?? 0)) return false;
+    const hadBreak = peer.wasAway || breaks > (peer.breaks ?? breaks);
     Object.assign(peer, { breaks, hubs, wasAway: false });
     if (hadBreak) this.onLost(id);
     return hadBreak;

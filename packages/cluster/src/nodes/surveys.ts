@@ -1,22 +1,23 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { deferred, within } from "@hubwire/support";
+import { DONE, deferred, within } from "@hubwire/support";
 import * as z from "zod";
-import type { Bus } from "./bus.ts";
-import type { ClusterNode } from "./node.ts";
+import type { Bus, Published } from "./bus.ts";
+import { ALL_NODES, type ClusterNode } from "./node.ts";
 
 /** How long a node may take to answer before it counts as absent. */
 export const ANSWER_MS = 1500;
 
 const INSIST_MS = 8000;
 const RETRY_MS = 200;
+const LATE_READING_MS = 50;
 
 const Answer = z.object({ survey: z.int(), value: z.unknown() });
 
 export interface Question<Value> {
   /** Publishes the question on a channel that this node listens to as well. */
   ask(surveyId: number, answeredBefore: string[]): ReturnType<Bus["publish"]>;
-  /** Only the nodes that map this hub are expected to answer. */
-  readonly hub: string;
+  /** Only the nodes that map this hub are expected to answer. Without it, all are. */
+  readonly hub?: string;
   readonly answer: z.ZodType<Value>;
   /** For a question that one answer can settle. It may come from an ASP.NET Core node, which sends no heartbeats. */
   settles?(value: Value): boolean;
@@ -31,10 +32,21 @@ export interface Outcome<Value> {
   readonly missing: "none" | "listeners" | "peers" | "all";
 }
 
+/** After a stall of this process, timers fire before sockets are read, although the answer may have come in time. */
+export async function withinAfterReading(ms: number, work: Promise<unknown>): Promise<void> {
+  const isDone = await within(
+    ms,
+    work.then(() => true),
+  );
+  if (!isDone) await within(LATE_READING_MS, work);
+}
+
 /** Questions to all other nodes. Each ends as soon as no further answer can come. */
 export class Surveys {
   private readonly open = new Map<number, (value: unknown, from: string | undefined) => void>();
   private lastId = 0;
+  private runningRollCall: Promise<unknown> = DONE;
+  private nextRollCall: Promise<boolean> | undefined;
 
   constructor(private readonly node: ClusterNode) {
     node.handle("answer", (body, from) => {
@@ -62,6 +74,23 @@ export class Surveys {
     }
   }
 
+  /**
+   * Resolves to true once every peer has answered a question that was asked after this call. Messages keep their
+   * order, so by then each peer's answer to any earlier message has arrived too. Callers share one question.
+   */
+  rollCall(): Promise<boolean> {
+    this.nextRollCall ??= this.runningRollCall.then(async () => {
+      this.runningRollCall = this.nextRollCall as Promise<boolean>;
+      this.nextRollCall = undefined;
+      // Every release answers a count, with 0 for a hub that it does not have.
+      const nobody = { hub: "", audience: { kind: "connection", names: [], except: [] } };
+      const ask = (survey: number): Promise<Published> => this.node.publish(ALL_NODES, "count", { survey, ...nobody });
+      const { missing } = await this.run({ ask, answer: z.unknown() });
+      return missing === "none" || missing === "listeners";
+    });
+    return this.nextRollCall;
+  }
+
   async run<Value>(question: Question<Value>, answered: Set<string> = new Set()): Promise<Outcome<Value>> {
     const { node } = this;
     await node.ready;
@@ -74,18 +103,18 @@ export class Surveys {
     const silent = new Set(node.peers.alive(question.hub));
     const finished = deferred();
     let isSettled = false;
-    let hasLostPeer = false;
-    let receivers: number | undefined | "failed" | "pending" = "pending";
-    const allListenersAnswered = (): boolean => typeof receivers === "number" && answers.length >= receivers - 1;
+    let receivers: Published | "pending" = "pending";
+    // The backplane's count can make a survey wait for listeners that are not known as peers, but never cuts it short.
+    const allListenersAnswered = (): boolean =>
+      typeof receivers === "number" ? answers.length >= receivers - 1 : receivers === undefined && !question.settles;
     const check = (): void => {
-      const allKnownAnswered = receivers === undefined && !question.settles && silent.size === 0;
-      if (isSettled || receivers === "failed" || allListenersAnswered() || allKnownAnswered) finished.resolve();
+      if (isSettled || receivers === "failed" || (silent.size === 0 && allListenersAnswered())) finished.resolve();
     };
     const onLost = (peer: string | undefined): void => {
-      hasLostPeer ||= peer !== undefined && silent.has(peer);
-      if (peer === undefined || hasLostPeer) finished.resolve();
+      if (peer === undefined || silent.has(peer)) finished.resolve();
     };
-    node.on("lost", onLost);
+    const onGoodbye = (peer: string): void => void silent.delete(peer);
+    node.on("lost", onLost).on("goodbye", onGoodbye);
     this.open.set(id, (raw, from) => {
       const value = question.answer.parse(raw);
       answers.push(value);
@@ -97,15 +126,13 @@ export class Surveys {
       receivers = count;
       check();
     });
-    await within(ANSWER_MS, finished.promise);
+    await withinAfterReading(ANSWER_MS, finished.promise);
     this.open.delete(id);
-    node.off("lost", onLost);
+    node.off("lost", onLost).off("goodbye", onGoodbye);
 
     if (isSettled) return { answers, missing: "none" };
-    // A lost node can end the wait before a healthy backplane has confirmed the question.
-    if (node.bus.isUp && hasLostPeer && receivers === "pending") return { answers, missing: "peers" };
-    if (!node.bus.isUp || typeof receivers === "string") return { answers, missing: "all" };
-    if (silent.size > 0) return { answers, missing: "peers" };
+    if (!node.bus.isUp || (receivers as Published) === "failed") return { answers, missing: "all" };
+    if (silent.size > 0 || receivers === "pending") return { answers, missing: "peers" };
     return { answers, missing: receivers === undefined || allListenersAnswered() ? "none" : "listeners" };
   }
 }

@@ -3,13 +3,16 @@ import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
 import { deferred, type Response, randomId, within } from "@hubwire/support";
 import type { AdmittedRequest, Exchange, Relay, RelayedExchange, RelayOutcome } from "@hubwire/transports";
 import * as z from "zod";
+import type { Published } from "../nodes/bus.ts";
 import type { ClusterNode } from "../nodes/node.ts";
-import { ANSWER_MS } from "../nodes/surveys.ts";
+import { ANSWER_MS, type Surveys } from "../nodes/surveys.ts";
 import { answerThrough } from "./edge.ts";
 import { TokenCipher } from "./token-cipher.ts";
 import { Tunnel } from "./tunnel.ts";
 
-/** When Redis says that a node got the request, that node is more likely busy than absent. */
+/** A holder that has not answered by then is rare enough to be worth a question to all nodes. */
+const PROMPT_HOLDER_MS = 100;
+/** While the backplane says that some other node got the request, that node is more likely busy than absent. */
 const BUSY_HOLDER_MS = 4000;
 const MAX_CLAIM_DEPTH = 256;
 
@@ -50,7 +53,10 @@ export class RequestRelay implements Relay {
   private releasedEarlier: string[] = [];
   private isClosing = false;
 
-  constructor(private readonly node: ClusterNode) {
+  constructor(
+    private readonly node: ClusterNode,
+    readonly _surveys: Surveys,
+  ) {
     node.on("beat", () => {
       for (const name of this.releasedEarlier) node.bus.unlisten(channelOf(name));
       [this.releasedEarlier, this.released] = [this.released, []];
@@ -75,38 +81,46 @@ export class RequestRelay implements Relay {
 
   async forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome> {
     const { node } = this;
-    await node.ready;
+    await node.flushed;
     if (this.isClosing) return "leaving";
     const cipher = new TokenCipher(token, namespace);
     const id = randomId();
     const request = cipher.encrypt(Buffer.from(stringifyJson(exchange.request)), id);
     const decided = deferred();
+    const allRefused = deferred();
     let answer: Promise<RelayOutcome> | undefined;
     // Redis counts this node too, while it listens for a token that it has released.
     let refusals = node.bus.isListening(channelOf(cipher.name)) ? 1 : 0;
-    let receivers: Awaited<ReturnType<ClusterNode["publish"]>> = "failed";
+    let receivers: Published = "failed";
     const tunnel = this.open(id, cipher, undefined, {
       response: exchange.response,
       onFirstAnswer: (isAccepted) => {
         if (isAccepted) answer = answerThrough(tunnel, exchange);
         if (isAccepted && this.isClosing) announceLeaving(tunnel, exchange.response);
-        if (isAccepted || ++refusals === receivers) decided.resolve();
+        if (isAccepted) decided.resolve();
+        else if (++refusals === receivers) allRefused.resolve();
       },
     });
     tunnel.on("close", decided.resolve);
 
-    node
-      .publish(channelOf(cipher.name), "open", { name: cipher.name, tunnel: id, sealed: request })
-      .then(async (count) => {
-        receivers = count;
-        if (count === undefined) await within(ANSWER_MS, decided.promise);
-        if (count === undefined || count === "failed" || count <= refusals) decided.resolve();
+    const search = async (): Promise<"absent" | "unreachable"> => {
+      receivers = await node.publish(channelOf(cipher.name), "open", {
+        name: cipher.name,
+        tunnel: id,
+        sealed: request,
       });
-    await within(BUSY_HOLDER_MS, decided.promise);
+      if (receivers === "failed") return "unreachable";
+      if (receivers === undefined || receivers > refusals) {
+        const waitMs = receivers === undefined ? PROMPT_HOLDER_MS : BUSY_HOLDER_MS;
+        await within(waitMs, Promise.race([decided.promise, allRefused.promise]));
+      }
+      // The count may be too low, so only an answer from every peer shows that none of them holds the connection.
+      return !answer && (await this.surveys.rollCall()) ? "absent" : "unreachable";
+    };
+    const outcome = await Promise.race([search(), decided.promise]);
     if (answer) return answer;
     tunnel.settle();
-    const isAbsent = receivers === undefined || (typeof receivers === "number" && receivers <= refusals);
-    return isAbsent && node.bus.isUp ? "absent" : "unreachable";
+    return outcome ?? "unreachable";
   }
 
   /** Lets the requests under way end, and has the polls that this node relays answered early. */

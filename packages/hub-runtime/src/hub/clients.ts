@@ -35,7 +35,7 @@ export interface InvokeOptions {
 export interface Target<Client = AnyClient> {
   /**
    * Calls a method on each connection, once and in order. Await it in a loop:
-   * the promise waits while a recipient on this node is catching up.
+   * the promise waits while a recipient is catching up.
    */
   send<Name extends keyof Client & string>(name: Name, ...args: ArgumentsOf<Client[Name]>): Promise<void>;
   /** The same target without these connections. */

@@ -5,14 +5,20 @@ import type { HubFilter } from "./method.ts";
 const KiB = 1024;
 const MiB = 1024 * KiB;
 
+/** How a break between nodes ended. */
+export interface BackplaneGap {
+  /** False if messages from other nodes may have been lost for good. */
+  readonly repaired: boolean;
+}
+
 /** Every option of a hub, with defaults filled in. */
 export interface HubSettings extends ConnectionSettings {
   /** Default: JSON and MessagePack. */
   protocols: readonly HubProtocol[];
   /** Wrap every method call, the first outermost. Default: none. */
   filters: readonly HubFilter[];
-  /** Called after a break in which messages from other nodes may have been missed. Default: none. */
-  onBackplaneGap: (() => unknown) | undefined;
+  /** Called after each break between nodes, with whether all that was missed has been delivered. Default: none. */
+  onBackplaneGap: ((gap: BackplaneGap) => unknown) | undefined;
   /**
    * Over MessagePack, sends .NET clients the properties of objects in PascalCase, as their types declare them,
    * and reads their results in camelCase. Send dictionaries as a `Map`, whose keys stay. Default: `false`.

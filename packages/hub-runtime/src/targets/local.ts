@@ -5,8 +5,15 @@ import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
 import type { Member, Registry } from "./registry.ts";
 
+/** Whether a send's sender can be made to wait, and if so whether that holds up recipients on other nodes. */
+type Sender = "waits" | "hasOthers" | "cannotWait";
+
 /** Queues the call for each member, none waiting for another. Returns a promise if the sender should slow down. */
-export function deliver(members: Iterable<Member>, call: Broadcast, canWait = true): Promise<unknown> | undefined {
+export function deliver(
+  members: Iterable<Member>,
+  call: Broadcast,
+  sender: Sender = "waits",
+): Promise<unknown> | undefined {
   let encoder: Encoder | undefined;
   let packet: Packet | undefined;
   let congested: Connection[] | undefined;
@@ -21,8 +28,8 @@ export function deliver(members: Iterable<Member>, call: Broadcast, canWait = tr
     congested ??= [];
     congested.push(member.connection);
   }
-  if (!canWait) return undefined;
-  const kind = recipients > 1 ? "shared" : "direct";
+  if (sender === "cannotWait") return undefined;
+  const kind = recipients > 1 || sender === "hasOthers" ? "shared" : "direct";
   const waits = congested?.flatMap((connection) => connection.output.waitForRoom(kind) ?? []);
   return waits?.length ? Promise.all(waits) : undefined;
 }

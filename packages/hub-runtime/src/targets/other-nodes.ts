@@ -14,7 +14,7 @@ export interface OtherNodes {
   /** Undoes one `listen`. */
   unlisten(kind: AudienceKind, name: string): void;
   /** Throws if the call cannot be encoded. Returns a promise if the sender should slow down, or the call was lost. */
-  send(audience: Audience, call: Broadcast): Promise<void> | undefined;
+  send(audience: Audience, call: Broadcast): Promise<unknown> | undefined;
   ask(connectionId: string, invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;
   changeGroup(change: GroupChange, connectionId: string, group: string): Promise<void>;
   list(audience: Audience): Promise<{ connections: Presence[]; partial: boolean }>;

@@ -55,7 +55,7 @@ export class RequestRelay implements Relay {
 
   constructor(
     private readonly node: ClusterNode,
-    readonly _surveys: Surveys,
+    readonly surveys: Surveys,
   ) {
     node.on("beat", () => {
       for (const name of this.releasedEarlier) node.bus.unlisten(channelOf(name));

@@ -3,10 +3,13 @@ import { connect, createServer } from "node:net";
 import { onTestFinished } from "vitest";
 
 /** A loopback link that a test can break in the ways that networks do. */
-export async function unreliableLink(targetPort) {
+export async function unreliableLink(targetPort, { onDone = onTestFinished } = {}) {
   const links = new Set();
   let isSilent = false;
+  let isBlocked = false;
+  let trap;
   const server = createServer({ noDelay: true }, (near) => {
+    if (isBlocked) return near.destroy();
     const far = connect({ port: targetPort, host: "127.0.0.1", noDelay: true });
     const link = { near, far, isSilent };
     links.add(link);
@@ -14,7 +17,10 @@ export async function unreliableLink(targetPort) {
       [near, far],
       [far, near],
     ]) {
-      from.on("data", (chunk) => link.isSilent || to.write(chunk));
+      from.on("data", (chunk) => {
+        if (trap?.pattern.test(chunk.toString("latin1"))) trap.spring();
+        else if (!link.isSilent) to.write(chunk);
+      });
       from.on("error", () => {});
       from.on("close", () => link.isSilent || to.destroySoon());
     }
@@ -24,7 +30,7 @@ export async function unreliableLink(targetPort) {
     for (const { near, far } of links) for (const socket of [near, far]) socket.destroy();
     links.clear();
   };
-  onTestFinished(() => {
+  onDone(() => {
     server.close();
     cut();
   });
@@ -32,6 +38,19 @@ export async function unreliableLink(targetPort) {
     port: server.address().port,
     /** Both ends see the connections break. */
     cut,
+    /** Cuts in place of passing on the next bytes that match, in either direction. */
+    async cutAt(pattern) {
+      await new Promise((spring) => {
+        trap = { pattern, spring };
+      });
+      trap = undefined;
+      cut();
+    },
+    /** A cut that lasts until `heal`: new connections break at once too. */
+    block() {
+      isBlocked = true;
+      cut();
+    },
     /** Bytes vanish, and neither end is told. */
     silence() {
       isSilent = true;
@@ -40,6 +59,7 @@ export async function unreliableLink(targetPort) {
     /** New connections work again; the silenced ones stay dead. */
     heal() {
       isSilent = false;
+      isBlocked = false;
     },
     /** Only the near end sees the break. */
     cutNearEnd() {

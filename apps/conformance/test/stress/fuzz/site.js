@@ -30,6 +30,8 @@ async function onRawData(connection, bytes) {
 }
 
 async function listen(server) {
+  // A kept-alive socket that the server closes just as a request takes it would look like a fault.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, "127.0.0.1"), "listening");
   return server.address().port;
 }

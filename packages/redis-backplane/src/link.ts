@@ -2,9 +2,10 @@ import { asBuffer, within } from "@hubwire/support";
 import type { Cluster, Redis, RedisOptions } from "ioredis";
 import { duplicateWithSni } from "./address.ts";
 
-const PING_MS = 1000;
-/** Pings in a row that may go unanswered. */
-const MAX_SILENT_PINGS = 5;
+const TICK_MS = 1000;
+/** A connection is pinged only after this much silence. Heartbeats usually spare it that, and some hosts bill pings. */
+const PING_AFTER_TICKS = 2;
+const MAX_SILENT_TICKS = 5;
 const CONNECT_MS = 5000;
 
 /** ioredis's own recovery is off: it would repeat publishes, and resubscribe without telling anybody of the gap. */
@@ -18,6 +19,9 @@ const ONE_ATTEMPT: RedisOptions = {
   enableOfflineQueue: false,
   enableAutoPipelining: false,
   stringNumbers: false,
+  // The ready check needs INFO, and a database needs SELECT. A host may forbid both, and pub/sub needs neither.
+  enableReadyCheck: false,
+  db: 0,
   sentinelCommandTimeout: 1000,
   disconnectTimeout: 100,
   // Without it, connections stay with a demoted master until Sentinel gets round to closing them.
@@ -35,11 +39,19 @@ export async function pickServer(client: Redis | Cluster): Promise<Redis> {
   let nodes = client.status === "ready" ? (client as Cluster).nodes("master") : [];
   if (nodes.length === 0) {
     // Pub/sub works even while some slots are uncovered, which the ready check would refuse.
-    const options = { lazyConnect: true, enableReadyCheck: false, clusterRetryStrategy: () => null };
+    const redisOptions = { ...(client as Cluster).options.redisOptions, enableReadyCheck: false };
+    const options = { lazyConnect: true, enableReadyCheck: false, clusterRetryStrategy: () => null, redisOptions };
     const scout = (client as Cluster).duplicate([], options);
+    let reason: unknown;
+    scout.on("error", (error: Error & { lastNodeError?: unknown }) => {
+      reason ??= error.lastNodeError;
+    });
     try {
-      await within(CONNECT_MS, scout.on("error", () => {}).connect());
+      await within(CONNECT_MS, scout.connect());
       nodes = scout.nodes("master");
+    } catch (error) {
+      // ioredis says only that no node is available, even if the password is wrong.
+      throw reason ?? error;
     } finally {
       scout.disconnect();
     }
@@ -52,12 +64,12 @@ export async function pickServer(client: Redis | Cluster): Promise<Redis> {
 /** One publishing and one subscribing connection, which live and break together. */
 export class Link {
   readonly subscriber: Redis;
-  private readonly publishing: Redis;
-  private readonly silentPings = new Map<Redis, number>();
-  private readonly pinger = setInterval(() => this.ping(), PING_MS);
+  readonly publishing: Redis;
+  private readonly silentTicks = new Map<Redis, number>();
+  private readonly ticker = setInterval(() => this.tick(), TICK_MS);
   private isConnected = false;
   private isCorked = false;
-  private isBroken = false;
+  private readonly ending = new AbortController();
 
   constructor(
     server: Redis,
@@ -67,15 +79,22 @@ export class Link {
     this.subscriber = this.watch(duplicateWithSni(server, ONE_ATTEMPT));
   }
 
+  /** Aborts when the link breaks. */
+  get signal(): AbortSignal {
+    return this.ending.signal;
+  }
+
   /** Resolves to false if the link broke first. */
   async connect(): Promise<boolean> {
     const { publishing, subscriber } = this;
     try {
       await Promise.all([publishing.connect(), subscriber.connect()]);
+      // A server that wants a password, or is still loading its data, accepts the connection but refuses this.
+      await ping(publishing);
     } catch (error) {
       this.break(error as Error);
     }
-    if (this.isBroken) return false;
+    if (this.signal.aborted) return false;
     this.isConnected = true;
     // Any traffic shows life, since a ping's answer may be far back in a busy connection.
     for (const connection of [publishing, subscriber]) connection.stream.on("data", () => this.heard(connection));
@@ -93,9 +112,9 @@ export class Link {
   }
 
   break(cause: Error): void {
-    if (this.isBroken) return;
-    this.isBroken = true;
-    clearInterval(this.pinger);
+    if (this.signal.aborted) return;
+    this.ending.abort();
+    clearInterval(this.ticker);
     this.onBreak(cause);
     this.uncork();
     for (const connection of [this.publishing, this.subscriber])
@@ -108,7 +127,7 @@ export class Link {
   }
 
   private heard(connection: Redis): void {
-    this.silentPings.set(connection, 0);
+    this.silentTicks.set(connection, 0);
   }
 
   private watch(connection: Redis): Redis {
@@ -118,12 +137,23 @@ export class Link {
     return connection;
   }
 
-  private ping(): void {
-    for (const [connection, silent] of this.silentPings) {
-      if (silent >= MAX_SILENT_PINGS) return this.break(new Error(`Redis was silent for ${silent * PING_MS} ms.`));
-      this.silentPings.set(connection, silent + 1);
+  private tick(): void {
+    for (const [connection, silent] of this.silentTicks) {
+      if (silent >= MAX_SILENT_TICKS) return this.break(new Error(`Redis was silent for ${silent * TICK_MS} ms.`));
+      this.silentTicks.set(connection, silent + 1);
+      if (this.isConnected && silent === PING_AFTER_TICKS) ping(connection).catch((error) => this.break(error));
     }
-    if (!this.isConnected) return;
-    for (const connection of [this.publishing, this.subscriber]) connection.ping().catch((error) => this.break(error));
   }
+}
+
+async function ping(connection: Redis): Promise<void> {
+  await connection.ping().catch((error: Error) => {
+    // An ACL's refusal shows life as well as a PONG does.
+    if (!error.message.startsWith("NOPERM")) throw error;
+  });
+}
+
+/** True if an ACL refused a channel, rather than the whole command. Redis versions word this differently. */
+export function isChannelRefusal(error: unknown): boolean {
+  return error instanceof Error && /^NOPERM .*to access .*channel/.test(error.message);
 }

@@ -1,6 +1,9 @@
 import type { Backplane } from "@hubwire/cluster";
+import type { Logger } from "@hubwire/support";
 import type { RedisAddress } from "./address.ts";
-import { Link, pickServer } from "./link.ts";
+import { isChannelRefusal, Link, pickServer } from "./link.ts";
+import { RoleGuard } from "./role-guard.ts";
+import { Warnings } from "./warnings.ts";
 
 const MIN_RETRY_MS = 50;
 /** Short, because the other nodes hold their queued sends only briefly for a node that is not back yet. */
@@ -14,10 +17,13 @@ export class RedisBackplane implements Backplane {
   /** By full channel name. This, not ioredis, is the record of what to restore after a break. */
   private readonly wanted = new Map<string, { listeners: Set<Listener>; ready: Promise<void> }>();
   private readonly watchers = new Set<Watcher>();
+  private readonly warnings: Warnings;
+  private readonly roleGuard: RoleGuard;
   private state: { isUp: boolean; cause?: Error } | undefined;
   private link: Link | undefined;
   /** True from when the link can take subscriptions, a little before it counts as up. */
   private canSubscribe = false;
+  private canCount = false;
   private retry: NodeJS.Timeout | undefined;
   private retryMs = MIN_RETRY_MS;
   private isClosed = false;
@@ -26,7 +32,14 @@ export class RedisBackplane implements Backplane {
     private readonly address: RedisAddress,
     private readonly prefix: string,
   ) {
+    this.warnings = new Warnings(address.database !== 0 && prefix === "");
+    const warn = (message: string): void => this.warnings.logger.warn({}, message);
+    this.roleGuard = new RoleGuard(address.isSentinelPrimary, prefix, warn);
     this.connect();
+  }
+
+  setLogger(logger: Logger): void {
+    this.warnings.logger = logger;
   }
 
   watch(listener: Watcher): () => void {
@@ -40,13 +53,12 @@ export class RedisBackplane implements Backplane {
     const { link } = this;
     if (!link || !this.state?.isUp) return Promise.reject(new Error("Redis is down."));
     const receivers = link.publish(this.prefix + channel, payload);
-    // A Cluster node counts only the subscribers that are connected to it.
-    return this.address.pattern.isCluster ? receivers.then(() => undefined) : receivers;
+    return this.canCount ? receivers : receivers.then(() => undefined);
   }
 
   subscribe(channel: string, listener: Listener): Promise<void> {
     const name = this.prefix + channel;
-    const entry = this.wanted.get(name) ?? { listeners: new Set(), ready: this.command("subscribe", [name]) };
+    const entry = this.wanted.get(name) ?? { listeners: new Set(), ready: this.subscribeNow(name) };
     this.wanted.set(name, entry);
     entry.listeners.add(listener);
     return entry.ready;
@@ -57,7 +69,8 @@ export class RedisBackplane implements Backplane {
     const listeners = this.wanted.get(name)?.listeners;
     if (!listeners?.delete(listener) || listeners.size > 0) return;
     this.wanted.delete(name);
-    this.command("unsubscribe", [name]);
+    const { link } = this;
+    if (link && this.canSubscribe) link.subscriber.unsubscribe(name).catch((error) => link.break(error));
   }
 
   async close(): Promise<void> {
@@ -66,38 +79,83 @@ export class RedisBackplane implements Backplane {
     this.link?.break(new Error("The backplane was closed."));
   }
 
-  private async command(name: "subscribe" | "unsubscribe", channels: string[]): Promise<void> {
-    const { link } = this;
-    if (link && this.canSubscribe) await link.subscriber[name](...channels).catch((error) => link.break(error));
-  }
-
   private async connect(): Promise<void> {
-    const server = await pickServer(this.address.pattern).catch((error) => this.onBreak(error));
-    if (!server || this.isClosed) return;
-    const link = new Link(server, (cause) => this.onBreak(cause));
+    let link: Link;
+    try {
+      const server = await pickServer(this.address.pattern);
+      if (this.isClosed) return;
+      link = new Link(server, (cause) => this.onBreak(cause));
+    } catch (error) {
+      return this.onBreak(error);
+    }
     this.link = link;
     link.subscriber.on("messageBuffer", (channel: Buffer, payload: Buffer) => {
       for (const listener of this.wanted.get(channel.toString())?.listeners ?? []) listener(payload);
     });
     if (!(await link.connect())) return;
-
-    this.canSubscribe = true;
-    const channels = [...this.wanted.keys()];
-    const restored: Promise<void>[] = [];
-    while (channels.length > 0) restored.push(this.command("subscribe", channels.splice(-CHANNELS_PER_COMMAND)));
-    await Promise.all(restored);
-    if (this.link !== link) return;
+    try {
+      const role = await this.roleGuard.admit(link);
+      link.signal.throwIfAborted();
+      // A Cluster node counts only the subscribers that are connected to it, and an unknown server may be one.
+      this.canCount = role === "primary" || role === "replica";
+      this.canSubscribe = true;
+      await this.restore(link);
+      link.signal.throwIfAborted();
+    } catch (error) {
+      return link.break(error as Error);
+    }
     this.retryMs = MIN_RETRY_MS;
+    this.warnings.onUp();
     this.report(true);
   }
 
-  private onBreak(cause: Error): undefined {
+  /** One batch at a time, so that other work goes on, and Redis never has many replies waiting. */
+  private async restore(link: Link): Promise<void> {
+    const names = [...this.wanted.keys()];
+    const refused: string[] = [];
+    for (let start = 0; start < names.length; start += CHANNELS_PER_COMMAND) {
+      refused.push(...(await this.subscribeAll(link, names.slice(start, start + CHANNELS_PER_COMMAND))));
+    }
+    if (refused.length > 0 && refused.length === this.wanted.size) {
+      throw new Error(
+        `NOPERM Redis's ACL refuses every channel. Allow "&${this.prefix}hubwire:*" and those of your hubs.`,
+      );
+    }
+    for (const name of refused) this.warnings.onRefusedChannel(name);
+  }
+
+  /** Subscribes to those channels that are still wanted, and gives the ones that an ACL refuses. */
+  private async subscribeAll(link: Link, channels: string[]): Promise<string[]> {
+    const names = channels.filter((name) => this.wanted.has(name));
+    try {
+      if (names.length > 0) await link.subscriber.subscribe(...names);
+      return [];
+    } catch (error) {
+      if (!isChannelRefusal(error)) throw error;
+      if (names.length === 1) return names;
+      // Redis refuses the whole command for the sake of one channel, and may not say which.
+      return (await Promise.all(names.map((name) => this.subscribeAll(link, [name])))).flat();
+    }
+  }
+
+  private async subscribeNow(name: string): Promise<void> {
+    const { link } = this;
+    if (!link || !this.canSubscribe) return;
+    await link.subscriber.subscribe(name).catch((error) => {
+      if (isChannelRefusal(error)) this.warnings.onRefusedChannel(name);
+      else link.break(error);
+    });
+  }
+
+  private onBreak(error: unknown): void {
     this.link = undefined;
     this.canSubscribe = false;
     if (this.isClosed) return;
-    this.report(false, this.address.redact(cause));
+    const cause = this.address.redact(error);
     this.retry = setTimeout(() => this.connect(), this.retryMs * (1 + Math.random() / 2));
     this.retryMs = Math.min(2 * this.retryMs, MAX_RETRY_MS);
+    this.warnings.onFailure(cause);
+    this.report(false, cause);
   }
 
   private report(isUp: boolean, cause?: Error): void {

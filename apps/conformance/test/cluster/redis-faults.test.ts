@@ -9,6 +9,13 @@ import { createNodes, serveOn } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { negotiate } from "../support/wire.js";
 
+/** A node's warnings, less the reasons why reconnecting failed, whose number depends on timing. */
+const changesLoggedBy = ({ logger }) =>
+  logger
+    .loud()
+    .map(({ message }) => message)
+    .filter((message) => !message.includes("for a new reason"));
+
 /** Two nodes with a client of each transport on the first, and one on the second, all in a group. */
 async function pairOfNodes(redis, options) {
   const gaps = new Inbox();
@@ -34,7 +41,7 @@ async function pairOfNodes(redis, options) {
     await group.send("message", "healed");
     expect(await far.inbox.until("healed")).toEqual(queued);
     await expect.poll(() => group.count()).toEqual({ count: 4, partial: false });
-    expect(nodes[1].logger.loud().map(({ message }) => message)).toEqual([
+    expect(changesLoggedBy(nodes[1])).toEqual([
       expect.stringContaining("is down"),
       expect.stringContaining("is up again"),
     ]);
@@ -155,7 +162,7 @@ test("after a break, a disconnect does not overtake the sends before it", async 
   const redis = await startRedis();
   const { nodes, far } = await pairOfNodes({ url: redis.url });
   await redis.command("CLIENT", "KILL", "TYPE", "pubsub");
-  await expect.poll(() => nodes[0].logger.loud(), { interval: 1 }).toHaveLength(2);
+  await expect.poll(() => changesLoggedBy(nodes[0]), { interval: 1 }).toHaveLength(2);
   const target = nodes[0].hub.clients.client(far.connectionId);
   await target.send("message", "bye");
   await target.disconnect();

@@ -161,6 +161,15 @@ const MAIN_SAMPLES = {
     },
   },
 
+  "docs/redis.md": {
+    needs: ["redis-server"],
+    async check(page) {
+      const redis = await startRedis();
+      await serveSample(page, { addresses: { "redis://redis:6379": redis.url }, after: SERVE_TEST_HUB });
+      await expect.poll(() => redis.command("PUBSUB", "CHANNELS")).toContain("shop:hubwire:nodes");
+    },
+  },
+
   "docs/scaling.md": {
     needs: ["redis-server"],
     async check(page) {

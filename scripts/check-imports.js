@@ -18,6 +18,7 @@ const FOLDERS = {
   transports: [".", "users", "http", "wire", "flow-control", "connections", "door", "routes"],
   "hub-runtime": ["hub", "targets", "dispatch", "sessions", "raw", "mapping"],
   cluster: ["nodes", "repair", "hubs", "relay", "."],
+  "event-streams": ["replication", "."],
 };
 
 /** Entries besides a package's index, each with the one package that may import it. */

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
 import type { Backplane } from "@hubwire/cluster";
 import {
@@ -12,24 +13,39 @@ import {
 } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
 import * as z from "zod";
-import { DEFAULT_HEARTBEAT_MS, formatItem, HEARTBEAT, lastEventIdFrom } from "./events.ts";
+import { EventIds, plainId } from "./event-ids.ts";
+import {
+  DEFAULT_HEARTBEAT_MS,
+  dropAfterFailure,
+  formatItem,
+  HEARTBEAT,
+  lastEventIdFrom,
+  onClientGone,
+} from "./events.ts";
 import { History } from "./history.ts";
-import { SharedFeed } from "./shared-feed.ts";
+import { Replicator } from "./replication/replicator.ts";
 import { Subscribers } from "./subscribers.ts";
 
-/** What a channel keeps, and where it reaches. */
+/** How long a client whose id is unknown waits for a repair that may bring its event, before it gets `gap`. */
+const RESUME_WAIT_MS = 3000;
+
+/** The options of an `EventChannel`. */
 export interface EventChannelOptions {
-  /** Channels of one name on one backplane are one channel. Needed with `backplane`. */
+  /** Channels with the same name and backplane share their events. Required with `backplane`. */
   name?: string;
   /** How many events are kept for clients that resume. Default: 1000. */
   history?: number;
-  /** Makes the channel span nodes. It stays yours to close. Default: none. */
+  /** Makes the channel span nodes. Closing the channel does not close the backplane. Default: none. */
   backplane?: Backplane;
-  /** Default: 15 000. */
+  /** How much of its own recent events this node keeps for nodes that miss them. Default: 16 MiB. */
+  maxBackplaneQueueBytes?: number;
+  /** How long it keeps them, not counting time in which its own link is down. Default: 60 000. */
+  backplaneRepairMs?: number;
+  /** How often subscribers get a comment, which keeps proxies from closing the stream. Default: 15 000. */
   heartbeatMs?: number;
-  /** The backlog at which a subscriber that has stalled is dropped. It can resume. Default: 1 MiB. */
+  /** A subscriber that has stopped reading is dropped once it is this far behind. It can resume. Default: 1 MiB. */
   maxSendBufferBytes?: number;
-  /** On this node. Further ones get 503. Default: 100 000. */
+  /** The most subscribers on this node. Further requests get status 503. Default: 100 000. */
   maxSubscribers?: number;
   /** Default: warnings and errors go to the console. */
   logger?: Logger;
@@ -40,6 +56,8 @@ const RULES = {
   name: z.string().min(1),
   history: z.int().min(0),
   backplane,
+  maxBackplaneQueueBytes: positive,
+  backplaneRepairMs: positive,
   heartbeatMs: positive,
   maxSendBufferBytes: positive,
   maxSubscribers: positive,
@@ -47,6 +65,8 @@ const RULES = {
 };
 const DEFAULTS = {
   history: 1000,
+  maxBackplaneQueueBytes: 16 * 1024 * 1024,
+  backplaneRepairMs: 60_000,
   heartbeatMs: DEFAULT_HEARTBEAT_MS,
   maxSendBufferBytes: 1024 * 1024,
   maxSubscribers: 100_000,
@@ -60,19 +80,28 @@ const DEFAULTS = {
 export class EventChannel {
   readonly #settings: typeof DEFAULTS;
   readonly #history: History;
-  readonly #feed: SharedFeed;
+  readonly #ids = new EventIds();
+  readonly #replicator: Replicator;
+  /** For each client that waits for a repair, the function that starts its stream. */
+  readonly #waiting = new Set<() => void>();
   readonly #subscribers: Subscribers;
   #isClosed = false;
 
   constructor(options: EventChannelOptions = {}) {
     const { name, backplane, ...given } = checkOptions(options, RULES);
     if (backplane && !name) throw new TypeError("An EventChannel with a backplane needs the name option.");
+    // The default logger must not replace one that a hub server gave to the same backplane.
+    if (given.logger) backplane?.setLogger?.(given.logger);
     this.#settings = { ...DEFAULTS, ...given };
     this.#history = new History(this.#settings.history);
     const { maxSendBufferBytes, heartbeatMs, logger } = this.#settings;
     this.#subscribers = new Subscribers(this.#history, maxSendBufferBytes, heartbeatMs, logger);
-    const listener = { onEvent: (id: string, text: string) => this.#onEvent(id, text), onGap: () => this.#onGap() };
-    this.#feed = new SharedFeed(name ?? "", backplane, listener, logger);
+    this.#replicator = new Replicator(name ?? "", backplane, this.#settings, {
+      onEvent: (publisher, number, text, isInSharedOrder) => this.#onEvent(publisher, number, text, isInSharedOrder),
+      onGap: () => this.#onGap(),
+      onInSync: () => this.#onInSync(),
+      room: () => this.#subscribers.room(),
+    });
   }
 
   /**
@@ -80,15 +109,12 @@ export class EventChannel {
    * Await it in a loop, so that subscribers who keep reading can keep up. The promise never rejects.
    */
   publish(data: unknown, options: { event?: string } = {}): Promise<void> {
-    let size = 0;
-    const sent = this.#feed.publish((id) => {
-      const text = formatItem(data, options.event, id);
-      size = text.length;
-      return text;
-    });
-    const nextTurn = yieldIfBusy(size);
-    if (nextTurn) return Promise.all([nextTurn, sent]).then(() => this.#subscribers.room());
-    return this.#subscribers.room() ?? Promise.resolve();
+    const replicator = this.#replicator;
+    const text = formatItem(data, options.event, plainId(replicator.id, replicator.published + 1));
+    const sent = replicator.publish(text);
+    const nextTurn = yieldIfBusy(text.length);
+    if (nextTurn) return Promise.all([nextTurn, sent]).then(() => this.#room());
+    return this.#room() ?? Promise.resolve();
   }
 
   /** Answers a request with the channel's events, from its `Last-Event-ID` on, until the client leaves. */
@@ -99,34 +125,72 @@ export class EventChannel {
       res.shouldKeepAlive = false;
       return void res.writeHead(200, EVENT_STREAM_HEADERS).end();
     }
-    if (this.#subscribers.size >= this.#settings.maxSubscribers) {
+    if (this.#subscribers.size + this.#waiting.size >= this.#settings.maxSubscribers) {
       return reply(res, 503, "The channel is full (maxSubscribers).");
     }
     res.writeHead(200, EVENT_STREAM_HEADERS);
     if (res.req.method === "HEAD") return void res.end();
-    const { latest } = this.#history;
     const lastEventId = lastEventIdFrom(res.req.headers["last-event-id"]);
-    const resumed = lastEventId ? this.#history.after(lastEventId) : undefined;
     res.write(HEARTBEAT);
-    // A newcomer is told where it stands, so that it can resume even if it leaves before the first event.
-    if (!resumed) res.write(lastEventId ? gapEvent(latest.id) : `id: ${latest.id}\n\n`);
-    this.#subscribers.add(res, resumed ?? latest);
+    if (!lastEventId || this.#replicator.isInSync || this.#history.after(lastEventId)) this.#start(res, lastEventId);
+    else this.#startAfterRepair(res, lastEventId);
   }
 
   /** Ends all streams, whose clients then reconnect, and leaves the backplane. Later streams end at once. */
   close(): void {
     this.#isClosed = true;
-    this.#feed.close();
+    this.#replicator.close();
+    for (const start of this.#waiting) start();
     this.#subscribers.end();
   }
 
-  #onEvent(id: string, text: string): void {
-    this.#history.add(id, Buffer.from(text));
+  #room(): Promise<void> | undefined {
+    return this.#replicator.room()?.then(() => this.#subscribers.room()) ?? this.#subscribers.room();
+  }
+
+  #start(res: ServerResponse, lastEventId: string | undefined): void {
+    const { latest } = this.#history;
+    const resumed = lastEventId ? this.#history.after(lastEventId) : undefined;
+    // A new client gets the latest id, so that it can resume even if it leaves before its first event.
+    if (!resumed) res.write(lastEventId ? gapEvent(latest.id) : `id: ${latest.id}\n\n`);
+    this.#subscribers.add(res, resumed ?? latest);
+  }
+
+  #startAfterRepair(res: ServerResponse, lastEventId: string): void {
+    const stopWaiting = (): void => {
+      this.#waiting.delete(start);
+      clearTimeout(timeout);
+      stopListening();
+    };
+    const start = AsyncResource.bind(() => {
+      stopWaiting();
+      try {
+        if (this.#isClosed || res.writableEnded) res.end();
+        else this.#start(res, lastEventId);
+      } catch (error) {
+        dropAfterFailure(res, error, this.#settings.logger);
+      }
+    });
+    const timeout = setTimeout(start, RESUME_WAIT_MS).unref();
+    const stopListening = onClientGone(res, stopWaiting);
+    this.#waiting.add(start);
+  }
+
+  #onInSync(): void {
+    this.#ids.onInSync();
+    for (const start of this.#waiting) start();
+  }
+
+  #onEvent(publisher: string, number: number, text: string, isInSharedOrder: boolean): void {
+    const { id, run } = this.#ids.next(publisher, number, isInSharedOrder);
+    const event = isInSharedOrder ? text : text.replace(`id: ${plainId(publisher, number)}\n`, () => `id: ${id}\n`);
+    this.#history.add(id, Buffer.from(event), run);
     this.#subscribers.catchUp();
   }
 
   #onGap(): void {
     const id = randomId();
+    this.#ids.onGap();
     this.#history.add(id, Buffer.from(gapEvent(id)));
     this.#history.forgetEarlier();
     this.#subscribers.catchUp();

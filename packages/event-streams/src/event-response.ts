@@ -6,7 +6,7 @@ import { checkStream, discard, failureEvent, type ItemSource, pump, STREAM_RULES
 
 /** How a source's items become a web `Response`. */
 export interface EventResponseOptions extends StreamOptions {
-  /** Gives the source its `lastEventId`, stops it when the request aborts, and spares it a HEAD request. Default: none. */
+  /** Supplies `lastEventId`, and stops the source when it aborts. For HEAD, the source is not read. Default: none. */
   request?: Request;
 }
 
@@ -26,7 +26,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
     discard(source).catch(() => {});
     return new Response(null, { headers: EVENT_STREAM_HEADERS });
   }
-  // Whoever reads, cancels or aborts may be serving another request, and each of those runs the source's code.
+  // Reading, cancelling and aborting all run the source's code, which must see this request's async context.
   const context = new AsyncResource("hubwire.EventResponse");
   const leaving = new AbortController();
   const { signal } = leaving;

@@ -31,17 +31,20 @@ export function lastEventIdFrom(header: string | string[] | null | undefined): s
   return header ? Buffer.from(String(header), "latin1").toString() : undefined;
 }
 
-/** For a response whose method threw, as one that middleware wraps may. Timers call this, so it never throws. */
+/** Drops a client whose response threw, which middleware can cause. Timers call this, so it never throws. */
 export function dropAfterFailure(res: ServerResponse, err: unknown, logger: Logger): void {
   try {
     res.destroy();
     logger.error({ err }, "Writing to an event stream failed, so its client was dropped.");
   } catch {
-    // Nobody is left to tell.
+    // The response or the logger threw, so there is no way left to report the failure.
   }
 }
 
-/** A pipelined response that is still queued never emits `close`, so its socket is watched too. */
+/**
+ * Calls `listener` when the client disconnects, and returns a function that stops listening.
+ * A pipelined response that is still queued never emits `close`, so its socket is watched too.
+ */
 export function onClientGone(res: ServerResponse, listener: () => void): () => void {
   const socket = res.socket === null ? res.req.socket : undefined;
   const stop = (): void => {

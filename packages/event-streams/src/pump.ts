@@ -27,13 +27,13 @@ export type ItemSource =
 
 /** How a source's items are sent. */
 export interface StreamOptions {
-  /** The type of items that name none. Default: `message`. */
+  /** The event type for items that have none of their own. Default: `message`. */
   event?: string;
-  /** A comment is sent after this long without an event, lest a proxy close the stream. Default: 15 000. */
+  /** A comment is sent after this long without an event, so that proxies keep the stream open. Default: 15 000. */
   heartbeatMs?: number;
   /** A client that takes nothing for this long is dropped. Default: 60 000. */
   sendTimeoutMs?: number;
-  /** Hears of a source that fails after the stream has begun. Default: the console. */
+  /** Logs the error of a source that fails after the stream has begun. Default: the console. */
   logger?: Logger;
 }
 
@@ -61,7 +61,7 @@ interface Sink {
   fail(error: unknown): void;
 }
 
-/** Makes a timer's callback, whose exception would otherwise end the process. */
+/** Wraps a timer's callback so that an exception drops the client instead of ending the process. */
 export function guarded(sink: Sink, action: () => unknown): () => void {
   return () => {
     try {
@@ -72,7 +72,7 @@ export function guarded(sink: Sink, action: () => unknown): () => void {
   };
 }
 
-/** Stops a source that nobody will read. A function is never called, but a stream is open already. */
+/** Stops a source that nobody will read. A function needs no stopping, but an iterable may hold a file or socket. */
 export async function discard(source: ItemSource): Promise<void> {
   if (typeof source !== "function") await forEachItem(source, AbortSignal.abort(), () => undefined);
 }
@@ -116,7 +116,7 @@ export async function pump(
   }
 }
 
-/** Logs a failure, and gives the event that keeps the client from taking it for a clean end. */
+/** Logs a failure, and returns the `error` event that tells the client that the stream did not end normally. */
 export function failureEvent(err: unknown, { logger = consoleLogger }: StreamOptions): string {
   if (!(err instanceof HubError)) logger.error({ err }, "An event stream's source failed.");
   return formatItem({ error: err instanceof HubError ? err.message : "The stream failed on the server." }, "error");

@@ -14,7 +14,7 @@ import {
   type StreamOptions,
 } from "./pump.ts";
 
-/** A source gets this long to fail with an ordinary error response. Then the client is told that the stream is open. */
+/** The headers wait this long for the first item, so that an early failure can still get an error status. */
 const OPEN_AFTER_MS = 1000;
 
 /**
@@ -30,7 +30,7 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
   }
   const controller = new AbortController();
   const { signal } = controller;
-  // Aborting runs the source's code, and whoever closes the response may be serving another request.
+  // Aborting runs the source's code, which must see this request's async context, whoever closes the response.
   const onClose = AsyncResource.bind(() => controller.abort());
   const stopListening = onClientGone(res, onClose);
   if (res.destroyed) onClose();

@@ -4,15 +4,15 @@ import type { Logger } from "@hubwire/support";
 import { dropAfterFailure, HEARTBEAT } from "./events.ts";
 import type { History, Position } from "./history.ts";
 
-/** A large event is written in parts, so that a slow reader's progress shows. */
+/** A large event is written in parts, so that `drain` events show that a slow client is still reading. */
 const PART_BYTES = 64 * 1024;
 /** Publishers stop waiting for a subscriber that has taken nothing for this long. */
 const PATIENCE_MS = 3000;
 /** A subscriber that reads at this rate may hold publishers up for as long as it needs. */
 const FAIR_BYTES_PER_MS = 256;
-/** How far a subscriber may fall behind that rate while other subscribers wait. */
+/** How much longer than that rate allows a subscriber may keep the other subscribers waiting. */
 const MAX_DEBT_MS = 10_000;
-/** Each publisher adds an event before it waits, so a reader's backlog may pass its limit by this factor. */
+/** A reading client's backlog may pass its limit by this factor, since each `publish` adds its event before it waits. */
 const OVERDRAFT = 64;
 
 /** What the subscribers of one channel share. */
@@ -20,7 +20,7 @@ export interface Audience {
   readonly history: History;
   readonly maxSendBufferBytes: number;
   readonly logger: Logger;
-  /** Hears whether publishers should wait for this subscriber. */
+  /** Records whether publishers should wait for this subscriber. */
   setHolding(subscriber: Subscriber, isHolding: boolean): void;
   forget(subscriber: Subscriber): void;
 }
@@ -29,9 +29,9 @@ export interface Audience {
 export class Subscriber {
   /** Middleware may wrap the response's methods, and must run in its own request's context. */
   private readonly context = new AsyncResource("hubwire.Subscriber");
-  /** What the client missed before it came does not count against it. */
+  /** The history's offset when the client subscribed. Earlier events do not count towards its backlog. */
   private readonly joinedAt: number;
-  /** How much of the next event is written. */
+  /** How many bytes of the next event have been written. */
   private written = 0;
   private isFull = false;
   private isGone = false;
@@ -53,7 +53,7 @@ export class Subscriber {
 
   catchUp(): void {
     if (!this.isFull || this.res.writableEnded) this.attempt(this.writeUntilFull);
-    this.judge();
+    this.checkBacklog();
   }
 
   heartbeat(): void {
@@ -64,7 +64,7 @@ export class Subscriber {
   charge(elapsedMs: number, areOthersWaiting: boolean): void {
     this.idleMs += elapsedMs;
     if (areOthersWaiting) this.debtMs += elapsedMs;
-    this.judge();
+    this.checkBacklog();
   }
 
   /** Ends the stream after all that has been published. */
@@ -78,7 +78,7 @@ export class Subscriber {
 
   leave(): void {
     this.isGone = true;
-    // The application may keep the response, which must not keep every later event.
+    // If the application keeps the response, its link into the history would keep every later event in memory.
     this.position = { ...this.position, next: undefined };
     this.audience.forget(this);
   }
@@ -98,12 +98,13 @@ export class Subscriber {
     this.isFull = !this.res.write(part);
   }
 
-  private judge(): void {
+  /** Drops the client if it is too far behind, and otherwise decides whether publishers wait for it. */
+  private checkBacklog(): void {
     if (this.isGone) return;
     const { history, maxSendBufferBytes } = this.audience;
     const backlog = history.latest.offset - Math.max(this.joinedAt, this.position.offset + this.written);
     const isReading = this.idleMs < PATIENCE_MS && this.debtMs < MAX_DEBT_MS;
-    // One event may be of any size, so the next does not count while the client reads.
+    // A single event may be larger than the limit, so the one being written does not count while the client reads.
     const nextEnd = Math.max(this.joinedAt, this.position.next?.position.offset ?? history.latest.offset);
     const isTooFarBehind = isReading
       ? history.latest.offset - nextEnd > OVERDRAFT * maxSendBufferBytes

@@ -7,9 +7,10 @@ import { type Audience, Subscriber } from "./subscriber.ts";
 /** Waiting is counted in ticks, so that a pause of this process is not blamed on a client. */
 const TICK_MS = 250;
 
-/** A channel's subscribers on this node, and the brake that those who are behind put on publishers. */
+/** A channel's subscribers on this node. Publishers wait while one of them is behind but still reading. */
 export class Subscribers implements Audience {
   private readonly all = new Set<Subscriber>();
+  /** The subscribers that publishers wait for. */
   private readonly holding = new Set<Subscriber>();
   private released: Deferred<void> | undefined;
   private heartbeat: NodeJS.Timeout | undefined;
@@ -44,7 +45,7 @@ export class Subscribers implements Audience {
     for (const subscriber of this.all) subscriber.end();
   }
 
-  /** A promise while publishers should wait. */
+  /** Returns a promise while publishers should wait. */
   room(): Promise<void> | undefined {
     if (this.holding.size === 0) return undefined;
     this.released ??= deferred();

@@ -170,3 +170,36 @@ test("a worker that said goodbye before a break is no gap", async () => {
   receiver.link.cut();
   await expect.poll(() => receiver.reports).toEqual([true]);
 });
+
+test("group changes do not overtake the sends that a repair still owes", async () => {
+  const { sender, receiver, client } = await pairOfNodes();
+  const { clients, groups } = sender.hub;
+  await cutOff(receiver);
+  await clients.group("g").send("message", "while a member");
+  await clients.group("later").send("message", "before joining");
+  const changes = [groups.remove(client.connectionId, "g"), groups.add(client.connectionId, "later")];
+  receiver.link.heal();
+  await Promise.all(changes);
+  await clients.group("g").send("message", "after leaving");
+  await clients.group("later").send("message", "end");
+  expect(await client.inbox.until("end")).toEqual(["while a member"]);
+});
+
+test("a node that starts during another's break is repaired", async () => {
+  const { redis, receiver, client } = await pairOfNodes();
+  await cutOff(receiver);
+  const newcomer = await linkedNode(redis);
+  for (const n of range(5)) await newcomer.hub.clients.group("g").send("message", n);
+  receiver.link.heal();
+  expect(await client.inbox.take(5)).toEqual(range(5));
+  await expect.poll(() => receiver.reports).toEqual([true]);
+});
+
+test("a repair of many pages keeps the order, and does not close a client whose buffer is smaller", async () => {
+  const { receiver, client, group } = await pairOfNodes({ maxSendBufferBytes: 500_000 });
+  await cutOff(receiver);
+  for (const n of range(800)) await group.send("message", [n, "x".repeat(10_000)]);
+  receiver.link.heal();
+  expect((await client.inbox.take(800)).map(([n]) => n)).toEqual(range(800));
+  await expect.poll(() => receiver.reports).toEqual([true]);
+});

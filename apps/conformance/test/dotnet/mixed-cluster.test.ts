@@ -2,8 +2,10 @@ import { redisBackplane } from "hubwire/redis";
 import { expect, test } from "vitest";
 import { connect } from "../support/clients.js";
 import { startAspNet } from "../support/dotnet.js";
+import { Inbox } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
 import { createHubs } from "../support/server.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 import { lacks } from "../support/tools.js";
 
@@ -12,7 +14,10 @@ test.skipIf(lacks("redis-server")).each(["", "Shop"])(
   async (prefix) => {
     const redis = await startRedis();
     const aspNet = `${await startAspNet({ env: { REDIS: `127.0.0.1:${redis.port}`, PREFIX: prefix } })}/hub`;
-    const hubs = createHubs({ backplane: redisBackplane({ url: redis.url, channelPrefix: prefix }) });
+    const link = await unreliableLink(redis.port);
+    const gaps = new Inbox();
+    const backplane = redisBackplane({ url: `redis://127.0.0.1:${link.port}`, channelPrefix: prefix });
+    const hubs = createHubs({ backplane, onBackplaneGap: gaps.push });
     const hub = hubs.map("/hub", TestHub, { name: "Conformance.TestHub" });
     const hubwire = `http://127.0.0.1:${(await hubs.listen(0, "127.0.0.1")).address().port}/hub`;
 
@@ -68,5 +73,11 @@ test.skipIf(lacks("redis-server")).each(["", "Shop"])(
     await clients.c.closed;
     expect(await clients.a.invoke("add", 1, 2)).toBe(3);
     expect(hubs.logger.loud()).toEqual([]);
+
+    // ASP.NET Core keeps no messages, so a break cannot be repaired.
+    link.cut();
+    expect(await gaps.next()).toEqual({ repaired: false });
+    await clients.a.invoke("tell", "user", ["bob"], "healed");
+    expect(await clients.d.inbox.next()).toBe("healed");
   },
 );

@@ -375,6 +375,21 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/feeds:
+    dependencies:
+      '@hubwire/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@hubwire/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/hub-protocol:
     dependencies:
       '@msgpack/msgpack':

@@ -1,1 +1,1 @@
-export { type TypedConnection, typed } from "@hubwire/typed-client";
+export { type FollowHandlers, type Following, follow, type TypedConnection, typed } from "@hubwire/typed-client";

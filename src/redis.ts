@@ -1,1 +1,6 @@
-export { type RedisBackplaneOptions, redisBackplane } from "@hubwire/redis-backplane";
+export {
+  type RedisBackplaneOptions,
+  type RedisFeedStoreOptions,
+  redisBackplane,
+  redisFeedStore,
+} from "@hubwire/redis-backplane";

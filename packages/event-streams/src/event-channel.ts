@@ -5,7 +5,7 @@ import {
   checkOptions,
   consoleLogger,
   EVENT_STREAM_HEADERS,
-  formatEvent,
+  gapEvent,
   type Logger,
   OPTION_RULES,
   randomId,
@@ -152,7 +152,7 @@ export class EventChannel {
     const { latest } = this.#history;
     const resumed = lastEventId ? this.#history.after(lastEventId) : undefined;
     // A new client gets the latest id, so that it can resume even if it leaves before its first event.
-    if (!resumed) res.write(lastEventId ? gapEvent(latest.id) : `id: ${latest.id}\n\n`);
+    if (!resumed) res.write(lastEventId ? gapText(latest.id) : `id: ${latest.id}\n\n`);
     this.#subscribers.add(res, resumed ?? latest);
   }
 
@@ -191,12 +191,12 @@ export class EventChannel {
   #onGap(): void {
     const id = randomId();
     this.#ids.onGap();
-    this.#history.add(id, Buffer.from(gapEvent(id)));
+    this.#history.add(id, Buffer.from(gapText(id)));
     this.#history.forgetEarlier();
     this.#subscribers.catchUp();
   }
 }
 
-function gapEvent(id: string): string {
-  return formatEvent("Events were missed.", { event: "gap", id });
+function gapText(id: string): string {
+  return formatItem(gapEvent(id), undefined);
 }

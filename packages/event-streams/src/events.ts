@@ -1,17 +1,9 @@
 import type { ServerResponse } from "node:http";
 import { stringifyJson } from "@hubwire/hub-protocol";
-import { checkEventFields, type EventFields, formatEvent, type Logger } from "@hubwire/support";
+import { checkEventFields, type EventFields, formatEvent, type Logger, SseEvent } from "@hubwire/support";
 
 export const HEARTBEAT = ":\n\n";
 export const DEFAULT_HEARTBEAT_MS = 15_000;
-
-/** An item with fields of its own. Made by `sseEvent`. */
-export class SseEvent {
-  constructor(
-    readonly data: unknown,
-    readonly fields: EventFields,
-  ) {}
-}
 
 /** Gives one item of a source its own event type, id or retry time. Throws on a line break in the type or id. */
 export function sseEvent(data: unknown, fields: EventFields = {}): SseEvent {

@@ -1,4 +1,4 @@
-import type { Backplane } from "@hubwire/cluster";
+import type { Backplane, FeedStore } from "@hubwire/cluster";
 import { checkOptions } from "@hubwire/support";
 import { ADDRESS_RULES, RedisAddress, type RedisAddressOptions } from "./address.ts";
 import { RedisBackplane } from "./redis-backplane.ts";
@@ -6,6 +6,7 @@ import { RedisBackplane } from "./redis-backplane.ts";
 export { ADDRESS_RULES, duplicateWithSni, RedisAddress, type RedisAddressOptions } from "./address.ts";
 
 import * as z from "zod";
+import { RedisFeedStore } from "./redis-feed-store.ts";
 
 export type RedisBackplaneOptions = RedisAddressOptions & {
   /** Put before every channel's name, with no separator, as ASP.NET Core's `ChannelPrefix` is. Default: none. */
@@ -18,4 +19,17 @@ const RULES = { ...ADDRESS_RULES, channelPrefix: z.string() };
 export function redisBackplane(options: RedisBackplaneOptions): Backplane {
   const { channelPrefix = "", ...where } = checkOptions(options, RULES);
   return new RedisBackplane(new RedisAddress("redisBackplane", where), channelPrefix);
+}
+
+export type RedisFeedStoreOptions = RedisAddressOptions & {
+  /** Put before the name of every key and channel, with no separator. Default: none. */
+  keyPrefix?: string;
+};
+
+const STORE_RULES = { ...ADDRESS_RULES, keyPrefix: z.string().regex(/^[^{}]*$/, "must hold no braces") };
+
+/** A store for feeds on Redis Streams, which all nodes share. It heals by itself. */
+export function redisFeedStore(options: RedisFeedStoreOptions): FeedStore {
+  const { keyPrefix = "", ...where } = checkOptions(options, STORE_RULES);
+  return new RedisFeedStore(new RedisAddress("redisFeedStore", where), keyPrefix);
 }

@@ -9,7 +9,7 @@ const MAX_SILENT_TICKS = 5;
 const CONNECT_MS = 5000;
 
 /** ioredis's own recovery is off: it would repeat publishes, and resubscribe without telling anybody of the gap. */
-const ONE_ATTEMPT: RedisOptions = {
+export const ONE_ATTEMPT: RedisOptions = {
   lazyConnect: true,
   retryStrategy: null,
   sentinelRetryStrategy: () => null,

@@ -39,3 +39,16 @@ export function formatEvent(data: string, fields: EventFields = {}, newline: "\n
   if (retryMs !== undefined) text += `retry: ${retryMs}${newline}`;
   return `${text}data: ${data.replace(/\r\n?|\n/g, `${newline}data: `)}${newline}${newline}`;
 }
+
+/** An item with fields of its own. Made by `sseEvent`. */
+export class SseEvent<Data = unknown> {
+  constructor(
+    readonly data: Data,
+    readonly fields: EventFields,
+  ) {}
+}
+
+/** Tells a client that it has missed events, and where it stands now. */
+export function gapEvent(id: string | undefined): SseEvent<string> {
+  return new SseEvent("Events were missed.", { event: "gap", id });
+}

@@ -1,12 +1,19 @@
 export { asBuffer } from "./as-buffer.ts";
 export { outsideRequests } from "./async-context.ts";
 export { type Deferred, deferred } from "./deferred.ts";
-export { checkEventFields, EVENT_STREAM_HEADERS, type EventFields, formatEvent } from "./event-format.ts";
+export {
+  checkEventFields,
+  EVENT_STREAM_HEADERS,
+  type EventFields,
+  formatEvent,
+  gapEvent,
+  SseEvent,
+} from "./event-format.ts";
 export { forEachItem } from "./for-each-item.ts";
 export { NO_CACHE_HEADERS, queryValue, type Response, reply, replyJson, splitUrl } from "./http.ts";
 export { consoleLogger, type Logger } from "./logger.ts";
 export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES } from "./options.ts";
 export { DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
-export { randomId } from "./random-id.ts";
+export { randomId, shortId } from "./random-id.ts";
 export { within } from "./within.ts";

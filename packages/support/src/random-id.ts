@@ -14,3 +14,8 @@ export function randomId(): string {
   used += ID_BYTES;
   return pool.toString("base64url", used - ID_BYTES, used);
 }
+
+/** 48 random bits in 8 characters, for a tag that only has to differ from a few others. */
+export function shortId(): string {
+  return randomId().slice(0, 8);
+}

@@ -1,6 +1,9 @@
 import type { AnyHubClass, ClientOf, InputOf, Method, Schema, StreamParam } from "@hubwire/hub-runtime";
-import type { HubConnection, IStreamResult } from "@microsoft/signalr";
 import type { ProtocolName, Received, Sendable } from "./wire.ts";
+
+export { type FollowHandlers, type Following, follow } from "./follow.ts";
+
+import type { HubConnection, IStreamResult } from "@microsoft/signalr";
 
 type TableOf<Class> = Class extends { methods: infer Table } ? Table : unknown;
 

@@ -1,0 +1,2 @@
+export type { FeedStore } from "@hubwire/cluster";
+export * from "@hubwire/feeds";

@@ -94,6 +94,20 @@ const MAIN_SAMPLES = {
     },
   },
 
+  "docs/feeds.md": {
+    needs: ["redis-server"],
+    async check(page) {
+      const addresses = { "redis://redis:6379": (await startRedis()).url };
+      const { origin, port } = await serveSample(page, { name: "rooms.js", addresses });
+      const ann = await connect(`${origin}/chat`);
+      await ann.invoke("say", "general", "Earlier");
+      const follower = await startSample(page, { name: "page.js", port });
+      await follower.printed(/^Earlier$/m);
+      await ann.invoke("say", "general", "Live");
+      await follower.printed(/^Earlier\nLive$/m);
+    },
+  },
+
   "docs/from-aspnet-core.md": {
     async check(page) {
       const before = `const store = { async *read(room) { yield "Earlier in " + room; } };`;

@@ -32,9 +32,10 @@ export const ONE_ATTEMPT: RedisOptions = {
 
 /**
  * The settings of one server to connect to. On Redis Cluster every node passes every message on, and ioredis would
- * spread publishes over the nodes and so reorder them. So both connections are pinned to one, picked anew each time.
+ * spread publishes over the nodes and so reorder them. So both connections are pinned to one. All Hubwire nodes try
+ * them in the same order, since a Cluster can lose a message between two of its own nodes without telling anybody.
  */
-export async function pickServer(client: Redis | Cluster): Promise<Redis> {
+export async function pickServer(client: Redis | Cluster, failures: number): Promise<Redis> {
   if (!client.isCluster) return client as Redis;
   let nodes = client.status === "ready" ? (client as Cluster).nodes("master") : [];
   if (nodes.length === 0) {
@@ -56,7 +57,8 @@ export async function pickServer(client: Redis | Cluster): Promise<Redis> {
       scout.disconnect();
     }
   }
-  const node = nodes[Math.floor(Math.random() * nodes.length)];
+  const addressOf = ({ options }: Redis): string => `${options.host}:${options.port}`;
+  const node = nodes.toSorted((a, b) => (addressOf(a) < addressOf(b) ? -1 : 1))[failures % nodes.length];
   if (!node) throw new Error("No node of the Redis Cluster answered.");
   return node;
 }

@@ -25,6 +25,8 @@ export class RedisBackplane implements Backplane {
   private canSubscribe = false;
   private canCount = false;
   private retry: NodeJS.Timeout | undefined;
+  /** Attempts to connect since the link was last up. */
+  private attempts = 0;
   private retryMs = MIN_RETRY_MS;
   private isClosed = false;
 
@@ -82,7 +84,7 @@ export class RedisBackplane implements Backplane {
   private async connect(): Promise<void> {
     let link: Link;
     try {
-      const server = await pickServer(this.address.pattern);
+      const server = await pickServer(this.address.pattern, this.attempts++);
       if (this.isClosed) return;
       link = new Link(server, (cause) => this.onBreak(cause));
     } catch (error) {
@@ -105,6 +107,7 @@ export class RedisBackplane implements Backplane {
       return link.break(error as Error);
     }
     this.retryMs = MIN_RETRY_MS;
+    this.attempts = 0;
     this.warnings.onUp();
     this.report(true);
   }

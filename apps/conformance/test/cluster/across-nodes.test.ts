@@ -143,3 +143,17 @@ test("version 1 of the messages between nodes", async () => {
   ]);
   expect(nodes[0].logger.loud()).toEqual([]);
 });
+
+test("a heartbeat that goes missing with no break is reported as a gap", async () => {
+  const { redis, nodes } = await onOwnRedis(1);
+  const beat = (number) =>
+    redis.command(
+      "PUBLISH",
+      "hubwire:nodes",
+      Buffer.from(encode([1, "heartbeat", "peer", { breaks: 0, hubs: [], sent: 0, beat: number }])),
+    );
+  await nodes.until("up");
+  for (const number of [1, 2, 4, 5]) await beat(number);
+  await redis.command("PUBLISH", "hubwire:nodes", Buffer.from(encode([1, "goodbye", "peer", { sent: 0 }])));
+  await expect.poll(() => nodes[0].hubs.stats()).toMatchObject({ backplaneGaps: 1, backplaneRepairs: 0 });
+});

@@ -17,7 +17,12 @@ export const HEARTBEAT_MS = 1000;
 const INTRODUCTION_MS = { counted: 50, uncounted: 250 };
 
 const Envelope = z.tuple([z.literal(FORMAT_VERSION), z.string(), z.string(), z.unknown()], z.unknown());
-const HeartbeatBody = z.object({ breaks: z.int(), hubs: z.array(z.string()), sent: z.int().optional() });
+const HeartbeatBody = z.object({
+  breaks: z.int(),
+  hubs: z.array(z.string()),
+  sent: z.int().optional(),
+  beat: z.int().optional(),
+});
 const GoodbyeBody = z.object({ sent: z.int().optional() });
 
 export interface Heartbeat {
@@ -26,6 +31,8 @@ export interface Heartbeat {
   hubs: string[];
   /** The number of the last send that the node has published. A node of version 0.1 numbers nothing. */
   sent?: number;
+  /** Counts the regular heartbeats, so that a missing one shows. An extra heartbeat has none. */
+  beat?: number;
 }
 
 type NodeHandler = (body: unknown, from: string) => void;
@@ -61,6 +68,7 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
   private readonly handlers = new Map<string, NodeHandler>();
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
   private readonly hubs: string[] = [];
+  private beats = 0;
   private isClosed = false;
   /** After a break: the nodes that have not been heard again, and how long sends wait for them. */
   private recovery: { awaited: Set<string>; deadline: NodeJS.Timeout; done: Deferred<void> } | undefined;
@@ -150,7 +158,7 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
     this.emit("beat");
     if (!this.bus.isUp) return;
     this.peers.tick();
-    this.publish(ALL_NODES, "heartbeat", this.status);
+    this.publish(ALL_NODES, "heartbeat", { ...this.status, beat: ++this.beats });
   }
 
   private onHeartbeat(status: Heartbeat, from: string): void {

@@ -108,10 +108,21 @@ export class IncomingSends {
     return true;
   }
 
-  private onHeartbeat(from: string, { breaks, sent }: Heartbeat, hadBreak: boolean): void {
-    if (sent !== undefined) return void this.onProgress(from, breaks, sent);
+  private onHeartbeat(from: string, { breaks, sent, beat }: Heartbeat, hadBreak: boolean): void {
+    if (sent !== undefined) {
+      if (this.onProgress(from, breaks, sent) && beat !== undefined) this.checkBeat(from, beat);
+      return;
+    }
     this.unnumberedBeats = Math.max(this.unnumberedBeats, DEAD_AFTER_BEATS + DETECTION_MS / HEARTBEAT_MS);
     if (hadBreak) this.onLoss();
+  }
+
+  /** A heartbeat that is missing with no break on either side means that the backplane has dropped messages unseen. */
+  private checkBeat(from: string, beat: number): void {
+    const origin = this.origins.get(from) as Origin;
+    const hasSkipped = beat > (origin.lastBeat ?? beat) + 1;
+    origin.lastBeat = beat;
+    if (hasSkipped) this.onLoss();
   }
 
   private onGoodbye(origin: Origin | undefined, sent = 0): void {

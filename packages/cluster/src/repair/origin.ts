@@ -15,6 +15,8 @@ export class Origin {
   /** True once the application has been told that this origin's last messages may be lost. */
   isWrittenOff = false;
   silentBeats = 0;
+  /** The last regular heartbeat that came while this origin was live. */
+  lastBeat: number | undefined;
   /** Since the last request for a page, or `undefined` while none is unanswered. */
   beatsSinceRequest: number | undefined;
   /** How often this node's link has broken while waiting for the current page. */
@@ -52,6 +54,7 @@ export class Origin {
 
   endRepair(state: "live" | "left"): void {
     this.state = state;
+    this.lastBeat = undefined;
     this.isAwaited = this.isWrittenOff = false;
     this.beatsSinceRequest = undefined;
     for (const command of this.heldCommands.splice(0)) command();

@@ -1,5 +1,6 @@
 // A socket write is the main cost of sending a message, so each connection writes once per turn of the event loop.
 
+import timers from "node:timers";
 import { outsideRequests } from "@hubwire/support";
 
 interface Flushable {
@@ -11,6 +12,9 @@ interface Flushable {
 const BYTES_PER_TURN = 256 * 1024;
 /** Counted for each send on top of its size, so that tiny sends and sends to nobody yield too. */
 const BYTES_PER_SEND = 128;
+
+/** Taken at start-up: a test's fake timers might never run the flush, and all servers of the process share this state. */
+const { setImmediate } = timers;
 
 let waiting: Flushable[] = [];
 let produced = 0;

@@ -33,6 +33,9 @@ catalogs:
     jose:
       specifier: ^6.3.1
       version: 6.3.1
+    path-to-regexp:
+      specifier: ^8.3.0
+      version: 8.4.2
     vitest:
       specifier: ^4.1.12
       version: 4.1.12
@@ -61,6 +64,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      path-to-regexp:
+        specifier: ^8.3.0
+        version: 8.4.2
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -512,6 +518,9 @@ importers:
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
+      path-to-regexp:
+        specifier: 'catalog:'
+        version: 8.4.2
       ws:
         specifier: 'catalog:'
         version: 8.23.4

@@ -1,7 +1,14 @@
 import type { ServerResponse } from "node:http";
 import { queryValue, randomId, reply, splitUrl } from "@hubwire/support";
 import type { AdmittedRequest, Connection, Exchange, ServerState } from "@hubwire/transports";
-import { type Admission, Door, type HostRequest, type RequestServer, type Route } from "@hubwire/transports/dialect";
+import {
+  type Admission,
+  Door,
+  type HostRequest,
+  type RequestServer,
+  type RequestTarget,
+  type Route,
+} from "@hubwire/transports/dialect";
 import { Connections, transportOf } from "./connections.ts";
 import { safeJson } from "./envelopes.ts";
 import { diversion, negotiation } from "./negotiate.ts";
@@ -30,7 +37,8 @@ export class ClassicRoute implements Route, RequestServer {
     this.connections = new Connections(service, this.door);
   }
 
-  async handle(req: HostRequest, res: ServerResponse, action: string): Promise<void> {
+  async handle(req: HostRequest, res: ServerResponse, target: RequestTarget): Promise<void> {
+    const { action } = target;
     const { settings, hubs } = this.service;
     const { search } = splitUrl(req.url);
     if (action === "hubs" || action === "js") {
@@ -40,11 +48,11 @@ export class ClassicRoute implements Route, RequestServer {
     }
     // JSONP would let any page read the answers, whatever `origins` says.
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
-    const exchange = await this.door.receive(req, res, action, "form");
+    const exchange = await this.door.receive(req, res, target, "form");
     const admission = exchange && (await this.connections.admit(exchange));
     if (!admission) return;
     if (action === "ping") return replyAs("json", res, '{ "Response": "pong" }');
-    if (action === "negotiate") return this.negotiate(req, exchange, admission);
+    if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
 
     const transport = TRANSPORTS.get(transportOf(exchange.request));
     if (!transport || !settings.transports.includes(transport))
@@ -52,7 +60,7 @@ export class ClassicRoute implements Route, RequestServer {
     const token = queryValue(search, "connectionToken");
     if (!token) return reply(res, 400, "Protocol error: Missing connection token.");
     if (!/^[\w-]{22}$/.test(token)) return reply(res, 400, BAD_TOKEN);
-    await this.door.route(token, exchange, admission);
+    await this.door.route(token, target, exchange, admission);
   }
 
   isLasting(request: AdmittedRequest): boolean {
@@ -79,12 +87,17 @@ export class ClassicRoute implements Route, RequestServer {
     return this.publicPath ?? splitUrl(req.originalUrl ?? req.url).path.replace(/\/[^/]+\/?$/, "");
   }
 
-  private async negotiate(req: HostRequest, { request, response }: Exchange, admission: Admission): Promise<void> {
+  private async negotiate(
+    req: HostRequest,
+    target: RequestTarget,
+    { request, response }: Exchange,
+    admission: Admission,
+  ): Promise<void> {
     const { settings } = this.service;
     const decided = await settings.negotiate?.(req);
     if (decided) return replyAs("json", response, safeJson(diversion(decided)));
     const ticket = { id: randomId(), token: randomId() };
-    const refusal = await this.door.negotiate(ticket, admission);
+    const refusal = await this.door.negotiate(ticket, target, admission);
     if (refusal) return refusal.answer(response);
     const asked = queryValue(request.search, "clientProtocol");
     replyAs("json", response, safeJson(negotiation(this.baseUrl(req), asked, ticket, settings)));

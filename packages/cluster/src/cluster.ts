@@ -1,5 +1,6 @@
 import type { BackplaneGap, Delivery, HubSettings } from "@hubwire/hub-runtime";
 import { HubChannels } from "./hubs/hub-channels.ts";
+import { HubNames } from "./hubs/hub-names.ts";
 import { RemotePresence } from "./hubs/presence.ts";
 import { RemoteBackpressure } from "./hubs/remote-backpressure.ts";
 import type { ClusterServices } from "./hubs/services.ts";
@@ -20,6 +21,7 @@ export class Cluster implements ClusterServices {
   readonly incoming: IncomingSends;
   readonly outgoing: OutgoingSends;
   readonly backpressure: RemoteBackpressure;
+  readonly names: HubNames;
   readonly presence: RemotePresence;
   readonly relay: RequestRelay;
   /** Breaks after which nothing was missing. */
@@ -35,7 +37,8 @@ export class Cluster implements ClusterServices {
     this.incoming = new IncomingSends(this.node, settings, (gap) => this.report(gap));
     this.outgoing = new OutgoingSends(this.node, settings, (sinceMs) => this.incoming.hearsay(sinceMs));
     this.backpressure = new RemoteBackpressure(this.node);
-    this.presence = new RemotePresence(this.node, this.surveys, this.incoming);
+    this.names = new HubNames(this.node);
+    this.presence = new RemotePresence(this.node, this.surveys, this.incoming, this.names);
     this.relay = new RequestRelay(this.node, this.surveys);
   }
 
@@ -43,9 +46,9 @@ export class Cluster implements ClusterServices {
     if (callback) this.gapCallbacks.add(callback);
   }
 
-  join(hub: string, settings: HubSettings, delivery: Delivery): void {
+  join(hub: string, settings: HubSettings, delivery: Delivery, path: string, hasDefaultName: boolean): void {
     delivery.otherNodes = new HubChannels(hub, settings, delivery, this);
-    this.node.addHub(hub);
+    this.names.add(hub, { path, hasDefaultName });
     this.onGap(settings.onBackplaneGap);
   }
 

@@ -12,7 +12,7 @@ import {
   type RawHandlers,
 } from "@hubwire/hub-runtime";
 import { checkOptions, within } from "@hubwire/support";
-import { normalizePath } from "@hubwire/transports";
+import { normalizePath, type Prefix } from "@hubwire/transports";
 import {
   ATTACH_RULES,
   CLOSE_RULES,
@@ -44,7 +44,11 @@ export interface HubStats {
 /** A constructor that takes arguments needs `create`. */
 type MapOptions<Class extends AnyHubClass> = Class extends new () => unknown
   ? [options?: HubOptions<InstanceType<Class>>]
-  : [options: HubOptions<InstanceType<Class>> & { create: () => InstanceType<Class> }];
+  : [
+      options: HubOptions<InstanceType<Class>> & {
+        create: () => InstanceType<Class> | PromiseLike<InstanceType<Class>>;
+      },
+    ];
 
 function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -102,7 +106,7 @@ export class HubServer {
     if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');
     if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
     const hub = new MappedHub(name, hubClass, { ...this.#core.settings, ...overrides }, this.#core, create);
-    this.#core.add(path, hub);
+    this.#core.add(path, hub, options.name === undefined);
     this.#hubs.set(name.toLowerCase(), hub);
     return hub.handle as HubHandle<unknown>;
   }
@@ -121,7 +125,7 @@ export class HubServer {
    * Lets WebSockets reach the hubs. They pass through the server's request handler, so middleware guards them too.
    * `prefix` is where `handler` is mounted. Default: the root.
    */
-  attach<HttpServer extends Server>(server: HttpServer, options: { prefix?: string } = {}): HttpServer {
+  attach<HttpServer extends Server>(server: HttpServer, options: { prefix?: Prefix } = {}): HttpServer {
     if (typeof server?.listen !== "function" || typeof server.close !== "function") {
       throw new TypeError("attach takes an HTTP server, such as the one that app.listen() returns.");
     }

@@ -17,7 +17,7 @@ export interface HubServerOptions extends Partial<HubSettings> {
 /** Options for one hub. They override the server's. */
 export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
   /** Makes the instance for each call, with its dependencies. Default: the constructor, with no arguments. */
-  create?: () => Instance;
+  create?: () => Instance | PromiseLike<Instance>;
   /** The hub's name on the backplane and to classic clients. Default: the class's name. */
   name?: string;
 }
@@ -37,6 +37,7 @@ export interface RawOptions extends Partial<Omit<HubSettings, (typeof HUB_ONLY)[
 
 const { positive, logger, backplane } = OPTION_RULES;
 const callback = z.custom((value) => typeof value === "function", "expected a function");
+const mountPath = z.union([z.string().regex(/^(\/|$)/, 'must start with "/"'), z.instanceof(RegExp)]);
 const origin = z.string().refine((text) => /^[a-z][a-z\d+.-]*:\/\/[^/*A-Z]+$/.test(text), {
   error:
     'expected an origin such as "https://app.example", in lower case and with no path; for a pattern, give a function',
@@ -103,4 +104,6 @@ export const HANDLER_RULES: Record<string, z.ZodType> = {
   onDisconnected: callback,
 };
 export const CLOSE_RULES: Record<string, z.ZodType> = { drainMs: z.number().min(0).max(MAX_TIMER_MS) };
-export const ATTACH_RULES: Record<string, z.ZodType> = { prefix: z.string().regex(/^(\/|$)/, 'must start with "/"') };
+export const ATTACH_RULES: Record<string, z.ZodType> = {
+  prefix: z.union([mountPath, z.array(mountPath)], 'must start with "/"'),
+};

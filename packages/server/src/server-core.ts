@@ -1,6 +1,6 @@
 import { Cluster } from "@hubwire/cluster";
 import { DEFAULTS, type Delivery, type HubSettings, type ServerServices, type Telemetry } from "@hubwire/hub-runtime";
-import { type Endpoint, type Relay, Router } from "@hubwire/transports";
+import { type Endpoint, normalizePath, type Relay, Router } from "@hubwire/transports";
 import type { HubServerOptions } from "./options.ts";
 
 const CLUSTER_DEFAULTS = { maxBackplaneQueueBytes: 16 * 1024 * 1024, backplaneRepairMs: 60_000 };
@@ -35,9 +35,9 @@ export class ServerCore implements ServerServices {
     this.relay = this.cluster?.relay;
   }
 
-  add(path: string, mapped: Mapped): void {
+  add(path: string, mapped: Mapped, hasDefaultName = false): void {
     this.router.add(path, mapped.endpoint);
-    this.cluster?.join(mapped.name, mapped.settings, mapped.delivery);
+    this.cluster?.join(mapped.name, mapped.settings, mapped.delivery, normalizePath(path), hasDefaultName);
     this.byHandle.set(mapped.handle, mapped);
   }
 

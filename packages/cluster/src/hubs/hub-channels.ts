@@ -6,6 +6,8 @@ import {
   type DisconnectOptions,
   deliver,
   type GroupChange,
+  type GroupNames,
+  type GroupQuery,
   type InvokeOptions,
   type Member,
   type OtherNodes,
@@ -73,6 +75,10 @@ export class HubChannels implements OtherNodes {
     return this.groups.change(change, connectionId, group);
   }
 
+  groupNames(query: GroupQuery): Promise<GroupNames> {
+    return this.services.presence.groupNames(this.hub, query);
+  }
+
   list(audience: Audience): Promise<{ connections: Presence[]; partial: boolean }> {
     return this.services.presence.list(this.hub, audience);
   }
@@ -91,6 +97,7 @@ export class HubChannels implements OtherNodes {
     const { stamp, except } = invocation;
     // This node's own clients had it before it was published.
     if (stamp?.origin === node.id || !(isResent || incoming.admits(stamp?.position, channel))) return undefined;
+    if (stamp && this.services.names.isOtherHub(this.hub, stamp.origin)) return undefined;
     const call = this.encodings.read(invocation);
     if (!stamp) incoming.onForeignSender();
     const audience = { kind, names: [name], except };

@@ -28,13 +28,14 @@ export class RemoteGroups {
   constructor(
     private readonly hub: string,
     private readonly delivery: Delivery,
-    { node, surveys, incoming }: ClusterServices,
+    { node, surveys, incoming, names }: ClusterServices,
   ) {
     this.node = node;
     this.surveys = surveys;
     node.bus.listen(internalChannel(hub, "groups"), (payload) => {
       const command = readGroupCommand(payload);
       if (!command.isFromHubwire) incoming.onForeignSender();
+      if (names.isOtherHub(hub, command.origin)) return surveys.answer(command.origin, command.id, { holds: false });
       incoming.afterSendsOf(command.origin, () => void this.obey(command));
     });
     node.bus.listen(internalChannel(hub, "ack", node.id), (payload) =>

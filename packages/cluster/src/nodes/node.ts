@@ -22,6 +22,7 @@ const HeartbeatBody = z.object({
   hubs: z.array(z.string()),
   sent: z.int().optional(),
   beat: z.int().optional(),
+  paths: z.array(z.string()).optional(),
 });
 const GoodbyeBody = z.object({ sent: z.int().optional() });
 
@@ -29,6 +30,8 @@ export interface Heartbeat {
   /** How often the node's link has broken. */
   breaks: number;
   hubs: string[];
+  /** The path of each of those hubs. */
+  paths?: string[];
   /** The number of the last send that the node has published. A node of version 0.1 numbers nothing. */
   sent?: number;
   /** Counts the regular heartbeats, so that a missing one shows. An extra heartbeat has none. */
@@ -68,6 +71,7 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
   private readonly handlers = new Map<string, NodeHandler>();
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
   private readonly hubs: string[] = [];
+  private readonly paths: string[] = [];
   private beats = 0;
   private isClosed = false;
   /** After a break: the nodes that have not been heard again, and how long sends wait for them. */
@@ -113,10 +117,11 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
   }
 
   private get status(): Heartbeat {
-    return { breaks: this.breaks, hubs: this.hubs, sent: this.lastPublishedSend };
+    return { breaks: this.breaks, hubs: this.hubs, paths: this.paths, sent: this.lastPublishedSend };
   }
 
-  addHub(name: string): void {
+  addHub(name: string, path: string): void {
+    this.paths.push(path);
     this.hubs.push(name);
     if (this.bus.isUp) this.publish(ALL_NODES, "heartbeat", this.status);
   }
@@ -171,6 +176,8 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
 
   private async onUp(): Promise<void> {
     this.bus.isUp = true;
+    // This goes first, so that the others know this node's hubs before its first send.
+    const announced = this.publish(ALL_NODES, "heartbeat", this.status);
     if (this.breaks === 0) this.bus.flush();
     else {
       this.logger.warn({}, "The backplane is up again.");
@@ -178,7 +185,6 @@ export class ClusterNode extends EventEmitter<NodeEvents> {
       const deadline = setTimeout(() => this.finishRecovery(), PATIENCE_MS);
       this.recovery = { awaited: new Set(this.peers.alive()), deadline, done: deferred() };
     }
-    const announced = this.publish(ALL_NODES, "heartbeat", this.status);
     this.emit("up");
     const receivers = await announced;
     this.firstState.resolve();

@@ -1,7 +1,8 @@
+import { isThenable } from "@hubwire/support";
 import { closeReason } from "@hubwire/transports";
 import type { CallerClients, Groups, InvokeOptions } from "../hub/clients.ts";
 import { FactsView, type HubContext } from "../hub/context.ts";
-import { bindHub, type Hub, type HubScope } from "../hub/hub.ts";
+import { bindHub, Hub, type HubScope } from "../hub/hub.ts";
 import { HubError } from "../hub/hub-error.ts";
 import { ConnectionEnded } from "../targets/pending-results.ts";
 import { CallerTargets } from "../targets/targets.ts";
@@ -34,8 +35,21 @@ export class CallScope implements HubScope {
   ) {}
 
   get hub(): Hub {
-    this.instance ??= bindHub(this.caller.hub.create(), this);
-    return this.instance;
+    if (!this.instance) this.makeHub()?.catch(() => {});
+    if (this.instance) return this.instance;
+    throw new TypeError("create must return a promise every time or never. Make it an async function.");
+  }
+
+  /** Makes the instance now. Returns a promise if `create` does, after which `hub` is ready. */
+  makeHub(): Promise<void> | undefined {
+    const made = this.caller.hub.create();
+    if (made instanceof Hub || !isThenable(made)) return this.bind(made);
+    this.caller.hub.createsAsync = true;
+    return Promise.resolve(made).then((hub) => this.bind(hub));
+  }
+
+  private bind(made: unknown): undefined {
+    this.instance = bindHub(made, this);
   }
 
   get clients(): CallerClients {
@@ -101,6 +115,10 @@ class Context extends FactsView implements HubContext {
 
   get items(): Map<unknown, unknown> {
     return this.#scope.caller.items;
+  }
+
+  get groups(): ReadonlySet<string> {
+    return new Set(this.#scope.caller.groups);
   }
 
   get protocol(): string {

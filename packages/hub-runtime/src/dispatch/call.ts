@@ -43,7 +43,8 @@ export class Call extends CallScope implements ItemSink {
     if (this.isCancelled) throw cancelled();
     const validate = validatorFor(this.caller.protocolName);
     const args = bindArguments(validate, this.method, (this.message as CallMessage).arguments, this.uploads);
-    return args instanceof Promise || this.method.policies.length > 0 ? this.authorizeAndTrace(args) : this.trace(args);
+    const mustWait = args instanceof Promise || this.method.policies.length > 0 || this.caller.hub.createsAsync;
+    return mustWait ? this.authorizeAndTrace(args) : this.trace(args);
   }
 
   succeed(result: unknown): void {
@@ -113,6 +114,8 @@ export class Call extends CallScope implements ItemSink {
 
   private async authorizeAndTrace(binding: unknown[] | Promise<unknown[]>): Promise<unknown> {
     const call = this.describe(await binding);
+    // Policies and filters can read the instance, so it must exist before they run.
+    if (this.caller.hub.createsAsync) await this.makeHub();
     for (const policy of this.method.policies) {
       const allowed = await passes((user) => policy(user, call), call.context.user, this.caller.hub.settings);
       if (!allowed) throw new Refusal(unauthorized(this.method));

@@ -16,6 +16,8 @@ export interface HubDefinition {
   readonly groups: Groups;
   readonly telemetry: Telemetry | undefined;
   create(): unknown;
+  /** Set once `create` has returned a promise. A connection's first hook finds that out, before any call. */
+  createsAsync: boolean;
 }
 
 /** What a failed method threw, for a wire protocol that words errors its own way. */
@@ -29,6 +31,7 @@ export interface Caller {
   readonly connection: Connection;
   readonly protocolName: string;
   readonly items: Map<unknown, unknown>;
+  readonly groups: ReadonlySet<string> | undefined;
   readonly signals: Signals;
   readonly hasEnded: boolean;
   /** Sends a Completion or stream item, and returns its size. Throws if it cannot be encoded. */

@@ -86,4 +86,14 @@ export interface CallerClients<Client = AnyClient> extends Clients<Client> {
 export interface Groups {
   add(connectionId: string, name: string): Promise<void>;
   remove(connectionId: string, name: string): Promise<void>;
+  /** The groups that a connection is in, sorted. `partial` is true when a node that may hold it did not answer. */
+  of(connectionId: string): Promise<GroupNames>;
+  /** The first groups that have a member, sorted. `limit` is at most 10 000. Default: 1000. */
+  list(options?: { prefix?: string; limit?: number }): Promise<GroupNames>;
+}
+
+/** `partial` is true when a node did not answer. */
+export interface GroupNames {
+  groups: string[];
+  partial: boolean;
 }

@@ -8,6 +8,8 @@ export interface ConnectionFacts {
   readonly user: User | undefined;
   readonly headers: IncomingHttpHeaders;
   readonly query: URLSearchParams;
+  /** The path's parameters, decoded: `{ room: "Blue Room" }` for a hub at `/rooms/:room`. */
+  readonly params: Readonly<Record<string, string>>;
   /** Under Express this is `req.ip`, so it follows `trust proxy`. */
   readonly remoteAddress: string | undefined;
   readonly transport: TransportName;
@@ -21,6 +23,8 @@ export interface HubContext extends ConnectionFacts {
   readonly items: Map<unknown, unknown>;
   /** `json`, `messagepack`, `classic`, or the name of your own protocol. */
   readonly protocol: string;
+  /** The groups that the connection is in at this moment. */
+  readonly groups: ReadonlySet<string>;
   /** Aborts when this call is cancelled or the connection ends. */
   readonly signal: AbortSignal;
   /** Closes the connection. The client does not reconnect. */
@@ -51,6 +55,10 @@ export class FactsView implements ConnectionFacts {
     const entries = [...new URLSearchParams(this.#connection.facts.search)];
     // Leave out the keys that hold the connection's secret token, because applications often log the query.
     return new URLSearchParams(entries.filter(([key]) => !/^(id|connectionToken)$/i.test(key)));
+  }
+
+  get params(): Readonly<Record<string, string>> {
+    return { ...this.#connection.facts.params };
   }
 
   get remoteAddress(): string | undefined {

@@ -65,7 +65,7 @@ export class Hub<Client = AnyClient> {
 }
 
 export function bindHub(hub: unknown, scope: HubScope): Hub {
-  if (!(hub instanceof Hub)) throw new TypeError("create must return an instance of the hub class, not a promise.");
+  if (!(hub instanceof Hub)) throw new TypeError("create must return an instance of the hub class.");
   setScope(hub, scope);
   return hub;
 }

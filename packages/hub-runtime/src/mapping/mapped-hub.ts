@@ -9,6 +9,7 @@ import type { Telemetry } from "../hub/telemetry.ts";
 import { Handshake } from "../sessions/handshake.ts";
 import type { ServedHub } from "../sessions/session.ts";
 import { Delivery } from "../targets/delivery.ts";
+import { groupsOf } from "../targets/group-queries.ts";
 import { Targets } from "../targets/targets.ts";
 
 const REFUSAL_LINGER_MS = 1000;
@@ -33,6 +34,7 @@ export class MappedHub implements ServedHub {
   readonly destination: Destination;
   readonly handle: HubHandle;
   readonly create: () => unknown;
+  createsAsync = false;
 
   constructor(
     readonly name: string,
@@ -49,10 +51,7 @@ export class MappedHub implements ServedHub {
     this.create = create ?? (() => new hubClass());
     const delivery = new Delivery(name, settings, this.destination.lobby);
     this.delivery = delivery;
-    this.groups = {
-      add: (connectionId, group) => delivery.changeGroup("add", connectionId, group),
-      remove: (connectionId, group) => delivery.changeGroup("remove", connectionId, group),
-    };
+    this.groups = groupsOf(delivery);
     this.endpoint = new Endpoint(name, this.destination, server, (connection) => new Handshake(this, connection));
     this.handle = {
       clients: new Targets(delivery),

@@ -196,6 +196,8 @@ export class Session implements Member, Caller {
     const run = (): unknown => (hook === "onConnected" ? scope.hub.onConnected() : scope.hub.onDisconnected(error));
     const { telemetry, name } = this.hub;
     try {
+      const made = scope.makeHub();
+      if (made) await made;
       await (telemetry ? telemetry.trace({ hub: name, method: hook }, run) : run());
     } catch (thrown) {
       scope.report(thrown, hook);

@@ -32,3 +32,11 @@ export function several(kind: keyof typeof WHAT, names: Iterable<string>): Audie
     throw new TypeError(`Expected a list, but got one string. For one ${kind}, use the singular.`);
   return { kind, names: [...new Set(names)].map((name) => checkName(kind, name)), except: NOBODY };
 }
+
+/** Which group names are wanted, as plain data that can travel between nodes. */
+export interface GroupQuery {
+  /** Only this connection's groups. */
+  readonly connectionId?: string;
+  readonly prefix: string;
+  readonly limit: number;
+}

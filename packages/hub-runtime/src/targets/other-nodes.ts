@@ -1,5 +1,5 @@
-import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
-import type { Audience, AudienceKind } from "./audience.ts";
+import type { DisconnectOptions, GroupNames, InvokeOptions, Presence } from "../hub/clients.ts";
+import type { Audience, AudienceKind, GroupQuery } from "./audience.ts";
 import type { Broadcast } from "./broadcast.ts";
 
 export type GroupChange = "add" | "remove";
@@ -17,6 +17,7 @@ export interface OtherNodes {
   send(audience: Audience, call: Broadcast): Promise<unknown> | undefined;
   ask(connectionId: string, invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;
   changeGroup(change: GroupChange, connectionId: string, group: string): Promise<void>;
+  groupNames(query: GroupQuery): Promise<GroupNames>;
   list(audience: Audience): Promise<{ connections: Presence[]; partial: boolean }>;
   count(audience: Audience): Promise<{ count: number; partial: boolean }>;
   disconnect(audience: Audience, options: DisconnectOptions): Promise<void>;

@@ -46,6 +46,10 @@ export class Registry {
     return this.groups.byName.size;
   }
 
+  get groupNames(): Iterable<string> {
+    return this.groups.byName.keys();
+  }
+
   get(connectionId: string): Member | undefined {
     return this.members.get(connectionId);
   }

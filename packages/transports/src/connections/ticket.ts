@@ -1,3 +1,5 @@
+import type { RequestTarget } from "../http/exchange.ts";
+
 /** The result of a negotiation. When another node takes the connection over, the ticket is all that it receives. */
 export interface Ticket {
   readonly id: string;
@@ -5,4 +7,10 @@ export interface Ticket {
   readonly token?: string;
   readonly negotiateVersion?: number;
   readonly stateful?: boolean;
+}
+
+/** A token is good only at the address that it was negotiated at, so one for `/rooms/a` opens no `/rooms/b`. */
+export function tokenAt({ params }: RequestTarget, token: string): string {
+  const values = Object.values(params);
+  return values.length === 0 ? token : JSON.stringify([token, ...values]);
 }

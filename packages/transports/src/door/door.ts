@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { randomId, reply } from "@hubwire/support";
 import type { Connection, ConnectionListener, ConnectionObserver } from "../connections/connection.ts";
 import { ConnectionTable } from "../connections/connection-table.ts";
-import type { Ticket } from "../connections/ticket.ts";
+import { type Ticket, tokenAt } from "../connections/ticket.ts";
 import {
   type AdmittedRequest,
   type BodyNeed,
@@ -11,6 +11,7 @@ import {
   failRequest,
   localExchange,
   type RequestFacts,
+  type RequestTarget,
 } from "../http/exchange.ts";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
 import type { ConnectionSettings } from "../settings.ts";
@@ -93,11 +94,11 @@ export class Door {
   async receive(
     req: IncomingMessage,
     res: ServerResponse,
-    action: string,
+    target: RequestTarget,
     body: BodyNeed,
   ): Promise<Exchange | undefined> {
     const identity = await authenticate(req, res, this.settings);
-    return identity && localExchange(req, res, action, identity, body);
+    return identity && localExchange(req, res, target, identity, body);
   }
 
   /**
@@ -139,8 +140,13 @@ export class Door {
   }
 
   /** Registers a negotiated connection, or returns a refusal. Resolves once every node can find its token. */
-  async negotiate(ticket: Ticket & { token: string }, admission: Admission): Promise<Refusal | undefined> {
-    return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(ticket, admission));
+  async negotiate(
+    ticket: Ticket & { token: string },
+    target: RequestTarget,
+    admission: Admission,
+  ): Promise<Refusal | undefined> {
+    const held = { ...ticket, token: tokenAt(target, ticket.token) };
+    return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(held, admission));
   }
 
   /** Gives a negotiated connection its first transport. */
@@ -186,7 +192,8 @@ export class Door {
   }
 
   /** Brings a request to the connection that its token names, on this node or another. */
-  async route(token: string, exchange: Exchange, admission: Admission): Promise<void> {
+  async route(sentToken: string, target: RequestTarget, exchange: Exchange, admission: Admission): Promise<void> {
+    const token = tokenAt(target, sentToken);
     const local = this.table.find(token);
     if (local) return this.serve(local, exchange, admission);
     const forwarded = this.server.relay?.forward(token, this.namespace, exchange);

@@ -11,6 +11,14 @@ export interface RequestFacts {
   /** The query string, without its question mark. */
   readonly search: string;
   readonly remoteAddress: string | undefined;
+  /** The parameters of the mapped path and of the path that Express has mounted it under, if there are any. */
+  readonly params?: RequestTarget["params"];
+}
+
+/** What a request's path names, within its route. */
+export interface RequestTarget {
+  readonly action: string;
+  readonly params: Readonly<Record<string, string>>;
 }
 
 /** A request that passed the origin and user checks, as plain data. */
@@ -32,7 +40,7 @@ export interface Exchange {
 }
 
 /** A request, with the fields that it has when the application uses Express. */
-export type HostRequest = IncomingMessage & { ip?: string; originalUrl?: string; user?: object };
+export type HostRequest = IncomingMessage & { ip?: string; params?: object; originalUrl?: string; user?: object };
 
 /**
  * What the caller needs from a body: its exact bytes, its form fields, or nothing. This decides whether a body that
@@ -47,7 +55,7 @@ export type BodyNeed = "bytes" | "form" | "nothing";
 export function localExchange(
   req: HostRequest,
   res: ServerResponse,
-  action: string,
+  { action, params }: RequestTarget,
   identity: Identity,
   need: BodyNeed,
 ): Exchange | undefined {
@@ -59,6 +67,7 @@ export function localExchange(
       action,
       isWebSocket: isWebSocketUpgrade(req),
       identity,
+      params: allParams(req, params),
       headers: req.headers,
       search: splitUrl(req.url).search,
       remoteAddress: req.ip ?? req.socket.remoteAddress,
@@ -69,8 +78,13 @@ export function localExchange(
   };
 }
 
-export function factsOf({ headers, search, remoteAddress }: RequestFacts): RequestFacts {
-  return { headers, search, remoteAddress };
+function allParams(req: HostRequest, own: RequestTarget["params"]): RequestFacts["params"] {
+  const entries = Object.entries({ ...req.params, ...own }).filter(([, value]) => typeof value === "string");
+  return entries.length > 0 ? (Object.fromEntries(entries) as RequestFacts["params"]) : undefined;
+}
+
+export function factsOf({ headers, search, remoteAddress, params }: RequestFacts): RequestFacts {
+  return { headers, search, remoteAddress, params };
 }
 
 /** Ends a request that failed inside Hubwire, whether or not its answer has begun. */

@@ -7,7 +7,7 @@ import type { Destination } from "../door/destination.ts";
 import { type Admission, Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
 import { refuseNextPoll } from "../door/leaving.ts";
 import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
-import type { AdmittedRequest, Exchange } from "../http/exchange.ts";
+import type { AdmittedRequest, Exchange, RequestTarget } from "../http/exchange.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
 import type { Identity } from "../users/identity.ts";
 import { DuplexTransport } from "../wire/duplex.ts";
@@ -47,8 +47,9 @@ export class Endpoint implements Route, RequestServer {
     this.door = new Door(namespace, this.settings, this.destinations, server, this);
   }
 
-  async handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void> {
-    const exchange = await this.door.receive(req, res, action, action === "" ? "bytes" : "nothing");
+  async handle(req: IncomingMessage, res: ServerResponse, target: RequestTarget): Promise<void> {
+    const { action } = target;
+    const exchange = await this.door.receive(req, res, target, action === "" ? "bytes" : "nothing");
     if (!exchange) return;
     const { request } = exchange;
     const { identity } = request;
@@ -61,9 +62,9 @@ export class Endpoint implements Route, RequestServer {
     if (admission instanceof Refusal) return admission.answer(res);
     const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
-    if (action === "negotiate") return this.negotiate(req, exchange, admission);
+    if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
     if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(NO_CACHE_HEADERS);
-    if (token) return this.door.route(token, exchange, admission);
+    if (token) return this.door.route(token, target, exchange, admission);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
     if (this.settings.negotiate) return reply(res, 400, "This hub needs negotiation. Turn skipNegotiation off.");
@@ -84,12 +85,17 @@ export class Endpoint implements Route, RequestServer {
     return !this.settings.negotiate && this.settings.transports.includes("WebSockets");
   }
 
-  private async negotiate(req: IncomingMessage, { request, response }: Exchange, admission: Admission): Promise<void> {
+  private async negotiate(
+    req: IncomingMessage,
+    target: RequestTarget,
+    { request, response }: Exchange,
+    admission: Admission,
+  ): Promise<void> {
     const decided = await this.settings.negotiate?.(req);
     if (decided) return replyJson(response, 200, decided);
     const outcome = negotiate(request, this.settings);
     if ("error" in outcome) return replyJson(response, 200, outcome);
-    const refusal = await this.door.negotiate(outcome.ticket, admission);
+    const refusal = await this.door.negotiate(outcome.ticket, target, admission);
     if (refusal) refusal.answer(response);
     else replyJson(response, 200, outcome.answer);
   }

@@ -1,9 +1,21 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
-import { type Logger, reply, splitUrl } from "@hubwire/support";
+import { type Logger, reply } from "@hubwire/support";
 import type { ConnectionTable } from "../connections/connection-table.ts";
 import type { Door } from "../door/door.ts";
-import { failRequest } from "../http/exchange.ts";
+import { failRequest, type RequestTarget } from "../http/exchange.ts";
 import { asksForWebSocket, isAttached, isWebSocketUpgrade, routeUpgrades } from "../http/upgrades.ts";
+import {
+  asRequested,
+  isPattern,
+  type Matcher,
+  matcherOf,
+  NO_PARAMS,
+  normalizePath,
+  type Prefix,
+  pathOf,
+  stripperOf,
+  withoutLastSlash,
+} from "./paths.ts";
 
 /** Whatever answers the requests for one path. */
 export interface Route {
@@ -12,20 +24,22 @@ export interface Route {
   /** Whether extra segments may come between the path and the action, as in `/signalr/signalr/connect`. */
   readonly allowsDetours?: boolean;
   readonly door: Door;
-  handle(req: IncomingMessage, res: ServerResponse, action: string): Promise<void>;
+  handle(req: IncomingMessage, res: ServerResponse, target: RequestTarget): Promise<void>;
+}
+
+interface Match extends RequestTarget {
+  readonly route: Route;
 }
 
 const ATTACH_HINT =
   "WebSockets cannot reach the hubs. Call hubs.attach(server), with { prefix } if the handler is mounted under one.";
 
-/** Paths ignore case and a trailing slash. */
-export function normalizePath(path: string): string {
-  return (path.endsWith("/") ? path.slice(0, -1) : path).toLowerCase();
-}
-
 export class Router {
+  /** By their paths as mapped, in lower case. */
   private readonly routes = new Map<string, Route>();
-  private readonly detourRoutes = new Map<string, Route>();
+  /** Those with parameters, in the order of mapping. They are tried after the others. */
+  private readonly patterns: { route: Route; matcher: Matcher }[] = [];
+  private readonly detours: { route: Route; matcher: Matcher; isAtRoot: boolean }[] = [];
   private hasHinted = false;
 
   constructor(private readonly logger: Logger) {}
@@ -38,13 +52,16 @@ export class Router {
     if (typeof path !== "string" || !/^\/[^?#\s]*$/.test(path)) {
       throw new TypeError(`The path ${JSON.stringify(path)} must start with "/", and hold no query or space.`);
     }
-    if (this.routes.has(normalizePath(path))) throw new Error(`The path "${path}" is mapped already.`);
-    this.routes.set(normalizePath(path), route);
-    if (route.allowsDetours) this.detourRoutes.set(normalizePath(path), route);
+    // Patterns that differ only in the names of their parameters are the same path.
+    const key = normalizePath(asRequested(path)).replace(/(?<=\/):\w+/g, ":");
+    if (this.routes.has(key)) throw new Error(`The path "${path}" is mapped already.`);
+    if (isPattern(path)) this.patterns.push({ route, matcher: matcherOf(path, "whole") });
+    if (route.allowsDetours) this.detours.push({ route, matcher: matcherOf(path, "start"), isAtRoot: key === "" });
+    this.routes.set(key, route);
   }
 
   handle(req: IncomingMessage, res: ServerResponse, next?: () => void): void {
-    const match = this.match(normalizePath(splitUrl(req.url).path), req);
+    const match = this.match(pathOf(req.url), req);
     if (!match) return next ? next() : reply(res, 404, "No hub is mapped at this path.");
     // A pipelined request waits for its turn: until then its response would not notice the socket closing.
     if (res.socket === null && req.method === "GET") return void res.once("socket", () => this.handle(req, res, next));
@@ -61,42 +78,50 @@ export class Router {
     if (missedUpgrade) {
       return reply(res, 400, isAttached(req) ? "The request lacks the header Connection: Upgrade." : ATTACH_HINT);
     }
-    route.handle(req, res, action).catch((err: unknown) => {
+    route.handle(req, res, match).catch((err: unknown) => {
       this.logger.error({ err }, "A request failed.");
       failRequest(res);
     });
   }
 
-  attach(server: Server, prefix: string): void {
-    const base = normalizePath(prefix);
-    routeUpgrades(server, (req) => {
-      const path = normalizePath(splitUrl(req.url).path);
-      return path.startsWith(base) && this.match(path.slice(base.length), req) !== undefined;
-    });
+  attach(server: Server, prefix: Prefix): void {
+    const strip = stripperOf(prefix);
+    routeUpgrades(server, (req) => strip(pathOf(req.url)).some((path) => this.match(path, req)));
   }
 
-  private match(path: string, req: IncomingMessage): { route: Route; action: string } | undefined {
-    const exact = this.routes.get(path);
-    if (exact) return { route: exact, action: "" };
+  private match(requested: string, req: IncomingMessage): Match | undefined {
+    const path = withoutLastSlash(requested);
     const slash = path.lastIndexOf("/");
-    const route = slash < 0 ? undefined : this.routes.get(path.slice(0, slash));
-    const action = path.slice(slash + 1);
-    return route?.actions.has(action) ? { route, action } : this.matchDetour(path, action, req);
+    const [base, action] = [path.slice(0, Math.max(0, slash)), path.slice(slash + 1).toLowerCase()];
+    const exact = this.literalRoute(path);
+    if (exact) return { route: exact, action: "", params: NO_PARAMS };
+    const parent = slash < 0 ? undefined : this.literalRoute(base);
+    if (parent?.actions.has(action)) return { route: parent, action, params: NO_PARAMS };
+    return this.matchPattern(base, action) ?? this.matchPattern(path, "") ?? this.matchDetour(path, action, req);
+  }
+
+  private literalRoute(path: string): Route | undefined {
+    return isPattern(path) ? undefined : this.routes.get(path.toLowerCase());
+  }
+
+  private matchPattern(path: string, action: string): Match | undefined {
+    for (const { route, matcher } of this.patterns) {
+      const found = action === "" || route.actions.has(action) ? matcher(path) : undefined;
+      if (found) return { route, action, params: found.params };
+    }
+    return undefined;
   }
 
   /** Finds the route with the longest path that begins this one, such as `/signalr` for `/signalr/signalr/connect`. */
-  private matchDetour(
-    path: string,
-    action: string,
-    req: IncomingMessage,
-  ): { route: Route; action: string } | undefined {
-    let longest: [base: string, route: Route] | undefined;
-    for (const [base, route] of this.detourRoutes) {
-      const isReached = path.startsWith(`${base}/`) && (action === "" || route.actions.has(action));
+  private matchDetour(path: string, action: string, req: IncomingMessage): Match | undefined {
+    let best: (Match & { rest: string }) | undefined;
+    for (const { route, matcher, isAtRoot } of this.detours) {
       // A route at the root must leave paths such as /api/ping to the application.
-      const isMeant = base !== "" || /[?&](clientProtocol|connectionToken)=/i.test(req.url ?? "");
-      if (isReached && isMeant && base.length >= (longest?.[0].length ?? 0)) longest = [base, route];
+      const isMeant = !isAtRoot || /[?&](clientProtocol|connectionToken)=/i.test(req.url ?? "");
+      const found = isMeant && (action === "" || route.actions.has(action)) ? matcher(path) : undefined;
+      if (found && found.rest.length < (best?.rest.length ?? Number.POSITIVE_INFINITY))
+        best = { route, action, ...found };
     }
-    return longest && { route: longest[1], action };
+    return best;
   }
 }

@@ -1,10 +1,33 @@
 import { defineConfig } from "tsdown";
 
 // Each file in src/ is one import path of the published package.
-export default defineConfig({
+const shared = {
   entry: ["src/*.ts"],
   platform: "node",
   target: "node20.19",
   fixedExtension: false,
-  dts: true,
-});
+  checks: { legacyCjs: false, pluginTimings: false },
+};
+
+/** Points the ES modules at the CommonJS declarations, so that a project with both kinds of file sees one `Hub`. */
+const shareDeclarations = {
+  name: "share-declarations",
+  generateBundle(_, bundle) {
+    for (const { name } of Object.values(bundle).filter((file) => file.isEntry)) {
+      this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export * from "./${name}.cjs";\n` });
+    }
+  },
+};
+
+export default defineConfig([
+  { ...shared, format: "esm", dts: false, plugins: [shareDeclarations] },
+  // Node loads the ES modules even for `require`. This copy is for loaders that cannot, such as Jest's.
+  {
+    ...shared,
+    format: "cjs",
+    dts: true,
+    // jose has no CommonJS build of its own.
+    deps: { alwaysBundle: ["jose"], onlyBundle: ["jose"] },
+    copy: [{ from: "node_modules/jose/LICENSE.md", rename: "jose.LICENSE.md" }],
+  },
+]);

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -13,7 +13,20 @@ const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, stdio: ["ignore", "inherit", "inherit"] });
 
 const { exports, peerDependencies = {} } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const paths = Object.keys(exports).flatMap((path) => (path.endsWith(".json") ? [] : [`hubwire${path.slice(1)}`]));
+const entries = readdirSync(join(root, "src")).map((file) => basename(file, ".ts"));
+const subpathOf = (entry) => (entry === "index" ? "." : `./${entry}`);
+const paths = entries.map((entry) => `hubwire${subpathOf(entry).slice(1)}`);
+
+/** Node and bundlers take the ES module even for `require`, so that a program holds one copy. The order matters. */
+function checkExports() {
+  for (const entry of entries) {
+    const esm = `./dist/${entry}.js`;
+    const wanted = JSON.stringify({ "module-sync": esm, module: esm, require: `./dist/${entry}.cjs`, default: esm });
+    if (JSON.stringify(exports[subpathOf(entry)]) !== wanted) {
+      throw new Error(`src/${entry}.ts needs this among the exports of package.json: "${subpathOf(entry)}": ${wanted}`);
+    }
+  }
+}
 
 const USE = `
   const { Hub, HubServer } = require("hubwire");
@@ -55,10 +68,11 @@ function tryInstall(name, specifier) {
 }
 
 try {
+  checkExports();
   run(root, "npm", "pack", "--loglevel=error", "--pack-destination", scratch);
   const tarball = join(scratch, readdirSync(scratch)[0]);
   run(root, "publint", "run", "--strict", tarball);
-  run(root, "attw", "--profile", "esm-only", "--format", "ascii", tarball);
+  run(root, "attw", "--format", "ascii", tarball);
   tryInstall("tarball", tarball);
   tryInstall("git", `git+${pathToFileURL(root)}`);
 } finally {

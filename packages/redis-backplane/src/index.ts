@@ -8,6 +8,7 @@ export { ADDRESS_RULES, duplicateWithSni, RedisAddress, type RedisAddressOptions
 import * as z from "zod";
 import { RedisFeedStore } from "./redis-feed-store.ts";
 
+/** Where `redisBackplane` finds Redis, and how it names its channels. */
 export type RedisBackplaneOptions = RedisAddressOptions & {
   /** Put before every channel's name, with no separator, as ASP.NET Core's `ChannelPrefix` is. Default: none. */
   channelPrefix?: string;
@@ -21,6 +22,7 @@ export function redisBackplane(options: RedisBackplaneOptions): Backplane {
   return new RedisBackplane(new RedisAddress("redisBackplane", where), channelPrefix);
 }
 
+/** Where `redisFeedStore` finds Redis, and how it names its keys. */
 export type RedisFeedStoreOptions = RedisAddressOptions & {
   /** Put before the name of every key and channel, with no separator. Default: none. */
   keyPrefix?: string;

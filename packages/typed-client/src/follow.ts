@@ -16,6 +16,7 @@ export interface FollowHandlers<Value = unknown> {
   after?: string | null;
 }
 
+/** A topic that is being followed, as `follow` returns it. */
 export interface Following {
   /** The position of the last item that has arrived. */
   readonly position: string | undefined;

@@ -26,7 +26,7 @@ export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
 const HUB_ONLY = [
   "protocols", "filters", "detailedErrors", "pascalCaseForDotNet", "statefulReconnect", "handshakeTimeoutMs",
   "clientResultTimeoutMs", "maxDepth", "maxParallelCalls", "maxQueuedCalls", "maxStreams", "maxUploadBufferBytes",
-  "maxGroupsPerConnection", "maxCallsPerSecond",
+  "maxGroupsPerConnection", "maxCallsPerSecond", "resumeTimeoutMs",
 ] as const;
 
 /** Options for one raw endpoint. They override the server's. */
@@ -68,6 +68,7 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   clientTimeoutMs: positive,
   handshakeTimeoutMs: positive,
   disconnectTimeoutMs: positive,
+  resumeTimeoutMs: positive,
   pollTimeoutMs: positive,
   sendTimeoutMs: positive,
   clientResultTimeoutMs: positive,

@@ -40,8 +40,13 @@ export interface ConnectionSettings {
   keepAliveMs: number;
   /** How long a client that is known to ping may stay silent. Default: 30 000. */
   clientTimeoutMs: number;
-  /** How long a connection lives with no request attached: after negotiate, between polls, before a resume. Default: 15 000. */
+  /** How long a connection lives with no request attached: after negotiate, or between polls. Default: 15 000. */
   disconnectTimeoutMs: number;
+  /**
+   * How long a stateful connection that has lost its socket is kept for a resume. When set, one that falls silent is
+   * kept as long too, rather than closed. Default: `disconnectTimeoutMs`.
+   */
+  resumeTimeoutMs: number | undefined;
   /** How long a poll waits for data; less than a proxy's usual minute. Default: 50 000. */
   pollTimeoutMs: number;
   /** How long a client may go without reading any of the output that waits for it. Default: 10 000. */

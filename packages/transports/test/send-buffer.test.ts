@@ -29,6 +29,9 @@ function connect(isStateful = false) {
       onWritten(_messages, bytes) {
         state.written += bytes;
       },
+      onStalled(cause) {
+        this.onTooSlow(cause);
+      },
       onTooSlow(cause) {
         state.closedFor ??= cause;
         buffer.close();

@@ -4,7 +4,7 @@ const ALLOWS_RECONNECT = {
   clientLeft: false,
   /** The transport broke, and the connection cannot resume. */
   transportLost: false,
-  /** No request came within `disconnectTimeoutMs`. */
+  /** No request came within `disconnectTimeoutMs`, or no resume within `resumeTimeoutMs`. */
   abandoned: false,
   clientTimeout: true,
   slowClient: true,

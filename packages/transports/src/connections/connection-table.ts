@@ -22,7 +22,9 @@ export class ConnectionTable implements ConnectionOwner {
     private readonly server: { readonly observer: ConnectionObserver | undefined; readonly isClosing: boolean },
     private readonly afterRemoval: (connection: Connection) => void,
   ) {
-    const timeouts = Object.entries(settings).flatMap(([name, value]) => (name.endsWith("Ms") ? [value / 4] : []));
+    const timeouts = Object.entries(settings).flatMap(([name, value]) =>
+      name.endsWith("Ms") && value ? [value / 4] : [],
+    );
     this.sweep = new Sweep(Math.ceil(Math.max(5, Math.min(500, ...timeouts))));
   }
 

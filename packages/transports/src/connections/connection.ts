@@ -278,6 +278,13 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     this.closeWithWarning("slowClient", cause);
   }
 
+  onStalled(cause: string): void {
+    // A client that still talks has a working link, so it is slow rather than cut off.
+    const isTalking = this.isReading && this.heartbeat.wasHeardWithin(this.settings.sendTimeoutMs / 2);
+    if (this.resumeTimeoutMs === undefined || isTalking) this.onTooSlow(cause);
+    else this.detach();
+  }
+
   tick(elapsedMs: number, now: number): number {
     this.checkTimers(elapsedMs, now);
     const { transport } = this;
@@ -302,6 +309,19 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     return this.settings.closeOnTokenExpiry ? expiryOf(this.identity) : Number.POSITIVE_INFINITY;
   }
 
+  /** The option, if it is set and applies to this connection. */
+  private get resumeTimeoutMs(): number | undefined {
+    return this.resumes === "afterLoss" ? this.settings.resumeTimeoutMs : undefined;
+  }
+
+  /** Drops a transport that seems dead, and waits for the client to resume on a new one. */
+  private detach(): void {
+    const { transport } = this;
+    this.transport = undefined;
+    this.detachedMs = 0;
+    this.run(() => transport?.abort());
+  }
+
   /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */
   private checkTimers(elapsedMs: number, now: number): void {
     this.transport?.tick?.(elapsedMs);
@@ -311,7 +331,8 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
       return;
     }
     if (this.transport?.isAttached) this.tickHeartbeat(elapsedMs);
-    else if (this.detachedMs < this.settings.disconnectTimeoutMs) this.detachedMs += elapsedMs;
+    else if (this.detachedMs < (this.resumeTimeoutMs ?? this.settings.disconnectTimeoutMs))
+      this.detachedMs += elapsedMs;
     else {
       this.close(closeReason("abandoned"));
       this.remove();
@@ -326,6 +347,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     const due = this.heartbeat.tick(elapsedMs, this.isReading);
     if (due === "ping") this.run(() => this.listener?.onPingDue());
     if (due !== "timeout") return;
+    if (this.resumeTimeoutMs !== undefined) return this.detach();
     this.close(
       failure("clientTimeout", `The client was silent for ${this.settings.clientTimeoutMs} ms (clientTimeoutMs).`),
     );

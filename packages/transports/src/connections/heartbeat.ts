@@ -27,6 +27,11 @@ export class Heartbeat {
     return Math.min(keepAliveMs - this.quietMs, silenceMs - this.silentMs);
   }
 
+  /** False for a client that is not known to send anything regularly, since its silence is not counted. */
+  wasHeardWithin(ms: number): boolean {
+    return this.expects !== "nothing" && this.silentMs < ms;
+  }
+
   onWritten(): void {
     this.quietMs = 0;
   }

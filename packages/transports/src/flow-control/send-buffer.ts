@@ -23,6 +23,8 @@ export interface SendBufferOwner {
   onFlushed(): void;
   /** The client is too slow to keep. `cause` names the limit. */
   onTooSlow(cause: string): void;
+  /** The client has taken nothing for `sendTimeoutMs`. It is either too slow or cut off. */
+  onStalled(cause: string): void;
   fail(error: unknown): void;
 }
 
@@ -147,7 +149,7 @@ export class SendBuffer {
     const { maxSendBufferBytes, sendTimeoutMs } = this.settings;
     const { transport } = this.owner;
     if (transport?.isAttached && this.stalledMs > sendTimeoutMs) {
-      return this.owner.onTooSlow(`The client took nothing for ${sendTimeoutMs} ms (sendTimeoutMs).`);
+      return this.owner.onStalled(`The client took nothing for ${sendTimeoutMs} ms (sendTimeoutMs).`);
     }
     this.senders?.tick(elapsedMs);
     this.stalledMs = this.isOverHalf || transport?.isCongested ? this.stalledMs + elapsedMs : 0;

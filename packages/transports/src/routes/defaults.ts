@@ -16,6 +16,7 @@ export const CONNECTION_DEFAULTS: ConnectionSettings = {
   keepAliveMs: 15_000,
   clientTimeoutMs: 30_000,
   disconnectTimeoutMs: 15_000,
+  resumeTimeoutMs: undefined,
   pollTimeoutMs: 50_000,
   sendTimeoutMs: 10_000,
   shutdownTimeoutMs: 5000,

@@ -17,6 +17,8 @@ export function negotiate({ search, identity }: AdmittedRequest, settings: Conne
   const ticket = { id: randomId(), token: randomId(), negotiateVersion, stateful };
   const answer = {
     useStatefulReconnect: stateful || undefined,
+    // Tells `stayConnected` how long to wait. Other clients ignore it.
+    resumeTimeoutMs: stateful ? settings.resumeTimeoutMs : undefined,
     negotiateVersion,
     // Version 0 uses `connectionId` as both id and token. Send the secret token there, because hubs show the real id to
     // other clients.

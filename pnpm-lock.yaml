@@ -540,6 +540,9 @@ importers:
       '@microsoft/signalr':
         specifier: 'catalog:'
         version: 11.0.0
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
 packages:
 

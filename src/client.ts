@@ -1,1 +1,9 @@
-export { type FollowHandlers, type Following, follow, type TypedConnection, typed } from "@hubwire/typed-client";
+export {
+  type FollowHandlers,
+  type Following,
+  follow,
+  type StayConnectedOptions,
+  stayConnected,
+  type TypedConnection,
+  typed,
+} from "@hubwire/typed-client";

@@ -5,6 +5,8 @@ export { type FollowHandlers, type Following, follow } from "./follow.ts";
 
 import type { HubConnection, IStreamResult } from "@microsoft/signalr";
 
+export { type StayConnectedOptions, stayConnected } from "./stay-connected.ts";
+
 type TableOf<Class> = Class extends { methods: infer Table } ? Table : unknown;
 
 type ResultOf<Class extends AnyHubClass, Name> = InstanceType<Class>[Name & keyof InstanceType<Class>] extends (

@@ -1,0 +1,238 @@
+import type { HttpRequest, HttpResponse, HubConnection, IHttpConnectionOptions } from "@microsoft/signalr";
+import { Requests } from "./link-requests.ts";
+import { NO_CLOSE_FRAME, SocketStandIn } from "./socket-stand-in.ts";
+import {
+  type Address,
+  type CloseDetails,
+  openSocket,
+  platformSocketClass,
+  type Socket,
+  type SocketClass,
+  withToken,
+} from "./sockets.ts";
+import { backoffMs, onNetwork, pause, unlessAborted } from "./timing.ts";
+
+/** How long to try to resume when the server does not say how long it keeps a connection. */
+const DEFAULT_WINDOW_MS = 60_000;
+const MAX_PROBE_MS = 5000;
+const MAX_PAUSE_MS = 2000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+export interface LinkEvents {
+  onLost(): void;
+  onResumed(): void;
+}
+
+interface NegotiateAnswer {
+  useStatefulReconnect?: boolean;
+  resumeTimeoutMs?: number;
+  availableTransports?: { transport: string }[];
+}
+
+/** The time from the loss of a socket until the connection resumes or gives up. */
+interface Outage {
+  readonly lostAddress: Address;
+  readonly ending: AbortController;
+  /** True once the client has asked for the resume's token. It does not ask after a redirect that gave it one. */
+  needsToken: boolean;
+}
+
+/**
+ * Carries one connection through outages. Microsoft's client tries to resume once, as soon as its socket closes. So it
+ * gets a stand-in socket, which opens only when the server is back.
+ */
+export class PatientLink {
+  /**
+   * True from a stateful connection's start until `onclose`. The client keeps that connection's message buffer all this
+   * time, even while it reconnects.
+   */
+  hasMessageBuffer = false;
+  private connection!: HubConnection;
+  private readonly requests: Requests;
+  private negotiated: NegotiateAnswer = {};
+  private hasOpenedSocket = false;
+  private outage: Outage | undefined;
+  private stopping = new AbortController();
+
+  constructor(
+    private readonly options: IHttpConnectionOptions & { WebSocket?: unknown },
+    private readonly events: LinkEvents,
+  ) {
+    this.requests = new Requests(options.httpClient, options.withCredentials ?? true);
+  }
+
+  /** The options of `withUrl` that lead the client's requests, sockets and tokens through this link. */
+  get urlOptions(): IHttpConnectionOptions {
+    const connect = this.connect.bind(this);
+    const hooks: object = {
+      httpClient: {
+        send: (request: HttpRequest) => this.send(request),
+        getCookieString: (url: string) => this.requests.getCookieString(url),
+      },
+      WebSocket: class extends SocketStandIn {
+        constructor(url: string, _protocols?: undefined, options?: Pick<Address, "headers">) {
+          super();
+          connect(this, { url, headers: options?.headers }).catch(() => this.onclose?.(NO_CLOSE_FRAME));
+        }
+      },
+      // With any factory at all, the client would remove an Authorization header that the user gave in `headers`.
+      accessTokenFactory: this.options.accessTokenFactory && (() => this.tokenForClient()),
+    };
+    return { ...this.options, ...hooks };
+  }
+
+  serve(connection: HubConnection): void {
+    this.connection = connection;
+    connection.onreconnecting(() => this.endOutage());
+    connection.onclose(() => {
+      this.hasMessageBuffer = false;
+      this.endOutage();
+    });
+  }
+
+  /** Ends whatever the connection is waiting for. */
+  interrupt(): void {
+    this.endOutage();
+    this.stopping.abort(new Error("The connection was stopped."));
+    this.stopping = new AbortController();
+  }
+
+  private get state(): `${HubConnection["state"]}` {
+    return this.connection.state;
+  }
+
+  private get stopSignal(): AbortSignal {
+    return this.state === "Disconnecting" ? AbortSignal.abort() : this.stopping.signal;
+  }
+
+  private async tokenForClient(): Promise<string> {
+    if (!this.outage || this.outage.needsToken) return unlessAborted(this.stopSignal, this.userToken());
+    // The user's factory may need the network, and its token may expire in the outage, so `resume` calls it later.
+    this.outage.needsToken = true;
+    return "";
+  }
+
+  private async userToken(): Promise<string> {
+    return (await this.options.accessTokenFactory?.()) ?? "";
+  }
+
+  private async send(request: HttpRequest): Promise<HttpResponse> {
+    if (!/^[^?]*\/negotiate\?/.test(request.url ?? "")) return this.requests.send(request);
+    // On a silent network, the default timeout would hold up each attempt to reconnect for 100 s.
+    const isHurried = this.state === "Reconnecting" && this.options.timeout === undefined;
+    const timeout = isHurried ? this.connection.serverTimeoutInMilliseconds : request.timeout;
+    const response = await this.requests.sendUnlessAborted({ ...request, timeout }, this.stopSignal);
+    if (response.statusCode !== 200) return response;
+    const answer: NegotiateAnswer = JSON.parse(response.content as string);
+    this.negotiated = answer;
+    this.hasOpenedSocket = false;
+    if (!this.hasMessageBuffer) return response;
+    // On any other transport the client would go on using its old message buffer, which drops every message.
+    const availableTransports = answer.availableTransports?.filter(({ transport }) => transport === "WebSockets");
+    return { ...response, content: JSON.stringify({ ...answer, availableTransports }) };
+  }
+
+  private async connect(standIn: SocketStandIn, address: Address): Promise<void> {
+    if (this.outage) return this.resume(standIn, address, this.outage);
+    // The client also tries to resume after it has closed a socket itself, as when the server says goodbye.
+    if (this.hasOpenedSocket && this.negotiated.useStatefulReconnect) throw new Error("The connection has ended.");
+    await this.open(standIn, address, this.stopSignal, this.connection.serverTimeoutInMilliseconds);
+  }
+
+  private async resume(standIn: SocketStandIn, bareAddress: Address, outage: Outage): Promise<void> {
+    const { signal } = outage.ending;
+    const probeMs = Math.min(MAX_PROBE_MS, this.connection.serverTimeoutInMilliseconds);
+    let address = outage.lostAddress;
+    for (let attempt = 0; !signal.aborted; attempt++) {
+      // A refusal is not final yet, since it may be the old token that was refused.
+      if ((await this.requests.probe(address, probeMs, signal)) !== "down") {
+        let hasToken = false;
+        try {
+          address = withToken(bareAddress, outage.needsToken ? await unlessAborted(signal, this.userToken()) : "");
+          hasToken = true;
+          return await this.open(standIn, address, signal, 2 * probeMs);
+        } catch {
+          if (hasToken && (await this.requests.probe(address, probeMs, signal)) === "refused") break;
+        }
+      }
+      await pause(backoffMs(attempt, MAX_PAUSE_MS), signal);
+    }
+    throw new Error("The connection could not resume.");
+  }
+
+  private async open(standIn: SocketStandIn, address: Address, signal: AbortSignal, timeoutMs: number): Promise<void> {
+    const SocketClass = (this.options.WebSocket as SocketClass | undefined) ?? (await platformSocketClass());
+    // Ending the outage aborts `signal`, which must not close the socket that has just opened.
+    let ended: Outage | undefined;
+    await openSocket(SocketClass, address, { signal, timeoutMs }, (socket) => {
+      [ended, this.outage] = [this.outage, undefined];
+      this.hasOpenedSocket = true;
+      standIn.adopt(socket, this.watch(standIn, socket, address));
+    });
+    if (!ended) return;
+    ended.ending.abort();
+    if (!this.outage && this.state === "Connected") this.events.onResumed();
+  }
+
+  /** Passes on a socket's messages and looks out for its loss. Returns the way to stop. */
+  private watch(standIn: SocketStandIn, socket: Socket, address: Address): () => void {
+    let silence: ReturnType<typeof setTimeout> | undefined;
+    const onSuspect = (): void => {
+      if (this.canResume) this.beginOutage(standIn, socket, address, NO_CLOSE_FRAME);
+    };
+    // This timer is as long as the client's own and is set just before it, so it fires first.
+    const expectMessage = (): void => {
+      clearTimeout(silence);
+      silence = setTimeout(onSuspect, this.connection.serverTimeoutInMilliseconds);
+    };
+    expectMessage();
+    socket.onmessage = (event) => {
+      expectMessage();
+      standIn.onmessage?.(event);
+    };
+    socket.onclose = (details) => {
+      if (this.canResume) this.beginOutage(standIn, socket, address, details);
+      else standIn.onclose?.(details);
+    };
+    const stopListening = onNetwork("offline", onSuspect);
+    return () => {
+      this.hasMessageBuffer ||= this.canResume;
+      clearTimeout(silence);
+      stopListening();
+    };
+  }
+
+  private get canResume(): boolean {
+    return this.state === "Connected" && this.negotiated.useStatefulReconnect === true;
+  }
+
+  private beginOutage(standIn: SocketStandIn, socket: Socket, lostAddress: Address, details: CloseDetails): void {
+    const outage = { lostAddress, ending: new AbortController(), needsToken: false };
+    const windowMs = Math.min(this.negotiated.resumeTimeoutMs ?? DEFAULT_WINDOW_MS, MAX_TIMER_MS);
+    const deadline = setTimeout(() => outage.ending.abort(), windowMs);
+    outage.ending.signal.addEventListener("abort", () => {
+      clearTimeout(deadline);
+      // Any earlier, the close frame could still reach the server, which would take it for a goodbye.
+      socket.close();
+    });
+    this.outage = outage;
+    this.suspendServerTimeout(standIn);
+    standIn.release();
+    standIn.onclose?.(details);
+    this.events.onLost();
+  }
+
+  /** The client sets its timer anew on any input, even an empty one. The first real message brings it back. */
+  private suspendServerTimeout(standIn: SocketStandIn): void {
+    const { connection } = this;
+    const usualMs = connection.serverTimeoutInMilliseconds;
+    connection.serverTimeoutInMilliseconds = MAX_TIMER_MS;
+    standIn.onmessage?.({ data: "" });
+    connection.serverTimeoutInMilliseconds = usualMs;
+  }
+
+  private endOutage(): void {
+    this.outage?.ending.abort();
+    this.outage = undefined;
+  }
+}

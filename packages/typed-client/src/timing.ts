@@ -1,0 +1,39 @@
+/** A delay that doubles with each attempt up to `maxMs`. It is random, so that clients do not all return together. */
+export function backoffMs(attempt: number, maxMs: number): number {
+  return Math.min(500 * 2 ** attempt, maxMs) * (0.25 + 0.75 * Math.random());
+}
+
+/** Settles as `work` does, but rejects as soon as `signal` aborts. */
+export function unlessAborted<Result>(signal: AbortSignal, work: Result | Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener("abort", abort);
+    if (signal.aborted) abort();
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+/** Listens to a browser's report on its network, and returns the way to stop. Node makes no such reports. */
+export function onNetwork(event: "online" | "offline", listener: () => void): () => void {
+  const scope = globalThis as Partial<EventTarget>;
+  scope.addEventListener?.(event, listener);
+  return () => scope.removeEventListener?.(event, listener);
+}
+
+/** Waits for `ms`, or until `signal` aborts or the browser is online again. */
+export function pause(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      stopListening();
+      signal.removeEventListener("abort", end);
+      resolve();
+    };
+    const timer = setTimeout(end, ms);
+    const stopListening = onNetwork("online", end);
+    signal.addEventListener("abort", end);
+    if (signal.aborted) end();
+  });
+}

@@ -5,9 +5,19 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
 import { buildAspNet, isInstalled, NAMES, type Name } from "./contenders.ts";
-import { LAUNCHES, measureFootprint, measureSpeed, type Speed } from "./measure.ts";
-import { cpuTable, drift, growthTable, idleTable, latencyTable, median, memoryTable, rounded } from "./report.ts";
-import { FURTHER, GROWTH, MAIN, type Scenario } from "./scenarios.ts";
+import { type Compared, LAUNCHES, measureComparison, measureFootprint, measureSpeed, type Speed } from "./measure.ts";
+import {
+  cpuTable,
+  drift,
+  feedTable,
+  growthTable,
+  idleTable,
+  latencyTable,
+  median,
+  memoryTable,
+  rounded,
+} from "./report.ts";
+import { FEEDS, FURTHER, GROWTH, MAIN, type Scenario } from "./scenarios.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -30,7 +40,8 @@ const hasDotnet = !flags.without.includes("ASP") && isInstalled("dotnet");
 if (hasDotnet) buildAspNet();
 else console.error("Leaving ASP.NET Core out, by --without or for lack of dotnet on PATH.");
 const hasRedis = isInstalled("redis-server");
-if (!hasRedis) console.error("Leaving the sends across nodes out. They need redis-server on PATH.");
+if (!hasRedis)
+  console.error("Leaving the sends across nodes and the feeds in Redis out. They need redis-server on PATH.");
 execFileSync("taskset", ["-a", "-c", "-p", "1", `${process.pid}`]);
 
 const available = NAMES.filter((name) => !flags.without.includes(name) && (hasDotnet || name !== "ASP.NET Core"));
@@ -72,9 +83,19 @@ if (isWanted("Idle connections")) {
   drifts.push(drift("Dropping each, from 1,000 to 10,000 at once", [few, many], "dropMicros"));
 }
 
+const feeds: [string, Compared][] = [];
+for (const comparison of FEEDS.filter(
+  ({ title, subject }) => isWanted(title) && (hasRedis || !subject.hasFeedInRedis),
+)) {
+  console.error(`${comparison.title} …`);
+  feeds.push([comparison.title, await measureComparison(comparison, plan)]);
+}
+
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs, or ${LAUNCHES} for idle connections.`;
-const report = [machine, ...sections, growthTable(drifts), notes.join("\n"), latencyTable(results)].join("\n\n");
+const report = [machine, ...sections, growthTable(drifts), feedTable(feeds), notes.join("\n"), latencyTable(results)]
+  .filter(Boolean)
+  .join("\n\n");
 console.log(report);
 
 if (flags.write) {

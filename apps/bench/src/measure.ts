@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
+import { Redis } from "ioredis";
 import { dialectsOf, type Name, Pinned } from "./contenders.ts";
 import { Client, openMany } from "./load/client.ts";
-import type { Scenario } from "./scenarios.ts";
+import type { Comparison, Scenario, Setup } from "./scenarios.ts";
 import { KEEP_ALIVE_MS, PING } from "./servers/serve.ts";
 
 export interface Plan {
@@ -40,10 +41,10 @@ async function startRedis(): Promise<Pinned> {
 }
 
 /** One contender's processes and clients, warmed up. */
-async function enter(name: Name, { protocol = "json", crossesRedis, workload }: Scenario) {
-  const redis = crossesRedis ? await startRedis() : undefined;
-  const env = { PROTOCOL: protocol, REDIS_PORT: `${redis?.port ?? ""}` };
-  const nodes = await Promise.all((redis ? [1, 2] : [1]).map(() => Pinned.server(name, env)));
+async function enter(name: Name, { protocol = "json", crossesRedis, hasFeedInRedis, workload }: Setup) {
+  const redis = crossesRedis || hasFeedInRedis ? await startRedis() : undefined;
+  const env = { PROTOCOL: protocol, [hasFeedInRedis ? "FEED_REDIS_PORT" : "REDIS_PORT"]: `${redis?.port ?? ""}` };
+  const nodes = await Promise.all((crossesRedis ? [1, 2] : [1]).map(() => Pinned.server(name, env)));
   const clients = await workload(
     dialectsOf(name)[protocol],
     nodes.map(({ port }) => port),
@@ -51,6 +52,7 @@ async function enter(name: Name, { protocol = "json", crossesRedis, workload }: 
   await clients.run(warmUpMs(name));
   const cpu = (): number => nodes.reduce((total, node) => total + node.cpuMicros, 0);
   return {
+    redisPort: redis?.port,
     async sample(runMs: number) {
       await clients.run(runMs / 5);
       const [cpuBefore, redisBefore, startedAt] = [cpu(), redis?.cpuMicros ?? 0, performance.now()];
@@ -91,6 +93,49 @@ export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Spee
     }
   }
   return results;
+}
+
+export interface Compared {
+  /** Microseconds of server CPU for each message, one figure for each round. */
+  readonly baseline: number[];
+  readonly subject: number[];
+  readonly topic?: TopicInRedis;
+}
+
+interface TopicInRedis {
+  readonly subscriptions: number;
+  readonly bytesPerEntry: number;
+}
+
+/** Each workload has a Hubwire of its own, and the two take turns as contenders do. */
+export async function measureComparison(comparison: Comparison, plan: Plan): Promise<Compared> {
+  const entrants = {
+    baseline: await enter("Hubwire", comparison.baseline),
+    subject: await enter("Hubwire", comparison.subject),
+  };
+  const costs = { baseline: [] as number[], subject: [] as number[] };
+  const sides = ["baseline", "subject"] as const;
+  for (let run = 0; run < plan.runs; run++) {
+    for (const side of run % 2 === 0 ? sides : sides.toReversed()) {
+      costs[side].push((await entrants[side].sample(plan.runMs)).cpuMicros);
+    }
+  }
+  const { redisPort } = entrants.subject;
+  const topic = redisPort ? await inspectTopic(redisPort) : undefined;
+  for (const side of sides) await entrants[side].leave();
+  return { ...costs, topic };
+}
+
+/** Asks a Redis that serves nothing but one node's one topic. */
+async function inspectTopic(port: number): Promise<TopicInRedis> {
+  const redis = new Redis(port, "127.0.0.1");
+  const sum = (values: unknown[]): number => values.reduce<number>((total, value) => total + Number(value), 0);
+  const counts = String(await redis.client("LIST")).matchAll(/ [ps]?sub=(\d+)/g);
+  const keys = await redis.keys("*");
+  const bytes = sum(await Promise.all(keys.map((key) => redis.memory("USAGE", key, "SAMPLES", 0))));
+  const entries = await redis.xlen(keys.find((key) => key.endsWith(":log")) as string);
+  redis.disconnect();
+  return { subscriptions: sum([...counts].map(([, count]) => count)), bytesPerEntry: bytes / entries };
 }
 
 /** Waits until a server has finished with the connections that were dropped. */

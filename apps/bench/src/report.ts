@@ -1,5 +1,5 @@
 import { NAMES, type Name } from "./contenders.ts";
-import { type Footprint, percentile, type Samples, type Speed } from "./measure.ts";
+import { type Compared, type Footprint, percentile, type Samples, type Speed } from "./measure.ts";
 
 function valuesOf<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure): number[] {
   return samples[name]?.map((sample) => sample[figure]).filter((value) => !Number.isNaN(value)) ?? [];
@@ -25,6 +25,7 @@ function factors<Figure extends string>(samples: Samples<Figure>, name: Name, fi
 }
 
 function table(head: string[], rows: string[][]): string {
+  if (rows.length === 0) return "";
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
@@ -86,4 +87,18 @@ export function drift<Figure extends string>(
 
 export function growthTable(drifts: string[][]): string {
   return table(["Change in cost", "Hubwire", "Floor", "Hubwire over the floor"], drifts);
+}
+
+export function feedTable(results: [string, Compared][]): string {
+  const cost = (values: number[]): string => `${rounded(percentile(values, 0.5))} ${spread(values)}`;
+  const rows = results.map(([title, { baseline, subject, topic }]) => {
+    const times = subject.map((value, round) => value / (baseline[round] as number));
+    const ratio = `**${percentile(times, 0.5).toFixed(2)}×** ${spread(times)}`;
+    const inRedis = [topic?.subscriptions, topic?.bytesPerEntry].map((value) => rounded(value ?? Number.NaN));
+    return [title, cost(subject), cost(baseline), ratio, ...inRedis];
+  });
+  return table(
+    ["µs of server CPU per delivery", "Cost", "Against", "Ratio", "Redis subscriptions", "Redis bytes per entry"],
+    rows,
+  );
 }

@@ -1,5 +1,5 @@
 import { NAMES, type Name } from "./contenders.ts";
-import { calls, connecting, fanOut, streaming, type Workload } from "./workloads.ts";
+import { calls, catchingUp, connecting, fanOut, following, streaming, type Workload } from "./workloads.ts";
 
 export interface Scenario {
   readonly title: string;
@@ -8,9 +8,13 @@ export interface Scenario {
   readonly contenders: readonly Name[];
   readonly protocol?: "json" | "messagepack";
   readonly crossesRedis?: boolean;
+  /** One node, whose feed is kept in Redis. */
+  readonly hasFeedInRedis?: boolean;
   /** So many sockets that only one contender is up at a time. */
   readonly isCrowded?: boolean;
 }
+
+export type Setup = Omit<Scenario, "title" | "contenders">;
 
 const PEERS: Name[] = ["Hubwire", "Socket.IO", "ASP.NET Core"];
 const SIGNALR: Name[] = ["Hubwire", "ASP.NET Core"];
@@ -87,3 +91,26 @@ export const GROWTH: Growth[] = [
   ),
   growth("Calls per byte, from 100 KB to 1 MB", calls(4, 1, 100_000), calls(4, 1, 1_000_000), { scale: 10 }),
 ];
+
+/** Two of Hubwire's own workloads, of which the second is judged by the first. */
+export interface Comparison {
+  readonly title: string;
+  readonly baseline: Setup;
+  readonly subject: Setup;
+}
+
+export const FEEDS: Comparison[] = [false, true].flatMap((hasFeedInRedis) => {
+  const feed = hasFeedInRedis ? "Feed in Redis" : "Feed in memory";
+  return [
+    {
+      title: `${feed}: 1,000 followers, against a group of 1,000`,
+      baseline: { workload: fanOut({ clients: 1000 }) },
+      subject: { workload: following(1000), hasFeedInRedis },
+    },
+    {
+      title: `${feed}: catching up on 10,000 entries, against 1,000`,
+      baseline: { workload: catchingUp(1000), hasFeedInRedis },
+      subject: { workload: catchingUp(10_000), hasFeedInRedis },
+    },
+  ];
+});

@@ -4,6 +4,8 @@ import type { Dialect } from "./load/dialects.ts";
 
 /** With its envelope, a note with this much text is about 130 bytes. */
 const DEFAULT_TEXT_BYTES = 52;
+/** A feed's item is longer than this, and its "start" is shorter. */
+const FEED_ITEM_BYTES = 140;
 const STALL_MS = 20_000;
 
 export interface Tally {
@@ -133,6 +135,34 @@ export function streaming(items: number): Workload {
     // The last stream's Completion may still be on its way, so each has an id of its own.
     const trigger = (): Buffer => client.prepare((call as string).replace('"1"', `"${++id}"`));
     return { run: rounds(client, [client], items, trigger), close: closing([client]) };
+  };
+}
+
+/** Clients that follow one topic, to which entries are published one at a time. */
+export function following(count: number): Workload {
+  return async (dialect, [port]) => {
+    const clients = await openMany(count, async () => {
+      const client = await new Client(dialect, FEED_ITEM_BYTES).open(port as number);
+      await client.exchange(dialect.call("watch", [0], "stream"));
+      return client;
+    });
+    const driver = await new Client(dialect).open(port as number);
+    const trigger = driver.prepare(dialect.call("publish", [1, noteOf()], "send"));
+    return { run: rounds(driver, clients, count, () => trigger), close: closing([driver, ...clients]) };
+  };
+}
+
+/** One client that reads a topic's whole history, again and again. */
+export function catchingUp(entries: number): Workload {
+  return async (dialect, [port]) => {
+    const client = await new Client(dialect, FEED_ITEM_BYTES).open(port as number);
+    await client.exchange(dialect.call("publish", [entries, noteOf()], "invoke"));
+    const call = dialect.call("watch", [entries], "stream") as string;
+    let id = 0;
+    // A follower's stream never ends by itself, so each round cancels the one before.
+    const cancel = (): string => (id > 0 ? `{"type":5,"invocationId":"${id}"}\x1e` : "");
+    const trigger = (): Buffer => client.prepare(cancel() + call.replace('"1"', `"${++id}"`));
+    return { run: rounds(client, [client], entries, trigger), close: closing([client]) };
   };
 }
 

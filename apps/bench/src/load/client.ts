@@ -23,9 +23,12 @@ export class Client {
   private onReply: (() => void) | undefined;
   private isWebSocket = true;
 
-  constructor(readonly dialect: Dialect) {
+  constructor(
+    readonly dialect: Dialect,
+    noteBytes = NOTE_BYTES,
+  ) {
     this.split = dialect.splitter((size) => {
-      if (this.isOpen && size >= NOTE_BYTES) this.notes++;
+      if (this.isOpen && size >= noteBytes) this.notes++;
       else if (this.isOpen && size === dialect.pingSize) this.onPing();
       else this.onReply?.();
     });

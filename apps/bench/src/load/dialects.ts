@@ -3,7 +3,7 @@ import { encode } from "@msgpack/msgpack";
 
 export type Payload = string | Uint8Array;
 /** Takes payload bytes, and reports the size of each whole message in them. */
-export type Splitter = (bytes: Buffer, endsFrame: boolean) => void;
+export type Splitter = (bytes: Buffer, endsMessage: boolean) => void;
 
 export interface Dialect {
   readonly isSocketIo: boolean;
@@ -22,7 +22,7 @@ const RS = "\x1e";
 /** Socket.IO's polling uses the same separator, between packets. Its WebSocket has one packet in each frame. */
 function separated(onMessage: (size: number) => void, byFrame: boolean): Splitter {
   let size = 0;
-  return (bytes, endsFrame) => {
+  return (bytes, endsMessage) => {
     let from = 0;
     for (let at = bytes.indexOf(0x1e); at >= 0; at = bytes.indexOf(0x1e, from)) {
       onMessage(size + at - from);
@@ -30,7 +30,7 @@ function separated(onMessage: (size: number) => void, byFrame: boolean): Splitte
       from = at + 1;
     }
     size += bytes.length - from;
-    if (!byFrame || !endsFrame) return;
+    if (!byFrame || !endsMessage) return;
     onMessage(size);
     size = 0;
   };
@@ -102,9 +102,9 @@ const socketIoMessagePack: Dialect = {
   call: (event, args, kind) => encode({ type: 2, nsp: "/", data: [event, ...args], ...(kind !== "send" && { id: 1 }) }),
   splitter(onMessage) {
     let size = 0;
-    return (bytes, endsFrame) => {
+    return (bytes, endsMessage) => {
       size += bytes.length;
-      if (!endsFrame) return;
+      if (!endsMessage) return;
       onMessage(size);
       size = 0;
     };

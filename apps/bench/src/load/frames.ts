@@ -15,11 +15,12 @@ export function frame(payload: string | Uint8Array, isMasked: boolean): Buffer {
   return bytes;
 }
 
-/** Hands on the payload of a server's data frames as it arrives, without joining or copying it. */
-export function payloadReader(onPayload: (bytes: Buffer, endsFrame: boolean) => void): (chunk: Buffer) => void {
+/** Hands on the payload of a server's data frames as it arrives, without joining fragments or copying. */
+export function payloadReader(onPayload: (bytes: Buffer, endsMessage: boolean) => void): (chunk: Buffer) => void {
   let partialHeader: Buffer | undefined;
   let left = 0;
   let isData = true;
+  let isFinal = true;
   return (input) => {
     const chunk = partialHeader ? Buffer.concat([partialHeader, input]) : input;
     partialHeader = undefined;
@@ -32,12 +33,13 @@ export function payloadReader(onPayload: (bytes: Buffer, endsFrame: boolean) => 
           return;
         }
         isData = ((chunk[at] as number) & 0x08) === 0;
+        isFinal = ((chunk[at] as number) & 0x80) !== 0;
         left = short < 126 ? short : short === 126 ? chunk.readUInt16BE(at + 2) : chunk.readUInt32BE(at + 6);
         at += headerSize;
       }
       const size = Math.min(left, chunk.length - at);
       left -= size;
-      if (isData && size > 0) onPayload(chunk.subarray(at, at + size), left === 0);
+      if (isData && size > 0) onPayload(chunk.subarray(at, at + size), isFinal && left === 0);
       at += size;
     }
   };

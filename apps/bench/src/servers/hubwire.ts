@@ -1,11 +1,16 @@
 import { createServer } from "node:http";
 import { Hub, HubServer, method } from "hubwire";
-import { redisBackplane } from "hubwire/redis";
+import { Feed } from "hubwire/feeds";
+import { redisBackplane, redisFeedStore } from "hubwire/redis";
 import { z } from "zod";
 import { announce, reportHeap } from "./serve.ts";
 
 const Note = z.object({ id: z.int(), user: z.string(), text: z.string() });
 type Note = z.infer<typeof Note>;
+
+const { REDIS_PORT, FEED_REDIS_PORT } = process.env;
+const store = FEED_REDIS_PORT ? redisFeedStore({ url: `redis://127.0.0.1:${FEED_REDIS_PORT}` }) : undefined;
+const feed = new Feed<Note>({ name: "bench", keep: 10_000, store });
 
 class BenchHub extends Hub<{ note(note: Note): void }> {
   static methods = {
@@ -13,6 +18,8 @@ class BenchHub extends Hub<{ note(note: Note): void }> {
     join: method(z.array(z.string())),
     fire: method(z.int(), z.int(), z.int(), Note),
     items: method(z.int(), Note),
+    publish: method(z.int(), Note),
+    watch: method(z.int()).streams(),
   };
 
   echo(note: Note): Note {
@@ -32,9 +39,16 @@ class BenchHub extends Hub<{ note(note: Note): void }> {
   async *items(count: number, note: Note): AsyncGenerator<Note> {
     for (let n = 0; n < count; n++) yield note;
   }
+
+  async publish(count: number, note: Note): Promise<void> {
+    await Promise.all(Array.from({ length: count }, () => feed.publish("notes", note)));
+  }
+
+  watch(last: number): AsyncIterable<unknown> {
+    return feed.follow("notes", { last, signal: this.context.signal });
+  }
 }
 
-const { REDIS_PORT } = process.env;
 const hubs = new HubServer(REDIS_PORT ? { backplane: redisBackplane({ url: `redis://127.0.0.1:${REDIS_PORT}` }) } : {});
 hubs.map("/hub", BenchHub);
 announce(hubs.attach(createServer((req, res) => hubs.handler(req, res, () => reportHeap(req, res)))));

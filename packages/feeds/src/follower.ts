@@ -44,7 +44,7 @@ export class Follower implements AsyncIterableIterator<FeedItem> {
     const item = this.takeReady();
     if (item) return Promise.resolve({ done: false, value: item });
     if (this.isStopped) return Promise.resolve(FINISHED);
-    this.pending = this.waitForItem();
+    this.pending = this.isUpToDate ? this.waitForLiveItem() : this.waitForItem();
     return this.pending;
   }
 
@@ -77,13 +77,30 @@ export class Follower implements AsyncIterableIterator<FeedItem> {
     this.pageIndex = 0;
   }
 
+  private get isUpToDate(): boolean {
+    return this.isChecked && this.live?.head === this.position;
+  }
+
+  /** The usual wait, which every follower makes for every live entry, so it spends only one promise. */
+  private waitForLiveItem(): Promise<IteratorResult<FeedItem>> {
+    this.live?.onChange(this.wake);
+    return new Promise((resolve) => {
+      this.resume = () => {
+        this.resume = undefined;
+        const item = this.takeReady();
+        if (item) this.pending = undefined;
+        resolve(item ? { done: false, value: item } : this.waitForItem());
+      };
+    });
+  }
+
   private async waitForItem(): Promise<IteratorResult<FeedItem>> {
     try {
       await (this.live ? undefined : this.start());
       for (let item = this.takeReady(); !this.isStopped; item = this.takeReady()) {
         if (item) return { done: false, value: item };
         const live = this.live as LiveTopic;
-        if (this.isChecked && live.head === this.position) {
+        if (this.isUpToDate) {
           live.onChange(this.wake);
           await this.untilWoken();
         } else {

@@ -14,6 +14,7 @@ import { startRedis } from "../support/redis.js";
 import { samplesOf, serveSample, startSample } from "../support/run-sample.js";
 import { PAGES } from "../support/samples.js";
 import { listen } from "../support/server.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
 import { lacks } from "../support/tools.js";
 
 const { resolve } = createRequire(import.meta.url);
@@ -214,6 +215,23 @@ const MAIN_SAMPLES = {
       expect((await client.invoke("whoAmI"))[1]).toBe("ann");
       const stranger = await connect(`${origin}/hub`, { token: await tokenFor("shop") });
       await expect(stranger.invoke("signedIn")).rejects.toThrow("unauthorized");
+    },
+  },
+
+  "docs/staying-connected.md": {
+    async check(page) {
+      const after = `process.stdin.on("data", (text) => mapped[0].handle.clients.all.send("message", String(text)));`;
+      const server = await serveSample(page, { name: "server.js", after });
+      const link = await unreliableLink(server.port);
+      const addresses = { '"/chat"': `"http://127.0.0.1:${link.port}/chat"` };
+      const client = await startSample(page, { name: "client.js", addresses, after: 'console.log("Started");' });
+      await client.printed(/^Started$/m);
+      link.block();
+      await client.printed(/^Offline$/m);
+      server.stdin.write("While away");
+      link.heal();
+      await client.printed(/^Back, with nothing missed$/m);
+      await client.printed(/^While away$/m);
     },
   },
 

@@ -1,8 +1,11 @@
 // Values are stored as JSON. What JSON cannot say becomes {"$": kind, "v": …}, so that each protocol can later send it
 // in its own way, as it would for a direct send. This format is stored data: docs/feeds.md describes it.
 
-import { fitsIn64Bits, isOmitted, standIn, unsendable } from "@hubwire/hub-protocol";
+import { fitsIn64Bits, isOmitted, nameOfKey, standIn, unsendable } from "@hubwire/hub-protocol";
 import { asBuffer } from "@hubwire/support";
+
+/** A value is sent inside an item inside a message. One too deep for that would stop every follower that reached it. */
+const ENVELOPE_DEPTH = 2;
 
 const REVIVERS: Record<string, (stored: never) => unknown> = {
   date: (time: number) => new Date(time),
@@ -15,7 +18,7 @@ const REVIVERS: Record<string, (stored: never) => unknown> = {
 
 /** Throws if the value could not be sent to a client. */
 export function encodeValue(value: unknown): string {
-  return JSON.stringify(toStored(value, 0));
+  return JSON.stringify(toStored(value, ENVELOPE_DEPTH));
 }
 
 /** The result is frozen, since all followers on a node share it. */
@@ -36,14 +39,16 @@ function toStored(value: unknown, depth: number): unknown {
   if (value instanceof Uint8Array) return { $: "bytes", v: asBuffer(value).toString("base64") };
   const entries = [...(value instanceof Map ? value : Object.entries(value))]
     .filter(([, inner]) => !isOmitted(inner))
-    .map(([key, inner]) => [toStoredKey(key), toStored(inner, depth + 1)]);
+    .map(([key, inner]) => [toStoredKey(key, depth + 1), toStored(inner, depth + 1)]);
   if (value instanceof Map) return { $: "map", v: entries };
   return Object.hasOwn(value, "$") ? { $: "object", v: entries } : Object.fromEntries(entries);
 }
 
-function toStoredKey(key: unknown): unknown {
-  const keepsItsType = ["number", "boolean", "bigint"].includes(typeof key) || key instanceof Date;
-  return keepsItsType ? toStored(key, 0) : String(key);
+function toStoredKey(key: unknown, depth: number): unknown {
+  const name = nameOfKey(key);
+  const keepsItsType =
+    ["number", "boolean", "bigint"].includes(typeof key) || key instanceof Date || Array.isArray(key);
+  return keepsItsType ? toStored(key, depth) : name;
 }
 
 function revive(stored: unknown): unknown {

@@ -4,6 +4,7 @@ export { HandshakeReader, type HandshakeRequest, HandshakeTooLong, handshakeResp
 export { jsonProtocol } from "./json.ts";
 export { parseJson } from "./json-parse.ts";
 export { stringifyJson } from "./json-write.ts";
+export { nameOfKey } from "./map-keys.ts";
 export { messagePackProtocol, pascalCaseMessagePack } from "./message-pack.ts";
 export { Unpacker } from "./message-pack-parse.ts";
 export { pack } from "./message-pack-write.ts";

@@ -28,6 +28,7 @@ export class Follower implements AsyncIterableIterator<FeedItem> {
   private resume: (() => void) | undefined;
   private pending: Promise<IteratorResult<FeedItem>> | undefined;
   private readonly wake = (): void => this.resume?.();
+  private readonly isWanted = (): boolean => !this.isStopped;
   private readonly onAbort = (): void => this.stop();
 
   constructor(
@@ -104,7 +105,7 @@ export class Follower implements AsyncIterableIterator<FeedItem> {
           live.onChange(this.wake);
           await this.untilWoken();
         } else {
-          this.show((await this.unlessStopped(live.readAfter(this.position as string))) ?? []);
+          this.show((await this.unlessStopped(live.readAfter(this.position as string, this.isWanted))) ?? []);
           this.isChecked = true;
         }
       }
@@ -121,7 +122,7 @@ export class Follower implements AsyncIterableIterator<FeedItem> {
     this.live = this.signal?.aborted ? undefined : this.topic.join(this);
     if (!this.live) return this.stop();
     this.signal?.addEventListener("abort", this.onAbort);
-    const position = await this.unlessStopped(this.topic.findStart(() => !this.isStopped));
+    const position = await this.unlessStopped(this.topic.findStart(this.isWanted));
     if (position !== undefined) this.show([{ kind: "start", position }]);
   }
 

@@ -7,6 +7,12 @@ import { parsePosition } from "./positions.ts";
 const MAX_RECENT_ENTRIES = 256;
 const MAX_RECENT_BYTES = 1024 * 1024;
 
+interface SharedRead {
+  readonly items: Promise<readonly FeedItem[]>;
+  /** For each follower that has asked, whether it still waits. */
+  readonly readers: Set<() => boolean>;
+}
+
 /** A topic that is followed on this node. It has one subscription, however many follow it. */
 export class LiveTopic {
   followers = 0;
@@ -16,9 +22,10 @@ export class LiveTopic {
   private readonly recent = new Map<string, { item: FeedItem; bytes: number }>();
   private recentBytes = 0;
   /** Reads under way, by position, so that followers who lack the same entries share one. */
-  private readonly reads = new Map<string, Promise<readonly FeedItem[]>>();
+  private readonly reads = new Map<string, SharedRead>();
   private waiting = new Set<() => void>();
   private checks: "none" | "running" | "dueAgain" = "none";
+  private notifications = 0;
   private isOpen = true;
   private readonly unsubscribe: () => void;
 
@@ -35,10 +42,19 @@ export class LiveTopic {
   }
 
   /** What follows a position according to the store, beginning with a gap if the chain is broken there. */
-  readAfter(position: string): Promise<readonly FeedItem[]> {
-    const read = this.reads.get(position) ?? this.read(position).finally(() => this.reads.delete(position));
-    this.reads.set(position, read);
-    return read;
+  readAfter(position: string, isWanted: () => boolean): Promise<readonly FeedItem[]> {
+    const shared = this.reads.get(position);
+    shared?.readers.add(isWanted);
+    if (shared) return shared.items;
+    const readers = new Set([isWanted]);
+    // A read is given up with its last reader. Otherwise, clients could pile up retries while the store is down.
+    const hasReaders = (): boolean => {
+      for (const isWaiting of readers) if (!isWaiting()) readers.delete(isWaiting);
+      return readers.size > 0;
+    };
+    const items = this.read(position, hasReaders).finally(() => this.reads.delete(position));
+    this.reads.set(position, { items, readers });
+    return items;
   }
 
   /** Calls `wake` once, when the head has changed. */
@@ -63,6 +79,7 @@ export class LiveTopic {
   }
 
   private onEntry(entry: StoredEntry): void {
+    this.notifications++;
     try {
       const bytes = entry.value.length;
       this.forget(entry.previous);
@@ -98,35 +115,35 @@ export class LiveTopic {
     }
     do {
       this.checks = "running";
-      await this.ask({ from: 0, maxEntries: 0 }).catch((err: unknown) => {
+      await this.ask({ from: 0, maxEntries: 0 }, () => this.isOpen).catch((err: unknown) => {
         this.store.logger.error({ err, feed: this.topic.feed }, "A followed topic could not be checked.");
       });
     } while ((this.checks as string) === "dueAgain");
     this.checks = "none";
   }
 
-  private async ask(range: Partial<EntryRange> & { from: number }): Promise<StoredPage | undefined> {
-    const headBefore = this.head;
+  private async ask(
+    range: Partial<EntryRange> & { from: number },
+    isWanted: () => boolean,
+  ): Promise<StoredPage | undefined> {
+    const { notifications } = this;
     const whole = { direction: "forwards", newerThan: 0, ...PAGE_LIMITS, ...range } as const;
-    const page = await this.store.ask(
-      (store) => store.read(this.topic, whole),
-      () => this.isOpen,
-    );
+    const page = await this.store.ask((store) => store.read(this.topic, whole), isWanted);
     // A notification that came meanwhile may be newer than this answer. If it is older, more will follow it.
-    if (page && this.head === headBefore) this.moveHead(page.head);
+    if (page && this.notifications === notifications) this.moveHead(page.head);
     return page;
   }
 
-  private async read(position: string): Promise<readonly FeedItem[]> {
+  private async read(position: string, isWanted: () => boolean): Promise<readonly FeedItem[]> {
     const at = parsePosition(position);
-    let page = await this.ask({ from: at?.number ?? 0 });
+    let page = await this.ask({ from: at?.number ?? 0 }, isWanted);
     if (!page || page.head === position) return [];
     const [first] = page.entries;
     if (first?.previous === position) return chainOf(page.entries);
     const isSameLife = at !== undefined && at.epoch === parsePosition(page.head)?.epoch;
     const wasTrimmed = isSameLife && first !== undefined && (parsePosition(first.previous)?.number ?? 0) > at.number;
     // The store has lost this position and may have used its number again. All that came later is new to the follower.
-    if (!wasTrimmed) page = await this.ask({ from: 0, newerThan: isSameLife ? at.time : 0 });
+    if (!wasTrimmed) page = await this.ask({ from: 0, newerThan: isSameLife ? at.time : 0 }, isWanted);
     if (!page) return [];
     return [{ kind: "gap", position: page.entries[0]?.previous ?? page.head }, ...chainOf(page.entries)];
   }

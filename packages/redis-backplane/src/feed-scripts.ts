@@ -16,10 +16,11 @@ end
 
 local version, head, oldestKey = unpack(redis.call("HMGET", headKey, "version", "head", "oldestKey"))
 if not version then
-  -- A log whose head was evicted belongs to an earlier life of the topic.
-  redis.call("DEL", logKey)
   head, oldestKey = ARGV[3] .. ".0.0.0", 1
   redis.call("HSET", headKey, "version", 1, "head", head, "oldestKey", oldestKey)
+  -- A log whose head was evicted belongs to an earlier life of the topic.
+  -- DEL comes second, because a full Redis refuses only a script's first write, and never a DEL.
+  redis.call("DEL", logKey)
 elseif version ~= "1" then
   return redis.error_reply("ERR The topic is stored in version " .. version .. " of the format. Update Hubwire.")
 end
@@ -66,6 +67,8 @@ return positions
 
 /** Further ARGV: the fields of an `EntryRange`. Returns the head, then each entry's position, previous and value. */
 export const READ_SCRIPT: string = `${OPEN_TOPIC}
+-- This changes nothing, but a replica refuses it. A replica lags, so it would report gaps that are none.
+redis.call("HDEL", headKey, "")
 if redis.call("PTTL", headKey) < headMs - ${HEAD_GRACE_MS / 2} then redis.call("PEXPIRE", headKey, digits(headMs)) end
 local from, isForwards = tonumber(ARGV[4]), ARGV[5] == "forwards"
 local newerThan = math.max(tonumber(ARGV[6]), now - keepMs)

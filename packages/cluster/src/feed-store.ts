@@ -1,3 +1,5 @@
+import type { Logger } from "@hubwire/support";
+
 /** One topic of one feed, with what the store should keep of it. */
 export interface TopicRef {
   readonly feed: string;
@@ -62,6 +64,8 @@ export interface FeedStore {
    * includes the moment when the subscription begins to hold. Returns the way to stop.
    */
   subscribe(topic: TopicRef, listener: (entry?: StoredEntry) => void): () => void;
+  /** Where the store reports trouble of its own. Of feeds that share a store, the last to give a logger decides. */
+  setLogger?(logger: Logger): void;
   /** Safe to call twice. */
   close(): Promise<void>;
 }

@@ -102,6 +102,7 @@ export class Feed<Value = unknown> {
     if (name === undefined) throw new TypeError("A Feed needs the name option.");
     this.#retention = { feed: name, keep, keepMs };
     this.#store = new PatientStore(given.store ?? memoryFeedStore(), name, given.logger ?? consoleLogger);
+    if (given.logger) given.store?.setLogger?.(given.logger);
     this.#publisher = new Publisher(this.#store, publishTimeoutMs);
   }
 

@@ -33,8 +33,9 @@ export class RedisBackplane implements Backplane {
   constructor(
     private readonly address: RedisAddress,
     private readonly prefix: string,
+    { warnsOfDatabase = true } = {},
   ) {
-    this.warnings = new Warnings(address.database !== 0 && prefix === "");
+    this.warnings = new Warnings(warnsOfDatabase && address.database !== 0 && prefix === "");
     const warn = (message: string): void => this.warnings.logger.warn({}, message);
     this.roleGuard = new RoleGuard(address.isSentinelPrimary, prefix, warn);
     this.connect();

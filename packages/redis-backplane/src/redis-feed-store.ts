@@ -1,5 +1,5 @@
-import type { Backplane, EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/cluster";
-import { asBuffer, shortId } from "@hubwire/support";
+import type { EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/cluster";
+import { asBuffer, consoleLogger, type Logger, shortId } from "@hubwire/support";
 import type { RedisAddress } from "./address.ts";
 import { APPEND_SCRIPT, READ_SCRIPT } from "./feed-scripts.ts";
 import { RedisBackplane } from "./redis-backplane.ts";
@@ -10,12 +10,18 @@ const READ = new Script(READ_SCRIPT);
 
 type Listener = (entry?: StoredEntry) => void;
 
+/** Escaping keeps names apart, and keeps braces in them from changing the Cluster slot that both keys share. */
+function nameOf({ feed, topic }: TopicRef): string {
+  return `hubwire:feed:{${encodeURIComponent(feed)}:${encodeURIComponent(topic)}}`;
+}
+
 /** Feeds on Redis Streams. New entries are announced by pub/sub, which is only a short cut: the stream is the record. */
 export class RedisFeedStore implements FeedStore {
   private readonly scripts: ScriptConnection;
   /** Made for the first follower, so that a worker that only publishes has one connection. */
-  private notifications: Backplane | undefined;
+  private notifications: RedisBackplane | undefined;
   private readonly listeners = new Set<Listener>();
+  private logger: Logger = consoleLogger;
   private isClosed = false;
 
   constructor(
@@ -27,7 +33,7 @@ export class RedisFeedStore implements FeedStore {
 
   async append(topic: TopicRef, entries: readonly NewEntry[]): Promise<string[]> {
     const fields = entries.flatMap(({ key, tag, value }) => [key, tag, value]);
-    return (await this.run(APPEND, topic, [this.nameOf(topic), ...fields])) as string[];
+    return (await this.run(APPEND, topic, [this.prefix + nameOf(topic), ...fields])) as string[];
   }
 
   async read(topic: TopicRef, { from, direction, newerThan, maxEntries, maxBytes }: EntryRange): Promise<StoredPage> {
@@ -42,7 +48,7 @@ export class RedisFeedStore implements FeedStore {
 
   subscribe(topic: TopicRef, listener: Listener): () => void {
     if (this.isClosed) return () => {};
-    const channel = this.nameOf(topic);
+    const channel = nameOf(topic);
     const notifications = this.notifications ?? this.startNotifications();
     const receive = (payload: Uint8Array): void => {
       const [, position, previous, value] = /^(\S+) (\S+) (.*)$/s.exec(asBuffer(payload).toString()) ?? [];
@@ -56,27 +62,29 @@ export class RedisFeedStore implements FeedStore {
     };
   }
 
+  setLogger(logger: Logger): void {
+    this.logger = logger;
+    this.notifications?.setLogger(logger);
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     this.scripts.close();
     await this.notifications?.close();
   }
 
-  private startNotifications(): Backplane {
-    this.notifications = new RedisBackplane(this.address, "");
+  /** Applications in other databases may be heard too. That does no harm, since their entries fit no chain here. */
+  private startNotifications(): RedisBackplane {
+    this.notifications = new RedisBackplane(this.address, this.prefix, { warnsOfDatabase: false });
+    this.notifications.setLogger(this.logger);
     this.notifications.watch((isUp) => {
       if (isUp) for (const listener of this.listeners) listener();
     });
     return this.notifications;
   }
 
-  /** Escaping keeps names apart, and keeps braces in them from changing the Cluster slot that both keys share. */
-  private nameOf({ feed, topic }: TopicRef): string {
-    return `${this.prefix}hubwire:feed:{${encodeURIComponent(feed)}:${encodeURIComponent(topic)}}`;
-  }
-
   private run(script: Script, topic: TopicRef, args: (string | number)[]): Promise<unknown> {
-    const name = this.nameOf(topic);
+    const name = this.prefix + nameOf(topic);
     return this.scripts.run(script, [`${name}:head`, `${name}:log`], [topic.keep, topic.keepMs, shortId(), ...args]);
   }
 }

@@ -4,10 +4,11 @@ import type { Cluster, Redis } from "ioredis";
 import { duplicateWithSni, type RedisAddress } from "./address.ts";
 import { ONE_ATTEMPT } from "./link.ts";
 
-/** A connection that has had work for this long and finished none of it counts as dead. */
+/** A connection that leaves its oldest request unanswered for this long counts as dead. */
 const SILENCE_MS = 4000;
 /** Errors by which Redis says "not here" or "not now". Any other reply would be the same next time. */
-const PASSING_REPLIES = /^(LOADING|READONLY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|MOVED|ASK|BUSY|NOREPLICAS)\b|READONLY/;
+const PASSING_REPLIES =
+  /^(LOADING|READONLY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|MOVED|ASK|BUSY|NOREPLICAS|MISCONF)\b|READONLY/;
 
 export class Script {
   readonly sha: string;
@@ -23,6 +24,8 @@ interface Open {
   /** How to fail each request under way. */
   readonly requests: Set<(cause: unknown) => void>;
   readonly watchdog: NodeJS.Timeout;
+  /** The scripts whose source has been sent. */
+  readonly sent: Set<Script>;
 }
 
 /** Runs scripts on the primary that holds their keys. A connection that fails is dropped, and the next script opens another. */
@@ -35,7 +38,7 @@ export class ScriptConnection {
   run(script: Script, keys: string[], args: (string | number)[]): Promise<unknown> {
     if (this.isClosed) return Promise.reject(new Error("The feed's store is closed."));
     const open = this.open ?? this.connect();
-    const { client, ready, requests, watchdog } = open;
+    const { client, ready, requests, watchdog, sent } = open;
     if (requests.size === 0) watchdog.refresh();
     return new Promise((resolve, reject) => {
       const fail = (cause: unknown): void => reject(new StoreUnavailable(this.address.redact(cause).message));
@@ -43,21 +46,27 @@ export class ScriptConnection {
         if (error.name !== "ReplyError" || PASSING_REPLIES.test(error.message)) throw error;
         reject(new Error(`Redis refused the feed's request: ${this.address.redact(error).message}`));
       };
-      const evaluate = (): Promise<void> =>
-        client
+      const bySource = (): Promise<unknown> => client.eval(script.source, keys.length, ...keys, ...args);
+      const evaluate = (): Promise<unknown> => {
+        // A request that Redis sent back for its source would be overtaken by later ones.
+        if (!sent.has(script)) {
+          sent.add(script);
+          return bySource();
+        }
+        // Another Cluster node may not have the script yet, and SCRIPT FLUSH removes it.
+        return client
           .evalsha(script.sha, keys.length, ...keys, ...args)
-          // Redis forgets scripts when it restarts or fails over.
-          .catch((error: Error) =>
-            /^NOSCRIPT/.test(error.message)
-              ? client.eval(script.source, keys.length, ...keys, ...args)
-              : Promise.reject(error),
-          )
-          .then(resolve, onReplyError);
+          .catch((error: Error) => (/^NOSCRIPT/.test(error.message) ? bySource() : Promise.reject(error)));
+      };
+      const onAnswered = (): void => {
+        // On Cluster, answers from other nodes must not hide one that is silent.
+        if (requests.values().next().value === fail) watchdog.refresh();
+        requests.delete(fail);
+      };
       requests.add(fail);
-      ready.then(evaluate).then(
-        () => requests.delete(fail) && watchdog.refresh(),
-        (error: unknown) => this.drop(open, error),
-      );
+      ready
+        .then(() => evaluate().then(resolve, onReplyError))
+        .then(onAnswered, (error: unknown) => this.drop(open, error));
     });
   }
 
@@ -67,20 +76,25 @@ export class ScriptConnection {
   }
 
   private connect(): Open {
-    const { pattern } = this.address;
+    const { pattern, database } = this.address;
     const client = pattern.isCluster
       ? (pattern as Cluster).duplicate([], {
           lazyConnect: true,
           clusterRetryStrategy: () => null,
           scaleReads: "master",
           enableOfflineQueue: true,
+          // The ready checks need INFO, which a host may forbid. A node that is not ready says so to each script.
+          enableReadyCheck: false,
+          redisOptions: { ...(pattern as Cluster).options.redisOptions, enableReadyCheck: false },
         })
       : duplicateWithSni(pattern as Redis, ONE_ATTEMPT);
     const onSilence = (): unknown =>
       open.requests.size > 0 && this.drop(open, new Error(`Redis was silent for ${SILENCE_MS} ms.`));
     const open: Open = {
       client,
-      ready: client.connect(),
+      // ioredis would go on in database 0 if its own SELECT failed.
+      ready: client.connect().then(() => (database === 0 ? undefined : client.select(database))),
+      sent: new Set(),
       requests: new Set(),
       watchdog: setTimeout(onSilence, SILENCE_MS).unref(),
     };

@@ -1,4 +1,4 @@
-// Microsoft's .NET client against a hub: Client <url> <transport> <protocol> [values]. Prints what it saw as JSON, for a test to judge.
+// Microsoft's .NET client against a hub: Client <url> <transport> <protocol> [values|follow]. Prints what it saw as JSON, for a test to judge.
 using System.Text.Json;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.Http.Connections;
@@ -10,7 +10,9 @@ var seen = new Dictionary<string, object?>();
 
 async Task<HubConnection> Connect(string? token)
 {
-    var builder = new HubConnectionBuilder().WithStatefulReconnect();
+    var builder = new HubConnectionBuilder();
+    if (args is [_, _, _, "follow"]) builder.WithAutomaticReconnect();
+    else builder.WithStatefulReconnect();
     builder.WithUrl(args[0], transport, options => options.AccessTokenProvider = () => Task.FromResult(token));
     if (args[2] == "messagepack") builder.AddMessagePackProtocol();
     var connection = builder.Build();
@@ -36,6 +38,7 @@ if (args is [_, _, _, "values"])
     Console.WriteLine(JsonSerializer.Serialize(await Values.Exchange(hub)));
     return;
 }
+if (args is [_, _, _, "follow"]) await Following.Run(hub);
 var messages = Channel.CreateUnbounded<string>();
 hub.On<string>("message", text => messages.Writer.TryWrite(text));
 var pushed = new TaskCompletionSource<Line>();

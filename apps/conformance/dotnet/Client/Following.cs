@@ -1,0 +1,31 @@
+using Microsoft.AspNetCore.SignalR.Client;
+
+/// <summary>Follows a feed until the process is ended. The lines between the markers are those of docs/feeds.md.</summary>
+static class Following
+{
+    public static async Task Run(HubConnection connection)
+    {
+        // The sample begins.
+        string? position = null;
+        while (true)
+        {
+            try
+            {
+                await foreach (var item in connection.StreamAsync<FeedItem<string>>("watch", "general", position))
+                {
+                    position = item.Position;
+                    if (item.Kind == "item") Console.WriteLine(item.Value);
+                    if (item.Kind == "gap") Console.WriteLine("Some messages are no longer known.");
+                }
+            }
+            catch (Exception error)
+            {
+                Console.Error.WriteLine(error.Message);
+            }
+            await Task.Delay(1000);
+        }
+        // The sample ends.
+    }
+}
+
+public record FeedItem<T>(string Kind, string Position, T? Value);

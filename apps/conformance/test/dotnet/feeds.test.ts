@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { CLIENT_VERSIONS, DOTNET, runDotnet } from "../support/dotnet.js";
+import { publishAll, serveFeed } from "../support/feeds.js";
+import { samplesOf } from "../support/run-sample.js";
+
+const linesOf = (code) => code.split("\n").flatMap((line) => line.trim() || []);
+
+test("the program that follows a feed is the sample of the docs", () => {
+  const program = readFileSync(join(DOTNET, "Client/Following.cs"), "utf8");
+  const [, loop, record] = /sample begins\.(.*)\/\/ The sample ends.*(public record.*)/s.exec(program);
+  const sample = samplesOf("docs/feeds.md").find(({ language }) => language === "csharp");
+  expect(linesOf(sample.code)).toEqual(linesOf(loop + record));
+});
+
+describe.each(CLIENT_VERSIONS)(".NET client %s", (version) => {
+  test.each(["json", "messagepack"])("follows a feed over %s, through reconnects and a gap", async (protocol) => {
+    const { url, hub, feed } = await serveFeed({ keep: 2, hubOptions: { pascalCaseForDotNet: true } });
+    const follow = vi.spyOn(feed, "follow");
+    const client = runDotnet("Client", version, [url, "WebSockets", protocol, "follow"]);
+    await expect.poll(() => follow).toHaveBeenCalled();
+    await feed.publish("general", "#1");
+    await client.printed(/#1/);
+    for (const missed of [
+      ["#2", "#3"],
+      ["#4", "#5", "#6"],
+    ]) {
+      await hub.clients.all.disconnect({ allowReconnect: true });
+      await publishAll(feed, "general", missed);
+      await client.printed(new RegExp(missed.at(-1)));
+    }
+    expect(client.output.match(/#\d|no longer known/g)).toEqual(["#1", "#2", "#3", "no longer known", "#5", "#6"]);
+  });
+});

@@ -1,0 +1,19 @@
+import { Hub, HubError, method } from "hubwire";
+import { z } from "zod";
+
+/** A hub that lets clients publish to a feed and follow it, except for the topics in `forbidden`. */
+export function hubOf(feed, forbidden = new Set()) {
+  return class FeedHub extends Hub {
+    static methods = {
+      say: method(z.string(), z.unknown()),
+      watch: method(z.string(), z.string().optional()).streams(),
+    };
+    say(topic, value) {
+      return feed.publish(topic, value);
+    }
+    watch(topic, after) {
+      if (forbidden.has(topic)) throw new HubError("Not for you.");
+      return feed.follow(topic, { after, signal: this.context.signal });
+    }
+  };
+}

@@ -2,8 +2,10 @@
 services:
   redis:
     image: redis:7-alpine
-    # Pub/sub only: there is nothing to save.
-    command: ["redis-server", "--save", ""]
+    # The append-only file keeps the chat's history through a restart.
+    command: ["redis-server", "--save", "", "--appendonly", "yes"]
+    volumes:
+      - redis-data:/data
     restart: unless-stopped
 
   hub:
@@ -30,3 +32,6 @@ services:
       - "${PORT:-8080}:8080"
     depends_on: [hub]
     restart: unless-stopped
+
+volumes:
+  redis-data:

@@ -66,7 +66,8 @@ async function untilHealthy(port) {
 }
 
 const redisSocket = join(folder, "redis.sock");
-const redis = start("redis-server", ["--port", "0", "--unixsocket", redisSocket, "--save", ""]);
+const persistence = ["--save", "", "--appendonly", "yes", "--dir", folder];
+const redis = start("redis-server", ["--port", "0", "--unixsocket", redisSocket, ...persistence]);
 const nodePorts = [await freePort(), await freePort(), await freePort()];
 
 async function startNode(index) {

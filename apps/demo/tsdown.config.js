@@ -7,6 +7,8 @@ export default [
     entry: "src/browser/app.ts",
     platform: "browser",
     outDir: "dist/browser",
+    // hubwire/client loads Microsoft's package on demand, and this page has it from the start.
+    checks: { ineffectiveDynamicImport: false },
     outputOptions: { comments: { jsdoc: false } },
     deps: { alwaysBundle: [/./], onlyBundle: false },
   },

@@ -3,10 +3,11 @@ import { hostname } from "node:os";
 import { fileURLToPath } from "node:url";
 import express from "express";
 import { HubServer } from "hubwire";
+import { Feed } from "hubwire/feeds";
 import { jwtBearer } from "hubwire/jwt";
-import { redisBackplane } from "hubwire/redis";
+import { redisBackplane, redisFeedStore } from "hubwire/redis";
 import { startBackground } from "./background.ts";
-import { ChatHub } from "./hubs/chat-hub.ts";
+import { ChatHub, type ChatMessage } from "./hubs/chat-hub.ts";
 import { LiveHub } from "./hubs/live-hub.ts";
 import { routes } from "./routes.ts";
 
@@ -14,12 +15,16 @@ const { PORT = "3000", HOST, REDIS_URL, ORIGINS, DRAIN_MS = "0", NODE_NAME = hos
 // A known secret does no harm only because the demo signs in anybody. Keep yours secret.
 const { JWT_SECRET = "not a secret: this is the Hubwire demo" } = process.env;
 
+const store = REDIS_URL ? redisFeedStore({ url: REDIS_URL }) : undefined;
+const rooms = new Feed<ChatMessage>({ name: "rooms", store });
+
 const hubs = new HubServer({
   authenticate: jwtBearer({ secret: JWT_SECRET }),
   backplane: REDIS_URL ? redisBackplane({ url: REDIS_URL }) : undefined,
   origins: ORIGINS?.split(","),
+  resumeTimeoutMs: 60_000,
 });
-hubs.map("/chat", ChatHub);
+hubs.map("/chat", ChatHub, { create: () => new ChatHub(rooms) });
 const live = hubs.map("/live", LiveHub, { create: () => new LiveHub(NODE_NAME) });
 const stopBackground = startBackground(hubs, live, NODE_NAME);
 
@@ -41,6 +46,8 @@ server.on("error", (error: NodeJS.ErrnoException) => {
 process.once("SIGTERM", async () => {
   stopBackground();
   await hubs.close({ drainMs: Number(DRAIN_MS) });
+  await rooms.close();
+  await store?.close();
   server.close();
   // Requests under way get their answers first.
   setTimeout(() => server.closeAllConnections(), 1000).unref();

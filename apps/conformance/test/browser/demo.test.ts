@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { PAIRS } from "../support/clients.js";
 import { freePort, ROOT, run, startDemo } from "../support/processes.js";
+import { startRedis } from "../support/redis.js";
 import { listen } from "../support/server.js";
 import { lacks } from "../support/tools.js";
 
@@ -27,6 +28,19 @@ async function say(tab, text) {
   await tab.getByLabel("Your message").fill(text);
   await tab.keyboard.press("Enter");
 }
+
+/** As a proxy that knows no WebSockets would, this sends each upgrade where nothing answers it. */
+function blockWebSockets(page) {
+  return page.addInitScript(() => {
+    window.WebSocket = class extends WebSocket {
+      constructor(url) {
+        super(new URL("/blocked", url));
+      }
+    };
+  });
+}
+
+const said = (tab) => tab.locator("#messages span").allTextContents();
 
 describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, () => {
   test("two tabs chat over each transport and protocol, and markup stays text", async () => {
@@ -61,14 +75,70 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await online(bob).toEqual(["bob"]);
   });
 
-  test("at phone width: feed, prices, upload, question and words, with nothing from elsewhere", async () => {
+  test.for(["WebSockets", "ServerSentEvents", "LongPolling"])(
+    "over %s, a tab that is switched offline hears nothing, and then all that it missed",
+    async (transport) => {
+      const { origin } = await startDemo();
+      const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
+      await ann.getByLabel("Transport").selectOption(transport);
+      await Promise.all([ann.locator("#send:enabled").waitFor(), ann.locator("#state.connected").waitFor()]);
+      await say(bob, "before");
+      await shows(ann, "#messages li", "before");
+      await ann.getByLabel("Go offline").check();
+      await Promise.all([ann.locator("#send:disabled").waitFor(), ann.locator("#state.reconnecting").waitFor()]);
+      const missed = ["one", "two", "three"];
+      for (const text of missed) await say(bob, text);
+      // The feed does not keep a direct message, so only a connection that resumes can bring it.
+      if (transport === "WebSockets") {
+        await shows(bob, "#messages li", "three");
+        await bob.getByLabel("To", { exact: true }).selectOption("ann");
+        await say(bob, "psst");
+        missed.push("psst");
+      }
+      await expect.poll(() => said(bob)).toEqual(["before", ...missed]);
+      expect(await said(ann)).toEqual(["before"]);
+      await ann.getByLabel("Go offline").uncheck();
+      await ann.locator("#send:enabled").waitFor();
+      await shows(ann, "#messages li", missed.at(-1));
+      await say(ann, "back");
+      await shows(ann, "#messages li", "back");
+      expect(await said(ann)).toEqual(["before", ...missed, "back"]);
+      expect(await ann.locator("#error").textContent()).toBe("");
+    },
+  );
+
+  test.skipIf(lacks("redis-server"))(
+    "history outlasts its node in Redis, and older pages come on request",
+    async () => {
+      const env = { REDIS_URL: (await startRedis()).url };
+      const first = await startDemo(env);
+      const ann = await openTab(first.origin, "ann");
+      const all = Array.from({ length: 45 }, (_, n) => `message ${n}`);
+      for (const text of all) await say(ann, text);
+      await expect.poll(() => said(ann)).toEqual(all);
+      expect(await first.stop("SIGTERM")).toBe(0);
+
+      const bob = await openTab((await startDemo(env)).origin, "bob");
+      await expect.poll(() => said(bob)).toEqual(all.slice(-20));
+      await press(bob, "Show older messages");
+      await expect.poll(() => said(bob)).toEqual(all.slice(-40));
+      await press(bob, "Show older messages");
+      await expect.poll(() => said(bob)).toEqual(all);
+      expect(await bob.locator("#older").isHidden()).toBe(true);
+      await bob.getByLabel("Room", { exact: true }).selectOption("help");
+      await say(bob, "elsewhere");
+      await expect.poll(() => said(bob)).toEqual(["elsewhere"]);
+    },
+  );
+
+  test("at phone width: news, prices, upload, question and words, with nothing from elsewhere", async () => {
     const { origin } = await startDemo({ NODE_NAME: "node-1" });
     const hosts = new Set();
     const prepare = (page) => page.on("request", (request) => hosts.add(new URL(request.url()).origin));
     const tab = await openTab(origin, "ann", { prepare, viewport: { width: 360, height: 740 } });
     await tab.getByLabel("alerts").check();
     await Promise.all([
-      shows(tab, "#feed li", "Queue depth"),
+      shows(tab, "#news li", "Queue depth"),
       shows(tab, "#node", "node-1"),
       shows(tab, "#loads", "node-1 2"),
     ]);
@@ -97,30 +167,26 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     const streams = [];
     const prepare = (page) => {
       page.on("request", (request) => request.resourceType() === "eventsource" && streams.push(request));
-      // As a proxy that knows no WebSockets would, this sends each upgrade where nothing answers it.
-      return page.addInitScript(() => {
-        window.WebSocket = class extends WebSocket {
-          constructor(url) {
-            super(new URL("/blocked", url));
-          }
-        };
-      });
+      return blockWebSockets(page);
     };
     const [ann, bob] = [await openTab(demo.origin, "ann", { prepare }), await openTab(demo.origin, "bob")];
     expect(streams).toHaveLength(2);
+    await say(ann, "only in memory");
+    await shows(bob, "#messages li", "only in memory");
     await demo.stop("SIGTERM");
     await Promise.all([ann, bob].map((tab) => tab.locator("#send:disabled").waitFor()));
     await startDemo(env);
     await Promise.all([ann, bob].map((tab) => tab.locator("#send:enabled").waitFor()));
     await say(ann, "back again");
     await shows(bob, "#messages li", "back again");
+    expect(await bob.locator("#messages .gap").count()).toBe(1);
   });
 
   test("it enters its room again if that call is lost on a connection that lasts", async () => {
     const { origin } = await startDemo();
     let attempts = 0;
     const prepare = async (page) => {
-      await page.addInitScript(() => Object.assign(window, { WebSocket: undefined }));
+      await blockWebSockets(page);
       await page.route(/\/chat\?id=/, (route) => {
         const isLost = route.request().postData()?.includes('"enter"') && ++attempts === 1;
         return isLost ? route.fulfill({ status: 502 }) : route.continue();

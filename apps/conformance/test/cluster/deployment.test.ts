@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { expect, test } from "vitest";
+import { follow } from "hubwire/client";
+import { expect, onTestFinished, test } from "vitest";
 import { connect, PAIRS } from "../support/clients.js";
 import { freePort, ROOT, run, tempFolder } from "../support/processes.js";
 import { findTool, lacks } from "../support/tools.js";
@@ -10,15 +11,21 @@ async function expectSuccess(child) {
   return child.output;
 }
 
-test.skipIf(lacks("docker-compose"))("docker-compose accepts the file, and only nginx publishes a port", async () => {
-  const config = await expectSuccess(run(findTool("docker-compose"), ["config"], { cwd: ROOT }));
-  const services = config.split(/^ {2}(?=\w+:$)/m);
-  expect(services.filter((service) => service.includes("ports:")).map((service) => service.split(":")[0])).toEqual([
-    "nginx",
-  ]);
-  const template = readFileSync(join(ROOT, "deploy/nginx.conf.template"), "utf8");
-  for (const [, name] of template.matchAll(/\$\{(\w+)\}/g)) expect(config).toContain(`${name}:`);
-});
+test.skipIf(lacks("docker-compose"))(
+  "docker-compose accepts the file: only nginx has a port, and Redis a volume",
+  async () => {
+    const config = await expectSuccess(run(findTool("docker-compose"), ["config"], { cwd: ROOT }));
+    const services = config.split(/^ {2}(?=\w+:$)/m);
+    expect(services.filter((service) => service.includes("ports:")).map((service) => service.split(":")[0])).toEqual([
+      "nginx",
+    ]);
+    expect(services.find((service) => service.startsWith("redis:"))).toMatch(
+      /--appendonly\s+- ['"]yes[\s\S]*redis-data[\s\S]*\/data/,
+    );
+    const template = readFileSync(join(ROOT, "deploy/nginx.conf.template"), "utf8");
+    for (const [, name] of template.matchAll(/\$\{(\w+)\}/g)) expect(config).toContain(`${name}:`);
+  },
+);
 
 test("the Dockerfile's own commands build, start, pass the health check and drain", { timeout: 240_000 }, async () => {
   const ignored = readFileSync(join(ROOT, ".dockerignore"), "utf8").replaceAll("**/", "").split("\n");
@@ -73,14 +80,23 @@ async function joinDemo(origin, pair, name) {
   };
   client.onreconnecting(() => Object.assign(client, { isInRoom: false }));
   client.onreconnected(enter);
-  client.off("message");
-  client.on("message", ({ text }) => client.inbox.push(text));
+  const heard = [];
+  const hear = (text) => {
+    heard.push(text);
+    client.inbox.push(text);
+  };
+  const following = follow(client, "watch", ["general", 1], {
+    onItem: ({ text }) => hear(text),
+    onGap: () => hear("gap"),
+  });
+  onTestFinished(() => following.stop());
+  await expect.poll(() => following.position).toBeDefined();
   await enter();
-  return Object.assign(client, { say: (text) => client.invoke("say", text) });
+  return Object.assign(client, { heard, say: (text) => client.invoke("say", text) });
 }
 
 test.skipIf(lacks("nginx"))(
-  "behind nginx, all pairs chat and outlast a rolling restart",
+  "behind nginx, all pairs chat and miss nothing in a rolling restart",
   { timeout: 90_000 },
   async () => {
     const port = await freePort();
@@ -101,11 +117,16 @@ test.skipIf(lacks("nginx"))(
     await expectAllChatting("before");
 
     const before = clients.map((client) => client.connectionId);
-    const traffic = setInterval(() => clients.map((client) => client.say("traffic").catch(() => {})), 100);
+    let sent = 0;
+    const traffic = setInterval(() => clients.map((client) => client.say(`traffic ${sent++}`).catch(() => {})), 100);
     cluster.kill("SIGHUP");
     await cluster.printed(/nodes are restarted/).finally(() => clearInterval(traffic));
     await expect.poll(() => clients.map((client) => client.isInRoom)).toEqual(clients.map(() => true));
     await expectAllChatting("after");
     expect(clients.filter((client) => before.includes(client.connectionId))).toEqual([]);
+    const [{ heard }] = clients;
+    expect(heard).not.toContain("gap");
+    expect(new Set(heard).size).toBe(heard.length);
+    for (const client of clients) await expect.poll(() => client.heard).toEqual(heard);
   },
 );

@@ -1,6 +1,7 @@
 import { openChat } from "./chat.ts";
 import { byId, on, showError } from "./dom.ts";
 import { liveLink } from "./live.ts";
+import { setOffline } from "./network.ts";
 import "./streams.ts";
 
 const transport = byId<HTMLSelectElement>("transport");
@@ -14,6 +15,7 @@ function connect(): Promise<unknown> {
   return Promise.all([liveLink.open(), openChat()]);
 }
 
+on("offline", "change", () => setOffline(byId<HTMLInputElement>("offline").checked));
 on("transport", "change", connect);
 on("protocol", "change", connect);
 connect().catch(showError);

@@ -1,20 +1,20 @@
 import { type TypedConnection, typed } from "hubwire/client";
-import type { ChatHub } from "../hubs/chat-hub.ts";
+import type { ChatHub, ChatMessage, Room } from "../hubs/chat-hub.ts";
 import { addLine, byId, element, on, postJson, showError } from "./dom.ts";
+import { History } from "./history.ts";
 import { Link } from "./link.ts";
 
 const room = byId<HTMLSelectElement>("room");
 const recipient = byId<HTMLSelectElement>("recipient");
 const text = byId<HTMLInputElement>("text");
 let name = sessionStorage.getItem("name");
+let history = new History(room.value as Room, render);
 
 const link = new Link("/chat", {
   token: async () => (await (await postJson("/sign-in", { name })).json()).token,
   prepare() {
-    hub().on("message", ({ from, to, text }) => {
-      const sender = element("b", "", to ? `${from} → ${to}` : from);
-      addLine(byId("messages"), element("li", `${from === name ? "own" : ""} ${to ? "direct" : ""}`, sender, text));
-    });
+    history.followOn(hub());
+    hub().on("whisper", (message) => addLine(byId("messages"), render(message)));
     hub().on("online", (inRoom, names) => inRoom === room.value && showOnline(names));
   },
   onReady: enterRoom,
@@ -28,7 +28,12 @@ function hub(): TypedConnection<typeof ChatHub> {
 }
 
 function enterRoom(): Promise<unknown> {
-  return hub().invoke("enter", room.value as "general" | "random" | "help");
+  return hub().invoke("enter", room.value as Room);
+}
+
+function render({ from, to, text }: ChatMessage): HTMLElement {
+  const sender = element("b", "", to ? `${from} → ${to}` : from);
+  return element("li", `${from === name ? "own" : ""} ${to ? "direct" : ""}`, sender, element("span", "", text));
 }
 
 function showOnline(names: string[]): void {
@@ -55,9 +60,12 @@ on("sign-in", "submit", async () => {
   text.focus();
 });
 on("room", "change", () => {
-  byId("messages").replaceChildren();
+  history.close();
+  history = new History(room.value as Room, render);
+  history.followOn(hub());
   return enterRoom();
 });
+on("older", "click", () => history.showOlder(hub()));
 on("compose", "submit", async () => {
   const { value } = text;
   text.value = "";

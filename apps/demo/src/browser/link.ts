@@ -1,12 +1,14 @@
 import { HttpTransportType, type HubConnection, HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
 import { MessagePackHubProtocol } from "@microsoft/signalr-protocol-msgpack";
+import { stayConnected } from "hubwire/client";
 import { byId, showError } from "./dom.ts";
+import { SwitchedHttpClient, SwitchedSocket } from "./network.ts";
 
 interface LinkOptions {
   token?: () => Promise<string>;
   /** Adds the handlers to each new connection. */
   prepare(connection: HubConnection): void;
-  /** Runs after every connect and reconnect. A new connection is in no groups, so this is where to join them. */
+  /** Runs for each new connection, which is in no groups yet. One that resumes keeps its groups. */
   onReady(): Promise<unknown>;
   onState(state: string): void;
 }
@@ -23,10 +25,15 @@ export class Link {
   async open(): Promise<void> {
     const { token, prepare, onReady, onState } = this.options;
     const transport = HttpTransportType[byId<HTMLSelectElement>("transport").value as keyof typeof HttpTransportType];
-    const builder = new HubConnectionBuilder()
-      .withUrl(this.path, { transport, accessTokenFactory: token })
-      .withAutomaticReconnect({ nextRetryDelayInMilliseconds: () => 200 + Math.random() * 1000 })
-      .configureLogging(LogLevel.Warning);
+    const builder = stayConnected(new HubConnectionBuilder(), this.path, {
+      transport,
+      accessTokenFactory: token,
+      onOffline: () => onState("Reconnecting"),
+      onOnline: ({ resumed }) => (resumed ? onState("Connected") : ready()),
+      // These two are only for the "Go offline" switch.
+      WebSocket: SwitchedSocket,
+      httpClient: new SwitchedHttpClient(),
+    }).configureLogging(LogLevel.Warning);
     if (byId<HTMLSelectElement>("protocol").value === "messagepack")
       builder.withHubProtocol(new MessagePackHubProtocol());
     const [old, connection] = [this.connection, builder.build()];
@@ -38,8 +45,6 @@ export class Link {
     };
     this.connection = connection;
     prepare(connection);
-    connection.onreconnecting(() => onState("Reconnecting"));
-    connection.onreconnected(ready);
     onState("Connecting");
     await old?.stop();
     if (await persist(() => connection.start(), isCurrent)) await ready();

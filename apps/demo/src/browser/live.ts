@@ -13,7 +13,7 @@ export const liveLink = new Link("/live", {
     // A Date arrives as a string over JSON, and the types say so.
     live().on("news", (topic, headline, at) => {
       const time = element("time", "", new Date(at).toLocaleTimeString("en-GB"));
-      addLine(byId("feed"), element("li", "", element("b", topic, topic), headline, time));
+      addLine(byId("news"), element("li", "", element("b", topic, topic), headline, time));
     });
     live().on("load", showLoad);
     live().on("confirm", ask);

@@ -9,7 +9,7 @@ const shared = { globalSetup: "test/support/shared-servers.js" };
 
 const withoutDotnet = [
   project("single", ["suite/*", "node/*", "browser/*"]),
-  ...(lacks("redis-server") ? [] : [project("cluster", ["suite/*", "cluster/*", "browser/classic"], shared)]),
+  ...(lacks("redis-server") ? [] : [project("cluster", ["suite/*", "cluster/*", "browser/{classic,http2}"], shared)]),
 ];
 const withDotnet = [
   project("dotnet", ["dotnet/*"]),

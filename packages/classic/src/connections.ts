@@ -1,4 +1,4 @@
-import { queryValue, type Response, reply } from "@hubwire/support";
+import { isGone, queryValue, type Response, reply } from "@hubwire/support";
 import {
   type AdmittedRequest,
   type Connection,
@@ -10,6 +10,7 @@ import {
   type Admission,
   type Door,
   EventStreamTransport,
+  failRequest,
   PollAnswers,
   Refusal,
   type Transport,
@@ -105,7 +106,7 @@ export class Connections {
       this.openRequests.set(connection, open);
       return open;
     };
-    if (response.destroyed) return false;
+    if (isGone(response)) return false;
     response.once("close", () => count(-1));
     return count(1) <= MAX_OPEN_REQUESTS;
   }
@@ -125,8 +126,15 @@ export class Connections {
   }
 
   private send(channel: Channel | undefined, { response }: Exchange, data: string): void {
-    if (channel) channel.connection.run(() => channel.application.receive(data, response));
-    else reply(response, 400, "Connect before sending.");
+    if (!channel) return reply(response, 400, "Connect before sending.");
+    channel.connection.run(() => {
+      try {
+        channel.application.receive(data, response);
+      } catch (error) {
+        failRequest(response);
+        throw error;
+      }
+    });
   }
 
   private open(connection: Connection, exchange: Exchange, admission: Admission): void {
@@ -153,7 +161,7 @@ export class Connections {
 
   private startTransport(connection: Connection, exchange: Exchange, cursor: number): Transport | undefined {
     const { request, response } = exchange;
-    if (response.destroyed || response.headersSent) return undefined;
+    if (isGone(response) || response.headersSent) return undefined;
     switch (transportOf(request)) {
       case "websockets":
         if (!request.isWebSocket) return void reply(response, 400, "Not a valid web socket request.");

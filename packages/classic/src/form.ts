@@ -25,6 +25,6 @@ export function readForm(
     });
     source.on("end", () => resolve(new URLSearchParams(Buffer.concat(chunks).toString())));
     source.on("close", () => resolve(undefined));
-    if (source.destroyed) resolve(undefined);
+    if (source.destroyed || source.readableEnded) resolve(undefined);
   });
 }

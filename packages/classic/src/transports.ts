@@ -1,4 +1,4 @@
-import { EVENT_STREAM_HEADERS, formatEvent, NO_CACHE_HEADERS, type Response, reply } from "@hubwire/support";
+import { EVENT_STREAM_HEADERS, formatEvent, NO_CACHE_HEADERS, type Response, reply, wasSent } from "@hubwire/support";
 import type { Connection, HTTP_TRANSPORTS } from "@hubwire/transports";
 import type { Batch, PollAnswers, ResponseStyle, Transport } from "@hubwire/transports/dialect";
 import { envelope, isSignal, joinEnvelopes } from "./envelopes.ts";
@@ -63,7 +63,7 @@ export class Poll implements Transport {
     response.on("close", () => {
       this.isWaiting = false;
       this.isCongested = false;
-      if (response.writableFinished) owner.onDrain(this);
+      if (wasSent(response)) owner.onDrain(this);
     });
   }
 

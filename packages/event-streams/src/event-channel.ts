@@ -1,15 +1,18 @@
 import { AsyncResource } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
+import type { Http2ServerResponse } from "node:http2";
 import type { Backplane } from "@hubwire/cluster";
 import {
   checkOptions,
   consoleLogger,
   EVENT_STREAM_HEADERS,
   gapEvent,
+  isGone,
   type Logger,
   OPTION_RULES,
   randomId,
   reply,
+  suspendIdleTimeout,
 } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
 import * as z from "zod";
@@ -118,8 +121,9 @@ export class EventChannel {
   }
 
   /** Answers a request with the channel's events, from its `Last-Event-ID` on, until the client leaves. */
-  subscribe(res: ServerResponse): void {
-    if (res.destroyed) return;
+  subscribe(response: ServerResponse | Http2ServerResponse): void {
+    const res = response as ServerResponse;
+    if (isGone(res)) return;
     if (this.#isClosed) {
       // Any status but 200 stops an EventSource for good. An empty stream makes it try again, on a new socket.
       res.shouldKeepAlive = false;
@@ -131,6 +135,7 @@ export class EventChannel {
     res.writeHead(200, EVENT_STREAM_HEADERS);
     if (res.req.method === "HEAD") return void res.end();
     const lastEventId = lastEventIdFrom(res.req.headers["last-event-id"]);
+    suspendIdleTimeout(res);
     res.write(HEARTBEAT);
     if (!lastEventId || this.#replicator.isInSync || this.#history.after(lastEventId)) this.#start(res, lastEventId);
     else this.#startAfterRepair(res, lastEventId);

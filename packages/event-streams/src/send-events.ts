@@ -1,7 +1,8 @@
 import { AsyncResource } from "node:async_hooks";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
-import { consoleLogger, EVENT_STREAM_HEADERS } from "@hubwire/support";
+import type { Http2ServerResponse } from "node:http2";
+import { consoleLogger, EVENT_STREAM_HEADERS, isGone, suspendIdleTimeout } from "@hubwire/support";
 import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
 import {
   checkStream,
@@ -21,7 +22,12 @@ const OPEN_AFTER_MS = 1000;
  * Answers a request with a source's items as server-sent events, and resolves when the stream has ended.
  * Rejects, with the response untouched, if the source fails before anything was sent.
  */
-export async function sendEvents(res: ServerResponse, source: ItemSource, options: StreamOptions = {}): Promise<void> {
+export async function sendEvents(
+  response: ServerResponse | Http2ServerResponse,
+  source: ItemSource,
+  options: StreamOptions = {},
+): Promise<void> {
+  const res = response as ServerResponse;
   checkStream(source, options, STREAM_RULES);
   if (res.req.method === "HEAD") {
     if (!res.headersSent) res.writeHead(res.statusCode, EVENT_STREAM_HEADERS);
@@ -33,10 +39,11 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
   // Aborting runs the source's code, which must see this request's async context, whoever closes the response.
   const onClose = AsyncResource.bind(() => controller.abort());
   const stopListening = onClientGone(res, onClose);
-  if (res.destroyed) onClose();
+  if (isGone(res)) onClose();
+  suspendIdleTimeout(res);
 
   const write = (text: string): Promise<void> | undefined => {
-    if (signal.aborted || res.destroyed || res.writableEnded) return undefined;
+    if (signal.aborted || isGone(res) || res.writableEnded) return undefined;
     if (!res.headersSent) res.writeHead(res.statusCode, EVENT_STREAM_HEADERS);
     return res.write(text) ? undefined : once(res, "drain", { signal }).then(noop, noop);
   };
@@ -58,7 +65,7 @@ export async function sendEvents(res: ServerResponse, source: ItemSource, option
     clearTimeout(opening);
     stopListening();
   }
-  if (!res.destroyed) res.end();
+  if (!isGone(res)) res.end();
 }
 
 function noop(): void {}

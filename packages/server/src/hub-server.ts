@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { Http2SecureServer, Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import {
   type AnyHubClass,
   type ClientOf,
@@ -87,8 +88,13 @@ export class HubServer {
   }
 
   /** Answers the hubs' requests, for `app.use` or `http.createServer`. Other requests go to `next`, or get 404. */
-  readonly handler = (req: IncomingMessage, res: ServerResponse, next?: () => void): void => {
-    this.#core.router.handle(req, res, next);
+  readonly handler = (
+    req: IncomingMessage | Http2ServerRequest,
+    res: ServerResponse | Http2ServerResponse,
+    next?: () => void,
+  ): void => {
+    // Node gives HTTP/2 the same interface. The few differences are handled where they matter, as in `isGone`.
+    this.#core.router.handle(req as IncomingMessage, res as ServerResponse, next);
   };
 
   /**
@@ -125,11 +131,14 @@ export class HubServer {
    * Lets WebSockets reach the hubs. They pass through the server's request handler, so middleware guards them too.
    * `prefix` is where `handler` is mounted. Default: the root.
    */
-  attach<HttpServer extends Server>(server: HttpServer, options: { prefix?: Prefix } = {}): HttpServer {
+  attach<HttpServer extends Server | Http2SecureServer>(
+    server: HttpServer,
+    options: { prefix?: Prefix } = {},
+  ): HttpServer {
     if (typeof server?.listen !== "function" || typeof server.close !== "function") {
       throw new TypeError("attach takes an HTTP server, such as the one that app.listen() returns.");
     }
-    this.#core.router.attach(server, checkOptions(options, ATTACH_RULES).prefix ?? "");
+    this.#core.router.attach(server as Server, checkOptions(options, ATTACH_RULES).prefix ?? "");
     return server;
   }
 

@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeaders } from "node:http";
+import type { ServerHttp2Stream } from "node:http2";
 import type { Socket } from "node:net";
 import type { Writable } from "node:stream";
 
@@ -7,8 +8,20 @@ export interface Response extends Writable {
   readonly headersSent: boolean;
   /** Absent from a relayed response. */
   readonly socket?: Socket | null;
+  /** Only an HTTP/2 response has one. */
+  readonly stream?: ServerHttp2Stream;
   shouldKeepAlive?: boolean;
   writeHead(status: number, headers: OutgoingHttpHeaders): void;
+}
+
+/** True once nothing can reach the client. An HTTP/2 response has no `destroyed` of its own. */
+export function isGone({ destroyed, stream }: Response): boolean {
+  return stream ? stream.destroyed || stream.closed : destroyed;
+}
+
+/** Tells whether a response that has closed was written whole. HTTP/2 emits `finish` for a cancelled one too. */
+export function wasSent({ writableFinished, writableEnded, stream }: Response): boolean {
+  return stream ? writableEnded && !stream.aborted && !stream.rstCode : writableFinished;
 }
 
 export function splitUrl(url = "/"): { path: string; search: string } {

@@ -1,7 +1,7 @@
 // The internals that a second wire protocol needs to pass its requests through `Door`. Only `classic` imports this.
 export { type Admission, Door, type RequestServer } from "./door/door.ts";
 export { Refusal } from "./door/refusal.ts";
-export type { HostRequest, RequestTarget } from "./http/exchange.ts";
+export { failRequest, type HostRequest, type RequestTarget } from "./http/exchange.ts";
 export type { Route } from "./routes/router.ts";
 export type { NegotiateResult } from "./settings.ts";
 export { Batch } from "./wire/batch.ts";

@@ -10,6 +10,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocketServer } from "ws";
 import { loopbackCertificate } from "../support/certificate.js";
 import { collect, connect, PAIRS, TRANSPORTS } from "../support/clients.js";
+import { latch } from "../support/inbox.js";
 import { createHubs, listen } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 import { negotiate, openHub, openSocket } from "../support/wire.js";
@@ -103,6 +104,21 @@ test("upgrades that nobody takes remain ordinary requests", async () => {
   await expect(openSocket(`${origin}/echo`)).rejects.toThrow("200");
 });
 
+test("an offer of h2c whose body comes later reaches the application", async () => {
+  const hubs = testHubs();
+  const arrived = latch();
+  const echo = async (req, res) => {
+    arrived.open();
+    res.end(await text(req));
+  };
+  const origin = await listen(hubs.attach(createServer(echo)));
+  const headers = { Connection: "Upgrade", Upgrade: "h2c", "Content-Length": 6 };
+  const post = request(`${origin}/echo`, { method: "POST", headers });
+  post.flushHeaders();
+  await arrived;
+  expect(await text((await once(post.end("a body"), "response"))[0])).toBe("a body");
+});
+
 test("forgetting attach logs one hint, and clients fall back", async () => {
   const hubs = testHubs();
   const origin = await listen(createServer(hubs.handler));
@@ -118,7 +134,8 @@ test("an upgrade offer with more headers than Node keeps cannot turn its body in
   const head = `POST /first HTTP/1.1\r\nHost: x\r\nConnection: Upgrade\r\nUpgrade: h2c\r\n${"a: b\r\n".repeat(1100)}`;
   const socket = createConnection(new URL(origin).port, "127.0.0.1").resume();
   await once(socket.end(`${head}Content-Length: ${body.length}\r\n\r\n${body}`), "close");
-  expect(paths).toEqual([]);
+  // A Node that lets the offer be declined parses the request itself, and serves it.
+  expect(paths).toEqual("shouldUpgradeCallback" in createServer() ? ["/first"] : []);
 });
 
 test("event streams pipelined on one socket leave no connection behind", async () => {

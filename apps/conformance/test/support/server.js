@@ -83,5 +83,5 @@ export async function serveOn(nodes, hubClass = TestHub, logger = nodes[0].logge
   const url = `${origin}/hub`;
   const total = (name) => nodes.reduce((sum, node) => sum + node.stats()[name], 0);
   const stats = () => ({ connections: total("connections"), negotiations: total("negotiations") });
-  return { hubs: nodes[0], hub, origin, url, logger, stats, connect: (client) => connect(url, client) };
+  return { hubs: nodes[0], hub, server, origin, url, logger, stats, connect: (client) => connect(url, client) };
 }

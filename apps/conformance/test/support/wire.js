@@ -14,8 +14,8 @@ export async function negotiate(url, query = "negotiateVersion=1", headers = {})
 }
 
 /** A bare WebSocket. Rejects with the status if the upgrade is refused. */
-export async function openSocket(url, options) {
-  const socket = new WebSocket(url.replace(/^http/, "ws"), options);
+export async function openSocket(url, options, subprotocols = []) {
+  const socket = new WebSocket(url.replace(/^http/, "ws"), subprotocols, options);
   const frames = new Inbox();
   const messages = new Inbox();
   socket.on("message", (data, isBinary) => {

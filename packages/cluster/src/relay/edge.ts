@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import type { Duplex } from "node:stream";
-import { type Response, reply } from "@hubwire/support";
+import { isGone, type Response, reply, wasSent } from "@hubwire/support";
 import { type Exchange, type Handover, LINGER_MS } from "@hubwire/transports";
 import type { Reply, Tunnel } from "./tunnel.ts";
 
@@ -9,7 +9,7 @@ export function answerThrough(tunnel: Tunnel, exchange: Exchange): Promise<"answ
   const { request, response } = exchange;
   if (request.method === "POST") exchange.body().pipe(tunnel);
 
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const abandon = (): void => void tunnel.destroy();
     const onBroken = (): void => {
       // 503 invites a proxy to try another node, which must not happen to a POST that may have been handled.
@@ -25,11 +25,16 @@ export function answerThrough(tunnel: Tunnel, exchange: Exchange): Promise<"answ
         tunnel.settle();
         return resolve(frame[1]);
       }
-      if (frame[0] === "head") pipeResponse(tunnel, response, frame[1], frame[2]);
-      else pipeSocket(tunnel, exchange.upgrade().socket);
-      resolve("answered");
+      try {
+        if (frame[0] === "head") pipeResponse(tunnel, response, frame[1], frame[2]);
+        else pipeSocket(tunnel, exchange.upgrade());
+        resolve("answered");
+      } catch (error) {
+        tunnel.destroy();
+        reject(error);
+      }
     });
-    if (response.destroyed) abandon();
+    if (isGone(response)) abandon();
   });
 }
 
@@ -38,6 +43,7 @@ function pipeResponse(tunnel: Tunnel, response: Response, status: number, header
   response.writeHead(status, headers);
   tunnel.pipe(response);
   response.on("finish", () => {
+    if (response.stream && !wasSent(response)) return;
     tunnel.send(["done"]);
     tunnel.settle();
   });

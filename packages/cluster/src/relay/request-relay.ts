@@ -161,8 +161,9 @@ export class RequestRelay implements Relay {
       body: () => tunnel,
       upgrade() {
         isSocket = true;
+        tunnel.headersSent = true;
         tunnel.send(["upgrade"]);
-        return { socket: tunnel, headers: [] };
+        return tunnel;
       },
       handOver(ticket) {
         tunnel.send(["handover", ticket]);

@@ -18,11 +18,13 @@ export function bodyOf(req: ParsedRequest, need: "bytes" | "form"): Readable | u
   return bytes && Readable.from([bytes]);
 }
 
-function keptBytes({ body, rawBody, headers }: ParsedRequest): Buffer | undefined {
+function keptBytes({ body, rawBody, headers, httpVersionMajor }: ParsedRequest): Buffer | undefined {
   const kept = rawBody instanceof Uint8Array ? rawBody : body;
   if (kept instanceof Uint8Array) return Buffer.from(kept);
   const isEncoded = headers["transfer-encoding"] !== undefined || headers["content-encoding"] !== undefined;
-  const sentLength = isEncoded ? undefined : Number(headers["content-length"] ?? 0);
+  // An HTTP/2 body needs neither Content-Length nor Transfer-Encoding.
+  const isUnmeasured = httpVersionMajor === 2 && headers["content-length"] === undefined;
+  const sentLength = isEncoded || isUnmeasured ? undefined : Number(headers["content-length"] ?? 0);
   if (typeof kept !== "string") return sentLength === 0 ? Buffer.alloc(0) : undefined;
   // A text parser turns bytes that are not UTF-8 into replacement characters, which changes the length.
   const bytes = Buffer.from(kept);

@@ -1,9 +1,9 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex, Readable } from "node:stream";
-import { type Response, reply, splitUrl } from "@hubwire/support";
+import { type Response, reply, splitUrl, suspendIdleTimeout } from "@hubwire/support";
 import type { Identity } from "../users/identity.ts";
 import { BODY_LOST, bodyOf } from "./bodies.ts";
-import { isWebSocketUpgrade, takeSocket } from "./upgrades.ts";
+import { isWebSocketUpgrade, socketTakenFrom, takeSocket, upgradeHeaders } from "./upgrades.ts";
 
 /** What a connection remembers of the request that opened it. */
 export interface RequestFacts {
@@ -27,6 +27,8 @@ export interface AdmittedRequest extends RequestFacts {
   /** The last part of the path, such as `negotiate`; empty for the endpoint itself. */
   readonly action: string;
   readonly isWebSocket: boolean;
+  /** Header lines that middleware wants in the 101 of a WebSocket. */
+  readonly upgradeHeaders?: readonly string[];
   readonly identity: Identity;
 }
 
@@ -35,8 +37,8 @@ export interface Exchange {
   readonly request: AdmittedRequest;
   readonly response: Response;
   body(): Readable;
-  /** Takes over the socket of a WebSocket request. `headers` are lines that middleware wants in the 101. */
-  upgrade(): { socket: Duplex; headers: string[] };
+  /** Takes over the socket of a WebSocket request. */
+  upgrade(): Duplex;
 }
 
 /** A request, with the fields that it has when the application uses Express. */
@@ -61,11 +63,16 @@ export function localExchange(
 ): Exchange | undefined {
   const body = need === "nothing" || req.method !== "POST" ? req : bodyOf(req, need);
   if (!body) return void reply(res, 415, BODY_LOST);
+  const isWebSocket = isWebSocketUpgrade(req);
+  // The host's timeout goes on guarding against a body that never arrives. Classic clients poll with POST.
+  if (req.method === "POST" && !req.readableEnded) req.once("end", () => suspendIdleTimeout(res));
+  else if (!isWebSocket) suspendIdleTimeout(res);
   return {
     request: {
       method: req.method ?? "GET",
       action,
-      isWebSocket: isWebSocketUpgrade(req),
+      isWebSocket,
+      upgradeHeaders: isWebSocket ? upgradeHeaders(req, res) : undefined,
       identity,
       params: allParams(req, params),
       headers: req.headers,
@@ -89,6 +96,12 @@ export function factsOf({ headers, search, remoteAddress, params }: RequestFacts
 
 /** Ends a request that failed inside Hubwire, whether or not its answer has begun. */
 export function failRequest(response: Response): void {
-  if (response.headersSent) response.destroy();
-  else reply(response, 500, "The request failed on the server, whose log has the cause.");
+  const socket = socketTakenFrom(response);
+  if (socket || response.headersSent) return void (socket ?? response).destroy();
+  try {
+    reply(response, 500, "The request failed on the server, whose log has the cause.");
+  } catch {
+    // Middleware that wraps the response has thrown, which may be what failed the request.
+    response.destroy();
+  }
 }

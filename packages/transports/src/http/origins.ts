@@ -7,7 +7,7 @@ export async function admitOrigin(
   res: ServerResponse,
   { origins }: ConnectionSettings,
 ): Promise<boolean> {
-  const { origin, host } = req.headers;
+  const { origin, host = req.headers[":authority"] as string | undefined } = req.headers;
   if (origin === undefined) return true;
   const echoedEarlier =
     res.getHeader("access-control-allow-origin") === origin &&

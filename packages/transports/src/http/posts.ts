@@ -46,7 +46,8 @@ export class Posts {
     const exchange = this.waiting.shift();
     if (!exchange) return;
     const body = exchange.body();
-    if (body.destroyed) return this.startNext();
+    // Node reads a cancelled HTTP/2 request to its end, rather than destroy it.
+    if (body.destroyed || body.readableEnded) return this.startNext();
     this.current = body;
     const finish = (status: number): void => {
       if (this.current !== body) return;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { NO_CACHE_HEADERS, queryValue, reply, replyJson } from "@hubwire/support";
+import { isGone, NO_CACHE_HEADERS, queryValue, reply, replyJson } from "@hubwire/support";
 import { closeReason } from "../connections/close-reason.ts";
 import type { Connection } from "../connections/connection.ts";
 import type { Destination } from "../door/destination.ts";
@@ -63,7 +63,9 @@ export class Endpoint implements Route, RequestServer {
     const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
     if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
-    if (request.method === "GET" && transportOf(request) === "LongPolling") res.setHeaders(NO_CACHE_HEADERS);
+    if (request.method === "GET" && transportOf(request) === "LongPolling") {
+      for (const [name, value] of NO_CACHE_HEADERS) res.setHeader(name, value);
+    }
     if (token) return this.door.route(token, target, exchange, admission);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
@@ -134,7 +136,7 @@ export class Endpoint implements Route, RequestServer {
   private attach(connection: Connection, exchange: Exchange): void {
     const { request, response } = exchange;
     const name = transportOf(request);
-    if (response.destroyed || response.headersSent) return;
+    if (isGone(response) || response.headersSent) return;
     if (!this.settings.transports.includes(name)) return refuseTransport(name, exchange);
     const identity = connection.newerIdentity(request.identity);
     if (connection.state === "negotiated") {
@@ -159,7 +161,7 @@ export class Endpoint implements Route, RequestServer {
   }
 
   private startTransport(name: HttpTransportName, connection: Connection, exchange: Exchange): Transport | undefined {
-    if (exchange.response.destroyed || exchange.response.headersSent) return undefined;
+    if (isGone(exchange.response) || exchange.response.headersSent) return undefined;
     if (name === "WebSockets") return this.door.webSockets.accept(connection, exchange);
     if (name === "ServerSentEvents") return new EventStreamTransport(connection, exchange.response);
     reply(exchange.response, 200, "", { "Content-Type": "application/octet-stream" });

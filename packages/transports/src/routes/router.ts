@@ -76,11 +76,15 @@ export class Router {
       this.logger.warn({}, ATTACH_HINT);
     }
     if (missedUpgrade) {
-      return reply(res, 400, isAttached(req) ? "The request lacks the header Connection: Upgrade." : ATTACH_HINT);
+      return reply(
+        res,
+        400,
+        isAttached(req) ? "The request lacks the header Connection: Upgrade, or has a body." : ATTACH_HINT,
+      );
     }
     route.handle(req, res, match).catch((err: unknown) => {
-      this.logger.error({ err }, "A request failed.");
       failRequest(res);
+      this.logger.error({ err }, "A request failed.");
     });
   }
 

@@ -1,4 +1,4 @@
-import { type Response, reply } from "@hubwire/support";
+import { type Response, reply, wasSent } from "@hubwire/support";
 import type { Batch } from "./batch.ts";
 import { PollAnswers } from "./poll-answers.ts";
 import type { Transport, TransportOwner } from "./transport.ts";
@@ -58,7 +58,7 @@ export class LongPollingTransport implements Transport {
     response.on("close", () => {
       this.answering = undefined;
       // Data is never sent twice, so going on after a broken answer would leave a gap.
-      if (response.writableFinished && !socket?.errored) return this.owner.onDrain(this);
+      if (wasSent(response) && !socket?.errored) return this.owner.onDrain(this);
       this.answerEmpty(204);
       this.owner.onTransportEnd(this, false);
     });

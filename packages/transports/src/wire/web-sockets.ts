@@ -131,7 +131,7 @@ export class WebSocketAcceptor {
   private readonly tooBigReason: string;
   /** TCP keep-alive starts after `TCP_IDLE_MS` of silence, so it is useless when pings are more frequent than that. */
   private readonly needsTcpKeepAlive: boolean;
-  private extraHeaders: string[] = [];
+  private extraHeaders: readonly string[] = [];
 
   constructor({ maxFrameBytes, keepAliveMs }: ConnectionSettings) {
     this.needsTcpKeepAlive = keepAliveMs > TCP_IDLE_MS;
@@ -143,10 +143,10 @@ export class WebSocketAcceptor {
 
   /** Gives `undefined` when ws has refused the request or its client has left. */
   accept(owner: TransportOwner, exchange: Exchange): Transport | undefined {
-    const { method, headers } = exchange.request;
-    const { socket, headers: extraHeaders } = exchange.upgrade();
+    const { method, headers, upgradeHeaders = [] } = exchange.request;
+    const socket = exchange.upgrade();
     let transport: WebSocketTransport | undefined;
-    this.extraHeaders = extraHeaders;
+    this.extraHeaders = upgradeHeaders;
     // Without `verifyClient`, ws calls back before it returns, and reads only these parts of the request.
     this.server.handleUpgrade({ method, headers } as IncomingMessage, socket, NO_BYTES, (webSocket) => {
       transport = new WebSocketTransport(owner, socket, webSocket as OwnedSocket, this.tooBigReason);

@@ -544,6 +544,15 @@ importers:
         specifier: 'catalog:'
         version: 8.23.4
 
+  packages/workers:
+    dependencies:
+      '@hubwire/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

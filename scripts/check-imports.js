@@ -10,7 +10,7 @@ const LAYERS = [
   ["hub-runtime"],
   ["cluster"],
   ["server"],
-  ["classic", "event-streams", "feeds", "jwt", "otel", "redis-backplane", "typed-client"],
+  ["classic", "event-streams", "feeds", "jwt", "otel", "redis-backplane", "typed-client", "workers"],
 ];
 
 /** A folder may import those before it in its package's list. "." stands for the files at the top of `src`. */

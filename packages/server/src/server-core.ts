@@ -1,6 +1,7 @@
 import { Cluster } from "@hubwire/cluster";
 import { DEFAULTS, type Delivery, type HubSettings, type ServerServices, type Telemetry } from "@hubwire/hub-runtime";
 import { type Endpoint, normalizePath, type Relay, Router } from "@hubwire/transports";
+import { warnIfLoneWorker } from "./lone-worker.ts";
 import type { HubServerOptions } from "./options.ts";
 
 const CLUSTER_DEFAULTS = { maxBackplaneQueueBytes: 16 * 1024 * 1024, backplaneRepairMs: 60_000 };
@@ -33,6 +34,7 @@ export class ServerCore implements ServerServices {
     this.cluster?.onGap((gap) => this.observer?.backplaneGap(gap));
     this.cluster?.onGap(this.settings.onBackplaneGap);
     this.relay = this.cluster?.relay;
+    if (!backplane) warnIfLoneWorker(this.settings.logger);
   }
 
   add(path: string, mapped: Mapped, hasDefaultName = false): void {

@@ -252,6 +252,17 @@ const MAIN_SAMPLES = {
       await client.printed(/^WAKE UP$/m);
     },
   },
+
+  "docs/workers.md": {
+    async check(page) {
+      const server = await serveSample(page, { addresses: { "availableParallelism()": "2" } });
+      await server.printed(/(Worker \d+ is listening[\s\S]*){2}/);
+      const clients = [];
+      for (const pair of TRANSPORTS) clients.push(await connect(`${server.origin}/chat`, pair));
+      for (const [n, client] of clients.entries()) await client.invoke("say", `From ${n}`);
+      for (const client of clients) await expect.poll(() => client.inbox.items).toContain("From 2");
+    },
+  },
 };
 
 test("every page that has a sample has an entry in MAIN_SAMPLES", () => {

@@ -1,0 +1,1 @@
+export { linkWorkers, workerBackplane } from "@hubwire/workers";

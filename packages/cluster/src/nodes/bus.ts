@@ -128,11 +128,13 @@ export class Bus {
 
   /** Gives what is queued or in flight up to `timeoutMs` to get out. */
   async drain(timeoutMs: number): Promise<void> {
-    const emptied = async (): Promise<void> => {
+    const emptied = async (): Promise<true> => {
       while (this.queuedBytes + this.inFlightBytes > 0) await this.nextProgress();
+      return true;
     };
-    await within(timeoutMs, emptied());
-    const bytes = this.queuedBytes + this.inFlightBytes;
+    const wasEmptied = await within(timeoutMs, emptied());
+    // What was published since then, such as the request for a last confirmation, is not late.
+    const bytes = this.queuedBytes + (wasEmptied ? 0 : this.inFlightBytes);
     this.queue &&= [];
     this.queuedBytes = 0;
     if (bytes > 0) this.logger.error({ bytes }, "Closed before the backplane took all messages, so some may be lost.");

@@ -101,8 +101,8 @@ export class Dispatcher implements QuestionListener {
       this.givenUpSlots++;
       this.givenUpBytes += scope.bytes;
     }
-    // The method is still on the stack, and the next call must not start inside it.
-    queueMicrotask(() => this.caller.connection.run(() => this.advance()));
+    // The method is still on the stack, and the next call must not start inside it. Jest fakes `queueMicrotask`.
+    DONE.then(() => this.caller.connection.run(() => this.advance()));
   }
 
   /** Starts the waiting calls that may run now. */

@@ -1,5 +1,5 @@
 import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
-import { deferred, within } from "@hubwire/support";
+import { DONE, deferred, within } from "@hubwire/support";
 import { type CloseReason, type Connection, closeReason, isByClient, type Packet } from "@hubwire/transports";
 import { CallScope } from "../dispatch/call-scope.ts";
 import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
@@ -127,7 +127,7 @@ export class Session implements Member, Caller {
     this.results ??= new PendingResults();
     const result = this.results.expect(invocationId, timeoutMs ?? this.hub.settings.clientResultTimeoutMs, signal);
     this.outlet.send(packet);
-    queueMicrotask(() => this.readMore());
+    DONE.then(() => this.readMore());
     return result;
   }
 

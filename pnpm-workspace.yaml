@@ -6,6 +6,8 @@ catalog:
   "@microsoft/signalr": ^11.0.0
   "@microsoft/signalr-protocol-msgpack": ^10.0.11
   "@msgpack/msgpack": ^3.1.3
+  "@nestjs/common": ^11.2.14
+  "@nestjs/core": ^11.2.14
   "@opentelemetry/api": ^1.10.0
   eventsource-parser: ^4.1.3
   express: ^5.3.0
@@ -30,7 +32,8 @@ packageExtensions:
     dependencies:
       tough-cookie: ^6.1.1
 
-# Both work without their install scripts, so installing compiles nothing.
+# These work without their install scripts, so installing compiles nothing.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - es5-ext
   - websocket

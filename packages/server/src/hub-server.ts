@@ -43,7 +43,7 @@ export interface HubStats {
 }
 
 /** A constructor that takes arguments needs `create`. */
-type MapOptions<Class extends AnyHubClass> = Class extends new () => unknown
+export type MapOptions<Class extends AnyHubClass> = Class extends new () => unknown
   ? [options?: HubOptions<InstanceType<Class>>]
   : [
       options: HubOptions<InstanceType<Class>> & {

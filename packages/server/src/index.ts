@@ -1,2 +1,3 @@
-export { coreOf, HubServer, type HubStats } from "./hub-server.ts";
-export type { HubOptions, HubServerOptions, RawOptions } from "./options.ts";
+export { coreOf, HubServer, type HubStats, type MapOptions } from "./hub-server.ts";
+export { CLOSE_RULES, type HubOptions, type HubServerOptions, type RawOptions } from "./options.ts";
+export type { Mapped } from "./server-core.ts";

@@ -7,7 +7,7 @@ import type { HubServerOptions } from "./options.ts";
 const CLUSTER_DEFAULTS = { maxBackplaneQueueBytes: 16 * 1024 * 1024, backplaneRepairMs: 60_000 };
 
 /** A hub or a raw endpoint. */
-interface Mapped {
+export interface Mapped {
   readonly name: string;
   readonly settings: HubSettings;
   readonly endpoint: Endpoint;

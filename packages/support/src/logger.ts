@@ -10,17 +10,17 @@ export interface Logger {
   error: Log;
 }
 
-function line({ err, ...fields }: Record<string, unknown>, message: string): string {
+export function logLine({ err, ...fields }: Record<string, unknown>, message: string): string {
   const details = Object.keys(fields).length === 0 ? "" : ` ${JSON.stringify(fields)}`;
-  if (err === undefined) return `hubwire: ${message}${details}`;
+  if (err === undefined) return `${message}${details}`;
   // An error may quote a client. Indenting keeps that text from posing as a log line of its own.
   const trace = inspect(err).replace(/\p{Cc}/gu, (control) => (control === "\n" ? "\n  " : " "));
-  return `hubwire: ${message}${details}\n  ${trace}`;
+  return `${message}${details}\n  ${trace}`;
 }
 
 export const consoleLogger: Logger = {
   debug() {},
   info() {},
-  warn: (fields, message) => console.warn(line(fields, message)),
-  error: (fields, message) => console.error(line(fields, message)),
+  warn: (fields, message) => console.warn(`hubwire: ${logLine(fields, message)}`),
+  error: (fields, message) => console.error(`hubwire: ${logLine(fields, message)}`),
 };

@@ -2,6 +2,7 @@ import type { AnyHubClass, ClientOf, InputOf, Method, Schema, StreamParam } from
 import type { ProtocolName, Received, Sendable } from "./wire.ts";
 
 export { type FollowHandlers, type Following, follow } from "./follow.ts";
+export type { ProtocolName, Received } from "./wire.ts";
 
 import type { HubConnection, IStreamResult } from "@microsoft/signalr";
 

@@ -165,6 +165,16 @@ const MAIN_SAMPLES = {
     },
   },
 
+  "docs/nest.md": {
+    async check(page) {
+      const { origin } = await serveSample(page);
+      const client = await connect(`${origin}/chat`);
+      await client.invoke("say", "Oh darn");
+      await fetch(`${origin}/announce`, { method: "POST" });
+      expect(await client.inbox.take(2)).toEqual(["Oh ****", "An announcement"]);
+    },
+  },
+
   "docs/operating.md": {
     async check(page) {
       const server = await serveSample(page, { after: SERVE_TEST_HUB });
@@ -232,6 +242,14 @@ const MAIN_SAMPLES = {
       link.heal();
       await client.printed(/^Back, with nothing missed$/m);
       await client.printed(/^While away$/m);
+    },
+  },
+
+  "docs/testing.md": {
+    async check(page) {
+      const sample = await startSample(page);
+      expect(await sample.exited, sample.output).toBe(0);
+      expect(sample.output).toMatch(/pass 1$/m);
     },
   },
 

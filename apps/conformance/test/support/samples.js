@@ -18,6 +18,7 @@ export const COMPILER_OPTIONS = {
   types: ["node"],
   allowJs: true,
   experimentalDecorators: true,
+  emitDecoratorMetadata: true,
   skipLibCheck: true,
   noEmit: true,
 };

@@ -20,6 +20,13 @@ import type { Route } from "./router.ts";
 
 const OTHER_USER = new Refusal(403, "The user associated with this connection changed.");
 
+/** What a request and its negotiation would have settled, for a stream that has neither. */
+interface StreamOptions {
+  search?: string;
+  params?: RequestTarget["params"];
+  onOpen?(connectionId: string): void;
+}
+
 function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportName {
   if (isWebSocket) return "WebSockets";
   return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
@@ -74,11 +81,15 @@ export class Endpoint implements Route, RequestServer {
   }
 
   /** Runs a connection over any stream. Returns the reason if it may not. */
-  async acceptStream(stream: Duplex, identity: Identity): Promise<string | undefined> {
+  async acceptStream(stream: Duplex, identity: Identity, options: StreamOptions = {}): Promise<string | undefined> {
+    const { search = "", params, onOpen } = options;
     const refusal = await this.door.openDirectly(identity, {
-      facts: { headers: {}, search: "", remoteAddress: (stream as { remoteAddress?: string }).remoteAddress },
+      facts: { headers: {}, search, params, remoteAddress: (stream as { remoteAddress?: string }).remoteAddress },
       start: (connection) => (stream.destroyed ? undefined : new DuplexTransport(connection, stream)),
-      listen: this.listen,
+      listen: (connection) => {
+        onOpen?.(connection.id);
+        return this.listen(connection);
+      },
     });
     return refusal?.text;
   }

@@ -88,6 +88,10 @@ export class Router {
     });
   }
 
+  serves(req: IncomingMessage): boolean {
+    return this.match(pathOf(req.url), req) !== undefined;
+  }
+
   attach(server: Server, prefix: Prefix): void {
     const strip = stripperOf(prefix);
     routeUpgrades(server, (req) => strip(pathOf(req.url)).some((path) => this.match(path, req)));

@@ -1,0 +1,5 @@
+require("./scenarios.cjs")(test, {
+  fake: () => jest.useFakeTimers(),
+  advance: (ms) => jest.advanceTimersByTime(ms),
+  restore: () => jest.useRealTimers(),
+});

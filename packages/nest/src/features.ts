@@ -1,0 +1,56 @@
+import type { AnyHubClass, Implementation } from "@hubwire/hub-runtime";
+import { type HubOptions, HubServer } from "@hubwire/server";
+import type { Provider } from "@nestjs/common";
+import { ModulesContainer } from "@nestjs/core";
+import { HubFactory } from "./hub-factory.ts";
+import { getHubToken } from "./tokens.ts";
+
+type HubWithOptions = { hub: AnyHubClass } & Omit<HubOptions, "create">;
+
+/** Hub classes by their paths, each alone or with options. */
+export type HubsByPath = Record<string, AnyHubClass | HubWithOptions>;
+
+type Agreeing<Class> = Class extends AnyHubClass ? new (...args: never[]) => Implementation<Class> : never;
+
+/** Fits only if each class agrees with its `static methods`. */
+export type Checked<Hubs> = {
+  [Path in keyof Hubs]: Hubs[Path] extends { hub: infer Class } ? { hub: Agreeing<Class> } : Agreeing<Hubs[Path]>;
+};
+
+function withOptions(path: string, entry: HubsByPath[string]): HubWithOptions {
+  const given = typeof entry === "function" ? { hub: entry } : entry;
+  if (typeof given?.hub !== "function") {
+    throw new TypeError(
+      `forFeature needs a hub class, or { hub, ...options }, for "${path}". A circular import can leave it undefined.`,
+    );
+  }
+  if ("create" in given) throw new TypeError(`Nest makes the hub at "${path}", so it takes no create option.`);
+  return given;
+}
+
+/**
+ * The providers of the hubs' handles. A handle does not depend on what its hub injects, so those services can inject
+ * the handle without forming a cycle.
+ */
+export function featureProviders(hubsByPath: HubsByPath, marker: symbol): Provider[] {
+  const entries = Object.entries(hubsByPath).map(([path, entry]) => ({ path, ...withOptions(path, entry) }));
+  const hubClasses = entries.map(({ hub }) => hub);
+  const factoryToken = Symbol("the factory of hubs");
+  const factory: Provider = {
+    provide: factoryToken,
+    inject: [ModulesContainer],
+    useFactory: (modules: ModulesContainer) => new HubFactory(hubClasses, marker, modules),
+  };
+  const handles = entries.flatMap(({ path, hub, ...options }): Provider[] => [
+    {
+      provide: getHubToken(path),
+      inject: [factoryToken, { token: HubServer, optional: true }],
+      useFactory(instances: HubFactory, hubs: HubServer | undefined) {
+        if (!hubs) throw new Error("forFeature needs HubwireModule.forRoot() in the imports of the root module.");
+        return hubs.map(path, hub as never, ...([{ ...options, create: () => instances.create(hub) }] as never));
+      },
+    },
+    { provide: getHubToken(hub), useExisting: getHubToken(path) },
+  ]);
+  return [factory, ...handles];
+}

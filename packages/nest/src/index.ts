@@ -1,0 +1,2 @@
+export { HubwireModule, type HubwireModuleOptions } from "./hubwire-module.ts";
+export { getHubToken, InjectHub } from "./tokens.ts";

@@ -1,0 +1,13 @@
+import { type Logger, logLine } from "@hubwire/support";
+import { Logger as NestLogger } from "@nestjs/common";
+
+/** Writes to whichever logger the application has given Nest. */
+export function nestLogger(): Logger {
+  const logger = new NestLogger("Hubwire");
+  return {
+    debug: (fields, message) => logger.debug(logLine(fields, message)),
+    info: (fields, message) => logger.log(logLine(fields, message)),
+    warn: (fields, message) => logger.warn(logLine(fields, message)),
+    error: (fields, message) => logger.error(logLine(fields, message)),
+  };
+}

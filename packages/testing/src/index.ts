@@ -1,0 +1,1 @@
+export { type ConnectOptions, type TestConnection, type TestHub, testHub } from "./test-hub.ts";

@@ -1,0 +1,1 @@
+export { getHubToken, HubwireModule, type HubwireModuleOptions, InjectHub } from "@hubwire/nest";

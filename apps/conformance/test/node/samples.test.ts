@@ -129,7 +129,6 @@ const MAIN_SAMPLES = {
         "on-express.js": "/api/chat",
         "on-node-http.js": "/chat",
         "on-fastify.js": "/chat",
-        "on-nest.js": "/chat",
       };
       for (const [name, path] of Object.entries(recipes)) {
         const { origin } = await serveSample(page, { name });

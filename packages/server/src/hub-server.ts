@@ -138,7 +138,9 @@ export class HubServer {
     if (typeof server?.listen !== "function" || typeof server.close !== "function") {
       throw new TypeError("attach takes an HTTP server, such as the one that app.listen() returns.");
     }
-    this.#core.router.attach(server as Server, checkOptions(options, ATTACH_RULES).prefix ?? "");
+    const { prefix = "" } = checkOptions(options, ATTACH_RULES);
+    this.#core.router.attach(server as Server, prefix);
+    if (typeof prefix === "string") this.#core.prefix = prefix.replace(/\/$/, "");
     return server;
   }
 

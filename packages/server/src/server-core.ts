@@ -1,6 +1,13 @@
 import { Cluster } from "@hubwire/cluster";
-import { DEFAULTS, type Delivery, type HubSettings, type ServerServices, type Telemetry } from "@hubwire/hub-runtime";
-import { type Endpoint, normalizePath, type Relay, Router } from "@hubwire/transports";
+import {
+  DEFAULTS,
+  type Delivery,
+  type HubSettings,
+  MappedHub,
+  type ServerServices,
+  type Telemetry,
+} from "@hubwire/hub-runtime";
+import { type Endpoint, normalizePath, type Relay, Router, type Watcher } from "@hubwire/transports";
 import { warnIfLoneWorker } from "./lone-worker.ts";
 import type { HubServerOptions } from "./options.ts";
 
@@ -22,6 +29,10 @@ export class ServerCore implements ServerServices {
   readonly cluster: Cluster | undefined;
   readonly relay: Relay | undefined;
   observer: Telemetry | undefined;
+  watcher: Watcher | undefined;
+  /** Where the handler is mounted, if `attach` was told so as plain text. */
+  prefix = "";
+  readonly hubs: { readonly path: string; readonly hub: MappedHub }[] = [];
   isClosing = false;
   private readonly byHandle = new Map<object, Mapped>();
   private readonly endings = new Set<Promise<void>>();
@@ -40,6 +51,7 @@ export class ServerCore implements ServerServices {
   add(path: string, mapped: Mapped, hasDefaultName = false): void {
     this.router.add(path, mapped.endpoint);
     this.cluster?.join(mapped.name, mapped.settings, mapped.delivery, normalizePath(path), hasDefaultName);
+    if (mapped instanceof MappedHub) this.hubs.push({ path, hub: mapped });
     this.byHandle.set(mapped.handle, mapped);
   }
 

@@ -1,5 +1,10 @@
 export { type CloseReason, closeReason, isByClient } from "./connections/close-reason.ts";
-export { Connection, type ConnectionListener, type ConnectionObserver } from "./connections/connection.ts";
+export {
+  Connection,
+  type ConnectionListener,
+  type ConnectionObserver,
+  type Watcher,
+} from "./connections/connection.ts";
 export { accessToken } from "./door/authenticate.ts";
 export { Destination } from "./door/destination.ts";
 export type { ServerState } from "./door/door.ts";

@@ -30,7 +30,7 @@ describe("jwtBearer", () => {
     const app = await serve(Private, { authenticate: jwtBearer({ secret, issuer: "us", audience: "hub" }) });
     const token = await sign(valid);
     expect(await userIdOf(app.connect({ ...pair, token }))).toBe("ann");
-    expect(app.logger.entries).toEqual([]);
+    expect(app.logger.loud()).toEqual([]);
   });
 
   test("refuses a token with any fault", async () => {

@@ -7,7 +7,7 @@ import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";
 import type { CallScope, Question, QuestionListener } from "./call-scope.ts";
 import type { Caller } from "./caller.ts";
-import { idInUse, notNow, Refusal, unknownMethod, wrongShape } from "./refusals.ts";
+import { idInUse, MAX_ECHOED_LENGTH, notNow, Refusal, unknownMethod, withoutValues, wrongShape } from "./refusals.ts";
 import { Uploads } from "./uploads.ts";
 
 /** Streams and uploads last long, so they do not count against `maxParallelCalls`. */
@@ -64,6 +64,7 @@ export class Dispatcher implements QuestionListener {
     const refusal = wrongShape(method, message) ?? this.overLimit(method, message);
     if (refusal) return this.refuse(message, refusal);
 
+    this.caller.connection.note("call", { hub: this.caller.hub.name, method: method.name });
     const call = new Call(this.caller, this, method, message, bytes);
     if (isLasting(method)) this.lastingCalls++;
     if (message.streamIds) call.uploads = message.streamIds.map((id) => this.openUploads.start(id));
@@ -201,7 +202,8 @@ export class Dispatcher implements QuestionListener {
     return taken && idInUse(taken);
   }
 
-  private refuse({ invocationId }: CallMessage, error: string): void {
+  private refuse({ invocationId, target }: CallMessage, error: string): void {
+    this.noteRefusal(target, error);
     if (invocationId === undefined) this.warnOnce(error);
     else this.caller.reply({ type: MessageType.Completion, invocationId, error });
   }
@@ -215,6 +217,15 @@ export class Dispatcher implements QuestionListener {
     const fields = { hub: hub.name, connectionId: connection.id, reason };
     hub.settings.logger[this.hasWarned ? "debug" : "warn"](fields, "Refused a call that asked for no answer.");
     this.hasWarned = true;
+  }
+
+  private noteRefusal(method: string, error: string): void {
+    const { hub, connection } = this.caller;
+    connection.note("refusal", {
+      hub: hub.name,
+      method: method.slice(0, MAX_ECHOED_LENGTH),
+      reason: withoutValues(error),
+    });
   }
 
   private start(call: Call): void {
@@ -244,6 +255,7 @@ export class Dispatcher implements QuestionListener {
   }
 
   private fail(call: Call, error: unknown): void {
+    if (error instanceof Refusal) this.noteRefusal(call.method.name, error.message);
     if (error instanceof Refusal && call.invocationId === undefined) this.warnOnce(error.message);
     try {
       call.fail(error);

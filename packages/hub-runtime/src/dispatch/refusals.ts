@@ -3,7 +3,7 @@
 import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
 import type { HubMethod } from "../hub/method-table.ts";
 
-const MAX_ECHOED_LENGTH = 200;
+export const MAX_ECHOED_LENGTH = 200;
 
 /** Ends a call before its method runs. The message goes to the client as it is. */
 export class Refusal extends Error {}
@@ -42,6 +42,12 @@ export function wrongArgument({ name }: HubMethod, position: number, issue: stri
     "InvalidDataException: Error binding arguments. Make sure that the types of the provided values match " +
       `the types of the hub method being invoked. Argument ${position}${issue}`,
   );
+}
+
+/** A refusal's text for the log. A schema's message is cut off, since some libraries quote the value in it. */
+export function withoutValues(refusal: string): string {
+  const position = /Error binding arguments\..*? Argument (\d+)/s.exec(refusal)?.[1];
+  return position ? `Argument ${position} does not fit its schema.` : refusal;
 }
 
 export function idInUse(id: string): string {

@@ -56,6 +56,7 @@ export class RawSession implements ConnectionListener, Member {
 
   onData(bytes: Uint8Array): void {
     const data = asBuffer(bytes);
+    this.connection.noteReceived(data, data.length);
     this.enqueue(() => this.isStopped || this.endpoint.handlers.onData?.(this.view, data));
   }
 

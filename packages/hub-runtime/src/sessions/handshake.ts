@@ -98,7 +98,6 @@ export class Handshake implements ConnectionListener {
   }
 
   private fail(message: string): void {
-    this.hub.settings.logger.debug({ connectionId: this.connection.id, reason: message }, "A handshake failed.");
     this.connection.close(closeReason("handshakeFailed", { message }));
   }
 }

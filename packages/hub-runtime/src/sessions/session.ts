@@ -99,6 +99,7 @@ export class Session implements Member, Caller {
 
   receive(message: SequencedMessage, bytes: number): void {
     if (this.state !== "joined") return;
+    this.connection.noteReceived(message, bytes);
     switch (message.type) {
       case MessageType.Invocation:
       case MessageType.StreamInvocation:

@@ -96,6 +96,7 @@ export class Delivery {
     const isMember = member.groups?.has(group) === true;
     if (change === "remove") {
       this.registry.leave(member, group);
+      if (isMember && !member.hasEnded) member.connection.note("group", { hub: this.hubName, change, group });
       return isMember ? void this.otherNodes?.unlisten("group", group) : undefined;
     }
     const { maxGroupsPerConnection } = this.settings;
@@ -103,6 +104,7 @@ export class Delivery {
       throw new HubError(`The connection is in ${maxGroupsPerConnection} groups already (maxGroupsPerConnection).`);
     }
     this.registry.join(member, group);
+    if (!isMember) member.connection.note("group", { hub: this.hubName, change, group });
     // A second join must still wait for a subscription that is under way, so call `listen`, then undo its count.
     const heard = this.otherNodes?.listen("group", group);
     if (isMember) this.otherNodes?.unlisten("group", group);

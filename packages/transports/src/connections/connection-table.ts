@@ -3,7 +3,13 @@ import { type Deferred, deferred, within } from "@hubwire/support";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Identity } from "../users/identity.ts";
 import { closeReason } from "./close-reason.ts";
-import { Connection, type ConnectionObserver, type ConnectionOwner, type Occupancy } from "./connection.ts";
+import {
+  Connection,
+  type ConnectionObserver,
+  type ConnectionOwner,
+  type Occupancy,
+  type Watcher,
+} from "./connection.ts";
 import { Sweep } from "./sweep.ts";
 import type { Ticket } from "./ticket.ts";
 
@@ -18,8 +24,13 @@ export class ConnectionTable implements ConnectionOwner {
   private unclaimed = 0;
 
   constructor(
+    readonly name: string,
     readonly settings: ConnectionSettings,
-    private readonly server: { readonly observer: ConnectionObserver | undefined; readonly isClosing: boolean },
+    private readonly server: {
+      readonly observer: ConnectionObserver | undefined;
+      readonly watcher: Watcher | undefined;
+      readonly isClosing: boolean;
+    },
     private readonly afterRemoval: (connection: Connection) => void,
   ) {
     const timeouts = Object.entries(settings).flatMap(([name, value]) =>
@@ -30,6 +41,10 @@ export class ConnectionTable implements ConnectionOwner {
 
   get observer(): ConnectionObserver | undefined {
     return this.server.observer;
+  }
+
+  get watcher(): Watcher | undefined {
+    return this.server.watcher;
   }
 
   get isClosing(): boolean {

@@ -1,12 +1,14 @@
 import { AsyncResource } from "node:async_hooks";
+import { consoleLogger } from "@hubwire/support";
 import { SendBuffer, type SendBufferOwner } from "../flow-control/send-buffer.ts";
 import type { RequestFacts } from "../http/exchange.ts";
 import { Posts } from "../http/posts.ts";
 import type { ConnectionSettings, TransportName } from "../settings.ts";
 import { expiryOf, type Identity } from "../users/identity.ts";
-import type { Packet } from "../wire/batch.ts";
+import type { Batch, Packet } from "../wire/batch.ts";
 import { LINGER_MS, type Transport, type TransportOwner } from "../wire/transport.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
+import { type ConnectionEvent, logEvent } from "./events.ts";
 import { Heartbeat } from "./heartbeat.ts";
 import type { Rest, Sweep, Swept } from "./sweep.ts";
 import type { Ticket } from "./ticket.ts";
@@ -44,10 +46,26 @@ export interface Occupancy {
 
 const NOWHERE: readonly Occupancy[] = [];
 
+/** Where the inspector plugs in. */
+export interface Watcher {
+  onEvent(event: ConnectionEvent, connection: Connection | undefined): void;
+  /** Set only while somebody is looking, so that messages cost nothing more at other times. */
+  readonly traffic: TrafficWatcher | undefined;
+}
+
+export interface TrafficWatcher {
+  /** `message` is a hub message, or the bytes of a raw connection. */
+  onReceived(connection: Connection, message: object, bytes: number): void;
+  onWritten(connection: Connection, batches: readonly Batch[]): void;
+}
+
 /** What a connection needs from the table that holds it. */
 export interface ConnectionOwner {
   readonly settings: ConnectionSettings;
   readonly observer: ConnectionObserver | undefined;
+  /** The name that this connection's events carry as their `hub`. */
+  readonly name: string;
+  readonly watcher: Watcher | undefined;
   readonly sweep: Sweep;
   onOpened(connection: Connection): void;
   onRemoved(connection: Connection): void;
@@ -136,6 +154,20 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     }
   }
 
+  /** Tells the debug log and the inspector of a step in this connection's life. */
+  note(event: ConnectionEvent["event"], details?: Partial<ConnectionEvent>): void {
+    const { name, watcher, settings } = this.owner;
+    if (!watcher && settings.logger === consoleLogger) return;
+    const whole = { event, hub: name, connectionId: this.id, userId: this.identity.userId, ...details };
+    logEvent(settings.logger, whole);
+    watcher?.onEvent(whole, this);
+  }
+
+  /** Shows the inspector a message that has been read from this connection. */
+  noteReceived(message: object, bytes: number): void {
+    this.owner.watcher?.traffic?.onReceived(this, message, bytes);
+  }
+
   open(transport: Transport, facts: RequestFacts, listen: (connection: Connection) => ConnectionListener): void {
     this.state = "open";
     this.transport = transport;
@@ -144,6 +176,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     this.detachedMs = 0;
     this.run(() => {
       this.owner.onOpened(this);
+      this.note("connect", { transport: transport.name });
       this.listener = listen(this);
     });
     this.postQueue?.resume();
@@ -153,6 +186,9 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   resume(transport: Transport): void {
     this.wake();
     const old = this.transport;
+    // Each classic poll is a transport of its own, which is no news.
+    const isNextPoll = old?.name === "LongPolling" && transport.name === "LongPolling";
+    if (!isNextPoll) this.note("resume", { transport: transport.name });
     this.transport = transport;
     this.transportName = transport.name;
     if (transport.name !== "WebSockets") this.heartbeat.expects = "nothing";
@@ -191,8 +227,11 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
 
   /** Closes the connection and tells its listener. It is safe to call twice, and the first reason wins. */
   close(reason: CloseReason): void {
+    if (this.state === "closing" || this.state === "gone") return;
+    this.asyncContext.runInAsyncScope(() =>
+      this.note("close", { code: reason.code, reason: reason.message ?? reason.code }),
+    );
     if (this.state === "negotiated") return this.remove();
-    if (this.state !== "open") return;
     this.state = "closing";
     this.detachedMs = 0;
     this.output.close();
@@ -265,7 +304,8 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
       this.close(closeReason(clean ? "clientLeft" : "transportLost"));
   }
 
-  onWritten(messages: number, bytes: number): void {
+  onWritten(messages: number, bytes: number, batches: readonly Batch[]): void {
+    this.owner.watcher?.traffic?.onWritten(this, batches);
     this.heartbeat.onWritten();
     this.owner.observer?.sent(messages, bytes);
   }

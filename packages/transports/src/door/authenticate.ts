@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { queryValue, reply, splitUrl } from "@hubwire/support";
+import { queryValue, splitUrl } from "@hubwire/support";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import { type Identity, identify } from "../users/identity.ts";
-import { NOT_SIGNED_IN } from "./refusal.ts";
+import { NOT_SIGNED_IN, Refusal } from "./refusal.ts";
 
 /** The bearer token of a request: from the `Authorization` header, else the `access_token` query value. */
 export function accessToken(req: IncomingMessage): string | undefined {
@@ -16,11 +16,11 @@ export async function authenticate(
   req: IncomingMessage,
   res: ServerResponse,
   settings: ConnectionSettings,
-): Promise<Identity | undefined> {
+): Promise<Identity | Refusal | undefined> {
   const { logger } = settings;
   if (!(await admitOrigin(req, res, settings))) {
     logger.warn({ origin: req.headers.origin }, "Refused an origin. To allow it, add it to the origins option.");
-    return void reply(res, 403, "This origin is not allowed. The server's origins option can allow it.");
+    return new Refusal(403, "This origin is not allowed. The server's origins option can allow it.");
   }
   if (isPreflight(req)) return void answerPreflight(req, res);
   try {
@@ -30,6 +30,6 @@ export async function authenticate(
     const token = accessToken(req);
     const reason = token ? String(error).replaceAll(token, "[token]") : String(error);
     logger.warn({ reason }, "authenticate threw, so the request was refused.");
-    return void NOT_SIGNED_IN.answer(res);
+    return NOT_SIGNED_IN;
   }
 }

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { randomId, reply } from "@hubwire/support";
-import type { Connection, ConnectionListener, ConnectionObserver } from "../connections/connection.ts";
+import { randomId } from "@hubwire/support";
+import type { Connection, ConnectionListener, ConnectionObserver, Watcher } from "../connections/connection.ts";
 import { ConnectionTable } from "../connections/connection-table.ts";
+import { logEvent } from "../connections/events.ts";
 import { type Ticket, tokenAt } from "../connections/ticket.ts";
 import {
   type AdmittedRequest,
@@ -27,11 +28,16 @@ import type { Relay, RelayedExchange } from "./relay.ts";
 
 const SHUTTING_DOWN = new Refusal(503, "The server is shutting down. Connect again.");
 const DISCONNECTED = new Refusal(403, "The application has disconnected this user.");
+const UNREACHABLE = new Refusal(503, "Another node may hold this connection, but cannot be reached. Try again.");
+/** These two are only logged. Each wire protocol has its own answer for them. */
+const UNKNOWN_TOKEN = { status: 404, text: "No connection has this token." };
+const OTHER_USER = { status: 403, text: "The request came from another user than its connection's." };
 
 /** What all paths of one server share. */
 export interface ServerState {
   readonly relay: Relay | undefined;
   readonly observer: ConnectionObserver | undefined;
+  readonly watcher: Watcher | undefined;
   readonly isClosing: boolean;
 }
 
@@ -86,7 +92,7 @@ export class Door {
     private readonly server: ServerState,
     private readonly requests: RequestServer,
   ) {
-    this.table = new ConnectionTable(settings, server, (connection) => this.onRemoved(connection));
+    this.table = new ConnectionTable(namespace, settings, server, (connection) => this.onRemoved(connection));
     this.webSockets = new WebSocketAcceptor(settings);
   }
 
@@ -98,6 +104,7 @@ export class Door {
     body: BodyNeed,
   ): Promise<Exchange | undefined> {
     const identity = await authenticate(req, res, this.settings);
+    if (identity instanceof Refusal) return void this.refused(identity).answer(res);
     return identity && localExchange(req, res, target, identity, body);
   }
 
@@ -117,7 +124,7 @@ export class Door {
    */
   async admit(identity: Identity, asked: readonly Destination[] = []): Promise<Admission | Refusal> {
     const { user } = identity;
-    if (this.settings.closeOnTokenExpiry && expiryOf(identity) <= Date.now()) return EXPIRED;
+    if (this.settings.closeOnTokenExpiry && expiryOf(identity) <= Date.now()) return this.refused(EXPIRED, identity);
     let allowed = this.destinations;
     for (const destination of this.destinations) {
       if (!destination.policy || (await passes(destination.policy, user, this.settings))) continue;
@@ -126,17 +133,34 @@ export class Door {
     let wanted = allowed.length > 1 ? allowed.slice(0, 1) : allowed;
     if (asked.length > 0) wanted = allowed.filter((destination) => asked.includes(destination));
     if (wanted.length > 0) return { identity, allowed, wanted };
-    return user ? NOT_ALLOWED : NOT_SIGNED_IN;
+    return this.refused(user ? NOT_ALLOWED : NOT_SIGNED_IN, identity);
   }
 
   /** Why the user cannot negotiate or connect now, if there is a reason. */
-  private lackOfRoom(step: Step, { wanted }: Admission): Refusal | undefined {
-    if (this.server.isClosing) return SHUTTING_DOWN;
-    for (const destination of wanted) {
-      const refusal = destination.lackOfRoom(step);
-      if (refusal) return refusal;
-    }
-    return undefined;
+  private lackOfRoom(step: Step, { identity, wanted }: Admission, connection?: Connection): Refusal | undefined {
+    let refusal = this.server.isClosing ? SHUTTING_DOWN : undefined;
+    for (const destination of wanted) refusal ??= destination.lackOfRoom(step);
+    return refusal && this.refused(refusal, identity, connection);
+  }
+
+  /** Tells the debug log and the inspector of a refusal, and returns it. */
+  private refused<Noted extends { status: number; text: string }>(
+    refusal: Noted,
+    identity?: Identity,
+    connection?: Connection,
+  ): Noted {
+    const { status: code, text: reason } = refusal;
+    const event = {
+      event: "refusal",
+      hub: this.namespace,
+      connectionId: connection?.id,
+      userId: identity?.userId,
+      code,
+      reason,
+    } as const;
+    logEvent(this.settings.logger, event);
+    this.server.watcher?.onEvent(event, connection);
+    return refusal;
   }
 
   /** Registers a negotiated connection, or returns a refusal. Resolves once every node can find its token. */
@@ -146,12 +170,12 @@ export class Door {
     admission: Admission,
   ): Promise<Refusal | undefined> {
     const held = { ...ticket, token: tokenAt(target, ticket.token) };
-    return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(held, admission));
+    return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(held, admission)).note("negotiate");
   }
 
   /** Gives a negotiated connection its first transport. */
   open(connection: Connection, admission: Admission, { facts, start, listen }: Opening): Refusal | undefined {
-    const refusal = this.lackOfRoom("open", admission);
+    const refusal = this.lackOfRoom("open", admission, connection);
     if (refusal) return refusal;
     this.table.countAgainst(connection, admission.wanted);
     const transport = start(connection);
@@ -200,20 +224,27 @@ export class Door {
     const watched = forwarded && this.requests.isLasting(exchange.request);
     const outcome = await (watched ? this.unlessDisconnected(admission.identity, forwarded) : forwarded);
     if (outcome === "answered") return;
-    if (outcome === undefined || outcome === "absent") return this.requests.serveAbsent(exchange);
+    if (outcome === undefined || outcome === "absent") {
+      this.refused(UNKNOWN_TOKEN, admission.identity);
+      return this.requests.serveAbsent(exchange);
+    }
     if (outcome === "leaving") return turnAway(exchange);
     if (outcome === "unreachable") {
-      return reply(exchange.response, 503, "Another node may hold this connection, but cannot be reached. Try again.");
+      return this.refused(UNREACHABLE, admission.identity).answer(exchange.response);
     }
-    if (outcome instanceof Refusal) return outcome.answer(exchange.response);
+    if (outcome instanceof Refusal) return this.refused(outcome, admission.identity).answer(exchange.response);
     await this.serve(await this.hold({ ...outcome, token }, admission), exchange, admission);
   }
 
   private async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
     try {
       if (connection.state === "gone") await this.requests.serveAbsent(exchange);
-      else if (!isSameUser(connection.identity, exchange.request.identity)) this.requests.refuseOtherUser(exchange);
-      else await this.requests.serve(connection, exchange, admission);
+      else if (isSameUser(connection.identity, exchange.request.identity))
+        await this.requests.serve(connection, exchange, admission);
+      else {
+        this.refused(OTHER_USER, exchange.request.identity, connection);
+        this.requests.refuseOtherUser(exchange);
+      }
     } catch (error) {
       failRequest(exchange.response);
       connection.fail(error);

@@ -1,6 +1,6 @@
 import { type Deferred, deferred } from "@hubwire/support";
 import type { ConnectionSettings } from "../settings.ts";
-import type { Packet, Payload } from "../wire/batch.ts";
+import type { Batch, Packet, Payload } from "../wire/batch.ts";
 import type { Transport } from "../wire/transport.ts";
 import { Outbox } from "./outbox.ts";
 import { flushAfterTurn } from "./turn.ts";
@@ -18,7 +18,7 @@ export interface SendBufferOwner {
   readonly transport: Transport | undefined;
   /** Output is waiting, so `tick` must be called again. */
   wake(): void;
-  onWritten(messages: number, bytes: number): void;
+  onWritten(messages: number, bytes: number, batches: readonly Batch[]): void;
   /** All output has been handed to the transport. */
   onFlushed(): void;
   /** The client is too slow to keep. `cause` names the limit. */
@@ -181,7 +181,7 @@ export class SendBuffer {
     const batches = outbox.take(capacity);
     let messages = 0;
     for (const batch of batches) messages += batch.count;
-    owner.onWritten(messages, before - outbox.size);
+    owner.onWritten(messages, before - outbox.size, batches);
     transport?.write(batches);
     // A client that reads but never acknowledges is making no progress.
     if (this.unackedBytes <= this.settings.maxSendBufferBytes / 2) this.onProgress();
@@ -211,7 +211,7 @@ export class SendBuffer {
     flushAfterTurn(this);
   }
 
-  private get backlog(): number {
+  get backlog(): number {
     return Math.max(this.outbox.size, this.unackedBytes);
   }
 

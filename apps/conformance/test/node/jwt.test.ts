@@ -31,6 +31,7 @@ describe("jwtBearer", () => {
     const token = await sign(valid);
     expect(await userIdOf(app.connect({ ...pair, token }))).toBe("ann");
     expect(app.logger.loud()).toEqual([]);
+    expect(JSON.stringify(app.logger.entries)).not.toContain(token);
   });
 
   test("refuses a token with any fault", async () => {

@@ -10,7 +10,7 @@ const LAYERS = [
   ["hub-runtime"],
   ["cluster"],
   ["server"],
-  ["classic", "event-streams", "feeds", "jwt", "otel", "redis-backplane", "typed-client", "workers"],
+  ["classic", "event-streams", "feeds", "inspector", "jwt", "otel", "redis-backplane", "typed-client", "workers"],
   ["nest", "testing"],
 ];
 

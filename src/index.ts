@@ -10,6 +10,7 @@ export {
   type BackplaneGap,
   bytes,
   type CallerClients,
+  type ClientFrom,
   type Clients,
   type Groups,
   Hub,

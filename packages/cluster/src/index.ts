@@ -11,3 +11,4 @@ export {
   type TopicRef,
 } from "./feed-store.ts";
 export type { Backplane } from "./nodes/backplane.ts";
+export { ALL_NODES } from "./nodes/node.ts";

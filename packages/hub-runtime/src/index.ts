@@ -4,6 +4,8 @@ export type { HubContext } from "./hub/context.ts";
 export { Hub } from "./hub/hub.ts";
 export { HubError } from "./hub/hub-error.ts";
 export {
+  ANY_USER,
+  type ClientFrom,
   type HubCall,
   type HubFilter,
   type Implementation,
@@ -12,7 +14,7 @@ export {
   StreamParam,
   stream,
 } from "./hub/method.ts";
-export type { AnyHubClass, ClientOf } from "./hub/method-table.ts";
+export type { AnyHubClass, ClientAgreement, ClientOf, HubMethod } from "./hub/method-table.ts";
 export type { InputOf, Schema } from "./hub/schema.ts";
 export type { ServerServices } from "./hub/server-services.ts";
 export { type BackplaneGap, DEFAULTS, type HubSettings } from "./hub/settings.ts";

@@ -33,7 +33,7 @@ export class RedisBackplane implements Backplane {
   constructor(
     private readonly address: RedisAddress,
     private readonly prefix: string,
-    { warnsOfDatabase = true } = {},
+    { warnsOfDatabase = true }: { warnsOfDatabase?: boolean } = {},
   ) {
     this.warnings = new Warnings(warnsOfDatabase && address.database !== 0 && prefix === "");
     const warn = (message: string): void => this.warnings.logger.warn({}, message);

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { Http2SecureServer, Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import {
   type AnyHubClass,
+  type ClientAgreement,
   type ClientOf,
   Hub,
   type HubHandle,
@@ -103,7 +104,7 @@ export class HubServer {
    */
   map<Class extends AnyHubClass>(
     path: string,
-    hubClass: Class & NoInfer<new (...args: never[]) => Implementation<Class>>,
+    hubClass: Class & NoInfer<new (...args: never[]) => Implementation<Class>> & NoInfer<ClientAgreement<Class>>,
     ...options: MapOptions<Class>
   ): HubHandle<ClientOf<Class>>;
   map(path: string, hubClass: AnyHubClass, options: HubOptions = {}): HubHandle<unknown> {

@@ -3,8 +3,10 @@ export {
   Connection,
   type ConnectionListener,
   type ConnectionObserver,
+  type TrafficWatcher,
   type Watcher,
 } from "./connections/connection.ts";
+export type { ConnectionEvent } from "./connections/events.ts";
 export { accessToken } from "./door/authenticate.ts";
 export { Destination } from "./door/destination.ts";
 export type { ServerState } from "./door/door.ts";

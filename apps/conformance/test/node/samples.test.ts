@@ -83,6 +83,15 @@ const MAIN_SAMPLES = {
     },
   },
 
+  "docs/inspector.md": {
+    async check(page) {
+      const { origin } = await serveSample(page);
+      const document = await (await fetch(`${origin}/hubwire/asyncapi.json`)).json();
+      expect(JSON.stringify(document.operations)).toContain("Adds two numbers.");
+      expect((await fetch(`${origin}/hubwire/`)).headers.get("content-type")).toContain("text/html");
+    },
+  },
+
   "docs/extending.md": {
     async check(page) {
       const { port } = await serveSample(page, { after: "host(hubs, port);" });

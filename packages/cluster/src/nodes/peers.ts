@@ -45,6 +45,11 @@ export class Peers {
     return hadBreak;
   }
 
+  /** Those that have not said goodbye, and were heard within this many beats. */
+  heardWithin(beats: number): string[] {
+    return [...this.byId].filter(([, peer]) => peer.missedBeats < beats).map(([id]) => id);
+  }
+
   left(id: string): void {
     this.byId.delete(id);
     this.onLost(id);

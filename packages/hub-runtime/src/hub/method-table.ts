@@ -1,6 +1,7 @@
 import { isAsyncFunction, isGeneratorFunction } from "node:util/types";
 import { Hub } from "./hub.ts";
-import { Method, type MethodPolicy, type Param, StreamParam } from "./method.ts";
+import { type ClientFrom, Method, type MethodPolicy, type Param, StreamParam } from "./method.ts";
+import type { Schema } from "./schema.ts";
 
 /** A method that clients may call, with all that is known before it runs. */
 export interface HubMethod {
@@ -9,6 +10,8 @@ export interface HubMethod {
   readonly uploadCount: number;
   readonly streams: boolean;
   readonly policies: readonly MethodPolicy[];
+  readonly result: Schema | undefined;
+  readonly description: string | undefined;
 }
 
 export type AnyHubClass = (new (...args: never[]) => Hub<unknown>) & Pick<typeof Hub, "authorize">;
@@ -16,10 +19,13 @@ export type AnyHubClass = (new (...args: never[]) => Hub<unknown>) & Pick<typeof
 /** The methods of one hub class that clients may call. The constructor throws on mistakes that types miss. */
 export class MethodTable {
   readonly all: HubMethod[] = [];
+  /** The methods that the hub calls on clients, where the class describes them. */
+  readonly onClients: readonly HubMethod[];
   private readonly byName = new Map<string, HubMethod>();
 
   constructor(hubClass: AnyHubClass) {
     const { methods } = hubClass as { methods?: Record<string, unknown> };
+    this.onClients = clientMethodsOf(hubClass);
     const own = methods ? undefined : firstOwnMethod(hubClass.prototype);
     if (own) {
       throw new TypeError(
@@ -32,11 +38,8 @@ export class MethodTable {
         throw new TypeError(`${hubClass.name}.methods.${name} uses a name that Hub has taken.`);
       const problem = this.problemWith(name, entry, hubClass.prototype[name]);
       if (problem) throw new TypeError(`${hubClass.name}.methods.${name} ${problem}`);
-      const { params, isStreaming, policies } = entry as Method;
       const body = hubClass.prototype[name];
-      const streams = isStreaming || (isGeneratorFunction(body) && isAsyncFunction(body));
-      const uploadCount = params.filter((param) => param instanceof StreamParam).length;
-      const found = { name, params, uploadCount, streams, policies };
+      const found = hubMethod(name, entry as Method, isGeneratorFunction(body) && isAsyncFunction(body));
       this.all.push(found);
       this.byName.set(name, found).set(name.toLowerCase(), found);
     }
@@ -55,6 +58,28 @@ export class MethodTable {
   }
 }
 
+function hubMethod(
+  name: string,
+  { params, isStreaming, policies, result, description }: Method,
+  isGenerator: boolean,
+): HubMethod {
+  const uploadCount = params.filter((param) => param instanceof StreamParam).length;
+  return { name, params, uploadCount, streams: isStreaming || isGenerator, policies, result, description };
+}
+
+/** A class may have had a static of this name for its own ends, so one that holds no `method(...)` is left alone. */
+function clientMethodsOf(hubClass: AnyHubClass): HubMethod[] {
+  const entries = Object.entries((hubClass as { clientMethods?: object }).clientMethods ?? {});
+  if (!entries.some(([, entry]) => entry instanceof Method)) return [];
+  return entries.map(([name, entry]) => {
+    const found = entry instanceof Method ? hubMethod(name, entry, false) : undefined;
+    if (found && !found.streams && found.uploadCount === 0 && found.policies.length === 0) return found;
+    throw new TypeError(
+      `${hubClass.name}.clientMethods.${name} must be made by method(...), without streams or policies.`,
+    );
+  });
+}
+
 function firstOwnMethod(prototype: object): string | undefined {
   for (let level = prototype; level !== Hub.prototype; level = Object.getPrototypeOf(level)) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
@@ -64,5 +89,41 @@ function firstOwnMethod(prototype: object): string | undefined {
   return undefined;
 }
 
-/** The client interface that a hub class was declared with. */
-export type ClientOf<Class extends AnyHubClass> = InstanceType<Class> extends Hub<infer Client> ? Client : never;
+type DeclaredClient<Class extends AnyHubClass> = InstanceType<Class> extends Hub<infer Client> ? Client : never;
+type DescribedClient<Class> = Class extends { clientMethods: infer Table extends Record<string, Method> }
+  ? ClientFrom<Table>
+  : never;
+
+/** The client interface that a hub class was declared with, or else the one that its `clientMethods` describe. */
+export type ClientOf<Class extends AnyHubClass> = [DescribedClient<Class>] extends [never]
+  ? DeclaredClient<Class>
+  : string extends keyof DeclaredClient<Class>
+    ? DescribedClient<Class>
+    : DeclaredClient<Class>;
+
+type Disagreeing<Described, Declared> = {
+  [Name in keyof Described]: Name extends keyof Declared
+    ? Agrees<Described[Name], Declared[Name]> extends true
+      ? never
+      : Name
+    : Name;
+}[keyof Described];
+
+/** The table must take all that the hub may send, and promise no other result than the hub expects. */
+type Agrees<Described, Declared> = Declared extends (...args: infer Args) => infer Result
+  ? Described extends (...args: Args) => infer Given
+    ? undefined extends Given
+      ? true
+      : [Given] extends [Awaited<Result>]
+        ? true
+        : false
+    : false
+  : false;
+
+/** Nothing, or a member that no class has, whose name says which client method disagrees with `Hub<Client>`. */
+export type ClientAgreement<Class extends AnyHubClass> = [DescribedClient<Class>] extends [never]
+  ? unknown
+  : {
+      [Name in Disagreeing<DescribedClient<Class>, ClientOf<Class>> &
+        string as `clientMethods.${Name} must agree with the hub's client type`]: never;
+    };

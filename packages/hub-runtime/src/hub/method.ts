@@ -20,6 +20,8 @@ export type HubFilter = (call: HubCall, next: () => Promise<unknown>) => unknown
 
 export type MethodPolicy = (user: User, call: HubCall) => boolean | Promise<boolean>;
 
+export const ANY_USER: MethodPolicy = () => true;
+
 /** A parameter whose items the client uploads one by one. */
 export class StreamParam<Item extends Schema = Schema> {
   constructor(readonly item: Item) {}
@@ -28,25 +30,43 @@ export class StreamParam<Item extends Schema = Schema> {
 export type Param = Schema | StreamParam;
 
 /** One entry of a hub's `static methods`. */
-export class Method<Params extends readonly Param[] = readonly Param[], Streams extends boolean = boolean> {
+export class Method<
+  Params extends readonly Param[] = readonly Param[],
+  Streams extends boolean = boolean,
+  Result = unknown,
+> {
   constructor(
     readonly params: Params,
     readonly isStreaming: Streams,
     readonly policies: readonly MethodPolicy[],
+    readonly result?: Schema<unknown, Result> | undefined,
+    readonly description?: string | undefined,
   ) {}
 
   /**
    * Admits only signed-in users. With a `policy`, it must also return exactly `true`. If you call `authorize` several
    * times, all of the policies must pass.
    */
-  authorize(policy: MethodPolicy = () => true): Method<Params, Streams> {
+  authorize(policy: MethodPolicy = ANY_USER): Method<Params, Streams, Result> {
     if (typeof policy !== "function") throw new TypeError("authorize takes a function, or nothing.");
-    return new Method(this.params, this.isStreaming, [...this.policies, policy]);
+    return new Method(this.params, this.isStreaming, [...this.policies, policy], this.result, this.description);
   }
 
   /** Says that the method returns an async iterable or an Observable. An async generator need not say so. */
-  streams(): Method<Params, true> {
-    return new Method(this.params, true, this.policies);
+  streams(): Method<Params, true, Result> {
+    return new Method(this.params, true, this.policies, this.result, this.description);
+  }
+
+  /** Describes the result, or one item of a stream. The compiler holds the method to it; nothing is checked at run time. */
+  returns<Output>(schema: Schema<unknown, Output>): Method<Params, Streams, Output> {
+    if (!isSchema(schema)) throw new TypeError("returns takes a schema, such as z.string().");
+    return new Method(this.params, this.isStreaming, this.policies, schema, this.description);
+  }
+
+  /** Says what the method is for, in the inspector and the AsyncAPI document. */
+  describe(text: string): Method<Params, Streams, Result> {
+    if (typeof text !== "string") throw new TypeError("describe takes a string.");
+    return new Method(this.params, this.isStreaming, this.policies, this.result, text);
   }
 }
 
@@ -67,11 +87,27 @@ export function stream<Item extends Schema>(item: Item): StreamParam<Item> {
 type Received<P> =
   P extends StreamParam<infer Item> ? AsyncIterable<OutputOf<Item>> : P extends Schema ? OutputOf<P> : never;
 
+type Items<Item> = AsyncIterable<Item> | { subscribe: unknown; forEach?(next: (item: Item) => void): unknown };
+
+/** What a method may return, given the result or item that its table declares. */
+type Returned<Result> = unknown extends Result ? unknown : Result | Items<Result> | PromiseLike<Result | Items<Result>>;
+
+/** The client interface that a table of `clientMethods` describes, for `Hub<ClientFrom<typeof table>>`. */
+export type ClientFrom<Table> = {
+  [Name in keyof Table]: Table[Name] extends Method<infer Params, boolean, infer Result>
+    ? (
+        ...args: Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>
+      ) => unknown extends Result ? void : Result
+    : never;
+};
+
 /** What a class must have to match its `static methods`. */
 export type Implementation<Class> = Class extends { methods: infer Table }
   ? {
-      [Name in keyof Table]: Table[Name] extends Method<infer Params>
-        ? (...args: Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>) => unknown
+      [Name in keyof Table]: Table[Name] extends Method<infer Params, boolean, infer Result>
+        ? (
+            ...args: Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>
+          ) => Returned<Result>
         : never;
     }
   : unknown;

@@ -10,7 +10,10 @@ export type SchemaResult<Output = unknown> =
 export interface Schema<Input = unknown, Output = Input> {
   readonly "~standard": {
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
-    readonly jsonSchema?: { input(options: { target: string }): unknown };
+    readonly jsonSchema?: {
+      input(options: { target: string }): unknown;
+      output?(options: { target: string }): unknown;
+    };
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }

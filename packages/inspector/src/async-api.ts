@@ -1,0 +1,155 @@
+import { MessageType } from "@hubwire/hub-protocol";
+import type { HubServer } from "@hubwire/server";
+import type { HubContract, JsonSchema, MethodContract } from "./api.ts";
+import { contractsOf } from "./contract.ts";
+
+/** The `info` of an AsyncAPI document. Further fields of the specification pass through. */
+export interface AsyncApiInfo {
+  /** Default: "Hubs". */
+  title?: string;
+  /** Default: "1.0.0". */
+  version?: string;
+  description?: string;
+  [field: string]: unknown;
+}
+
+type Section = Record<string, object>;
+
+/** An AsyncAPI 3 document, as plain JSON data. */
+export interface AsyncApiDocument {
+  asyncapi: string;
+  info: AsyncApiInfo;
+  defaultContentType: string;
+  channels: Section;
+  operations: Section;
+  components: { schemas: Section; securitySchemes: Section };
+}
+
+const STRING = { type: "string" };
+const PARAMETER = /[:*](\w+)/g;
+
+/** A key that is fit for a `$ref` and not yet in `section`. */
+function freeKey(section: Section, name: string): string {
+  const base = name.replace(/[^\w.-]/g, "_");
+  let key = base;
+  for (let count = 2; key in section; count++) key = `${base}-${count}`;
+  return key;
+}
+
+/** A schema's own references point into itself, so one that has any moves to a place of its own in the document. */
+function embed(document: AsyncApiDocument, name: string, schema: JsonSchema): object {
+  const text = JSON.stringify(schema);
+  if (!text.includes('"$ref":"#')) return schema;
+  const key = freeKey(document.components.schemas, name);
+  const $ref = `#/components/schemas/${key}`;
+  document.components.schemas[key] = JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${$ref}`));
+  return { $ref };
+}
+
+function message(type: number, fields: Section, required: string[]): object {
+  const properties = { type: { type: "integer", const: type }, invocationId: STRING, ...fields };
+  return { payload: { type: "object", properties, required: ["type", ...required] } };
+}
+
+/** Writes one hub's channel and operations into the document. */
+class HubWriter {
+  private readonly key: string;
+  private readonly messages: Section = {};
+
+  constructor(
+    private readonly document: AsyncApiDocument,
+    private readonly hub: HubContract,
+  ) {
+    const path = (hub.prefix + hub.path).replace(/[{}]/g, "");
+    const parameters = Object.fromEntries([...path.matchAll(PARAMETER)].map(([, name]) => [name, {}]));
+    this.key = freeKey(document.channels, hub.name);
+    document.channels[this.key] = {
+      address: path.replace(PARAMETER, "{$1}"),
+      title: hub.name,
+      parameters: Object.keys(parameters).length > 0 ? parameters : undefined,
+      messages: this.messages,
+      "x-signalr": { transports: hub.transports, protocols: hub.protocols },
+    };
+  }
+
+  /** `action` is the server's: it receives its own methods' calls, and sends those of clients. */
+  add(method: MethodContract, action: "receive" | "send"): void {
+    const { document, hub } = this;
+    const channel = { $ref: `#/channels/${this.key}` };
+    const needsUser = hub.needsUser || method.needsUser;
+    const authorize = hub.hasPolicy || method.hasPolicy ? "policy" : needsUser ? "user" : "anybody";
+    const replies = action === "receive" || method.returns ? this.replies(method) : undefined;
+    document.operations[
+      freeKey(document.operations, `${this.key}.${action === "send" ? "client." : ""}${method.name}`)
+    ] = {
+      action,
+      channel,
+      title: method.name,
+      description: method.description,
+      security: needsUser ? [{ $ref: "#/components/securitySchemes/bearer" }] : undefined,
+      messages: this.requests(method),
+      reply: replies && { channel, messages: replies },
+      "x-signalr": { target: method.name, streams: method.streams, authorize },
+    };
+  }
+
+  private requests({ name, params, streams }: MethodContract): object[] {
+    const values = params.filter(({ isUpload }) => !isUpload);
+    const uploads = params.filter(({ isUpload }) => isUpload);
+    const args = {
+      type: "array",
+      items: values.length > 0 ? values.map(({ schema }) => this.schema(name, schema)) : undefined,
+      minItems: values.findLastIndex(({ isOptional }) => !isOptional) + 1,
+      maxItems: values.length,
+    };
+    const streamIds = { type: "array", items: STRING, minItems: uploads.length, maxItems: uploads.length };
+    const fields = { target: { ...STRING, const: name }, arguments: args, ...(uploads.length > 0 && { streamIds }) };
+    const type = streams ? MessageType.StreamInvocation : MessageType.Invocation;
+    return [
+      this.message(name, message(type, fields, Object.keys(fields))),
+      ...uploads.map(({ schema }) => this.item(`${name}.upload`, schema)),
+    ];
+  }
+
+  private replies({ name, streams, returns = {} }: MethodContract): object[] {
+    const result = streams ? undefined : { result: this.schema(name, returns) };
+    const completion = message(MessageType.Completion, { ...result, error: STRING }, ["invocationId"]);
+    return [...(streams ? [this.item(`${name}.item`, returns)] : []), this.message(`${name}.completion`, completion)];
+  }
+
+  private item(name: string, schema: JsonSchema): object {
+    return this.message(
+      name,
+      message(MessageType.StreamItem, { item: this.schema(name, schema) }, ["invocationId", "item"]),
+    );
+  }
+
+  private schema(name: string, schema: JsonSchema): object {
+    return embed(this.document, `${this.key}.${name}`, schema);
+  }
+
+  private message(name: string, body: object): object {
+    const key = freeKey(this.messages, name);
+    this.messages[key] = { name, ...body };
+    return { $ref: `#/channels/${this.key}/messages/${key}` };
+  }
+}
+
+/** Describes a server's hubs as an AsyncAPI 3 document, with their messages as the JSON protocol sends them. */
+export function asyncApi(hubs: HubServer, info: AsyncApiInfo = {}): AsyncApiDocument {
+  const document: AsyncApiDocument = {
+    asyncapi: "3.0.0",
+    info: { title: "Hubs", version: "1.0.0", ...info },
+    defaultContentType: "application/json",
+    channels: {},
+    operations: {},
+    components: { schemas: {}, securitySchemes: { bearer: { type: "http", scheme: "bearer" } } },
+  };
+  for (const hub of contractsOf(hubs)) {
+    const writer = new HubWriter(document, hub);
+    for (const method of hub.methods) writer.add(method, "receive");
+    for (const method of hub.clientMethods) writer.add(method, "send");
+  }
+  // Leaves out the fields that are undefined.
+  return JSON.parse(JSON.stringify(document));
+}

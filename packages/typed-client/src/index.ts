@@ -2,13 +2,11 @@ import type { AnyHubClass, ClientOf, InputOf, Method, Schema, StreamParam } from
 import type { ProtocolName, Received, Sendable } from "./wire.ts";
 
 export { type FollowHandlers, type Following, follow } from "./follow.ts";
-<<<<<<< HEAD
 export type { ProtocolName, Received } from "./wire.ts";
-=======
-export { type StayConnectedOptions, stayConnected } from "./stay-connected.ts";
->>>>>>> 0f969f3 (Add the inspector's server, and AsyncAPI)
 
 import type { HubConnection, IStreamResult } from "@microsoft/signalr";
+
+export { type StayConnectedOptions, stayConnected } from "./stay-connected.ts";
 
 type TableOf<Class> = Class extends { methods: infer Table } ? Table : unknown;
 

@@ -116,6 +116,13 @@ test.skipIf(lacks("nginx"))(
     };
     await expectAllChatting("before");
 
+    // The demo refuses this token. nginx must not, whether it comes in a header or in the URL.
+    const token = "x".repeat(9 * 1024);
+    const negotiate = `http://127.0.0.1:${port}/chat/negotiate`;
+    const headers = { Authorization: `Bearer ${token}` };
+    expect((await fetch(negotiate, { method: "POST", headers })).status).toBe(401);
+    expect((await fetch(`${negotiate}?access_token=${token}`, { method: "POST" })).status).toBe(401);
+
     const before = clients.map((client) => client.connectionId);
     let sent = 0;
     const traffic = setInterval(() => clients.map((client) => client.say(`traffic ${sent++}`).catch(() => {})), 100);

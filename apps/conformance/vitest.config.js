@@ -20,6 +20,7 @@ const withDotnet = [
     sequence: { groupOrder: 1 },
   }),
 ];
+const hosts = [project("hosts", ["hosts/*"], { globalSetup: "test/hosts/install.js", testTimeout: 300_000 })];
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -33,6 +34,6 @@ export default defineConfig(({ mode }) => ({
     expect: { poll: { timeout: 15_000, interval: 10 } },
     // The package runs as users get it, not through Vite.
     server: { deps: { external: [/\/dist\//] } },
-    projects: mode === "dotnet" ? withDotnet : withoutDotnet,
+    projects: { dotnet: withDotnet, hosts }[mode] ?? withoutDotnet,
   },
 }));

@@ -138,6 +138,7 @@ const MAIN_SAMPLES = {
         "on-express.js": "/api/chat",
         "on-node-http.js": "/chat",
         "on-fastify.js": "/chat",
+        "on-koa.js": "/chat",
       };
       for (const [name, path] of Object.entries(recipes)) {
         const { origin } = await serveSample(page, { name });
@@ -298,3 +299,17 @@ test("every page that has a sample has an entry in MAIN_SAMPLES", () => {
 for (const [page, { needs = [], check }] of Object.entries(MAIN_SAMPLES)) {
   test.skipIf(lacks(...needs))(`the main sample of ${page} runs as written`, () => check(page));
 }
+
+test("with the Fastify recipe, an origin passes if @fastify/cors has allowed it", async () => {
+  const register = `await app.register(import("@fastify/cors"), { origin: ["https://app.example"], credentials: true });`;
+  const addresses = { "Fastify();": `Fastify(); ${register}` };
+  const { origin } = await serveSample("docs/hosting.md", { name: "on-fastify.js", addresses });
+  const from = (page) => fetch(`${origin}/chat/negotiate`, { method: "POST", headers: { Origin: page } });
+  expect((await from("https://app.example")).headers.get("Access-Control-Allow-Origin")).toBe("https://app.example");
+  expect((await from("https://other.example")).status).toBe(403);
+  for (const pair of TRANSPORTS) {
+    const client = await connect(`${origin}/chat`, { ...pair, http: { headers: { Origin: "https://app.example" } } });
+    await client.invoke("say", "hi");
+    expect(await client.inbox.next()).toBe("hi");
+  }
+});

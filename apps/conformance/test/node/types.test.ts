@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
@@ -7,7 +7,9 @@ import { COMPILER_OPTIONS, PAGES, scratchFolder, writeSamples } from "../support
 
 const mistakes = join(scratchFolder("mistakes"), "mistakes.ts");
 const fixture = join(ROOT, "apps/conformance/test/types/right-and-wrong.ts");
-const samples = PAGES.flatMap((page) => writeSamples(page, "compile"));
+// These need packages that only `pnpm test:hosts` installs, which compiles them.
+const isHeavy = (path) => /from "(hono|next|vite|chat-server)"|^\/\/ app\//.test(readFileSync(path, "utf8"));
+const samples = PAGES.flatMap((page) => writeSamples(page, "compile")).filter((path) => !isHeavy(path));
 const entries = readdirSync(join(ROOT, "src")).map((name) => join(ROOT, "dist", name.replace(".ts", ".d.ts")));
 let program;
 

@@ -29,8 +29,8 @@ export async function freePort() {
 }
 
 /** For a program that does not say when it listens. */
-export async function untilListening(port) {
-  for (let attempt = 0; attempt < 1000; attempt++) {
+export async function untilListening(port, attempts = 1000) {
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const socket = connect(port, "127.0.0.1");
     const isOpen = await once(socket, "connect").then(
       () => true,

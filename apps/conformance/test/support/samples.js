@@ -17,6 +17,7 @@ export const COMPILER_OPTIONS = {
   target: ts.ScriptTarget.ES2023,
   types: ["node"],
   allowJs: true,
+  rewriteRelativeImportExtensions: true,
   experimentalDecorators: true,
   emitDecoratorMetadata: true,
   skipLibCheck: true,

@@ -134,8 +134,7 @@ test("an upgrade offer with more headers than Node keeps cannot turn its body in
   const head = `POST /first HTTP/1.1\r\nHost: x\r\nConnection: Upgrade\r\nUpgrade: h2c\r\n${"a: b\r\n".repeat(1100)}`;
   const socket = createConnection(new URL(origin).port, "127.0.0.1").resume();
   await once(socket.end(`${head}Content-Length: ${body.length}\r\n\r\n${body}`), "close");
-  // A Node that lets the offer be declined parses the request itself, and serves it.
-  expect(paths).toEqual("shouldUpgradeCallback" in createServer() ? ["/first"] : []);
+  expect(paths).toEqual([]);
 });
 
 test("event streams pipelined on one socket leave no connection behind", async () => {

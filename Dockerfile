@@ -1,5 +1,5 @@
 # The demo, as docker-compose.yml scales it.
-FROM node:24-slim AS build
+FROM node:26-slim AS build
 WORKDIR /repo
 COPY package.json pnpm-lock.yaml pnpm-workspace.yaml tsconfig.base.json tsconfig.json tsdown.config.js ./
 COPY src src
@@ -9,7 +9,7 @@ RUN npx -y pnpm@10 install --frozen-lockfile
 RUN npx -y pnpm@10 --filter demo build
 RUN npx -y pnpm@10 --filter demo deploy --legacy --prod --ignore-scripts out
 
-FROM node:24-slim
+FROM node:26-slim
 WORKDIR /app
 COPY --from=build /repo/out .
 ENV NODE_ENV=production

@@ -5,7 +5,7 @@ import { Inbox } from "../support/inbox.js";
 import { createHubs, listen } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 
-// It needs Node 22, so this runs under `pnpm test:node24`.
+// It needs Node 22, so this runs under `pnpm test:node26`.
 const isTooOld = Number.parseInt(process.versions.node, 10) < 22;
 
 test.skipIf(isTooOld).each(TRANSPORTS)(

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import ts from "typescript";
 import { onTestFinished } from "vitest";
 import { freePort, ROOT, run, untilListening } from "./processes.js";
-import { COMPILER_OPTIONS, writeSamples } from "./samples.js";
+import { COMPILER_OPTIONS, hasDecorators, writeSamples } from "./samples.js";
 
 const HOST = new URL("sample-host.js", import.meta.url).href;
 
@@ -14,6 +14,21 @@ export function samplesOf(page) {
     .filter(({ language }) => language !== "mermaid");
 }
 
+/** A Node that strips types gets the sample as it is written. An older one gets it compiled. */
+function makeRunnable(name, text) {
+  const stripsTypes = Boolean(process.features.typescript);
+  if (stripsTypes && !hasDecorators(text)) return { name, text };
+  const compilerOptions = {
+    ...COMPILER_OPTIONS,
+    module: ts.ModuleKind.ESNext,
+    rewriteRelativeImportExtensions: !stripsTypes,
+  };
+  return {
+    name: stripsTypes ? name : name.replace(/\.ts$/, ".js"),
+    text: ts.transpileModule(text, { compilerOptions }).outputText,
+  };
+}
+
 /**
  * Starts one of a page's samples: the one called `name`, or else the first. Only the port 3000 and the `addresses`
  * change. The code in `before` supplies what the sample declares, and that in `after` carries on where it ends;
@@ -21,12 +36,10 @@ export function samplesOf(page) {
  */
 export async function startSample(page, { name, port, addresses = {}, before = "", after = "" } = {}) {
   port ??= await freePort();
-  const compilerOptions = { ...COMPILER_OPTIONS, module: ts.ModuleKind.ESNext };
-  const files = writeSamples(page, `run-${crypto.randomUUID()}`, ({ name, text }) => ({
-    name: name.replace(/\.ts$/, ".js"),
-    text: ts.transpileModule(text.replaceAll("3000", port), { compilerOptions }).outputText,
-  }));
-  const file = name ? files.find((path) => basename(path) === name) : files[0];
+  const files = writeSamples(page, `run-${crypto.randomUUID()}`, ({ name, text }) =>
+    makeRunnable(name, text.replaceAll("3000", port)),
+  );
+  const file = name ? files.find((path) => parse(path).name === parse(name).name) : files[0];
   let code = readFileSync(file, "utf8");
   for (const [written, local] of Object.entries(addresses)) {
     if (!code.includes(written)) throw new Error(`The sample in ${page} no longer has the address ${written}.`);

@@ -18,11 +18,15 @@ export const COMPILER_OPTIONS = {
   types: ["node"],
   allowJs: true,
   rewriteRelativeImportExtensions: true,
+  verbatimModuleSyntax: true,
   experimentalDecorators: true,
   emitDecoratorMetadata: true,
   skipLibCheck: true,
   noEmit: true,
 };
+
+/** Node cannot run decorators, so a NestJS sample needs a compiler. */
+export const hasDecorators = (code) => /^\s*@[A-Z]\w*\(/m.test(code);
 
 /** An empty folder from which this app's dependencies resolve. */
 export function scratchFolder(name) {

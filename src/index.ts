@@ -19,6 +19,7 @@ export {
   HubError,
   type HubFilter,
   type HubHandle,
+  type HubItems,
   type Method,
   method,
   type Presence,

@@ -1,6 +1,6 @@
 export { bytes } from "./hub/bytes.ts";
 export type { CallerClients, Clients, Groups, Presence, SingleTarget, Target } from "./hub/clients.ts";
-export type { HubContext } from "./hub/context.ts";
+export type { HubContext, HubItems } from "./hub/context.ts";
 export { Hub } from "./hub/hub.ts";
 export { HubError } from "./hub/hub-error.ts";
 export {
@@ -10,9 +10,11 @@ export {
   type HubFilter,
   type Implementation,
   Method,
+  type MustMatchTable,
   method,
   StreamParam,
   stream,
+  type WrongMethods,
 } from "./hub/method.ts";
 export type { AnyHubClass, ClientAgreement, ClientOf, HubMethod } from "./hub/method-table.ts";
 export type { InputOf, Schema } from "./hub/schema.ts";

@@ -7,11 +7,12 @@ import {
   type ClientOf,
   Hub,
   type HubHandle,
-  type Implementation,
   MappedHub,
+  type MustMatchTable,
   RawEndpoint,
   type RawHandle,
   type RawHandlers,
+  type WrongMethods,
 } from "@hubwire/hub-runtime";
 import { checkOptions, within } from "@hubwire/support";
 import { normalizePath, type Prefix } from "@hubwire/transports";
@@ -98,16 +99,22 @@ export class HubServer {
     this.#core.router.handle(req as IncomingMessage, res as ServerResponse, next);
   };
 
+  /** No call fits this overload. It makes the compiler ask for `create`, where it would only count the arguments. */
+  map<Class extends AnyHubClass>(
+    path: string,
+    hubClass: Class & "The constructor takes arguments, so give map the option create.",
+    ...onlyIfCreateIsMissing: Class extends new () => unknown ? [never, never] : []
+  ): HubHandle<ClientOf<Class>>;
   /**
    * Serves a hub class at a path, which ignores case and a trailing slash.
    * Does not compile if the class disagrees with its `static methods`.
    */
   map<Class extends AnyHubClass>(
     path: string,
-    hubClass: Class & NoInfer<new (...args: never[]) => Implementation<Class>> & NoInfer<ClientAgreement<Class>>,
+    hubClass: Class & NoInfer<MustMatchTable<WrongMethods<Class>, Class>> & NoInfer<ClientAgreement<Class>>,
     ...options: MapOptions<Class>
   ): HubHandle<ClientOf<Class>>;
-  map(path: string, hubClass: AnyHubClass, options: HubOptions = {}): HubHandle<unknown> {
+  map(path: string, hubClass: AnyHubClass, ...[options = {}]: (HubOptions | undefined)[]): HubHandle<unknown> {
     if (!(hubClass?.prototype instanceof Hub)) throw new TypeError("map takes a class that extends Hub.");
     const { create, name = hubClass.name, ...overrides } = checkOptions(options, HUB_RULES);
     if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');

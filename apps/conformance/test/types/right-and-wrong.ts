@@ -1,6 +1,6 @@
 // Compiled, never run. Each line marked as an error fails the test if it compiles.
 import { type HubConnection, Subject } from "@microsoft/signalr";
-import { bytes, Hub, HubServer, method, stream } from "hubwire";
+import { bytes, Hub, type HubContext, HubServer, method, stream } from "hubwire";
 import { typed } from "hubwire/client";
 import type { Observable } from "rxjs";
 import { expectTypeOf } from "vitest";
@@ -62,6 +62,12 @@ class Injected extends Hub {
 hubs.map("/injected", Injected, { create: () => new Injected("url") });
 // @ts-expect-error: the constructor needs create
 hubs.map("/injected", Injected);
+
+hubs.map("/shop", ShopHub, { authenticate: (req) => ({ url: req.url }) });
+hubs.map<typeof ShopHub>("/shop", ShopHub, undefined);
+
+// With no keys declared in HubItems, items is the plain Map that programs were written for.
+expectTypeOf<HubContext["items"]>().toEqualTypeOf<Map<unknown, unknown>>();
 
 const json = typed<typeof ShopHub>(connection);
 const binary = typed<typeof ShopHub, "messagepack">(connection);

@@ -15,12 +15,23 @@ export interface ConnectionFacts {
   readonly transport: TransportName;
 }
 
+/** The keys of `context.items`, with the types of their values. Add your own by declaration merging. */
+// biome-ignore lint/suspicious/noEmptyInterface: applications add the members
+export interface HubItems {}
+
+/** A Map that knows the value of each key in `HubItems`. Other keys hold `unknown`. */
+interface ItemMap extends Map<unknown, unknown> {
+  get<Key extends keyof HubItems>(key: Key): HubItems[Key] | undefined;
+  get(key: unknown): unknown;
+  set<const Key>(key: Key, value: Key extends keyof HubItems ? HubItems[Key] : unknown): this;
+}
+
 /** The connection that a hub method or hook runs for. */
 export interface HubContext extends ConnectionFacts {
   /** Safe to show to other clients: it is never the connection's secret. */
   readonly connectionId: string;
-  /** Lives as long as the connection. */
-  readonly items: Map<unknown, unknown>;
+  /** Lives as long as the connection. It is a plain Map until you declare keys in `HubItems`. */
+  readonly items: [keyof HubItems] extends [never] ? Map<unknown, unknown> : ItemMap;
   /** `json`, `messagepack`, `classic`, or the name of your own protocol. */
   readonly protocol: string;
   /** The groups that the connection is in at this moment. */

@@ -111,3 +111,17 @@ export type Implementation<Class> = Class extends { methods: infer Table }
         : never;
     }
   : unknown;
+
+/** The names in a class's `static methods` for which it has no method that fits. */
+export type WrongMethods<Class> = Class extends new (
+  ...args: never[]
+) => infer Instance
+  ? {
+      [Name in keyof Implementation<Class>]: Instance extends Pick<Implementation<Class>, Name> ? never : Name;
+    }[keyof Implementation<Class>]
+  : never;
+
+/** A class that matches its `static methods`. `_Wrong` only puts the wrong methods in the first line of an error. */
+export interface MustMatchTable<_Wrong, Class> {
+  new (...args: never[]): Implementation<Class>;
+}

@@ -1,9 +1,13 @@
 // Packs the package, lints it, and installs it into an empty folder as a user would: from the tarball and from git.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+
+// The oldest versions that docs/compatibility.md promises.
+const OLDEST_TYPESCRIPT = "5.4.2";
+const OLDEST_ZODS = { zod3: "3.24.1", zod4: "4.0.0" };
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "hubwire-package-"));
@@ -11,11 +15,15 @@ const scratch = mkdtempSync(join(tmpdir(), "hubwire-package-"));
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/i.test(name)));
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, stdio: ["ignore", "inherit", "inherit"] });
+const install = (folder, ...packages) =>
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", ...packages);
 
-const { exports, peerDependencies = {} } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { exports, devDependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const entries = readdirSync(join(root, "src")).map((file) => basename(file, ".ts"));
 const subpathOf = (entry) => (entry === "index" ? "." : `./${entry}`);
 const paths = entries.map((entry) => `hubwire${subpathOf(entry).slice(1)}`);
+const peers = Object.keys(peerDependencies);
+const zods = ["zod", ...Object.keys(OLDEST_ZODS)];
 
 /** Node and bundlers take the ES module even for `require`, so that a program holds one copy. The order matters. */
 function checkExports() {
@@ -28,43 +36,57 @@ function checkExports() {
   }
 }
 
-const USE = `
-  const { Hub, HubServer } = require("hubwire");
-  import("hubwire").then(async (imported) => {
-    require("node:assert").equal(imported.Hub, Hub);
-    for (const path of ${JSON.stringify(paths)}) require("node:assert").ok(require(path) && (await import(path)));
-    const hubs = new HubServer();
-    hubs.map("/hub", class Empty extends Hub {});
-    const { port } = (await hubs.listen(0, "127.0.0.1")).address();
-    const answer = await fetch("http://127.0.0.1:" + port + "/hub/negotiate", { method: "POST" });
-    require("node:assert").ok((await answer.json()).connectionId);
-    await hubs.close();
-  });`;
-
-function tryInstall(name, specifier) {
+function tryOnNode(name, specifier) {
   const folder = join(scratch, name);
-  mkdirSync(folder);
+  cpSync(join(root, "scripts/package-use"), folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), "{}");
-  const extras = ["@types/node@20", ...Object.keys(peerDependencies)];
-  run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", specifier, ...extras);
-  writeFileSync(join(folder, "use.cjs"), USE);
-  run(folder, "node", "use.cjs");
-  writeFileSync(
-    join(folder, "use.mts"),
-    paths.map((path, index) => `export * as m${index} from "${path}";`).join("\n"),
-  );
-  run(
+  writeFileSync(join(folder, "plan.json"), JSON.stringify({ paths, peers, zods }));
+  install(folder, specifier);
+  run(folder, "node", "without-peers.cjs");
+  install(
     folder,
-    join(root, "node_modules/.bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--types",
-    "node",
-    "use.mts",
+    ...[...peers, "@types/node"].map((peer) => `${peer}@${devDependencies[peer] ?? peerDependencies[peer]}`),
+    ...Object.entries(OLDEST_ZODS).map(([alias, version]) => `${alias}@npm:zod@${version}`),
   );
-  console.log(`hubwire works from ${name}: import, require and types.`);
+  run(folder, "node", "on-node.cjs");
+  console.log(`hubwire works from ${name}, by import and require.`);
+  return folder;
+}
+
+function tryOnJest(folder) {
+  install(folder, "jest@30");
+  run(folder, "node", "node_modules/jest/bin/jest.js");
+}
+
+function tryTypes(folder) {
+  install(folder, `oldest-typescript@npm:typescript@${OLDEST_TYPESCRIPT}`);
+  const read = (name) => readFileSync(join(root, "apps/conformance/test/types", name), "utf8");
+  const code = [
+    ...paths.map((path, index) => `export * as path${index} from "${path}";`),
+    ...zods.map(
+      (zod) => `import { z as ${zod} } from "${zod}";
+        hubs.map("/${zod}", class extends Hub { static methods = { say: method(${zod}.string()) }; say(_: string) {} });
+        // @ts-expect-error: the table says string
+        hubs.map("/${zod}", class extends Hub { static methods = { say: method(${zod}.string()) }; say(_: number) {} });`,
+    ),
+  ];
+  writeFileSync(join(folder, "claims.ts"), read("claims.ts"));
+  for (const name of ["use.ts", "use.mts"])
+    writeFileSync(join(folder, name), [read("use-claims.ts"), ...code].join("\n"));
+
+  const [oldest, newest] = [join(folder, "node_modules/oldest-typescript"), join(root, "node_modules/typescript")];
+  // zod's own declarations need both on the oldest compiler.
+  const forZod = ["--skipLibCheck", "--esModuleInterop"];
+  for (const [compiler, module, resolution, ...args] of [
+    [oldest, "commonjs", "node10", ...forZod, "use.ts"],
+    [oldest, "node16", "node16", ...forZod, "use.ts", "use.mts"],
+    [newest, "nodenext", "nodenext", "use.ts", "use.mts"],
+    [newest, "esnext", "bundler", "use.ts"],
+  ]) {
+    const options = `--noEmit --strict --target es2022 --types node --module ${module} --moduleResolution ${resolution}`;
+    run(folder, "node", join(compiler, "bin/tsc"), ...options.split(" "), "claims.ts", ...args);
+    console.log(`The types work under ${resolution}.`);
+  }
 }
 
 try {
@@ -73,8 +95,10 @@ try {
   const tarball = join(scratch, readdirSync(scratch)[0]);
   run(root, "publint", "run", "--strict", tarball);
   run(root, "attw", "--format", "ascii", tarball);
-  tryInstall("tarball", tarball);
-  tryInstall("git", `git+${pathToFileURL(root)}`);
+  const folder = tryOnNode("tarball", tarball);
+  tryOnJest(folder);
+  tryTypes(folder);
+  tryOnNode("git", `git+${pathToFileURL(root)}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

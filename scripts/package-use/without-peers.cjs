@@ -1,0 +1,15 @@
+// Before any optional peer is installed, each import path loads, or else lacks only a declared peer.
+const assert = require("node:assert");
+const { paths, peers } = require("./plan.json");
+
+// These promise to need no peer.
+for (const path of ["", "/classic", "/feeds", "/jwt", "/redis", "/sse"]) require(`hubwire${path}`);
+
+for (const path of paths) {
+  try {
+    require(path);
+  } catch (error) {
+    const isPeer = peers.some((peer) => error.message.includes(peer));
+    assert.ok(isPeer, error);
+  }
+}

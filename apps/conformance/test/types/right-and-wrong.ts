@@ -107,3 +107,33 @@ json.on("bought", () => {});
 json.on("sold", (_at: Date) => {});
 // @ts-expect-error: the server expects a boolean
 json.on("confirm", () => "yes");
+
+class Described extends Hub {
+  static clientMethods = { sold: method(z.int()) };
+  static methods = { price: method().returns(z.number()), names: method().returns(z.string()) };
+  async price() {
+    return 1;
+  }
+  async *names() {
+    yield "tea";
+  }
+}
+const described = hubs.map("/described", Described);
+described.clients.all.send("sold", 1);
+// @ts-expect-error: clientMethods types the handle
+described.clients.all.send("sold", "one");
+
+class WrongResult extends Hub {
+  static methods = { price: method().returns(z.number()) };
+  price() {
+    return "free";
+  }
+}
+// @ts-expect-error: the method disagrees with its returns
+hubs.map("/wrong-result", WrongResult);
+
+class WrongClient extends Hub<{ sold(name: string): void }> {
+  static clientMethods = { sold: method(z.int()) };
+}
+// @ts-expect-error: clientMethods disagrees with the client type
+hubs.map("/wrong-client", WrongClient);

@@ -28,6 +28,12 @@ export class Recorder implements Watcher, TrafficWatcher {
     this.timer ??= outsideRequests(() => setInterval(() => this.onPeriod(), WATCH_PERIOD_MS).unref());
   }
 
+  stopWatching(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.traffic = undefined;
+  }
+
   onEvent(event: ConnectionEvent, connection: Connection | undefined): void {
     if (this.traffic && connection) this.traces.onEvent(connection, event);
     if (event.event !== "close" && event.event !== "refusal") return;
@@ -66,11 +72,7 @@ export class Recorder implements Watcher, TrafficWatcher {
 
   private onPeriod(): void {
     this.traces.expire();
-    if (!this.wasAsked) {
-      clearInterval(this.timer);
-      this.timer = undefined;
-      this.traffic = undefined;
-    }
+    if (!this.wasAsked) this.stopWatching();
     this.wasAsked = false;
   }
 }

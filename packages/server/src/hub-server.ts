@@ -185,6 +185,7 @@ export class HubServer {
   async #shutDown(drainMs: number): Promise<void> {
     const core = this.#core;
     core.isClosing = true;
+    core.watcher?.stopWatching();
     await Promise.all(core.router.tables.map((table) => table.drain(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
     await core.cluster?.close(core.settings.shutdownTimeoutMs);

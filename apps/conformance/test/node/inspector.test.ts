@@ -72,7 +72,10 @@ test("another origin can neither read nor act, even behind a CORS middleware tha
 
 test("bad input is named", async () => {
   const page = await inspect((await serve()).hubs);
-  expect(await page.get("connections", { limit: 1e6 })).toMatchObject({ status: 400, error: expect.stringContaining("limit") });
+  expect(await page.get("connections", { limit: 1e6 })).toMatchObject({
+    status: 400,
+    error: expect.stringContaining("limit"),
+  });
   expect(await page.get("trace")).toMatchObject({ status: 400, error: expect.stringContaining("or a user") });
   expect(await page.post("send", { ...actionsOn().send, hub: "Other" })).toMatchObject({ status: 404 });
   expect(await page.post("send", { ...actionsOn().send, args: ["x".repeat(2 ** 20)] })).toMatchObject({ status: 413 });

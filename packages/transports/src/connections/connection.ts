@@ -51,6 +51,8 @@ export interface Watcher {
   onEvent(event: ConnectionEvent, connection: Connection | undefined): void;
   /** Set only while somebody is looking, so that messages cost nothing more at other times. */
   readonly traffic: TrafficWatcher | undefined;
+  /** Called when the server closes. */
+  stopWatching(): void;
 }
 
 export interface TrafficWatcher {

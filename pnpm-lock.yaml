@@ -42,6 +42,9 @@ catalogs:
     path-to-regexp:
       specifier: ^8.3.0
       version: 8.4.2
+    preact:
+      specifier: ^11.3.0
+      version: 11.3.0
     vitest:
       specifier: ^4.1.12
       version: 4.1.12
@@ -107,6 +110,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -490,6 +496,16 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@microsoft/signalr':
+        specifier: 'catalog:'
+        version: 11.0.0
+      '@microsoft/signalr-protocol-msgpack':
+        specifier: 'catalog:'
+        version: 10.0.11
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0
 
   packages/jwt:
     dependencies:
@@ -3904,6 +3920,14 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   pretty-format@30.5.1:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
@@ -8515,6 +8539,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   pretty-format@30.5.1:
     dependencies:

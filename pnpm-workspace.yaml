@@ -15,6 +15,7 @@ catalog:
   ioredis: ^6.2.0
   jose: ^6.3.1
   path-to-regexp: ^8.3.0
+  preact: ^11.3.0
   vitest: ^4.1.12
   ws: ^8.23.4
   zod: ^4.6.7

@@ -1,4 +1,7 @@
-import { defineConfig } from "tsdown";
+import { defineConfig, Rolldown } from "tsdown";
+import { inspectorPage } from "./packages/inspector/page/bundle.js";
+
+const page = inspectorPage(Rolldown.rolldown);
 
 // Each file in src/ is one import path of the published package.
 const shared = {
@@ -20,12 +23,13 @@ const shareDeclarations = {
 };
 
 export default defineConfig([
-  { ...shared, format: "esm", dts: false, plugins: [shareDeclarations] },
+  { ...shared, format: "esm", dts: false, plugins: [page, shareDeclarations] },
   // Node loads the ES modules even for `require`. This copy is for loaders that cannot, such as Jest's.
   {
     ...shared,
     format: "cjs",
     dts: true,
+    plugins: [page],
     // jose has no CommonJS build of its own.
     deps: { alwaysBundle: ["jose"], onlyBundle: ["jose"] },
     copy: [{ from: "node_modules/jose/LICENSE.md", rename: "jose.LICENSE.md" }],

@@ -13,6 +13,8 @@ services:
     environment:
       REDIS_URL: redis://redis:6379
       DRAIN_MS: "5000"
+      # "on" opens the inspector to everybody who can reach the demo.
+      INSPECTOR: ${INSPECTOR:-off}
     depends_on: [redis]
     # The drain, the running calls and the hooks, with room to spare.
     stop_grace_period: 20s

@@ -9,9 +9,10 @@ import { redisBackplane, redisFeedStore } from "hubwire/redis";
 import { startBackground } from "./background.ts";
 import { ChatHub, type ChatMessage } from "./hubs/chat-hub.ts";
 import { LiveHub } from "./hubs/live-hub.ts";
+import { inspection } from "./inspection.ts";
 import { routes } from "./routes.ts";
 
-const { PORT = "3000", HOST, REDIS_URL, ORIGINS, DRAIN_MS = "0", NODE_NAME = hostname() } = process.env;
+const { PORT = "3000", HOST, REDIS_URL, ORIGINS, INSPECTOR, DRAIN_MS = "0", NODE_NAME = hostname() } = process.env;
 // A known secret does no harm only because the demo signs in anybody. Keep yours secret.
 const { JWT_SECRET = "not a secret: this is the Hubwire demo" } = process.env;
 
@@ -30,6 +31,7 @@ const stopBackground = startBackground(hubs, live, NODE_NAME);
 
 const app = express();
 app.use(hubs.handler);
+app.use(inspection(hubs, INSPECTOR === "on"));
 app.use(routes(JWT_SECRET));
 app.get("/healthz", (_req, res) => res.json(hubs.stats()));
 for (const folder of ["../public", "browser"]) app.use(express.static(fileURLToPath(new URL(folder, import.meta.url))));

@@ -15,7 +15,14 @@ function connect(): Promise<unknown> {
   return Promise.all([liveLink.open(), openChat()]);
 }
 
+async function offerInspector(): Promise<void> {
+  const mayInspect = await (await fetch("may-inspect")).json();
+  if (mayInspect) byId("inspector").hidden = false;
+  else byId("inspector").remove();
+}
+
 on("offline", "change", () => setOffline(byId<HTMLInputElement>("offline").checked));
 on("transport", "change", connect);
 on("protocol", "change", connect);
 connect().catch(showError);
+offerInspector().catch(showError);

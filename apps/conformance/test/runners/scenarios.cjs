@@ -59,7 +59,8 @@ class RoomHub extends Hub {
     return total;
   }
 
-  ask() {
+  async ask() {
+    await this.hooks.beforeAsking;
     return this.clients.caller.invoke("confirm", "Sure?");
   }
 
@@ -121,11 +122,13 @@ module.exports = (test, clock) => {
       });
     }
 
-    scenario("a call that waits its turn starts once the one before asks the client", isFaked, async (room) => {
+    scenario("a queued call starts once the one before asks the client", isFaked, async (room, hooks) => {
       const client = await room.connect({ user: ann });
-      const calls = [client.invoke("ask"), client.invoke("ask"), client.invoke("echo", "Last")];
-      client.on("confirm", () => calls[2]);
-      assert.deepEqual(await Promise.all(calls), ["Last", "Last", "Last"]);
+      hooks.beforeAsking = client.next("go");
+      const calls = [client.invoke("ask"), client.invoke("echo", "Queued")];
+      client.on("confirm", () => calls[1]);
+      await room.clients.all.send("go");
+      assert.deepEqual(await Promise.all(calls), ["Queued", "Queued"]);
     });
 
     scenario("next gives each push once and in order, from the start", isFaked, async (room) => {

@@ -24,7 +24,9 @@ export function duration(ms: number): string {
 
 /** A value as JSON, cut to a length that a log can hold. Binary data shows as its bytes. */
 export function json(value: unknown): string {
-  const text = JSON.stringify(value, (_, part) => (part instanceof Uint8Array ? [...part] : part)) ?? "";
+  const indented = JSON.stringify(value, (_, part) => (part instanceof Uint8Array ? [...part] : part), 1) ?? "";
+  // The spaces that remain let a long line wrap between its values.
+  const text = indented.replaceAll(/(,?)\n */g, (_, comma) => comma && ", ");
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}… (${count(text.length)} characters)` : text;
 }
 

@@ -58,9 +58,15 @@ function Labelled({ id, label, hint, children }: Parent & { id: string; label: s
   );
 }
 
-type TextProps = FieldProps & { placeholder?: string; required?: boolean; isCode?: boolean; rows?: number };
+type TextProps = FieldProps & {
+  placeholder?: string;
+  required?: boolean;
+  isCode?: boolean;
+  isSecret?: boolean;
+  rows?: number;
+};
 
-export function Text({ label, hint, onChange, isCode, rows, ...attributes }: TextProps): VNode {
+export function Text({ label, hint, onChange, isCode, isSecret, rows, ...attributes }: TextProps): VNode {
   const id = useId();
   const shared = {
     ...attributes,
@@ -73,7 +79,13 @@ export function Text({ label, hint, onChange, isCode, rows, ...attributes }: Tex
   };
   return (
     <Labelled id={id} label={label} hint={hint}>
-      {rows ? <textarea rows={rows} {...shared} /> : <input {...shared} />}
+      {rows ? (
+        <textarea rows={rows} {...shared} />
+      ) : isSecret ? (
+        <input type="password" {...shared} />
+      ) : (
+        <input {...shared} />
+      )}
     </Labelled>
   );
 }

@@ -66,11 +66,12 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
       await connectPage(tab);
       await field(tab, "item").fill(`${MARKUP} ${name}`);
       await press(tab, "Call");
-      await logs(tab, `ordered({"item":"${MARKUP} ${name}","quantity":2,"shipping":"express"})`);
-      await logs(tab, 'order: {"id":1042}');
+      await logs(tab, `ordered({"item": "${MARKUP} ${name}", "quantity": 2, "shipping": "express"})`);
+      await logs(tab, 'order: {"id": 1042}');
       const id = new URLSearchParams((await tab.getByText("Trace this").getAttribute("href")).split("?")[1]);
-      const listed = await fetch(`${nodes[1].origin}/inspect/api/connections?search=${id.get("connection")}`);
-      expect((await listed.json()).connections).toMatchObject([{ transport, protocol }]);
+      const listing = async () =>
+        (await fetch(`${nodes[1].origin}/inspect/api/connections?search=${id.get("connection")}`)).json();
+      await expect.poll(listing).toMatchObject({ connections: [{ transport, protocol }] });
       await press(tab, "Disconnect");
     }
     expect(await tab.locator("img").count()).toBe(0);
@@ -244,7 +245,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     for (const round of range(6)) {
       await Promise.all(range(90).map((n) => client.invoke("echo", n)));
       await client.invoke("echo", `round ${round}`);
-      await shows(tab.locator(".log li:last-child"), `round ${round}`);
+      await shows(tab.locator(".log li"), `round ${round}`);
     }
     expect(await tab.locator(".log li").count()).toBe(1000);
   });

@@ -30,7 +30,7 @@ export function Recent(): VNode {
           </code>
         </td>
         <td class="prose">
-          {code !== undefined && <span class="chip">{code}</span>} {reason}
+          {code !== undefined && code !== reason && <span class="chip">{code}</span>} {reason}
         </td>
       </tr>
     ),

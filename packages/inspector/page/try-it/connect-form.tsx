@@ -49,7 +49,7 @@ export function ConnectForm({ hub, client }: { hub: HubContract; client: Client 
         value={token}
         onChange={setToken}
         disabled={isBusy}
-        isCode
+        isSecret
       />
       <button type="submit" class={isBusy ? "quiet" : undefined}>
         {isBusy ? "Disconnect" : "Connect"}

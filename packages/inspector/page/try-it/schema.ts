@@ -36,7 +36,7 @@ export function signature({ params, returns, streams }: MethodContract): string 
   const list = params.map(
     ({ schema, isUpload, isOptional }) => streamOf(typeName(schema), isUpload) + (isOptional ? "?" : ""),
   );
-  return `(${list.join(", ")})${returns || streams ? ` → ${streamOf(typeName(returns), streams)}` : ""}`;
+  return `(${list.join(", ")})${returns || streams ? `\n→ ${streamOf(typeName(returns), streams)}` : ""}`;
 }
 
 /** The JSON of each value that the schema allows, if it lists them. */

@@ -79,6 +79,7 @@ async function play(settings: ValueOf<typeof limits>, script: ValueOf<typeof eve
     },
     connection: {
       id: "c",
+      note() {},
       output: { waitForRoom: () => congestion?.promise, waitToStream: () => congestion?.promise },
     },
     protocolName: "json",

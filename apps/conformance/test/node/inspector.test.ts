@@ -112,3 +112,17 @@ test("a trace and the recent events are bounded", async () => {
   expect(Math.max(...entries.map(({ text }) => text.length))).toBe(2001);
   expect((await page.get("recent")).events).toHaveLength(200);
 });
+
+test("secrets are hidden however they are spelled, and cookies cannot make the hiding grow", async () => {
+  const app = await serve();
+  const page = await inspect(app.hubs);
+  const growing = Array(40).fill("a=[hidde; b=n]n]n]").join("; ");
+  const client = await app.connect({ http: { headers: { Cookie: `id=s%3Aleaked-1; ${growing}` } } });
+  const connection = client.connectionId;
+  await page.get("trace", { connection });
+  await client.invoke("echo", ["[hidde", "s:leaked-1", { "x-auth-token": "leaked-2" }, '{"password": "leaked-3"}']);
+  const [{ text }] = (await page.get("trace", { connection })).entries;
+  expect(JSON.parse(text).arguments).toEqual([
+    ["[hidden]", "[hidden]", { "x-auth-token": "[hidden]" }, '{"password": "[hidden]"}'],
+  ]);
+});

@@ -20,8 +20,10 @@ export function shieldResponse(res: ServerResponse): void {
 /** True for a request that a page of another origin has made. A link from elsewhere may open the page itself. */
 export function isFromOtherOrigin({ headers }: IncomingMessage, isPage: boolean): boolean {
   const site = headers["sec-fetch-site"];
+  // The browser knows best, since a proxy may have rewritten Host.
+  if (site === "same-origin") return false;
   const isLink = isPage && headers["sec-fetch-dest"] === "document";
-  if (site !== undefined && site !== "same-origin" && site !== "none" && !isLink) return true;
+  if (site !== undefined && site !== "none" && !isLink) return true;
   const host = headers.host ?? headers[":authority"];
   return headers.origin !== undefined && URL.parse(headers.origin)?.host !== host;
 }

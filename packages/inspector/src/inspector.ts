@@ -81,6 +81,9 @@ async function act(inspected: Inspected, route: string, req: IncomingMessage): P
 }
 
 async function readBody(req: IncomingMessage & { body?: unknown }): Promise<unknown> {
+  if (req.readableEnded && req.body === undefined) {
+    throw new BadRequest(415, "A body parser has read this POST and kept it. Mount the inspector before that parser.");
+  }
   const isParsed = req.readableEnded && typeof req.body !== "string" && !(req.body instanceof Uint8Array);
   if (isParsed) return req.body;
   const chunks: Buffer[] = req.readableEnded ? [Buffer.from(req.body as string)] : [];

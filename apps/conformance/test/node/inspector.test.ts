@@ -126,3 +126,15 @@ test("secrets are hidden however they are spelled, and cookies cannot make the h
     ["[hidden]", "[hidden]", { "x-auth-token": "[hidden]" }, '{"password": "[hidden]"}'],
   ]);
 });
+
+test("the page can act behind a proxy that rewrites Host", async () => {
+  const page = await inspect((await serve()).hubs);
+  const headers = { ...FROM_THE_PAGE, Origin: "https://public.example", "Sec-Fetch-Site": "same-origin" };
+  expect((await page.post("send", actionsOn().send, headers)).status).toBe(200);
+});
+
+test("a POST whose body is lost names the cure", async () => {
+  const handler = inspector((await serve()).hubs, { authorize: () => true });
+  const page = askInspector(await listen(createServer((req, res) => req.resume().on("end", () => handler(req, res)))));
+  expect(await page.post("send", actionsOn().send)).toEqual({ status: 415, error: expect.stringContaining("before") });
+});

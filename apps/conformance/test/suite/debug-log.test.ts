@@ -36,6 +36,18 @@ test.each(TRANSPORTS)("$name: the debug log tells a connection's story, without 
   expect(JSON.stringify(story(app))).not.toContain("secret");
 });
 
+test("a refused send keeps its argument out of the warning too", async () => {
+  class Picky extends TestHub {
+    static methods = { ...TestHub.methods, remember: method(v.number()) };
+  }
+  const app = await serve(Picky);
+  const client = await app.connect();
+  await client.send("remember", "secret-argument");
+  await client.invoke("nothing");
+  expect(app.logger.loud()).toMatchObject([{ reason: "Argument 1 does not fit its schema." }]);
+  expect(JSON.stringify(app.logger.entries)).not.toContain("secret");
+});
+
 test("refused requests and resumes are logged", async () => {
   class Locked extends Hub {
     static authorize = (user) => user.sub === "ann";

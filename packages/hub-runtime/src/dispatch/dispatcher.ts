@@ -213,10 +213,11 @@ export class Dispatcher implements QuestionListener {
    * client cannot flood the log.
    */
   private warnOnce(reason: string): void {
-    const { hub, connection } = this.caller;
-    const fields = { hub: hub.name, connectionId: connection.id, reason };
-    hub.settings.logger[this.hasWarned ? "debug" : "warn"](fields, "Refused a call that asked for no answer.");
+    if (this.hasWarned) return;
     this.hasWarned = true;
+    const { hub, connection } = this.caller;
+    const fields = { hub: hub.name, connectionId: connection.id, reason: withoutValues(reason) };
+    hub.settings.logger.warn(fields, "Refused a call that asked for no answer.");
   }
 
   private noteRefusal(method: string, error: string): void {

@@ -5,7 +5,8 @@ import { Logger as NestLogger } from "@nestjs/common";
 export function nestLogger(): Logger {
   const logger = new NestLogger("Hubwire");
   return {
-    debug: (fields, message) => logger.debug(logLine(fields, message)),
+    // Nest prints `debug` by default, and that would be a line for every call.
+    debug() {},
     info: (fields, message) => logger.log(logLine(fields, message)),
     warn: (fields, message) => logger.warn(logLine(fields, message)),
     error: (fields, message) => logger.error(logLine(fields, message)),

@@ -19,6 +19,7 @@ import { Channel } from "./channel.ts";
 import { EndedTokens } from "./ended-tokens.ts";
 import { stopEnvelope } from "./envelopes.ts";
 import { readForm } from "./form.ts";
+import { refuse } from "./refuse.ts";
 import type { Service } from "./service.ts";
 import { EVENT_STREAM, foreverFrame, Poll, replyAs } from "./transports.ts";
 
@@ -55,7 +56,7 @@ export class Connections {
   async serve(connection: Connection, exchange: Exchange, given: Admission | undefined): Promise<"gone" | undefined> {
     const { request, response } = exchange;
     if (!this.hasRoomFor(connection, response)) {
-      return void reply(response, 429, "Too many requests are open on this connection.");
+      return void refuse(connection, response, 429, "Too many requests are open on this connection.");
     }
     const form = await readForm(exchange, this.service.settings.maxMessageBytes);
     if (!form) return;
@@ -69,7 +70,7 @@ export class Connections {
     const isCollecting = connection.state === "closing" && ["poll", "reconnect", ""].includes(request.action);
     if (connection.state === "gone" || (connection.state === "closing" && !isCollecting)) return "gone";
     if (channel?.application.reauthorize?.(admission.allowed) === false)
-      return void reply(response, 403, "This user is not allowed here.");
+      return void refuse(connection, response, 403, "This user is not allowed here.");
     this.door.renew(connection, admission);
     const parameter = (name: string): string | undefined => form.get(name) ?? queryValue(request.search, name);
 

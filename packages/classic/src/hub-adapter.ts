@@ -22,8 +22,9 @@ export interface Incoming {
 }
 
 export function answer(channel: Channel, { response }: Incoming, text: string): void {
-  if (response) replyAs("json", response, text);
-  else channel.connection.output.send(new Packet(text, true));
+  if (!response) return void channel.connection.output.send(new Packet(text, true));
+  channel.connection.noteAnswered(text);
+  replyAs("json", response, text);
 }
 
 /** Joins a classic connection to one hub. It turns classic calls into hub messages, and replies into classic ones. */

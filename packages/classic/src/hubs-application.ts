@@ -1,10 +1,11 @@
 import { ProtocolError } from "@hubwire/hub-protocol";
-import { Queue, type Response, reply } from "@hubwire/support";
+import { Queue, type Response } from "@hubwire/support";
 import { type CloseReason, type Destination, isByClient } from "@hubwire/transports";
 import type { Door } from "@hubwire/transports/dialect";
 import type { Application, Channel } from "./channel.ts";
 import { answer, type ClassicHub, HubAdapter, type Incoming } from "./hub-adapter.ts";
 import { readCall, writeRefusal } from "./hub-messages.ts";
+import { refuse } from "./refuse.ts";
 
 const NO_SUCH_HUB = "No such hub is open to this user.";
 
@@ -43,14 +44,14 @@ export class HubsApplication implements Application {
 
   receive(text: string, response?: Response): void {
     if (response && this.inboxBytes >= this.limits.maxQueuedBytes) {
-      return reply(response, 429, "Too many calls are waiting their turn (maxQueuedBytes).");
+      return refuse(this.channel.connection, response, 429, "Too many calls are waiting their turn (maxQueuedBytes).");
     }
     try {
       this.inbox.push({ call: readCall(text, this.limits), bytes: text.length, response });
     } catch (error) {
       if (!(error instanceof ProtocolError)) throw error;
       return response
-        ? reply(response, 400, error.message)
+        ? refuse(this.channel.connection, response, 400, error.message)
         : this.channel.connection.closeWithWarning("protocolError", error);
     }
     this.inboxBytes += text.length;
@@ -65,7 +66,7 @@ export class HubsApplication implements Application {
       if (typeof adapter !== "string" && !adapter.hasRoom) break;
       this.inbox.shift();
       this.inboxBytes -= incoming.bytes;
-      if (typeof adapter === "string") answer(this.channel, incoming, writeRefusal(incoming.call, adapter));
+      if (typeof adapter === "string") this.refuseCall(incoming, adapter);
       else adapter.dispatch(incoming);
     }
     this.isReading = false;
@@ -98,6 +99,12 @@ export class HubsApplication implements Application {
       // A call that closed its own connection is about to return, and its answer may still go out.
       setImmediate(() => adapter.abandonCalls());
     }
+  }
+
+  private refuseCall(incoming: Incoming, reason: string): void {
+    // The door has already told of its own refusals.
+    if (reason === NO_SUCH_HUB) this.channel.connection.note("refusal", { reason });
+    answer(this.channel, incoming, writeRefusal(incoming.call, reason));
   }
 
   /** Joins the hub if the connection has not yet. A string says why it cannot. */

@@ -5,6 +5,7 @@ import { type Response, reply } from "@hubwire/support";
 import type { CloseReason } from "@hubwire/transports";
 import type { Application, Channel } from "./channel.ts";
 import { safeJson } from "./envelopes.ts";
+import { refuse } from "./refuse.ts";
 
 /** Added to the size of each waiting request, so that empty requests cannot pile up without limit. */
 const BYTES_PER_REQUEST = 1024;
@@ -30,13 +31,13 @@ export class RawApplication implements Application {
     if (bytes.length > maxMessageBytes) {
       const error = tooLarge(maxMessageBytes);
       return response
-        ? reply(response, 413, error.message)
+        ? refuse(this.session.connection, response, 413, error.message)
         : this.session.connection.closeWithWarning("protocolError", error);
     }
     if (!response) return this.session.onData(bytes);
     // Requests cannot be paused as a socket can, so those that wait for their turn are bounded.
     if (this.waitingBytes >= maxQueuedBytes) {
-      return reply(response, 429, "Too much is waiting its turn (maxQueuedBytes).");
+      return refuse(this.session.connection, response, 429, "Too much is waiting its turn (maxQueuedBytes).");
     }
     this.waitingBytes += bytes.length + BYTES_PER_REQUEST;
     this.session.onData(bytes);

@@ -72,3 +72,9 @@ test("refused requests and resumes are logged", async () => {
   expect(story(app).at(-1)).toMatchObject({ event: "resume", connectionId });
   expect(JSON.stringify(story(app))).not.toContain(connectionToken);
 });
+
+test("a client that skips a negotiation which the hub needs is logged as refused", async () => {
+  const app = await serve(TestHub, { negotiate: () => undefined });
+  await expect(app.connect({ http: { skipNegotiation: true } })).rejects.toThrow();
+  expect(story(app)).toMatchObject([{ event: "refusal", code: 400, reason: expect.stringContaining("negotiation") }]);
+});

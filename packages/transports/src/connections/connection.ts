@@ -5,7 +5,7 @@ import type { RequestFacts } from "../http/exchange.ts";
 import { Posts } from "../http/posts.ts";
 import type { ConnectionSettings, TransportName } from "../settings.ts";
 import { expiryOf, type Identity } from "../users/identity.ts";
-import type { Batch, Packet } from "../wire/batch.ts";
+import { type Batch, Packet } from "../wire/batch.ts";
 import { LINGER_MS, type Transport, type TransportOwner } from "../wire/transport.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
 import { type ConnectionEvent, logEvent } from "./events.ts";
@@ -168,6 +168,11 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   /** Shows the inspector a message that has been read from this connection. */
   noteReceived(message: object, bytes: number): void {
     this.owner.watcher?.traffic?.onReceived(this, message, bytes);
+  }
+
+  /** Shows the inspector a message that goes out as a request's answer, and so not through the send buffer. */
+  noteAnswered(text: string): void {
+    this.owner.watcher?.traffic?.onWritten(this, [new Packet(text).after(undefined)]);
   }
 
   open(transport: Transport, facts: RequestFacts, listen: (connection: Connection) => ConnectionListener): void {

@@ -144,7 +144,7 @@ export class Door {
   }
 
   /** Tells the debug log and the inspector of a refusal, and returns it. */
-  private refused<Noted extends { status: number; text: string }>(
+  refused<Noted extends { status: number; text: string }>(
     refusal: Noted,
     identity?: Identity,
     connection?: Connection,

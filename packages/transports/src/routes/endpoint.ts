@@ -32,10 +32,6 @@ function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportNa
   return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
 }
 
-function refuseTransport(name: HttpTransportName, { response }: Exchange): void {
-  reply(response, 404, `${name} transport not supported by this end point type`);
-}
-
 /** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
 export class Endpoint implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(["negotiate", "refresh"]);
@@ -76,8 +72,18 @@ export class Endpoint implements Route, RequestServer {
     if (token) return this.door.route(token, target, exchange, admission);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
-    if (this.settings.negotiate) return reply(res, 400, "This hub needs negotiation. Turn skipNegotiation off.");
-    refuseTransport("WebSockets", exchange);
+    if (this.settings.negotiate)
+      return this.refuse(exchange, 400, "This hub needs negotiation. Turn skipNegotiation off.");
+    this.refuseTransport("WebSockets", exchange);
+  }
+
+  private refuse({ request, response }: Exchange, status: number, text: string): void {
+    this.door.refused({ status, text }, request.identity);
+    reply(response, status, text);
+  }
+
+  private refuseTransport(name: HttpTransportName, exchange: Exchange): void {
+    this.refuse(exchange, 404, `${name} transport not supported by this end point type`);
   }
 
   /** Runs a connection over any stream. Returns the reason if it may not. */
@@ -148,7 +154,7 @@ export class Endpoint implements Route, RequestServer {
     const { request, response } = exchange;
     const name = transportOf(request);
     if (isGone(response) || response.headersSent) return;
-    if (!this.settings.transports.includes(name)) return refuseTransport(name, exchange);
+    if (!this.settings.transports.includes(name)) return this.refuseTransport(name, exchange);
     const identity = connection.newerIdentity(request.identity);
     if (connection.state === "negotiated") {
       if (name === "LongPolling" && this.door.table.isClosing) return refuseNextPoll(connection, exchange);

@@ -91,7 +91,7 @@ export class HubsApplication implements Application {
     this.hasClosed = true;
     // Queued calls that came by `/send` get 410. Those that came by WebSocket still run, if the client closed.
     for (const incoming of this.inbox.takeAll()) {
-      if (incoming.response) reply(incoming.response, 410, "The connection has ended.");
+      if (incoming.response) refuse(this.channel.connection, incoming.response, 410, "The connection has ended.");
       else if (isByClient(reason)) this.inbox.push(incoming);
     }
     for (const adapter of this.adapters.values()) {

@@ -30,6 +30,8 @@ export class Cluster implements ClusterServices {
   gaps = 0;
   /** A set, so that a callback that several hubs inherit is called once. */
   private readonly gapCallbacks = new Set<GapCallback>();
+  /** Hears of breaks for telemetry, apart from the application's callbacks. */
+  observeGap: GapCallback | undefined;
 
   constructor(backplane: Backplane, settings: ClusterSettings) {
     this.node = new ClusterNode(backplane, settings.logger, settings.maxBackplaneQueueBytes);
@@ -55,9 +57,11 @@ export class Cluster implements ClusterServices {
   private report(gap: BackplaneGap): void {
     const { logger } = this.node;
     this[gap.repaired ? "repairs" : "gaps"]++;
-    logger.info({ ...gap }, gap.repaired ? "A break was repaired." : "Messages from other nodes may have been lost.");
-    for (const callback of this.gapCallbacks) {
-      (async () => callback(gap))().catch((err: unknown) => logger.error({ err }, "onBackplaneGap threw."));
+    // The default logger drops `info`, and a loss that no callback hears of must not pass in silence.
+    const level = gap.repaired || this.gapCallbacks.size > 0 ? "info" : "warn";
+    logger[level]({ ...gap }, gap.repaired ? "A break was repaired." : "Messages from other nodes may have been lost.");
+    for (const callback of [this.observeGap, ...this.gapCallbacks]) {
+      (async () => callback?.(gap))().catch((err: unknown) => logger.error({ err }, "onBackplaneGap threw."));
     }
   }
 

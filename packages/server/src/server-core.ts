@@ -42,7 +42,7 @@ export class ServerCore implements ServerServices {
     this.settings = { ...DEFAULTS, ...options };
     this.router = new Router(this.settings.logger);
     this.cluster = backplane && new Cluster(backplane, { ...this.settings, maxBackplaneQueueBytes, backplaneRepairMs });
-    this.cluster?.onGap((gap) => this.observer?.backplaneGap(gap));
+    if (this.cluster) this.cluster.observeGap = (gap) => this.observer?.backplaneGap(gap);
     this.cluster?.onGap(this.settings.onBackplaneGap);
     this.relay = this.cluster?.relay;
     if (!backplane) warnIfLoneWorker(this.settings.logger);

@@ -203,3 +203,20 @@ test("a repair of many pages keeps the order, and does not close a client whose 
   expect((await client.inbox.take(800)).map(([n]) => n)).toEqual(range(800));
   await expect.poll(() => receiver.reports).toEqual([true]);
 });
+
+test("a gap is a warning only where no onBackplaneGap hears of it", async () => {
+  const { redis, sender, receiver, group } = await pairOfNodes({ maxBackplaneQueueBytes: 20_000 });
+  const unheard = await linkedNode(redis, { onBackplaneGap: undefined });
+  await memberOn(unheard, sender);
+  for (const node of [receiver, unheard]) await cutOff(node);
+  for (const _ of range(200)) await group.send("message", "x".repeat(500));
+  for (const [node, level] of [
+    [receiver, "info"],
+    [unheard, "warn"],
+  ]) {
+    node.link.heal();
+    const losses = () => node.logger.entries.filter(({ message }) => message.includes("may have been lost"));
+    await expect.poll(losses).toContainEqual(expect.objectContaining({ level }));
+    expect(losses().filter((entry) => entry.level !== level)).toEqual([]);
+  }
+});

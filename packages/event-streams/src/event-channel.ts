@@ -115,7 +115,7 @@ export class EventChannel {
     const replicator = this.#replicator;
     const text = formatItem(data, options.event, plainId(replicator.id, replicator.published + 1));
     const sent = replicator.publish(text);
-    const nextTurn = yieldIfBusy(text.length);
+    const nextTurn = yieldIfBusy(text.length, this.#subscribers.size);
     if (nextTurn) return Promise.all([nextTurn, sent]).then(() => this.#room());
     return this.#room() ?? Promise.resolve();
   }

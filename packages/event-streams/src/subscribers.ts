@@ -1,17 +1,21 @@
 import type { ServerResponse } from "node:http";
 import { type Deferred, deferred, type Logger } from "@hubwire/support";
+import { flushAfterTurn } from "@hubwire/transports";
 import { onClientGone } from "./events.ts";
 import type { History, Position } from "./history.ts";
 import { type Audience, Subscriber } from "./subscriber.ts";
 
 /** Waiting is counted in ticks, so that a pause of this process is not blamed on a client. */
 const TICK_MS = 250;
+/** Writing to more subscribers than this would stall the event loop, so they wait in line as connections do. */
+const CROWD = 500;
 
 /** A channel's subscribers on this node. Publishers wait while one of them is behind but still reading. */
 export class Subscribers implements Audience {
   private readonly all = new Set<Subscriber>();
   /** The subscribers that publishers wait for. */
   private readonly holding = new Set<Subscriber>();
+  private readonly inLine = new Set<Subscriber>();
   private released: Deferred<void> | undefined;
   private heartbeat: NodeJS.Timeout | undefined;
   private ticker: NodeJS.Timeout | undefined;
@@ -31,14 +35,18 @@ export class Subscribers implements Audience {
     const subscriber = new Subscriber(res, position, this);
     this.all.add(subscriber);
     this.heartbeat ??= setInterval(() => {
-      for (const each of this.all) each.heartbeat();
+      for (const each of this.all) flushAfterTurn({ flush: () => each.heartbeat() });
     }, this.heartbeatMs).unref();
     onClientGone(res, () => subscriber.leave());
     subscriber.catchUp();
   }
 
   catchUp(): void {
-    for (const subscriber of this.all) subscriber.catchUp();
+    const isCrowded = this.all.size > CROWD;
+    for (const subscriber of this.all) {
+      if (isCrowded) this.catchUpLater(subscriber);
+      else subscriber.catchUp();
+    }
   }
 
   end(): void {
@@ -69,6 +77,17 @@ export class Subscribers implements Audience {
     clearInterval(this.heartbeat);
     this.heartbeat = undefined;
     this.stopTicking();
+  }
+
+  private catchUpLater(subscriber: Subscriber): void {
+    if (this.inLine.has(subscriber)) return;
+    this.inLine.add(subscriber);
+    flushAfterTurn({
+      flush: () => {
+        this.inLine.delete(subscriber);
+        subscriber.catchUp();
+      },
+    });
   }
 
   private tick(): void {

@@ -95,8 +95,10 @@ export class Call extends CallScope implements ItemSink {
   private answer(result: unknown, error: string | undefined, thrown?: Thrown): void {
     const { invocationId } = this;
     if (this.isAnswered) return;
-    if (invocationId !== undefined)
+    if (invocationId !== undefined) {
       this.caller.reply({ type: MessageType.Completion, invocationId, result, error }, thrown);
+      this.caller.connection.output.hurry();
+    }
     this.isAnswered = true;
   }
 

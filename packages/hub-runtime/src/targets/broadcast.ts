@@ -19,6 +19,8 @@ export class Broadcast {
   failure: unknown;
   /** The size of the last encoding. */
   size = 0;
+  /** How many connections on this node it was delivered to. */
+  recipients = 0;
   private latest: Encoded | undefined;
 
   constructor(private readonly encode: (encoder: Encoder) => string | Uint8Array) {}

@@ -35,7 +35,7 @@ export class Delivery {
       const call = Broadcast.of(invocation(name, args));
       const published = this.elsewhere(audience, (nodes, rest) => nodes.send(rest, call));
       const delivered = deliver(this.registry.select(audience), call);
-      const nextTurn = yieldIfBusy(call.size);
+      const nextTurn = yieldIfBusy(call.size, call.recipients);
       // Not thrown, because `published` may have rejected too, and must be handled.
       const failed = call.failure ? Promise.reject(call.failure) : undefined;
       if (!failed && !published && !delivered) return nextTurn ?? DONE;

@@ -28,6 +28,7 @@ export function deliver(
     congested ??= [];
     congested.push(member.connection);
   }
+  call.recipients += recipients;
   if (sender === "cannotWait") return undefined;
   const kind = recipients > 1 || sender === "hasOthers" ? "shared" : "direct";
   const waits = congested?.flatMap((connection) => connection.output.waitForRoom(kind) ?? []);

@@ -1,5 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { type Deferred, deferred, within } from "@hubwire/support";
+import { lineServed } from "../flow-control/turn.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Identity } from "../users/identity.ts";
 import { closeReason } from "./close-reason.ts";
@@ -120,6 +121,7 @@ export class ConnectionTable implements ConnectionOwner {
       }),
     );
     for (const connection of this.connections) if (connection.state === "open") connection.close(reason);
+    await lineServed();
     if (this.connections.size === 0) return;
     this.emptied = deferred();
     await within(FAREWELL_MS, this.emptied.promise);

@@ -3,7 +3,7 @@ import type { ConnectionSettings } from "../settings.ts";
 import type { Batch, Packet, Payload } from "../wire/batch.ts";
 import type { Transport } from "../wire/transport.ts";
 import { Outbox } from "./outbox.ts";
-import { flushAfterTurn } from "./turn.ts";
+import { flushAfterTurn, passLine } from "./turn.ts";
 import { type SendKind, WaitingSenders } from "./waiting-senders.ts";
 
 /** Senders stop waiting for a client that has taken nothing for this long. */
@@ -91,6 +91,11 @@ export class SendBuffer {
     return this.senders.add(kind, this.queuedBytes, bytes);
   }
 
+  /** For output that the client is waiting for: it does not queue behind a broadcast to thousands of others. */
+  hurry(): void {
+    passLine(this);
+  }
+
   /** For a stream, before it sends an item. A stream waits for as long as the connection lives. */
   waitToStream(): Promise<void> | undefined {
     if (!this.isOpen || !this.holdsStreams) return undefined;
@@ -147,6 +152,8 @@ export class SendBuffer {
 
   tick(elapsedMs: number): void {
     const { maxSendBufferBytes, sendTimeoutMs } = this.settings;
+    // Time spent in a long line of connections is no fault of the client's.
+    if (this.isScheduled && this.isOverHalf) this.flush();
     const { transport } = this.owner;
     if (transport?.isAttached && this.stalledMs > sendTimeoutMs) {
       return this.owner.onStalled(`The client took nothing for ${sendTimeoutMs} ms (sendTimeoutMs).`);

@@ -102,3 +102,20 @@ test("an idle member is visited only at its deadlines", () => {
   vi.advanceTimersByTime(100 * PERIOD_MS);
   expect(member.ticks).toBe(10);
 });
+
+test("a crowd is ticked in steps within the period, and a member that leaves meanwhile is not ticked", () => {
+  const sweep = new Sweep(PERIOD_MS);
+  const members = Array.from({ length: 10_000 }, () => new Member(() => 0));
+  const ticked = () => members.filter(({ ticks }) => ticks > 0).length;
+  for (const member of members) sweep.add(member);
+  vi.advanceTimersByTime(PERIOD_MS);
+  expect(ticked()).toBe(1000);
+  const leaver = members.pop() as Member;
+  sweep.delete(leaver);
+  vi.advanceTimersByTime(PERIOD_MS - 1);
+  expect(new Set(members.map(({ countedMs }) => countedMs))).toEqual(new Set([PERIOD_MS]));
+  expect(leaver.ticks).toBe(0);
+  vi.advanceTimersByTime(1);
+  sweep.stop();
+  expect(vi.getTimerCount()).toBe(0);
+});

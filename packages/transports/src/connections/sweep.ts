@@ -1,5 +1,9 @@
 import { outsideRequests } from "@hubwire/support";
 
+/** A round with more members than this is made in steps, which spreads their pings over the period. */
+const MEMBERS_PER_STEP = 1000;
+const MAX_STEPS = 25;
+
 /** A period in which the sweep skips an idle member. A round is one run of the sweep's timer. */
 export interface Rest {
   readonly sinceRound: number;
@@ -31,6 +35,9 @@ export class Sweep {
   /** How far the timer has fallen behind real time, by firing late. */
   private lagMs = 0;
   private timer: NodeJS.Timeout | undefined;
+  /** The members that this round has yet to tick, in steps. */
+  private steps: Swept[][] = [];
+  private stepTimer: NodeJS.Timeout | undefined;
 
   constructor(private readonly periodMs: number) {}
 
@@ -47,7 +54,9 @@ export class Sweep {
   /** Stops the timer. Call it when the last member has been deleted. */
   stop(): void {
     clearInterval(this.timer);
+    clearTimeout(this.stepTimer);
     this.timer = undefined;
+    this.steps = [];
   }
 
   wake(member: Swept): void {
@@ -60,6 +69,8 @@ export class Sweep {
   }
 
   private run(): void {
+    // A busy event loop may not have left time for all steps of the last round.
+    while (this.steps.length > 0) this.step();
     const now = Date.now();
     // Tokens expire in real time. So once the timer is a whole period behind, wake all members to let them recompute
     // their deadlines.
@@ -71,8 +82,21 @@ export class Sweep {
     }
     this.wakeDueIn(this.round + 1);
     this.round++;
-    // Iterate over a copy: a member that is woken during this round has already had the round's time counted.
-    for (const member of [...this.awake]) {
+    // Work on a copy: a member that is woken during this round has already had the round's time counted.
+    const due = [...this.awake];
+    const stepSize = Math.max(MEMBERS_PER_STEP, Math.ceil(due.length / MAX_STEPS));
+    for (let from = 0; from < due.length; from += stepSize) this.steps.push(due.slice(from, from + stepSize));
+    this.step();
+  }
+
+  private step(): void {
+    const members = this.steps.shift() ?? [];
+    const now = Date.now();
+    clearTimeout(this.stepTimer);
+    // Half of the period is kept in reserve for the steps' own work.
+    if (this.steps.length > 0) this.stepTimer = setTimeout(() => this.step(), this.periodMs / MAX_STEPS / 2).unref();
+    for (const member of members) {
+      if (!this.awake.has(member)) continue;
       try {
         const rounds = Math.ceil(member.tick(this.periodMs, now) / this.periodMs);
         if (rounds > 1) this.restUntil(member, this.round + rounds);

@@ -1,4 +1,5 @@
 import type { EntryRange, StoredEntry, StoredPage, TopicRef } from "@hubwire/cluster";
+import { Turnstile } from "@hubwire/support";
 import { type FeedItem, itemOf, PAGE_LIMITS } from "./items.ts";
 import type { PatientStore } from "./patient-store.ts";
 import { parsePosition } from "./positions.ts";
@@ -6,6 +7,10 @@ import { parsePosition } from "./positions.ts";
 /** Followers that are nearly up to date are served from memory, within these bounds for each topic. */
 const MAX_RECENT_ENTRIES = 256;
 const MAX_RECENT_BYTES = 1024 * 1024;
+
+/** Each follower encodes an entry for itself, so a large audience is woken over several turns of the event loop. */
+const CROWD = 2000;
+const waking = new Turnstile(CROWD);
 
 interface SharedRead {
   readonly items: Promise<readonly FeedItem[]>;
@@ -105,7 +110,8 @@ export class LiveTopic {
     const { waiting } = this;
     this.head = position;
     this.waiting = new Set();
-    for (const wake of waiting) wake();
+    if (waiting.size > CROWD) for (const wake of waiting) waking.admit(wake);
+    else for (const wake of waiting) wake();
   }
 
   private async check(): Promise<void> {

@@ -17,4 +17,5 @@ export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES } from "./options.
 export { DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";
+export { Turnstile } from "./turnstile.ts";
 export { within } from "./within.ts";

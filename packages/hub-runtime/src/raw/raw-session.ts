@@ -7,6 +7,7 @@ import {
   isByClient,
   type Packet,
 } from "@hubwire/transports";
+import { departures } from "../sessions/departures.ts";
 import type { Encoder } from "../targets/broadcast.ts";
 import type { Delivery } from "../targets/delivery.ts";
 import type { Member } from "../targets/registry.ts";
@@ -96,6 +97,7 @@ export class RawSession implements ConnectionListener, Member {
 
   private async leave({ error }: CloseReason): Promise<void> {
     const { disconnectTimeoutMs } = this.connection.settings;
+    await departures.pass();
     await within(disconnectTimeoutMs, this.work);
     this.isStopped = true;
     this.endpoint.delivery.forget(this);

@@ -10,6 +10,7 @@ import { errorDetail } from "../hub/hub-error.ts";
 import type { Broadcast, Encoder } from "../targets/broadcast.ts";
 import { disconnected, PendingResults } from "../targets/pending-results.ts";
 import type { Member } from "../targets/registry.ts";
+import { departures } from "./departures.ts";
 
 type Hook = "onConnected" | "onDisconnected";
 
@@ -170,8 +171,8 @@ export class Session implements Member, Caller {
   }
 
   private async leave(reason: CloseReason): Promise<void> {
-    // A connection may close in the middle of a broadcast, and the application's code must not run there.
-    await undefined;
+    // This also keeps the application's code from running in the middle of a broadcast that closed the connection.
+    await departures.pass();
     const { disconnectTimeoutMs } = this.hub.settings;
     this.ownSignals?.abortAll();
     this.results?.failAll(disconnected(this.connection.id));

@@ -1,0 +1,30 @@
+import timers from "node:timers";
+import { outsideRequests } from "./async-context.ts";
+import { Queue } from "./queue.ts";
+
+/** Taken at start-up, since a test's fake timers might never run it. */
+const { setImmediate } = timers;
+
+/** Lets a limited number through in each turn of the event loop, in order, so that a crowd cannot stall the loop. */
+export class Turnstile {
+  private readonly waiting = new Queue<() => void>();
+  private passed = 0;
+
+  constructor(private readonly perTurn: number) {}
+
+  /** Runs `work` now if this turn has room, and otherwise in a later one. `work` must not throw. */
+  admit(work: () => void): void {
+    if (this.passed >= this.perTurn) return this.waiting.push(work);
+    if (this.passed++ === 0) outsideRequests(() => setImmediate(() => this.nextTurn()));
+    work();
+  }
+
+  pass(): Promise<void> {
+    return new Promise((resolve) => this.admit(resolve));
+  }
+
+  private nextTurn(): void {
+    this.passed = 0;
+    while (this.waiting.length > 0 && this.passed < this.perTurn) this.admit(this.waiting.shift() as () => void);
+  }
+}

@@ -21,14 +21,16 @@ type ItemOf<Source> =
     ? Item
     : Source extends { forEach(next: (item: infer Item) => void): unknown }
       ? Item
-      : unknown;
+      : Source extends Iterable<infer Item>
+        ? Item
+        : unknown;
 
 type StreamName<Class extends AnyHubClass> = {
   [Name in keyof TableOf<Class>]: TableOf<Class>[Name] extends { isStreaming: true }
     ? Name
     : [ResultOf<Class, Name>] extends [never]
       ? never
-      : ResultOf<Class, Name> extends AsyncIterable<unknown>
+      : ResultOf<Class, Name> extends AsyncIterable<unknown> | Generator
         ? Name
         : never;
 }[keyof TableOf<Class>] &

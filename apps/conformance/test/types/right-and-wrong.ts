@@ -23,6 +23,8 @@ class ShopHub extends Hub<{ sold(at: Date, count: number): void; confirm(questio
     store: method(bytes()),
     count: method(z.int()),
     watch: method().streams(),
+    letters: method().returns(z.string()),
+    sizes: method().streams().returns(z.number()),
     sum: method(stream(z.number())),
   };
   async find(_name: string, _limit: number): Promise<Row[]> {
@@ -38,6 +40,12 @@ class ShopHub extends Hub<{ sold(at: Date, count: number): void; confirm(questio
   store(_data: Uint8Array) {}
   async *count(limit: number) {
     yield limit;
+  }
+  *letters() {
+    yield "a";
+  }
+  sizes() {
+    return [1, 2];
   }
   watch() {
     return rows;
@@ -84,6 +92,8 @@ json
   .stream("watch")
   .subscribe({ next: (row) => expectTypeOf(row.at).toEqualTypeOf<string>(), complete() {}, error() {} });
 json.on("sold", (at, count) => expectTypeOf([at, count] as const).toEqualTypeOf<readonly [string, number]>());
+json.stream("letters").subscribe({ next: (s) => expectTypeOf(s).toEqualTypeOf<string>(), complete() {}, error() {} });
+json.stream("sizes").subscribe({ next: (n) => expectTypeOf(n).toEqualTypeOf<number>(), complete() {}, error() {} });
 json.on("confirm", async () => true);
 await json.start();
 

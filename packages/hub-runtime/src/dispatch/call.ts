@@ -156,7 +156,7 @@ export class Call extends CallScope implements ItemSink {
     if (!isStreamSource(source)) {
       const { name } = this.method;
       const text = `The value returned by the streaming method '${name}' is not a ChannelReader<> or IAsyncEnumerable<>.`;
-      this.report(new TypeError(`${name} must return an async iterable or an Observable.`), name);
+      this.report(new TypeError(`${name} must return an iterable, an async iterable or an Observable.`), name);
       throw new Refusal(text);
     }
     this.isStreaming = true;

@@ -26,9 +26,20 @@ function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && hasMethod(value, Symbol.asyncIterator);
 }
 
-/** For a method that is declared to stream, where `subscribe` is proof enough of an Observable. */
-export function isStreamSource(value: unknown): value is AsyncIterable<unknown> | Observable {
-  return isAsyncIterable(value) || hasMethod(value, "subscribe");
+/** Text and bytes are iterable too, but nobody means to stream them by the letter. */
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && hasMethod(value, Symbol.iterator) && !ArrayBuffer.isView(value);
+}
+
+type StreamSource = AsyncIterable<unknown> | Observable | Iterable<unknown>;
+
+/** For a method that is declared to stream, where `subscribe` is proof enough. */
+function isObservable(value: unknown): value is Observable {
+  return hasMethod(value, "subscribe");
+}
+
+export function isStreamSource(value: unknown): value is StreamSource {
+  return isAsyncIterable(value) || isObservable(value) || isIterable(value);
 }
 
 /**
@@ -39,21 +50,38 @@ export function isStreamSource(value: unknown): value is AsyncIterable<unknown> 
 export function isSurelyStream(value: unknown): boolean {
   if (typeof value !== "object") return false;
   const mark = (Symbol as { observable?: symbol }).observable;
-  const isObservable = hasMethod(value, "@@observable") || (mark !== undefined && hasMethod(value, mark));
-  return (isObservable || isAsyncIterable(value)) && !hasMethod(value, "toJSON");
+  const isMarked = hasMethod(value, "@@observable") || (mark !== undefined && hasMethod(value, mark));
+  const isIterator = hasMethod(value, "next") && isIterable(value);
+  return (isMarked || isIterator || isAsyncIterable(value)) && !hasMethod(value, "toJSON");
 }
 
 /** Sends a source's items until it ends or the signal aborts. Resolves once the source has cleaned up. */
-export function streamItems(source: AsyncIterable<unknown> | Observable, sink: ItemSink): Promise<void> {
-  return isAsyncIterable(source) ? pull(source, sink) : observe(source, sink);
+export function streamItems(source: StreamSource, sink: ItemSink): Promise<void> {
+  if (isAsyncIterable(source)) return forEachItem(source, sink.signal, (item) => send(item, sink));
+  return isObservable(source) ? observe(source, sink) : iterate(source, sink);
 }
 
-function pull(source: AsyncIterable<unknown>, sink: ItemSink): Promise<void> {
+/** A source that never waits costs no promise for an item. */
+async function iterate(source: Iterable<unknown>, sink: ItemSink): Promise<void> {
   const { signal } = sink;
-  // Room is checked again after each wait, because all of a connection's streams wake together.
-  const send = (item: unknown): Promise<void> | undefined =>
-    sink.waitForClient()?.then(() => (signal.aborted ? undefined : send(item))) ?? yieldIfBusy(sink.sendItem(item));
-  return forEachItem(source, signal, send);
+  if (signal.aborted) return;
+  for (const item of source) {
+    const pause = send(item, sink);
+    if (!pause) continue;
+    await pause;
+    if (signal.aborted) return;
+  }
+}
+
+/** Room is checked again after each wait, because all of a connection's streams wake together. */
+function send(item: unknown, sink: ItemSink): Promise<void> | undefined {
+  const room = sink.waitForClient();
+  return room ? sendAfter(room, item, sink) : yieldIfBusy(sink.sendItem(item));
+}
+
+async function sendAfter(room: Promise<void>, item: unknown, sink: ItemSink): Promise<void> {
+  await room;
+  if (!sink.signal.aborted) await send(item, sink);
 }
 
 /** An Observable cannot be slowed down, so `maxSendBufferBytes` is its only limit. */

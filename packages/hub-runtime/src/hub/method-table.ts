@@ -1,4 +1,4 @@
-import { isAsyncFunction, isGeneratorFunction } from "node:util/types";
+import { isGeneratorFunction } from "node:util/types";
 import { Hub } from "./hub.ts";
 import { type ClientFrom, Method, type MethodPolicy, type Param, StreamParam } from "./method.ts";
 import type { Schema } from "./schema.ts";
@@ -39,7 +39,7 @@ export class MethodTable {
       const problem = this.problemWith(name, entry, hubClass.prototype[name]);
       if (problem) throw new TypeError(`${hubClass.name}.methods.${name} ${problem}`);
       const body = hubClass.prototype[name];
-      const found = hubMethod(name, entry as Method, isGeneratorFunction(body) && isAsyncFunction(body));
+      const found = hubMethod(name, entry as Method, isGeneratorFunction(body));
       this.all.push(found);
       this.byName.set(name, found).set(name.toLowerCase(), found);
     }
@@ -52,7 +52,6 @@ export class MethodTable {
   private problemWith(name: string, entry: unknown, body: unknown): string | undefined {
     if (!(entry instanceof Method)) return "must be made by method(...).";
     if (typeof body !== "function") return "has no method of that name in the class. An arrow function does not count.";
-    if (isGeneratorFunction(body) && !isAsyncFunction(body)) return `is a plain generator. Write "async *${name}".`;
     const twin = this.find(name);
     return twin && `differs from "${twin.name}" only by case, which clients' calls ignore.`;
   }

@@ -52,7 +52,7 @@ export class Method<
     return new Method(this.params, this.isStreaming, [...this.policies, policy], this.result, this.description);
   }
 
-  /** Says that the method returns an async iterable or an Observable. An async generator need not say so. */
+  /** Says that the method returns an iterable, an async iterable or an Observable. A generator need not say so. */
   streams(): Method<Params, true, Result> {
     return new Method(this.params, true, this.policies, this.result, this.description);
   }
@@ -90,7 +90,12 @@ type Received<P> =
 type Items<Item> = AsyncIterable<Item> | { subscribe: unknown; forEach?(next: (item: Item) => void): unknown };
 
 /** What a method may return, given the result or item that its table declares. */
-type Returned<Result> = unknown extends Result ? unknown : Result | Items<Result> | PromiseLike<Result | Items<Result>>;
+type Returned<Result, Streams> = unknown extends Result
+  ? unknown
+  : Settled<Result, Streams> | PromiseLike<Settled<Result, Streams>>;
+
+/** An array is a stream only where the table says so. */
+type Settled<Result, Streams> = Result | Items<Result> | (Streams extends true ? Iterable<Result> : Generator<Result>);
 
 /** The client interface that a table of `clientMethods` describes, for `Hub<ClientFrom<typeof table>>`. */
 export type ClientFrom<Table> = {
@@ -104,10 +109,10 @@ export type ClientFrom<Table> = {
 /** What a class must have to match its `static methods`. */
 export type Implementation<Class> = Class extends { methods: infer Table }
   ? {
-      [Name in keyof Table]: Table[Name] extends Method<infer Params, boolean, infer Result>
+      [Name in keyof Table]: Table[Name] extends Method<infer Params, infer Streams, infer Result>
         ? (
             ...args: Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>
-          ) => Returned<Result>
+          ) => Returned<Result, Streams>
         : never;
     }
   : unknown;

@@ -36,7 +36,7 @@ test("metrics count connections, traffic and slow clients", async () => {
 
   const slow = await (await openPolling(app.url)).shakeHands();
   await app.connect(TRANSPORTS[1]);
-  for (const _ of [1, 2]) app.hub.clients.client(slow.connectionId).send("message", "x".repeat(2000));
+  for (const _ of [1, 2]) app.hub.clients.client(slow.connectionId).send("message", "x".repeat(10_000));
   expect(await reader.points("signalr.server.active_connections")).toEqual({
     web_sockets: 1,
     server_sent_events: 1,

@@ -110,7 +110,8 @@ describe("stateful reconnect", () => {
     const app = await serve(TestHub, { maxSendBufferBytes: 10_000, disconnectTimeoutMs: 1000 });
     const [flooded, forgotten] = [await openStateful(app.url, "&access_token=ann"), await openStateful(app.url)];
     for (const { socket } of [flooded, forgotten]) socket.terminate();
-    for (const _ of range(20)) app.hub.clients.user("ann").send("message", "x".repeat(1000));
+    // Past eight times the limit, even senders that may be waiting are not excused.
+    for (const _ of range(90)) app.hub.clients.user("ann").send("message", "x".repeat(1000));
     await expect.poll(() => app.stats().connections).toBe(0);
     expect(app.logger.loud()).toMatchObject([{ reason: expect.stringContaining("maxSendBufferBytes") }]);
     await expect(openSocket(forgotten.address)).rejects.toThrow("404");

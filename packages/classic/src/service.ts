@@ -18,7 +18,15 @@ export interface Service {
 }
 
 /** These options apply to a whole connection, so all hubs on one classic path must agree on them. */
-const SHARED_OPTIONS = ["authenticate", "userId", "origins", "negotiate", "closeOnTokenExpiry", "transports"] as const;
+const SHARED_OPTIONS = [
+  "authenticate",
+  "userId",
+  "origins",
+  "negotiate",
+  "closeOnTokenExpiry",
+  "transports",
+  "compression",
+] as const;
 
 export function hubsService(hubs: readonly MappedHub[]): Service {
   const { settings } = hubs[0] as MappedHub;

@@ -64,6 +64,7 @@ const settingRules: Record<keyof HubSettings, z.ZodType> = {
   pascalCaseForDotNet: z.boolean(),
   detailedErrors: z.boolean(),
   statefulReconnect: z.boolean(),
+  compression: z.boolean(),
   keepAliveMs: positive,
   clientTimeoutMs: positive,
   handshakeTimeoutMs: positive,

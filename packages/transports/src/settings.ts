@@ -36,6 +36,8 @@ export interface ConnectionSettings {
   logger: Logger;
   /** Lets clients that ask for it resume after a lost socket. Default: `true`. */
   statefulReconnect: boolean;
+  /** Compresses WebSocket messages for clients that offer it. Not for secrets beside others' text. Default: `false`. */
+  compression: boolean;
   /** How long a connection may go without a write before it is pinged. Default: 15 000. */
   keepAliveMs: number;
   /** How long a client that is known to ping may stay silent. Default: 30 000. */

@@ -13,6 +13,7 @@ export const CONNECTION_DEFAULTS: ConnectionSettings = {
   negotiate: undefined,
   logger: consoleLogger,
   statefulReconnect: true,
+  compression: false,
   keepAliveMs: 15_000,
   clientTimeoutMs: 30_000,
   disconnectTimeoutMs: 15_000,

@@ -1,0 +1,46 @@
+// RFC 7692, without context takeover: each message stands alone, so recipients can share it and nobody keeps zlib state.
+import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
+import type { Batch } from "./batch.ts";
+
+/** A smaller batch fits in one network packet anyway. */
+const MIN_BYTES = 1024;
+/** A flush ends in four fixed bytes, which the protocol leaves out. */
+const FLUSH_MARKER_BYTES = 4;
+const ANSWER = "permessage-deflate; server_no_context_takeover; client_no_context_takeover";
+const FULL_WINDOW = "server_max_window_bits=15";
+const HARMLESS_PARAMETER = /^((server|client)_no_context_takeover|client_max_window_bits(=([89]|1[0-5]))?)$/;
+
+/**
+ * The answer to a client's `Sec-WebSocket-Extensions`, if it has an offer that suits. One that asks for a smaller window
+ * does not, since that client could not read what is compressed for all others.
+ */
+export function acceptOffer(header: string): string | undefined {
+  for (const offer of header.split(",")) {
+    const [name, ...parameters] = offer.replace(/[\s"]/g, "").split(";");
+    const suits = parameters.every((parameter) => parameter === FULL_WINDOW || HARMLESS_PARAMETER.test(parameter));
+    if (name === "permessage-deflate" && suits)
+      return parameters.includes(FULL_WINDOW) ? `${ANSWER}; ${FULL_WINDOW}` : ANSWER;
+  }
+  return undefined;
+}
+
+/** Gives `undefined` for a batch that is small, or does not shrink. It runs on the event loop, so speed comes first. */
+export function deflate(batch: Batch): Buffer | undefined {
+  if (batch.size < MIN_BYTES) return undefined;
+  const options = { level: constants.Z_BEST_SPEED, finishFlush: constants.Z_SYNC_FLUSH };
+  const compressed = deflateRawSync(batch.toBuffer(), options).subarray(0, -FLUSH_MARKER_BYTES);
+  return compressed.length < batch.size ? compressed : undefined;
+}
+
+/** Gives `undefined` as soon as the result passes `maxBytes`. Throws if the data is damaged. */
+export function inflate(message: Buffer, maxBytes: number): Buffer | undefined {
+  // The result may be a view of a chunk, so a short message must not get a large one.
+  const chunkSize = Math.min(256 + 4 * message.length, 256 * 1024);
+  try {
+    const maxOutputLength = Math.max(1, Math.floor(maxBytes));
+    return inflateRawSync(message, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength, chunkSize });
+  } catch (error) {
+    if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") return undefined;
+    throw error;
+  }
+}

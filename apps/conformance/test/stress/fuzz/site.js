@@ -10,7 +10,7 @@ import { mapClassic } from "hubwire/classic";
 import { TestHub, userOf } from "../../support/test-hub.js";
 
 /** Only what the application's own code throws may reach the error log. */
-const OWN_FAULTS = /secret|must be well-formed|is not a function|must return an async iterable|disconnected/;
+const OWN_FAULTS = /secret|must be well-formed|is not a function|must return an iterable|disconnected/;
 const LIMITS = {
   maxMessageBytes: 4096,
   maxQueuedCalls: 3,

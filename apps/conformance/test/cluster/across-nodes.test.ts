@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { createConnection } from "node:net";
 import { decode, encode } from "@msgpack/msgpack";
 import { jsonProtocol } from "hubwire";
@@ -55,6 +56,26 @@ test("megabytes pass through relayed polls and posts", async () => {
   const big = "x".repeat(900_000);
   expect(await Promise.all(range(6).map(() => client.invoke("echo", big)))).toEqual(range(6).map(() => big));
   expect(await collect(client.stream("count", 50_000))).toHaveLength(50_000);
+});
+
+test("a relayed request that is published twice still ends when its client leaves", async () => {
+  const { redis, nodes } = await onOwnRedis(2);
+  const [listener, publisher] = [new Redis(redis.url), new Redis(redis.url)];
+  onTestFinished(() => [listener, publisher].map((link) => link.disconnect()));
+  await listener.psubscribe("hubwire:token:*");
+  const overheard = once(listener, "pmessageBuffer");
+  const url = `?id=${(await negotiate(nodes[0].url)).connectionToken}`;
+  // After a POST, the connection stays on its node.
+  const arrived = once(nodes[0].server, "request");
+  const posted = fetch(nodes[0].url + url, { method: "POST", body: '{"protocol":"json","version":1}\x1e' });
+  await arrived;
+  const stream = await fetch(nodes[1].url + url, { headers: { Accept: "text/event-stream" } });
+  await posted;
+  const [, channel, payload] = await overheard;
+  await publisher.publish(channel, payload);
+  expect(nodes.map((node) => node.stats().connections)).toEqual([1, 0]);
+  await stream.body.cancel();
+  await expect.poll(() => nodes.map((node) => node.stats().connections)).toEqual([0, 0]);
 });
 
 test("Redis sees no token, cookie or claim", async () => {

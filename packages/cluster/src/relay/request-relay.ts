@@ -147,6 +147,8 @@ export class RequestRelay implements Relay {
   }
 
   private onOpen({ name, tunnel: id, sealed }: z.infer<typeof Open>, from: string): void {
+    // A second tunnel with the same id would cut the first off from its reset, and so keep it open for good.
+    if (this.tunnels.has(id)) return;
     const holding = this.held.get(name);
     if (!holding) return this.reset(from, id);
     const sent = parseJson(holding.cipher.decrypt(sealed, id).toString(), MAX_CLAIM_DEPTH, 0) as AdmittedRequest;

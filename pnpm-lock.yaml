@@ -140,6 +140,9 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
       socket.io:
         specifier: ^4.8.4
         version: 4.8.4

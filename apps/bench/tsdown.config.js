@@ -1,5 +1,5 @@
 export default {
-  entry: ["src/main.ts", "src/servers/{hubwire,socket-io,floor}.ts"],
+  entry: ["src/main.ts", "src/load/{probe,subscriber}.ts", "src/servers/{hubwire,socket-io,floor}.ts"],
   platform: "node",
   fixedExtension: false,
   dts: false,

@@ -34,4 +34,6 @@ public class BenchHub : Hub
     }
 
     public IAsyncEnumerable<Note> Items(int count, Note note) => AsyncEnumerable.Repeat(note, count);
+
+    public IAsyncEnumerable<Note> ReadyItems(int count, Note note) => Items(count, note);
 }

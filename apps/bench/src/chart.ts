@@ -1,5 +1,5 @@
 import { NAMES } from "./contenders.ts";
-import type { Speed } from "./measure.ts";
+import type { Speed } from "./measure/speed.ts";
 import { median, rounded } from "./report.ts";
 
 const COLOURS = { Hubwire: "#2563eb", "Socket.IO": "#94a3b8", "ASP.NET Core": "#94a3b8", Floor: "#cbd5e1" };

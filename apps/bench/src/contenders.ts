@@ -1,21 +1,24 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { DIALECTS } from "./load/dialects.ts";
 
 export const NAMES = ["Hubwire", "Socket.IO", "ASP.NET Core", "Floor"] as const;
 export type Name = (typeof NAMES)[number];
 
-const inApp = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const onNode = (script: string): string[] => [process.execPath, "--expose-gc", inApp(`dist/servers/${script}.js`)];
+export const inApp = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const onNode = (script: string): string[] => [process.execPath, "--expose-gc", inApp(`dist/${script}.js`)];
+
+export const CORES = { servers: "0", load: "1" };
 
 const COMMANDS: Record<Name, string[]> = {
-  Hubwire: onNode("hubwire"),
-  "Socket.IO": onNode("socket-io"),
+  Hubwire: onNode("servers/hubwire"),
+  "Socket.IO": onNode("servers/socket-io"),
   // On one core, .NET waits ten times as long before it optimises hot code.
   "ASP.NET Core": ["env", "DOTNET_TC_DelaySingleProcMultiplier=1", "dotnet", inApp("dotnet/bin/out/Bench.dll")],
-  Floor: onNode("floor"),
+  Floor: onNode("servers/floor"),
 };
 
 export function isInstalled(program: string): boolean {
@@ -31,15 +34,16 @@ export function dialectsOf(name: Name): typeof DIALECTS.signalR {
   return name === "Socket.IO" ? DIALECTS.socketIo : DIALECTS.signalR;
 }
 
-/** A process on the servers' core, and what Linux knows of it. */
+/** A process on one core, and what Linux knows of it. */
 export class Pinned {
   port = 0;
+  private heapPort = 0;
   private readonly child;
   private readonly threadNanos = new Map<string, number>();
   private readonly kill = (): void => void this.child.kill("SIGKILL");
 
-  constructor(command: string[], env: Record<string, string> = {}) {
-    this.child = spawn("taskset", ["-c", "0", ...command], {
+  constructor(command: string[], env: Record<string, string> = {}, core: keyof typeof CORES = "servers") {
+    this.child = spawn("taskset", ["-c", CORES[core], ...command], {
       env: { ...process.env, ...env },
       stdio: ["ignore", "pipe", "inherit"],
     });
@@ -48,7 +52,9 @@ export class Pinned {
 
   static async server(name: Name, env?: Record<string, string>): Promise<Pinned> {
     const server = new Pinned(COMMANDS[name], env);
-    server.port = Number(await server.printed(/^\d+/));
+    const [port, heapPort = port] = (await server.printed(/^\d+( \d+)?/)).split(" ");
+    server.port = Number(port);
+    server.heapPort = Number(heapPort);
     return server;
   }
 
@@ -66,9 +72,17 @@ export class Pinned {
   }
 
   async memory(): Promise<{ heap: number; resident: number }> {
-    const heap = Number(await (await fetch(`http://127.0.0.1:${this.port}/heap`)).text());
+    const heap = Number(await (await fetch(`http://127.0.0.1:${this.heapPort}/heap`)).text());
     const status = readFileSync(`/proc/${this.child.pid}/status`, "utf8");
     return { heap, resident: 1024 * Number(/VmRSS:\s*(\d+)/.exec(status)?.[1]) };
+  }
+
+  /** Waits until the process has finished with the connections that were dropped. */
+  async untilQuiet(): Promise<void> {
+    for (let before = 0, tries = 0; this.cpuMicros - before > 5000 && tries < 200; tries++) {
+      before = this.cpuMicros;
+      await delay(50);
+    }
   }
 
   async printed(pattern: RegExp): Promise<string> {

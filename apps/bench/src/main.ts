@@ -1,12 +1,18 @@
-// pnpm bench [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4] [--write]
-import { execFileSync } from "node:child_process";
+// pnpm bench [--node 26] [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4] [--write]
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
-import { buildAspNet, isInstalled, NAMES, type Name } from "./contenders.ts";
-import { type Compared, LAUNCHES, measureComparison, measureFootprint, measureSpeed, type Speed } from "./measure.ts";
+import { buildAspNet, CORES, inApp, isInstalled, NAMES, type Name } from "./contenders.ts";
+import { type Footprint, measureFootprint } from "./measure/footprint.ts";
+import { LAUNCHES } from "./measure/plan.ts";
+import { type Compared, measureComparison, measureSpeed, type Speed } from "./measure/speed.ts";
+import { measureStalls } from "./measure/stalls.ts";
+import { measureSubscriptions } from "./measure/subscriptions.ts";
 import {
+  burstTable,
+  bytesTable,
   cpuTable,
   drift,
   feedTable,
@@ -16,11 +22,14 @@ import {
   median,
   memoryTable,
   rounded,
+  stallTable,
+  subscriptionTable,
 } from "./report.ts";
-import { FEEDS, FURTHER, GROWTH, MAIN, type Scenario } from "./scenarios.ts";
+import { FEEDS, FURTHER, GROWTH, MAIN, ON_NODE, type Scenario, WITH_FLOOR } from "./scenarios.ts";
 
 const { values: flags } = parseArgs({
   options: {
+    node: { type: "string" },
     only: { type: "string", default: "" },
     without: { type: "string", default: "" },
     runs: { type: "string", default: "21" },
@@ -34,19 +43,31 @@ function stop(why: string): never {
   process.exit(1);
 }
 
+if (flags.node) {
+  const { node, write, ...others } = flags;
+  const args = [...Object.entries(others).map(([name, value]) => `--${name}=${value}`), ...(write ? ["--write"] : [])];
+  const command = [inApp("../../scripts/on-node.js"), node, "node", inApp("dist/main.js"), ...args];
+  process.exit(spawnSync(process.execPath, command, { stdio: "inherit" }).status ?? 1);
+}
+
 if (process.platform !== "linux" || availableParallelism() < 2) stop("The benchmark needs Linux and two cores.");
 if (flags.write && flags.only + flags.without) stop("--write needs a whole run.");
 const hasDotnet = !flags.without.includes("ASP") && isInstalled("dotnet");
 if (hasDotnet) buildAspNet();
 else console.error("Leaving ASP.NET Core out, by --without or for lack of dotnet on PATH.");
 const hasRedis = isInstalled("redis-server");
-if (!hasRedis)
-  console.error("Leaving the sends across nodes and the feeds in Redis out. They need redis-server on PATH.");
-execFileSync("taskset", ["-a", "-c", "-p", "1", `${process.pid}`]);
+if (!hasRedis) console.error("Leaving out the rows that need redis-server on PATH.");
+execFileSync("taskset", ["-a", "-c", "-p", CORES.load, `${process.pid}`]);
 
 const available = NAMES.filter((name) => !flags.without.includes(name) && (hasDotnet || name !== "ASP.NET Core"));
 const plan = { runs: Number(flags.runs), runMs: 1000 * Number(flags.seconds), available };
 const isWanted = (title: string): boolean => new RegExp(flags.only, "i").test(title);
+
+/** Says what comes next, if it is wanted. */
+function begins(title: string): boolean {
+  if (isWanted(title)) console.error(`${title} …`);
+  return isWanted(title);
+}
 
 async function measure(scenario: Scenario): Promise<Speed> {
   process.stderr.write(`${scenario.title} … `);
@@ -60,42 +81,54 @@ async function measure(scenario: Scenario): Promise<Speed> {
 }
 
 const results: [string, Speed][] = [];
+const sizes: [string, Speed][] = [];
 const notes: string[] = [];
 for (const scenario of [...MAIN, ...FURTHER].filter(
   ({ title, crossesRedis }) => isWanted(title) && (hasRedis || !crossesRedis),
 )) {
   const speed = await measure(scenario);
   results.push([scenario.title, speed]);
+  if (scenario.shows === "bytes") sizes.push([scenario.title, speed]);
+  if (scenario.shows === "perFrame") notes.push(burstTable(speed));
   if (scenario.crossesRedis)
     notes.push(`Redis itself takes ${rounded(median(speed, "Hubwire", "redisMicros"))} µs for each send across nodes.`);
 }
-const sections = [cpuTable(results)];
+const sections = [cpuTable(results), ...notes, bytesTable(sizes)];
+if (begins("Stalls")) sections.push(stallTable(await measureStalls(plan)));
 
 const drifts: string[][] = [];
 for (const { title, small, large, scale } of GROWTH.filter((growth) => isWanted(growth.title))) {
   drifts.push(drift(title, [await measure(small), await measure(large)], "cpuMicros", scale));
 }
-if (isWanted("Idle connections")) {
-  console.error("Idle connections …");
-  const few = await measureFootprint(1000, ["Hubwire", "Floor"], plan, false);
-  const many = await measureFootprint(10_000, NAMES, plan, true);
-  sections.push(memoryTable(many), idleTable(many));
+
+const count = 10_000;
+const footprints: [string, Footprint][] = [];
+if (begins("Idle connections")) {
+  const few = await measureFootprint({ count: 1000 }, WITH_FLOOR, plan);
+  const many = await measureFootprint({ count, watchesIdle: true }, NAMES, plan);
+  footprints.push(["", many]);
+  sections.push(idleTable(many));
   drifts.push(drift("Dropping each, from 1,000 to 10,000 at once", [few, many], "dropMicros"));
 }
+if (hasRedis && begins("Memory with Redis")) {
+  const footprint = await measureFootprint({ count, hasUsersInRedis: true }, ["Hubwire"], plan);
+  footprints.push([", with Redis, a user and a group", footprint]);
+}
+if (begins("Memory with TLS")) {
+  footprints.push([", with TLS", await measureFootprint({ count, isSecure: true }, ON_NODE, plan)]);
+}
+sections.push(memoryTable(footprints), growthTable(drifts));
 
 const feeds: [string, Compared][] = [];
-for (const comparison of FEEDS.filter(
-  ({ title, subject }) => isWanted(title) && (hasRedis || !subject.hasFeedInRedis),
-)) {
-  console.error(`${comparison.title} …`);
-  feeds.push([comparison.title, await measureComparison(comparison, plan)]);
+for (const comparison of FEEDS.filter(({ subject }) => hasRedis || !subject.hasFeedInRedis)) {
+  if (begins(comparison.title)) feeds.push([comparison.title, await measureComparison(comparison, plan)]);
 }
+sections.push(feedTable(feeds));
+if (hasRedis && begins("Subscriptions")) sections.push(subscriptionTable(await measureSubscriptions()));
 
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";
-const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs, or ${LAUNCHES} for idle connections.`;
-const report = [machine, ...sections, growthTable(drifts), feedTable(feeds), notes.join("\n"), latencyTable(results)]
-  .filter(Boolean)
-  .join("\n\n");
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs, or ${LAUNCHES} for stalls and idle connections.`;
+const report = [machine, ...sections, latencyTable(results)].filter(Boolean).join("\n\n");
 console.log(report);
 
 if (flags.write) {

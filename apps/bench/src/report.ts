@@ -1,5 +1,9 @@
 import { NAMES, type Name } from "./contenders.ts";
-import { type Compared, type Footprint, percentile, type Samples, type Speed } from "./measure.ts";
+import type { Footprint } from "./measure/footprint.ts";
+import { percentile, type Samples } from "./measure/plan.ts";
+import type { Compared, Speed } from "./measure/speed.ts";
+import { CROWD, type Stalls } from "./measure/stalls.ts";
+import type { Subscriptions } from "./measure/subscriptions.ts";
 
 function valuesOf<Figure extends string>(samples: Samples<Figure>, name: Name, figure: Figure): number[] {
   return samples[name]?.map((sample) => sample[figure]).filter((value) => !Number.isNaN(value)) ?? [];
@@ -59,9 +63,56 @@ export function latencyTable(results: [string, Speed][]): string {
   );
 }
 
-export function memoryTable(footprint: Footprint): string {
-  const rows = [compared("Heap", footprint, "heap", 1000), compared("Resident memory", footprint, "resident", 1000)];
+export function bytesTable(results: [string, Speed][]): string {
+  return table(
+    ["Bytes per delivery", ...NAMES],
+    results.map(([title, speed]) => compared(title, speed, "bytes")),
+  );
+}
+
+/** A burst costs less the more of it shares a frame, so this shows the two ends of each contender's range. */
+export function burstTable(speed: Speed): string {
+  const row = (title: string, end: number): string[] => [
+    title,
+    ...NAMES.map((name) => {
+      const run = speed[name]?.toSorted((a, b) => a.cpuMicros - b.cpuMicros).at(end);
+      return run ? `${rounded(run.cpuMicros)}; ${rounded(run.perFrame)}` : "–";
+    }),
+  ];
+  return table(["Burst: µs per message; messages per frame", ...NAMES], [row("Best run", 0), row("Worst run", -1)]);
+}
+
+export function memoryTable(footprints: [suffix: string, Footprint][]): string {
+  const rows = footprints.flatMap(([suffix, footprint]) => [
+    compared(`Heap${suffix}`, footprint, "heap", 1000),
+    compared(`Resident memory${suffix}`, footprint, "resident", 1000),
+  ]);
   return table(["KB per idle connection, at 10,000", ...NAMES], rows);
+}
+
+export function stallTable(stalls: Stalls): string {
+  return table(
+    [`ms, with ${rounded(CROWD)} connections`, ...NAMES],
+    [
+      compared("A call during broadcasts to all, p99", stalls, "broadcastP99Ms"),
+      compared("The slowest call during broadcasts", stalls, "broadcastMaxMs"),
+      compared("The slowest call while all are pinged", stalls, "pingsMaxMs"),
+      compared("The slowest call while all drop", stalls, "dropMaxMs"),
+      compared("A broadcast reaches the last client", stalls, "reachMs"),
+    ],
+  );
+}
+
+export function subscriptionTable(figures: Subscriptions): string {
+  return table(
+    [`${rounded(figures.channels)} subscriptions of ${figures.nodes} nodes`, "Figure"],
+    [
+      ["Redis's resident memory", `${rounded(figures.redisBytes / 1e6)} MB`],
+      ["From a restart of Redis until all nodes are up", `${rounded(figures.restoreSeconds)} s`],
+      ["Redis's CPU in that time", `${rounded(figures.redisCpuSeconds)} s`],
+      ["Each node's CPU in that time", `${rounded(figures.nodeCpuSeconds)} s`],
+    ],
+  );
 }
 
 export function idleTable(footprint: Footprint): string {

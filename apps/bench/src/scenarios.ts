@@ -1,15 +1,23 @@
 import { NAMES, type Name } from "./contenders.ts";
-import { calls, catchingUp, connecting, fanOut, following, streaming, type Workload } from "./workloads.ts";
+import type { Staging } from "./stage.ts";
+import {
+  calls,
+  catchingUp,
+  connecting,
+  fanOut,
+  following,
+  sharingPrices,
+  streaming,
+  type Workload,
+} from "./workloads.ts";
 
-export interface Scenario {
+export interface Scenario extends Staging {
   readonly title: string;
   readonly workload: Workload;
   /** Those that have the feature. */
   readonly contenders: readonly Name[];
-  readonly protocol?: "json" | "messagepack";
-  readonly crossesRedis?: boolean;
-  /** One node, whose feed is kept in Redis. */
-  readonly hasFeedInRedis?: boolean;
+  /** A further figure that this scenario is about. */
+  readonly shows?: "bytes" | "perFrame";
   /** So many sockets that only one contender is up at a time. */
   readonly isCrowded?: boolean;
 }
@@ -18,11 +26,18 @@ export type Setup = Omit<Scenario, "title" | "contenders">;
 
 const PEERS: Name[] = ["Hubwire", "Socket.IO", "ASP.NET Core"];
 const SIGNALR: Name[] = ["Hubwire", "ASP.NET Core"];
-const WITH_FLOOR: Name[] = ["Hubwire", "Floor"];
+const COMPRESSING: Name[] = ["Hubwire", "Socket.IO"];
+export const WITH_FLOOR: Name[] = ["Hubwire", "Floor"];
+export const ON_NODE: Name[] = ["Hubwire", "Socket.IO", "Floor"];
 
 export const MAIN: Scenario[] = [
   { title: "Broadcast to 1,000, one at a time", workload: fanOut({ clients: 1000 }), contenders: NAMES },
-  { title: "Broadcast to 1,000, 20 in one turn", workload: fanOut({ clients: 1000, burst: 20 }), contenders: NAMES },
+  {
+    title: "Broadcast to 1,000, 20 in one turn",
+    workload: fanOut({ clients: 1000, burst: 20 }),
+    contenders: NAMES,
+    shows: "perFrame",
+  },
   { title: "Calls, 100 connections, 1 in flight", workload: calls(100, 1), contenders: NAMES },
   { title: "Calls, 100 connections, 16 in flight", workload: calls(100, 16), contenders: NAMES },
 ];
@@ -35,7 +50,12 @@ export const FURTHER: Scenario[] = [
     protocol: "messagepack",
   },
   { title: "MessagePack calls, 16 in flight", workload: calls(100, 16), contenders: PEERS, protocol: "messagepack" },
-  { title: "Streaming 100,000 items", workload: streaming(100_000), contenders: [...SIGNALR, "Floor"] },
+  {
+    title: "Streaming from an async generator",
+    workload: streaming("items", 100_000),
+    contenders: [...SIGNALR, "Floor"],
+  },
+  { title: "Streaming from a plain generator", workload: streaming("readyItems", 100_000), contenders: SIGNALR },
   { title: "16 KB broadcast to 100", workload: fanOut({ clients: 100, textBytes: 16_000 }), contenders: NAMES },
   { title: "16 KB calls, 1 in flight", workload: calls(100, 1, 16_000), contenders: NAMES },
   {
@@ -61,6 +81,18 @@ export const FURTHER: Scenario[] = [
     contenders: PEERS,
     crossesRedis: true,
   },
+  { title: "10 KB broadcast to 1,000", workload: sharingPrices(1000), contenders: COMPRESSING, shows: "bytes" },
+  {
+    title: "10 KB broadcast to 1,000, compressed",
+    workload: sharingPrices(1000),
+    contenders: COMPRESSING,
+    isCompressed: true,
+    shows: "bytes",
+  },
+  { title: "Calls, 1 in flight, compressed", workload: calls(100, 1), contenders: COMPRESSING, isCompressed: true },
+  { title: "TLS broadcast to 1,000", workload: fanOut({ clients: 1000 }), contenders: ON_NODE, isSecure: true },
+  { title: "TLS calls, 1 in flight", workload: calls(100, 1), contenders: ON_NODE, isSecure: true },
+  { title: "New connections with TLS", workload: connecting, contenders: ON_NODE, isSecure: true },
 ];
 
 export interface Growth {

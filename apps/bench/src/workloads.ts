@@ -1,4 +1,5 @@
 // Closed loops: the next message goes out when the last has arrived, so a server is never fed more than it handles.
+import { hash } from "node:crypto";
 import { Client, openMany, type TransportName } from "./load/client.ts";
 import type { Dialect } from "./load/dialects.ts";
 
@@ -22,7 +23,11 @@ export interface Prepared {
 /** `ports` has a second node's port when the scenario crosses Redis. */
 export type Workload = (dialect: Dialect, ports: number[]) => Promise<Prepared>;
 
-const noteOf = (textBytes = DEFAULT_TEXT_BYTES): object => ({ id: 12345, user: "ann", text: "x".repeat(textBytes) });
+export const noteOf = (textBytes = DEFAULT_TEXT_BYTES): object => ({
+  id: 12345,
+  user: "ann",
+  text: "x".repeat(textBytes),
+});
 
 /** Runs `start` until it calls `finish`, and fails if fewer notes came than it said that it expects. */
 function counted(
@@ -99,6 +104,40 @@ export function fanOut({ clients: count, groups = 1, burst = 1, textBytes, trans
   };
 }
 
+/** About 10 KB of a price list, the same for the same `seed`. Its numbers are random, so it does not flatter deflate. */
+function priceList(seed: number): object[] {
+  return Array.from({ length: 100 }, (_, row) => {
+    const random = hash("sha256", `${seed}:${row}`, "buffer");
+    const cents = 1000 + random.readUInt16BE(0);
+    return {
+      symbol: String.fromCharCode(...random.subarray(2, 6).map((byte) => 65 + (byte % 26))),
+      bid: cents / 100,
+      ask: (cents + 1 + (random.readUInt8(6) % 9)) / 100,
+      volume: random.readUInt16BE(7),
+      currency: "USD",
+      at: new Date(1.8e12 + 60_000 * seed + (random.readUInt16BE(9) % 60_000)).toISOString(),
+    };
+  });
+}
+
+/** Lists differ by more than deflate's window holds, so a server that keeps its context cannot just repeat the last. */
+export function sharingPrices(count: number): Workload {
+  return async (dialect, [port]) => {
+    const clients = await openMany(count, async () => {
+      const client = await new Client(dialect).open(port as number);
+      await client.exchange(dialect.call("join", [["g0"]], "invoke"));
+      return client;
+    });
+    const driver = await new Client(dialect).open(port as number);
+    const triggers = Array.from({ length: 8 }, (_, seed) =>
+      driver.prepare(dialect.call("share", [priceList(seed)], "send")),
+    );
+    let round = 0;
+    const run = rounds(driver, clients, count, () => triggers[round++ % triggers.length] as Buffer);
+    return { run, close: closing([driver, ...clients]) };
+  };
+}
+
 export function calls(count: number, inFlight: number, textBytes?: number): Workload {
   return async (dialect, [port]) => {
     const clients = await openMany(count, () => new Client(dialect).open(port as number));
@@ -127,10 +166,10 @@ export function calls(count: number, inFlight: number, textBytes?: number): Work
   };
 }
 
-export function streaming(items: number): Workload {
+export function streaming(method: "items" | "readyItems", items: number): Workload {
   return async (dialect, [port]) => {
     const client = await new Client(dialect).open(port as number);
-    const call = dialect.call("items", [items, noteOf()], "stream");
+    const call = dialect.call(method, [items, noteOf()], "stream");
     let id = 0;
     // The last stream's Completion may still be on its way, so each has an id of its own.
     const trigger = (): Buffer => client.prepare((call as string).replace('"1"', `"${++id}"`));

@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { Agent, type IncomingMessage, request } from "node:http";
 import { connect } from "node:net";
 import { buffer, text } from "node:stream/consumers";
+import { connect as connectSecurely } from "node:tls";
 import type { Dialect, Payload, Splitter } from "./dialects.ts";
-import { frame, payloadReader } from "./frames.ts";
+import { compressedFrame, frame, payloadReader } from "./frames.ts";
 
 export type TransportName = "WebSockets" | "ServerSentEvents" | "LongPolling";
 
@@ -36,7 +37,11 @@ export class Client {
 
   /** The bytes that `write` takes for these payloads. */
   prepare(...payloads: Payload[]): Buffer {
-    return Buffer.concat(payloads.map((payload) => (this.isWebSocket ? frame(payload, true) : Buffer.from(payload))));
+    const wrap = (payload: Payload): Buffer => {
+      if (!this.isWebSocket) return Buffer.from(payload);
+      return this.dialect.isCompressed ? compressedFrame(payload as string) : frame(payload, true);
+    };
+    return Buffer.concat(payloads.map(wrap));
   }
 
   async open(port: number, transport: TransportName = "WebSockets"): Promise<this> {
@@ -70,7 +75,7 @@ export class Client {
   }
 
   private async openSocket(port: number): Promise<void> {
-    const read = payloadReader(this.split);
+    const read = payloadReader(this.split, () => this.notes++);
     let isUpgraded = false;
     const callback = (size: number): boolean => {
       const chunk = readBuffer.subarray(0, size);
@@ -81,13 +86,17 @@ export class Client {
       this.report();
       return true;
     };
-    const socket = connect({ port, host: "127.0.0.1", noDelay: true, onread: { buffer: readBuffer, callback } });
+    const { trust: secureContext, isCompressed } = this.dialect;
+    const options = { port, host: "127.0.0.1", onread: { buffer: readBuffer, callback } };
+    const socket = (secureContext ? connectSecurely({ ...options, secureContext }) : connect(options)).setNoDelay();
     this.write = (bytes) => socket.write(bytes);
-    this.close = () => socket.resetAndDestroy();
+    // A reset leaves no port waiting, but TLS sockets cannot send one.
+    this.close = () => (secureContext ? socket.destroy() : socket.resetAndDestroy());
     const path = this.dialect.isSocketIo ? "/socket.io/?EIO=4&transport=websocket" : "/hub";
     const key = "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\nSec-WebSocket-Version: 13";
+    const offer = isCompressed ? "Sec-WebSocket-Extensions: permessage-deflate; client_max_window_bits\r\n" : "";
     socket.write(
-      `GET ${path} HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n${key}\r\n\r\n`,
+      `GET ${path} HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n${key}\r\n${offer}\r\n`,
     );
     await this.nextReply();
   }

@@ -1,4 +1,5 @@
 // Just enough of each wire protocol to make calls and to count the messages that come back.
+import type { SecureContext } from "node:tls";
 import { encode } from "@msgpack/msgpack";
 
 export type Payload = string | Uint8Array;
@@ -7,6 +8,10 @@ export type Splitter = (bytes: Buffer, endsMessage: boolean) => void;
 
 export interface Dialect {
   readonly isSocketIo: boolean;
+  /** With this, WebSockets use TLS. */
+  readonly trust?: SecureContext;
+  /** Offers permessage-deflate, and then compresses every frame, as browsers do. */
+  readonly isCompressed?: boolean;
   readonly hello: Payload;
   readonly pingSize: number;
   /** What a client must answer to a ping. */

@@ -1,10 +1,9 @@
 // A bare Node server: ws reads, and hand-framed bytes go to `socket.write`. No checks, limits or features.
 import { once } from "node:events";
-import { createServer } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
 import { frame } from "../load/frames.ts";
-import { announce, KEEP_ALIVE_MS, PING, reportHeap } from "./serve.ts";
+import { announce, createWebServer, KEEP_ALIVE_MS, PING } from "./serve.ts";
 
 const RS = "\x1e";
 const STREAM_FRAME_BYTES = 32_000;
@@ -63,7 +62,7 @@ setInterval(() => {
   for (const socket of sockets) socket.write(ping);
 }, KEEP_ALIVE_MS);
 
-const server = createServer(reportHeap).on("upgrade", (req, socket, head) => {
+const server = createWebServer().on("upgrade", (req, socket, head) => {
   webSockets.handleUpgrade(req, socket, head, (webSocket) => {
     sockets.add(socket);
     socket.on("close", forget);

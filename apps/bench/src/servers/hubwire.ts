@@ -1,23 +1,25 @@
-import { createServer } from "node:http";
+import { randomUUID } from "node:crypto";
 import { Hub, HubServer, method } from "hubwire";
 import { Feed } from "hubwire/feeds";
 import { redisBackplane, redisFeedStore } from "hubwire/redis";
 import { z } from "zod";
-import { announce, reportHeap } from "./serve.ts";
+import { announce, createWebServer } from "./serve.ts";
 
 const Note = z.object({ id: z.int(), user: z.string(), text: z.string() });
 type Note = z.infer<typeof Note>;
 
-const { REDIS_PORT, FEED_REDIS_PORT } = process.env;
+const { REDIS_PORT, FEED_REDIS_PORT, USERS, COMPRESSION } = process.env;
 const store = FEED_REDIS_PORT ? redisFeedStore({ url: `redis://127.0.0.1:${FEED_REDIS_PORT}` }) : undefined;
 const feed = new Feed<Note>({ name: "bench", keep: 10_000, store });
 
-class BenchHub extends Hub<{ note(note: Note): void }> {
+class BenchHub extends Hub<{ note(note: Note): void; rows(rows: unknown[]): void }> {
   static methods = {
     echo: method(Note),
     join: method(z.array(z.string())),
     fire: method(z.int(), z.int(), z.int(), Note),
+    share: method(z.array(z.unknown())),
     items: method(z.int(), Note),
+    readyItems: method(z.int(), Note),
     publish: method(z.int(), Note),
     watch: method(z.int()).streams(),
   };
@@ -36,6 +38,14 @@ class BenchHub extends Hub<{ note(note: Note): void }> {
     }
   }
 
+  share(rows: unknown[]): void {
+    this.clients.group("g0").send("rows", rows);
+  }
+
+  *readyItems(count: number, note: Note): Generator<Note> {
+    for (let n = 0; n < count; n++) yield note;
+  }
+
   async *items(count: number, note: Note): AsyncGenerator<Note> {
     for (let n = 0; n < count; n++) yield note;
   }
@@ -49,6 +59,10 @@ class BenchHub extends Hub<{ note(note: Note): void }> {
   }
 }
 
-const hubs = new HubServer(REDIS_PORT ? { backplane: redisBackplane({ url: `redis://127.0.0.1:${REDIS_PORT}` }) } : {});
+const hubs = new HubServer({
+  ...(REDIS_PORT && { backplane: redisBackplane({ url: `redis://127.0.0.1:${REDIS_PORT}` }) }),
+  ...(USERS && { authenticate: () => ({ sub: randomUUID() }) }),
+  ...(COMPRESSION && { compression: true }),
+});
 hubs.map("/hub", BenchHub);
-announce(hubs.attach(createServer((req, res) => hubs.handler(req, res, () => reportHeap(req, res)))));
+announce(hubs.attach(createWebServer(hubs.handler)));

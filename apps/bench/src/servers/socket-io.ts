@@ -1,16 +1,15 @@
-import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { createAdapter } from "@socket.io/redis-adapter";
 import { Redis } from "ioredis";
 import { Server } from "socket.io";
-import { announce, reportHeap } from "./serve.ts";
+import { announce, createWebServer } from "./serve.ts";
 
-const { REDIS_PORT, PROTOCOL } = process.env;
-const server = createServer(reportHeap);
-// No compression and no validation.
+const { REDIS_PORT, PROTOCOL, COMPRESSION } = process.env;
+const server = createWebServer();
 const io = new Server(server, {
   serveClient: false,
   httpCompression: false,
+  ...(COMPRESSION && { perMessageDeflate: true }),
   ...(PROTOCOL === "messagepack" && { parser: createRequire(import.meta.url)("socket.io-msgpack-parser") }),
 });
 if (REDIS_PORT)
@@ -27,6 +26,7 @@ io.on("connection", (socket) => {
     socket.join(groups);
     answer();
   });
+  socket.on("share", (rows: unknown) => io.to("g0").emit("rows", rows));
   socket.on("fire", (first: number, groups: number, burst: number, note: unknown) => {
     for (let group = first; group < first + groups; group++) {
       for (let n = 0; n < burst; n++) io.to(`g${group}`).emit("note", note);

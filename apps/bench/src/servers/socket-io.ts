@@ -9,7 +9,8 @@ const server = createWebServer();
 const io = new Server(server, {
   serveClient: false,
   httpCompression: false,
-  ...(COMPRESSION && { perMessageDeflate: true }),
+  // As in Hubwire. With context takeover, ws would ignore the threshold and compress even the smallest frames.
+  ...(COMPRESSION && { perMessageDeflate: { threshold: 1024, serverNoContextTakeover: true } }),
   ...(PROTOCOL === "messagepack" && { parser: createRequire(import.meta.url)("socket.io-msgpack-parser") }),
 });
 if (REDIS_PORT)

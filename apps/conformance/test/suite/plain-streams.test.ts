@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { Hub, HubError, method } from "hubwire";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -11,6 +12,7 @@ class PlainHub extends Hub {
     endless: method(),
     dry: method(),
     listed: method(z.string()).streams(),
+    cursor: method().streams(),
     undeclared: method(),
     ping: method(),
   };
@@ -30,6 +32,13 @@ class PlainHub extends Hub {
   }
   async listed(kind) {
     return { array: [1, [2]], set: new Set([1, [2]]), text: "ab", bytes: Buffer.from("ab") }[kind];
+  }
+  async cursor() {
+    const { caller } = this.clients;
+    caller.send("message", "opening");
+    await once(this.context.signal, "abort");
+    const rows = { next: () => ({ value: 1 }), return: () => caller.send("message", "closed") };
+    return { [Symbol.iterator]: () => rows };
   }
   undeclared() {
     return this.count(2);
@@ -74,4 +83,12 @@ test("a generator from a method that is not declared to stream fails, and the lo
   const app = await serve(PlainHub);
   await expect((await app.connect()).invoke("undeclared")).rejects.toThrow("unexpected error");
   expect(app.logger.loud()[0].err.message).toContain(".streams()");
+});
+
+test("an iterator is closed if its stream was cancelled before the method returned it", async () => {
+  const client = await (await serve(PlainHub)).connect();
+  const items = watch(client.stream("cursor"));
+  expect(await client.inbox.next()).toBe("opening");
+  items.cancel();
+  expect(await client.inbox.next()).toBe("closed");
 });

@@ -64,7 +64,8 @@ export function streamItems(source: StreamSource, sink: ItemSink): Promise<void>
 /** A source that never waits costs no promise for an item. */
 async function iterate(source: Iterable<unknown>, sink: ItemSink): Promise<void> {
   const { signal } = sink;
-  if (signal.aborted) return;
+  // An iterator may hold something open from the start, such as a database cursor.
+  if (signal.aborted) return void source[Symbol.iterator]().return?.();
   for (const item of source) {
     const pause = send(item, sink);
     if (!pause) continue;

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { type Deferred, deferred, type Logger } from "@hubwire/support";
-import { flushAfterTurn } from "@hubwire/transports";
+import { flushAfterTurn, lineServed } from "@hubwire/transports";
 import { onClientGone } from "./events.ts";
 import type { History, Position } from "./history.ts";
 import { type Audience, Subscriber } from "./subscriber.ts";
@@ -16,6 +16,8 @@ export class Subscribers implements Audience {
   /** The subscribers that publishers wait for. */
   private readonly holding = new Set<Subscriber>();
   private readonly inLine = new Set<Subscriber>();
+  /** The history's offset when nobody was in line. */
+  private servedOffset = 0;
   private released: Deferred<void> | undefined;
   private heartbeat: NodeJS.Timeout | undefined;
   private ticker: NodeJS.Timeout | undefined;
@@ -47,6 +49,7 @@ export class Subscribers implements Audience {
       if (isCrowded) this.catchUpLater(subscriber);
       else subscriber.catchUp();
     }
+    this.noteIfServed();
   }
 
   end(): void {
@@ -55,9 +58,9 @@ export class Subscribers implements Audience {
 
   /** Returns a promise while publishers should wait. */
   room(): Promise<void> | undefined {
-    if (this.holding.size === 0) return undefined;
-    this.released ??= deferred();
-    return this.released.promise;
+    // A subscriber in line has had no chance to read, or to say that it is behind.
+    const bytesInLine = this.inLine.size > 0 ? this.history.latest.offset - this.servedOffset : 0;
+    return bytesInLine > this.maxSendBufferBytes / 2 ? lineServed().then(() => this.whileHeld()) : this.whileHeld();
   }
 
   setHolding(subscriber: Subscriber, isHolding: boolean): void {
@@ -79,12 +82,24 @@ export class Subscribers implements Audience {
     this.stopTicking();
   }
 
+  /** Returns a promise while any subscriber holds publishers up. */
+  private whileHeld(): Promise<void> | undefined {
+    if (this.holding.size === 0) return undefined;
+    this.released ??= deferred();
+    return this.released.promise;
+  }
+
+  private noteIfServed(): void {
+    if (this.inLine.size === 0) this.servedOffset = this.history.latest.offset;
+  }
+
   private catchUpLater(subscriber: Subscriber): void {
     if (this.inLine.has(subscriber)) return;
     this.inLine.add(subscriber);
     flushAfterTurn({
       flush: () => {
         this.inLine.delete(subscriber);
+        this.noteIfServed();
         subscriber.catchUp();
       },
     });

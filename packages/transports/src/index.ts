@@ -12,7 +12,7 @@ export { Destination } from "./door/destination.ts";
 export type { ServerState } from "./door/door.ts";
 export { noteTokenFault } from "./door/refusal.ts";
 export type { Handover, Relay, RelayedExchange, RelayOutcome } from "./door/relay.ts";
-export { flushAfterTurn, yieldIfBusy } from "./flow-control/turn.ts";
+export { flushAfterTurn, lineServed, yieldIfBusy } from "./flow-control/turn.ts";
 export type { AdmittedRequest, Exchange } from "./http/exchange.ts";
 export { CONNECTION_DEFAULTS } from "./routes/defaults.ts";
 export { Endpoint } from "./routes/endpoint.ts";

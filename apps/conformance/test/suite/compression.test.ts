@@ -164,6 +164,12 @@ describe("output", () => {
     await broadcast();
     expect(made.length - before).toBe(1);
 
+    const { connections } = await hub.clients.all.list();
+    const tellEach = () => connections.map(({ connectionId: id }) => hub.clients.client(id).send("message", id));
+    await Promise.all([...tellEach(), hub.clients.all.send("message", ROWS), ...tellEach()]);
+    await Promise.all(peers.map((peer) => peer.messages.take(3)));
+    expect(made.length - before).toBe(2);
+
     setFlagsFromString("--expose-gc");
     const collectGarbage = runInNewContext("gc");
     function alive() {

@@ -10,13 +10,13 @@ export class Outbox {
   private open: Batch | undefined;
   private sealed: Queue<Batch> | undefined;
 
-  push(packet: Packet): void {
+  push(packet: Packet, isAlone: boolean = packet.alone): void {
     const { open } = this;
     const joinsOpen = !open || (open.isText === packet.isText && open.size + packet.size < MAX_BATCH_BYTES);
-    if (open && (packet.alone || !joinsOpen)) this.seal(open);
+    if (open && (isAlone || !joinsOpen)) this.seal(open);
     this.open = packet.after(this.open);
     this.size += packet.size;
-    if (packet.alone) this.seal(this.open);
+    if (isAlone) this.seal(this.open);
   }
 
   get isEmpty(): boolean {

@@ -1,6 +1,7 @@
 import { type Deferred, deferred } from "@hubwire/support";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Batch, Packet, Payload } from "../wire/batch.ts";
+import { MIN_COMPRESSED_BYTES } from "../wire/permessage-deflate.ts";
 import type { Transport } from "../wire/transport.ts";
 import { Outbox } from "./outbox.ts";
 import { flushAfterTurn, passLine } from "./turn.ts";
@@ -47,7 +48,7 @@ export class SendBuffer {
 
   constructor(
     private readonly owner: SendBufferOwner,
-    private readonly settings: Pick<ConnectionSettings, "maxSendBufferBytes" | "sendTimeoutMs">,
+    private readonly settings: Pick<ConnectionSettings, "maxSendBufferBytes" | "sendTimeoutMs" | "compression">,
   ) {}
 
   get unsentBytes(): number {
@@ -72,7 +73,8 @@ export class SendBuffer {
       if (this.isOverLimit) this.overflow();
     }
     if (!this.isOpen) return true;
-    this.outbox.push(packet);
+    // In a frame with each recipient's other messages, a broadcast would be compressed again for each of them.
+    this.outbox.push(packet, packet.alone || (packet.size >= MIN_COMPRESSED_BYTES && this.settings.compression));
     this.queuedBytes += packet.size;
     this.lastPacketBytes = packet.size;
     this.scheduleFlush();

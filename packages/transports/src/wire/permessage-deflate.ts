@@ -3,7 +3,7 @@ import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
 import type { Batch } from "./batch.ts";
 
 /** A smaller batch fits in one network packet anyway. */
-const MIN_BYTES = 1024;
+export const MIN_COMPRESSED_BYTES = 1024;
 /** A flush ends in four fixed bytes, which the protocol leaves out. */
 const FLUSH_MARKER_BYTES = 4;
 const ANSWER = "permessage-deflate; server_no_context_takeover; client_no_context_takeover";
@@ -26,7 +26,7 @@ export function acceptOffer(header: string): string | undefined {
 
 /** Gives `undefined` for a batch that is small, or does not shrink. It runs on the event loop, so speed comes first. */
 export function deflate(batch: Batch): Buffer | undefined {
-  if (batch.size < MIN_BYTES) return undefined;
+  if (batch.size < MIN_COMPRESSED_BYTES) return undefined;
   const options = { level: constants.Z_BEST_SPEED, finishFlush: constants.Z_SYNC_FLUSH };
   const compressed = deflateRawSync(batch.toBuffer(), options).subarray(0, -FLUSH_MARKER_BYTES);
   return compressed.length < batch.size ? compressed : undefined;

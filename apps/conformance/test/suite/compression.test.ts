@@ -220,13 +220,13 @@ describe("input", () => {
       }
     }
     const app = await serve(SlowHub, { compression, ...options });
-    const peer = await openCounted(app.url);
+    const [[socket], peer] = await Promise.all([once(app.server, "connection"), openCounted(app.url)]);
     const made = watchZlib();
     const frames = range(count).map((n) =>
       frame(0xc1, deflated(record(call(undefined, "take", n, "x".repeat(500_000))))),
     );
     made.length = 0;
-    return { app, peer, made, gate, taken, frames };
+    return { app, peer, made, gate, taken, frames, socket };
   }
 
   test("input stays compressed while calls wait their turn, and none is lost", async () => {
@@ -246,6 +246,20 @@ describe("input", () => {
     await peer.closed;
     gate.open();
     expect(await taken.take(20)).toEqual(range(20));
+    expect(app.logger.loud()).toEqual([]);
+  });
+
+  test.runIf(process.env.TOPOLOGY === "single")("calls that a lost socket has buffered still run", async () => {
+    const { app, peer, made, gate, taken, frames, socket } = await floodBehindSlowCall(12);
+    const readBefore = socket.bytesRead;
+    peer.tcp.write(Buffer.concat(frames.slice(0, 4)));
+    await expect.poll(() => made.length).toBe(4);
+    peer.tcp.write(Buffer.concat(frames.slice(4)));
+    await expect.poll(() => socket.bytesRead - readBefore).toBe(Buffer.concat(frames).length);
+    socket.destroy();
+    await expect.poll(() => made.length).toBe(12);
+    gate.open();
+    expect(await taken.take(12)).toEqual(range(12));
     expect(app.logger.loud()).toEqual([]);
   });
 

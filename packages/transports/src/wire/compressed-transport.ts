@@ -34,6 +34,10 @@ export class CompressedTransport extends WebSocketTransport {
   ) {
     super(owner, socket, webSocket, tooBigReason);
     socket.prependListener("data", (chunk: Buffer) => this.bitReader.read(chunk));
+    // ws reads what a lost socket has buffered without a "data" event, which would leave the bits on those frames.
+    socket.prependListener("close", () => {
+      if (socket.readableLength > 0) socket.emit("data", socket.read(socket.readableLength));
+    });
   }
 
   override onSocketEvent(event: string, value: unknown, isBinary: boolean): void {
@@ -42,8 +46,6 @@ export class CompressedTransport extends WebSocketTransport {
       if (this.input === "open") this.unread.push(() => this.receive(value as Buffer, isCompressed, isBinary));
     } else if (event === "close" || event === "error") {
       this.bitReader.stop();
-      // ws also reads what a lost socket had buffered, whose "compressed" bits are still set. That is no client's fault.
-      if (event === "error" && this.stream.destroyed) return;
       if (this.input === "open") this.input = "ended";
       this.unread.push(() => super.onSocketEvent(event, value, isBinary));
     } else return super.onSocketEvent(event, value, isBinary);

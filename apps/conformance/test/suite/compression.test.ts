@@ -266,7 +266,9 @@ describe("input", () => {
   test("what a leaving client has left unread is bounded by maxFrameBytes", async () => {
     const { app, peer, gate, frames } = await floodBehindSlowCall(20, { maxFrameBytes: 2_000_000 });
     peer.tcp.write(Buffer.concat([...frames, frame(0x88, Buffer.from([0x03, 0xe8]))]));
-    await expect.poll(() => app.logger.loud()).toMatchObject([{ reason: expect.stringContaining("maxFrameBytes") }]);
+    await expect
+      .poll(() => app.logger.loud())
+      .toMatchObject([{ reason: expect.stringMatching(/left.*maxFrameBytes/) }]);
     gate.open();
   });
 });

@@ -9,6 +9,7 @@ import { CloseCode, type OwnedSocket, WebSocketTransport } from "./web-socket-tr
 
 /** After inflating this much, a connection lets the event loop serve the others. */
 const BYTES_PER_TURN = 1024 * 1024;
+const LEFT_TOO_MUCH = "The client left with more unread input than maxFrameBytes, so its waiting calls were dropped.";
 
 /**
  * A WebSocket with permessage-deflate. One read may inflate a thousandfold, so messages stay compressed until the
@@ -24,13 +25,15 @@ export class CompressedTransport extends WebSocketTransport {
   private isWanted = true;
   private isWaitingForTurn = false;
   private bytesSinceTurn = 0;
+  /** A client that has left cannot be made to wait, so all of its last messages count towards one limit. */
+  private unwantedBytes = 0;
 
   constructor(
     owner: TransportOwner,
     socket: Duplex,
     webSocket: OwnedSocket,
     tooBigReason: string,
-    private maxInflatedBytes: number,
+    private readonly maxFrameBytes: number,
   ) {
     super(owner, socket, webSocket, tooBigReason);
     socket.prependListener("data", (chunk: Buffer) => this.bitReader.read(chunk));
@@ -95,14 +98,13 @@ export class CompressedTransport extends WebSocketTransport {
     if (this.input === "refused") return;
     let bytes: Buffer | undefined;
     try {
-      bytes = isCompressed ? inflate(message, this.maxInflatedBytes) : message;
+      bytes = isCompressed ? inflate(message, this.maxFrameBytes - this.unwantedBytes) : message;
     } catch {
       return this.refuse(CloseCode.BadData, "A compressed frame is damaged.");
     }
-    if (!bytes) return this.refuse(CloseCode.TooBig, this.tooBigReason);
+    if (!bytes) return this.refuse(CloseCode.TooBig, this.unwantedBytes > 0 ? LEFT_TOO_MUCH : this.tooBigReason);
     if (!isBinary && !isUtf8(bytes)) return this.refuse(CloseCode.BadData, "A text frame is not valid UTF-8.");
-    // A client that has left cannot be made to wait, so all of its last messages share one limit.
-    if (!this.isWanted) this.maxInflatedBytes -= bytes.length;
+    if (!this.isWanted) this.unwantedBytes += bytes.length;
     this.bytesSinceTurn += bytes.length;
     if (this.bytesSinceTurn > BYTES_PER_TURN) this.waitForTurn();
     this.owner.onData(this, bytes);

@@ -76,6 +76,7 @@ describe("negotiation", () => {
     ["permessage-deflate; server_max_window_bits=10, permessage-deflate", AGREED],
     ["permessage-deflate; server_max_window_bits=10", undefined],
     ["permessage-deflate; unknown", undefined],
+    ["permessage-deflate; client_max_window_bits; client_max_window_bits=10", undefined],
     [";;=,", undefined],
   ])("answers %s", async (offer, answer) => {
     expect(await answerTo((await serve(TestHub, { compression })).url, offer)).toBe(answer);
@@ -194,6 +195,7 @@ describe("input", () => {
   test.each([
     ["inflates past maxFrameBytes", deflated(Buffer.alloc(50_000_000, " ")), 1009, "maxFrameBytes"],
     ["is damaged", Buffer.from([0xff, 0xff, 0xff]), 1007, "damaged"],
+    ["goes on behind a final block", Buffer.concat([deflateRawSync("{"), deflated("}")]), 1007, "damaged"],
     ["is not UTF-8", deflated(Buffer.from([0xc3, 0x28])), 1007, "UTF-8"],
   ])("a frame that %s closes its connection only", async (_what, payload, code, cause) => {
     const app = await serve(TestHub, { compression, maxFrameBytes: 100_000 });
@@ -202,6 +204,15 @@ describe("input", () => {
     expect(await peer.closed).toEqual({ code, reason: expect.stringContaining(cause) });
     expect(app.logger.loud()).toMatchObject([{ reason: expect.stringContaining(cause) }]);
     expect(await other.invoke("add", 1, 2)).toBe(3);
+  });
+
+  test("a message may end in a final block, and a reason for closing must be UTF-8", async () => {
+    const peer = await openCounted((await serve(TestHub, { compression })).url);
+    peer.tcp.write(frame(0xc1, Buffer.concat([deflateRawSync(record(call("1", "add", 1, 2))), Buffer.from([0])])));
+    expect((await peer.messages.next()).result).toBe(3);
+    const answer = once(peer.tcp, "data");
+    peer.tcp.write(frame(0x88, Buffer.from([0x03, 0xe8, 0xc3, 0x28])));
+    expect([...(await answer)[0]]).toEqual([0x88, 2, 0x03, 0xef]);
   });
 
   test("maxMessageBytes counts inflated bytes", async () => {

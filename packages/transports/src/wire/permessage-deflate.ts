@@ -1,5 +1,5 @@
 // RFC 7692, without context takeover: each message stands alone, so recipients can share it and nobody keeps zlib state.
-import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
+import { constants, deflateRawSync, type InflateRaw, inflateRawSync } from "node:zlib";
 import type { Batch } from "./batch.ts";
 
 /** A smaller batch fits in one network packet anyway. */
@@ -18,7 +18,8 @@ export function acceptOffer(header: string): string | undefined {
   for (const offer of header.split(",")) {
     const [name, ...parameters] = offer.replace(/[\s"]/g, "").split(";");
     const suits = parameters.every((parameter) => parameter === FULL_WINDOW || HARMLESS_PARAMETER.test(parameter));
-    if (name === "permessage-deflate" && suits)
+    const hasRepeats = new Set(parameters.map((parameter) => parameter.split("=")[0])).size < parameters.length;
+    if (name === "permessage-deflate" && suits && !hasRepeats)
       return parameters.includes(FULL_WINDOW) ? `${ANSWER}; ${FULL_WINDOW}` : ANSWER;
   }
   return undefined;
@@ -38,7 +39,11 @@ export function inflate(message: Buffer, maxBytes: number): Buffer | undefined {
   const chunkSize = Math.min(256 + 4 * message.length, 256 * 1024);
   try {
     const maxOutputLength = Math.max(1, Math.floor(maxBytes));
-    return inflateRawSync(message, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength, chunkSize });
+    const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength, chunkSize, info: true };
+    const { buffer, engine } = inflateRawSync(message, options) as unknown as { buffer: Buffer; engine: InflateRaw };
+    // zlib stops at a final block. One byte of padding may follow it, and anything more would be lost unnoticed.
+    if (message.length - engine.bytesWritten > 1) throw new Error("There is data behind the final block.");
+    return buffer;
   } catch (error) {
     if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") return undefined;
     throw error;

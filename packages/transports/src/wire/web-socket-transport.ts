@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { Duplex } from "node:stream";
 import { WebSocket } from "ws";
 import type { Batch } from "./batch.ts";
@@ -19,6 +20,8 @@ export class OwnedSocket extends WebSocket {
   /** ws closes an oversized frame with a bare code; the reason tells the client which limit it met. */
   override close(code: number = CloseCode.Normal, reason?: string | Buffer): void {
     if (this.transport) this.transport.hasSentClose = true;
+    // ws echoes a client's reason, and on a compressed socket it has not checked that text.
+    if (Buffer.isBuffer(reason) && !isUtf8(reason)) return super.close(CloseCode.BadData);
     super.close(code, reason ?? (code === CloseCode.TooBig ? this.transport?.tooBigReason : undefined));
   }
 }

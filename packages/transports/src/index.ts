@@ -22,4 +22,5 @@ export { type ConnectionSettings, HTTP_TRANSPORTS, type TransportName, type User
 export { identify, noteClockTolerance } from "./users/identity.ts";
 export { type Policy, passes } from "./users/policy.ts";
 export { Packet } from "./wire/batch.ts";
+export { slices } from "./wire/stream-writer.ts";
 export { LINGER_MS } from "./wire/transport.ts";

@@ -6,13 +6,16 @@ import {
   ProtocolError,
   tooLarge,
 } from "@hubwire/hub-protocol";
+import { asBuffer, Queue } from "@hubwire/support";
 import {
   type CloseReason,
   type Connection,
   type ConnectionListener,
   closeReason,
   isByClient,
+  lineServed,
   Packet,
+  slices,
 } from "@hubwire/transports";
 import { HubError } from "../hub/hub-error.ts";
 import { Sequencer } from "./sequencer.ts";
@@ -20,6 +23,8 @@ import { type ServedHub, Session, type WireAdapter } from "./session.ts";
 
 /** How long a stateful connection's output waits for the client's first message. */
 const FIRST_MESSAGE_MS = 500;
+/** A frame may hold a million tiny messages, so a larger one is read over several turns of the event loop. */
+const SLICE_BYTES = 256 * 1024;
 
 const pings = new WeakMap<HubProtocol, Packet>();
 
@@ -34,7 +39,9 @@ export class HubLink implements ConnectionListener, WireAdapter {
   private readonly session: Session;
   private readonly sequencer: Sequencer | undefined;
   private reader: MessageReader;
-  private input: "waiting" | "ready" | "reading" | "paused" | "stopped" = "waiting";
+  private input: "waiting" | "ready" | "reading" | "paused" | "betweenSlices" | "stopped" = "waiting";
+  /** Input that the reader has yet to be given. */
+  private laterSlices: Queue<Uint8Array> | undefined;
   private clientPings = false;
   /** How long output has been held back for the client's first message. `undefined` when it is not held. */
   private heldMs: number | undefined;
@@ -56,7 +63,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
   }
 
   get isPaused(): boolean {
-    return this.input === "paused";
+    return this.input === "paused" || this.input === "betweenSlices";
   }
 
   get canRest(): boolean {
@@ -66,7 +73,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
   /** `rest` is what the client sent behind its handshake. */
   start(handshakeReply: Packet, rest: Uint8Array): void {
     const { connection } = this;
-    this.reader.push(rest);
+    this.take(rest);
     this.session.start(() => {
       connection.output.send(handshakeReply);
       connection.output.flush();
@@ -100,7 +107,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
 
   onData(bytes: Uint8Array): void {
     if (this.input === "stopped") return;
-    this.reader.push(bytes);
+    this.take(bytes);
     this.readMore();
   }
 
@@ -127,6 +134,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
     if (!this.sequencer) return;
     // What the old socket left unread was never confirmed, so the client sends it again.
     this.reader = this.encoder.createReader(this.session.hub.settings);
+    this.laterSlices = undefined;
     const { sequenceId, packets } = this.sequencer.resume();
     this.connection.output.replace([this.packet({ type: MessageType.Sequence, sequenceId }), ...packets]);
   }
@@ -152,6 +160,24 @@ export class HubLink implements ConnectionListener, WireAdapter {
     return this.packet({ type: MessageType.Close, error: reason.message, allowReconnect: reason.allowReconnect });
   }
 
+  private take(bytes: Uint8Array): void {
+    if (!this.laterSlices && bytes.length <= SLICE_BYTES) return this.reader.push(bytes);
+    this.laterSlices ??= new Queue();
+    for (const slice of slices(asBuffer(bytes), SLICE_BYTES)) this.laterSlices.push(slice);
+  }
+
+  private async readNextSlice(): Promise<void> {
+    this.input = "betweenSlices";
+    if (!this.session.hasEnded) this.connection.setReading(false);
+    await lineServed();
+    if (this.input !== "betweenSlices") return;
+    const slice = this.laterSlices?.shift();
+    if (slice) this.reader.push(slice);
+    if (this.laterSlices?.length === 0) this.laterSlices = undefined;
+    this.input = "paused";
+    this.session.readMore();
+  }
+
   private readMessages(): void {
     const { reader, session, sequencer } = this;
     const { maxMessageBytes, maxQueuedBytes } = session.hub.settings;
@@ -172,7 +198,8 @@ export class HubLink implements ConnectionListener, WireAdapter {
       const bytes = message ? before - reader.bufferedBytes : reader.bufferedBytes;
       // The built-in readers check this sooner. Here it holds for custom protocols too.
       if (bytes > maxMessageBytes) throw tooLarge(maxMessageBytes);
-      if (!message) {
+      if (!message && this.laterSlices) this.readNextSlice();
+      else if (!message) {
         this.input = sequencer?.parkedBytes ? "paused" : "ready";
         this.connection.setReading(true);
       } else if (hasRoom || message.type === MessageType.Ack) this.handle(message, bytes);

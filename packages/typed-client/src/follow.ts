@@ -1,6 +1,6 @@
 import type { HubConnection, ISubscription } from "@microsoft/signalr";
 
-/** How often a follower looks whether a connection that the application stopped has been started again. */
+/** How often a waiting follower looks at its connection, whose `start` may have been under way before `follow`. */
 const STATE_CHECK_MS = 250;
 /** A stream that ends on a live connection, as when its feed closes for a deploy, is started again after a growing pause. */
 const RESTART_MS = { first: 250, max: 15_000 };
@@ -23,20 +23,24 @@ export interface Following {
   stop(): void;
 }
 
-type Followable = Pick<HubConnection, "state" | "connectionId" | "onreconnected"> & {
+type Followable = Pick<HubConnection, "state" | "connectionId" | "onreconnected" | "start"> & {
   stream(...args: never[]): unknown;
 };
 
 /** `onreconnected` cannot be undone, so each connection gets one handler for all who follow on it. */
 const followersOf = new WeakMap<Followable, Set<() => void>>();
 
-function onReconnected(connection: Followable, listener: () => void): () => void {
+function onConnected(connection: Followable, listener: () => void): () => void {
   const listeners = followersOf.get(connection) ?? new Set();
   if (!followersOf.has(connection)) {
     followersOf.set(connection, listeners);
-    connection.onreconnected(() => {
+    const tellAll = (): void => {
       for (const each of [...listeners]) each();
-    });
+    };
+    connection.onreconnected(tellAll);
+    // The client has no event for its start, and a stream must open before the application's first call.
+    const start = connection.start.bind(connection);
+    connection.start = () => start().then(tellAll);
   }
   listeners.add(listener);
   return () => void listeners.delete(listener);
@@ -113,7 +117,7 @@ export function follow<Value = unknown>(
     }
   }
 
-  const stopListening = onReconnected(connection, () => {
+  const stopListening = onConnected(connection, () => {
     refusedOn = undefined;
     if (!subscription) clearTimeout(timer);
     start();

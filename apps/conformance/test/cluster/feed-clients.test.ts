@@ -89,6 +89,16 @@ describe.each(PROTOCOLS)("follow over %s", (protocol) => {
     expect([await inbox.until("end"), inbox.errors.items]).toEqual([[1, 2], []]);
   });
 
+  test("before start, it has its stream open ahead of the first call", async () => {
+    const client = buildClient((await serveFeed()).url, { protocol });
+    const inbox = followInto(client, "t");
+    await client.start();
+    await client.invoke("say", "t", "first");
+    await started(inbox);
+    await client.invoke("say", "t", "end");
+    expect(await inbox.until("end")).toEqual(["first"]);
+  });
+
   test("goes on from a kept position on another node, or reports the gap", async () => {
     const options = { redis: sharedRedis(), name: randomUUID(), keep: 2 };
     const [one, other] = [await serveFeed(options), await serveFeed(options)];

@@ -31,6 +31,14 @@ function optional(name: string, value: unknown): string {
   return value === undefined ? "" : `,"${name}":${stringifyJson(value)}`;
 }
 
+let lastStream: { id: string; head: string } | undefined;
+
+/** A stream's items come in long runs. `join` makes one flat string, which is quicker to copy than its parts. */
+function itemHead(id: string): string {
+  if (lastStream?.id !== id) lastStream = { id, head: ['{"type":2,"invocationId":', quoted(id), ',"item":'].join("") };
+  return lastStream.head;
+}
+
 function toJson(message: HubMessage): string {
   switch (message.type) {
     case MessageType.Invocation:
@@ -41,7 +49,7 @@ function toJson(message: HubMessage): string {
       return `{"type":${type},${id}"target":${quoted(target)},"arguments":${args}${optional("streamIds", streamIds)}}`;
     }
     case MessageType.StreamItem:
-      return `{"type":2,"invocationId":${quoted(message.invocationId)},"item":${stringifyJson(message.item)}}`;
+      return `${itemHead(message.invocationId)}${stringifyJson(message.item)}}`;
     case MessageType.Completion: {
       const { invocationId, result, error } = message;
       if (result === undefined || error !== undefined) {

@@ -25,7 +25,7 @@ import {
   stallTable,
   subscriptionTable,
 } from "./report.ts";
-import { FEEDS, FURTHER, GROWTH, MAIN, ON_NODE, type Scenario, WITH_FLOOR } from "./scenarios.ts";
+import { FEEDS, FURTHER, GROWTH, MAIN, type Scenario, WITH_FLOOR } from "./scenarios.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -115,7 +115,7 @@ if (hasRedis && begins("Memory with Redis")) {
   footprints.push([", with Redis, a user and a group", footprint]);
 }
 if (begins("Memory with TLS")) {
-  footprints.push([", with TLS", await measureFootprint({ count, isSecure: true }, ON_NODE, plan)]);
+  footprints.push([", with TLS", await measureFootprint({ count, isSecure: true }, ["Hubwire"], plan)]);
 }
 sections.push(memoryTable(footprints), growthTable(drifts));
 

@@ -28,7 +28,7 @@ const PEERS: Name[] = ["Hubwire", "Socket.IO", "ASP.NET Core"];
 const SIGNALR: Name[] = ["Hubwire", "ASP.NET Core"];
 const COMPRESSING: Name[] = ["Hubwire", "Socket.IO"];
 export const WITH_FLOOR: Name[] = ["Hubwire", "Floor"];
-export const ON_NODE: Name[] = ["Hubwire", "Socket.IO", "Floor"];
+const ON_NODE: Name[] = ["Hubwire", "Socket.IO", "Floor"];
 
 export const MAIN: Scenario[] = [
   { title: "Broadcast to 1,000, one at a time", workload: fanOut({ clients: 1000 }), contenders: NAMES },

@@ -1,4 +1,4 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
@@ -34,20 +34,24 @@ export function dialectsOf(name: Name): typeof DIALECTS.signalR {
   return name === "Socket.IO" ? DIALECTS.socketIo : DIALECTS.signalR;
 }
 
+const children = new Set<ChildProcess>();
+process.on("exit", () => {
+  for (const child of children) child.kill("SIGKILL");
+});
+
 /** A process on one core, and what Linux knows of it. */
 export class Pinned {
   port = 0;
   private heapPort = 0;
   private readonly child;
   private readonly threadNanos = new Map<string, number>();
-  private readonly kill = (): void => void this.child.kill("SIGKILL");
 
   constructor(command: string[], env: Record<string, string> = {}, core: keyof typeof CORES = "servers") {
     this.child = spawn("taskset", ["-c", CORES[core], ...command], {
       env: { ...process.env, ...env },
       stdio: ["ignore", "pipe", "inherit"],
     });
-    process.on("exit", this.kill);
+    children.add(this.child);
   }
 
   static async server(name: Name, env?: Record<string, string>): Promise<Pinned> {
@@ -93,8 +97,8 @@ export class Pinned {
   }
 
   async stop(): Promise<void> {
-    process.off("exit", this.kill);
-    this.kill();
+    children.delete(this.child);
+    this.child.kill("SIGKILL");
     await once(this.child, "exit");
   }
 }

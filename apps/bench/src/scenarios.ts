@@ -18,6 +18,8 @@ export interface Scenario extends Staging {
   readonly contenders: readonly Name[];
   /** A further figure that this scenario is about. */
   readonly shows?: "bytes" | "perFrame";
+  /** So few rounds a second that the compilers take longer to find the hot code. */
+  readonly warmsSlowly?: boolean;
   /** So many sockets that only one contender is up at a time. */
   readonly isCrowded?: boolean;
 }
@@ -64,7 +66,7 @@ export const FURTHER: Scenario[] = [
     contenders: NAMES,
     isCrowded: true,
   },
-  { title: "New connections", workload: connecting, contenders: NAMES },
+  { title: "New connections", workload: connecting, contenders: NAMES, warmsSlowly: true },
   {
     title: "SSE broadcast to 500",
     workload: fanOut({ clients: 500, transport: "ServerSentEvents" }),
@@ -92,7 +94,7 @@ export const FURTHER: Scenario[] = [
   { title: "Calls, 1 in flight, compressed", workload: calls(100, 1), contenders: COMPRESSING, isCompressed: true },
   { title: "TLS broadcast to 1,000", workload: fanOut({ clients: 1000 }), contenders: ON_NODE, isSecure: true },
   { title: "TLS calls, 1 in flight", workload: calls(100, 1), contenders: ON_NODE, isSecure: true },
-  { title: "New connections with TLS", workload: connecting, contenders: ON_NODE, isSecure: true },
+  { title: "New connections with TLS", workload: connecting, contenders: ON_NODE, isSecure: true, warmsSlowly: true },
 ];
 
 export interface Growth {

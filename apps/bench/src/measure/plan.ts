@@ -13,7 +13,9 @@ export type Samples<Figure extends string> = Partial<Record<Name, Record<Figure,
 export const LAUNCHES = 3;
 
 /** Long enough for the cost to stop falling. Both runtimes compile hot code on the same single core, .NET for longer. */
-export const warmUpMs = (name: Name): number => (name === "ASP.NET Core" ? 10_000 : 4000);
+export function warmUpMs(name: Name, warmsSlowly = false): number {
+  return warmsSlowly ? 15_000 : name === "ASP.NET Core" ? 10_000 : 4000;
+}
 
 export function percentile(values: readonly number[], share: number): number {
   const sorted = Float64Array.from(values).sort();

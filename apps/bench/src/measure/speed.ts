@@ -14,7 +14,7 @@ async function enter(name: Name, setup: Setup) {
     dialect,
     nodes.map(({ port }) => port),
   );
-  await clients.run(warmUpMs(name));
+  await clients.run(warmUpMs(name, setup.warmsSlowly));
   const cpu = (): number => nodes.reduce((total, node) => total + node.cpuMicros, 0);
   return {
     redisPort: redis?.port,

@@ -12,11 +12,13 @@ export type Stalls = Samples<"broadcastP99Ms" | "broadcastMaxMs" | "reachMs" | "
 
 export const CROWD = 19_000;
 const BROADCASTING_MS = 3000;
+/** Calls that a broadcast has delayed must not be blamed on the pings. */
+const SETTLING_MS = 2000;
 /** Long enough for the slowest contender to see all of its connections off. */
 const DROPPING_MS = 3000;
 
 /** Socket.IO pings each connection 25 s after it has opened, and the others 15 s after the last broadcast. */
-const untilPingedMs = (name: Name): number => KEEP_ALIVE_MS + (name === "Socket.IO" ? 4000 : 1500);
+const untilPingedMs = (name: Name): number => KEEP_ALIVE_MS + (name === "Socket.IO" ? 4000 : 2000);
 
 export function measureStalls(plan: Plan): Promise<Stalls> {
   return inLaunches(NAMES, plan, async (name) => {
@@ -32,7 +34,9 @@ export function measureStalls(plan: Plan): Promise<Stalls> {
     await takeWaits();
     const { latenciesMs } = await crowd.run(BROADCASTING_MS);
     const duringBroadcasts = await takeWaits();
-    await delay(untilPingedMs(name));
+    await delay(SETTLING_MS);
+    await takeWaits();
+    await delay(untilPingedMs(name) - SETTLING_MS);
     const duringPings = await takeWaits();
     crowd.close();
     await delay(DROPPING_MS);

@@ -181,6 +181,10 @@ const MAIN_SAMPLES = {
       await client.invoke("say", "Oh darn");
       await fetch(`${origin}/announce`, { method: "POST" });
       expect(await client.inbox.take(2)).toEqual(["Oh ****", "An announcement"]);
+      const history = new Inbox();
+      client.stream("history").subscribe({ next: history.push, error() {}, complete() {} });
+      expect(await history.take(2)).toMatchObject([{ kind: "start" }, { value: "Oh ****" }]);
+      expect(await (await fetch(`${origin}/hubwire/asyncapi.json`)).text()).toContain("history");
     },
   },
 

@@ -8,7 +8,10 @@ import * as z from "zod";
 export interface HubServerOptions extends Partial<HubSettings> {
   /** Joins this server to others, such as `redisBackplane(...)`. `close` closes it. Default: none, so one process. */
   backplane?: Backplane;
-  /** How many bytes of sends may queue while the backplane is down. Further sends reject. Default: 16 MiB. */
+  /**
+   * How many bytes of sends may queue while the backplane is down, after which sends reject. As much again is kept for
+   * repair. Default: 16 MiB.
+   */
   maxBackplaneQueueBytes?: number;
   /** How long sends are kept for a node that missed them, up to `maxBackplaneQueueBytes`. Default: 60 000. */
   backplaneRepairMs?: number;

@@ -27,6 +27,12 @@ class Input {
       this.end = chunk.length;
       return;
     }
+    if (chunk.buffer === this.bytes.buffer && chunk.byteOffset === this.bytes.byteOffset + this.end) {
+      // The next slice of one large frame is in place already.
+      this.end += chunk.length;
+      this.bytes = Buffer.from(chunk.buffer, this.bytes.byteOffset, this.end);
+      return;
+    }
     if (this.end + chunk.length > this.bytes.length) {
       const grown = Buffer.allocUnsafe(2 * unread + chunk.length);
       this.bytes.copy(grown, 0, this.start, this.end);

@@ -20,6 +20,8 @@ class Input {
   }
 
   push(chunk: Uint8Array): void {
+    // Even an empty view would pin its buffer, as the one behind a handshake does.
+    if (chunk.length === 0) return;
     const unread = this.bufferedBytes;
     if (unread === 0) {
       this.bytes = Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);

@@ -109,7 +109,7 @@ test("a crowd is ticked in steps within the period, and a member that leaves mea
   const ticked = () => members.filter(({ ticks }) => ticks > 0).length;
   for (const member of members) sweep.add(member);
   vi.advanceTimersByTime(PERIOD_MS);
-  expect(ticked()).toBe(1000);
+  expect(ticked()).toBe(250);
   const leaver = members.pop() as Member;
   sweep.delete(leaver);
   vi.advanceTimersByTime(PERIOD_MS - 1);
@@ -118,4 +118,23 @@ test("a crowd is ticked in steps within the period, and a member that leaves mea
   vi.advanceTimersByTime(1);
   sweep.stop();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test("a round that overruns its period still ends in steps, and the next one follows", async () => {
+  vi.useRealTimers();
+  const sweep = new Sweep(5);
+  const count = { all: 0, inTurn: 0, mostInTurn: 0 };
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => count.all * 0.025);
+  await new Promise((twoRoundsDone) => {
+    function tick() {
+      if (count.inTurn++ === 0) queueMicrotask(() => (count.inTurn = 0));
+      count.mostInTurn = Math.max(count.mostInTurn, count.inTurn);
+      if (++count.all === 50_000) twoRoundsDone(undefined);
+      return 0;
+    }
+    for (let n = 0; n < 25_000; n++) sweep.add(new Member(tick));
+  });
+  sweep.stop();
+  clock.mockRestore();
+  expect(count.mostInTurn).toBe(500);
 });

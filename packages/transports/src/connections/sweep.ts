@@ -1,8 +1,10 @@
 import { outsideRequests } from "@hubwire/support";
 
 /** A round with more members than this is made in steps, which spreads their pings over the period. */
-const MEMBERS_PER_STEP = 1000;
-const MAX_STEPS = 25;
+const MEMBERS_PER_STEP = 250;
+const MAX_STEPS = 100;
+/** A round that has overrun its period takes further steps in the same turn, for about this long. */
+const CATCH_UP_MS = 10;
 
 /** A period in which the sweep skips an idle member. A round is one run of the sweep's timer. */
 export interface Rest {
@@ -38,6 +40,8 @@ export class Sweep {
   /** The members that this round has yet to tick, in steps. */
   private steps: Swept[][] = [];
   private stepTimer: NodeJS.Timeout | undefined;
+  /** True if the next round is due, and waits for this one's last step. */
+  private isOverdue = false;
 
   constructor(private readonly periodMs: number) {}
 
@@ -57,6 +61,7 @@ export class Sweep {
     clearTimeout(this.stepTimer);
     this.timer = undefined;
     this.steps = [];
+    this.isOverdue = false;
   }
 
   wake(member: Swept): void {
@@ -69,8 +74,9 @@ export class Sweep {
   }
 
   private run(): void {
-    // A busy event loop may not have left time for all steps of the last round.
-    while (this.steps.length > 0) this.step();
+    clearTimeout(this.stepTimer);
+    this.isOverdue = this.steps.length > 0;
+    if (this.isOverdue) return this.takeSteps();
     const now = Date.now();
     // Tokens expire in real time. So once the timer is a whole period behind, wake all members to let them recompute
     // their deadlines.
@@ -86,16 +92,22 @@ export class Sweep {
     const due = [...this.awake];
     const stepSize = Math.max(MEMBERS_PER_STEP, Math.ceil(due.length / MAX_STEPS));
     for (let from = 0; from < due.length; from += stepSize) this.steps.push(due.slice(from, from + stepSize));
-    this.step();
+    this.takeSteps();
+  }
+
+  private takeSteps(): void {
+    const deadline = performance.now() + CATCH_UP_MS;
+    do this.step();
+    while (this.isOverdue && this.steps.length > 0 && performance.now() < deadline);
+    // Half of the period is kept in reserve for the steps' own work.
+    const pauseMs = this.isOverdue ? 0 : this.periodMs / MAX_STEPS / 2;
+    if (this.steps.length > 0) this.stepTimer = setTimeout(() => this.takeSteps(), pauseMs).unref();
+    else if (this.isOverdue) this.stepTimer = setTimeout(() => this.run(), 0).unref();
   }
 
   private step(): void {
-    const members = this.steps.shift() ?? [];
     const now = Date.now();
-    clearTimeout(this.stepTimer);
-    // Half of the period is kept in reserve for the steps' own work.
-    if (this.steps.length > 0) this.stepTimer = setTimeout(() => this.step(), this.periodMs / MAX_STEPS / 2).unref();
-    for (const member of members) {
+    for (const member of this.steps.shift() ?? []) {
       if (!this.awake.has(member)) continue;
       try {
         const rounds = Math.ceil(member.tick(this.periodMs, now) / this.periodMs);

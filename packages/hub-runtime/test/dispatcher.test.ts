@@ -80,7 +80,7 @@ async function play(settings: ValueOf<typeof limits>, script: ValueOf<typeof eve
     connection: {
       id: "c",
       note() {},
-      output: { waitForRoom: () => congestion?.promise, waitToStream: () => congestion?.promise },
+      output: { waitForRoom: () => congestion?.promise, waitToStream: () => congestion?.promise, hurry() {} },
     },
     protocolName: "json",
     signals: new Signals(),

@@ -33,11 +33,17 @@ describe.each(TRANSPORTS)("$transport", (pair) => {
   test("disconnect closes a target with a reason, for good unless it allows a reconnect", async () => {
     const app = await serve();
     const configure = (builder) => builder.withAutomaticReconnect([0]);
-    const [ann, bob] = await Promise.all(["ann", "bob"].map((token) => app.connect({ ...pair, token, configure })));
+    // A client that came back before every node had acted would be disconnected once more.
+    let disconnecting;
+    const signIn = (name) => () => Promise.resolve(disconnecting).then(() => name);
+    const [ann, bob] = await Promise.all(
+      ["ann", "bob"].map((name) => app.connect({ ...pair, token: signIn(name), configure })),
+    );
     await app.hub.clients.user("ann").disconnect({ reason: "Banned." });
     expect((await ann.closed).message).toBe("Server returned an error on close: Banned.");
     const reconnected = new Promise((resolve) => bob.onreconnected(resolve));
-    await app.hub.clients.all.disconnect({ allowReconnect: true });
+    disconnecting = app.hub.clients.all.disconnect({ allowReconnect: true });
+    await disconnecting;
     await reconnected;
     expect(app.logger.loud()).toEqual([]);
   });

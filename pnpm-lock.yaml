@@ -389,6 +389,9 @@ importers:
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/mesh':
+        specifier: workspace:*
+        version: link:../mesh
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
@@ -401,15 +404,15 @@ importers:
 
   packages/event-streams:
     dependencies:
-      '@hubwire/cluster':
-        specifier: workspace:*
-        version: link:../cluster
       '@hubwire/hub-protocol':
         specifier: workspace:*
         version: link:../hub-protocol
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/mesh':
+        specifier: workspace:*
+        version: link:../mesh
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
@@ -422,12 +425,12 @@ importers:
 
   packages/feeds:
     dependencies:
-      '@hubwire/cluster':
-        specifier: workspace:*
-        version: link:../cluster
       '@hubwire/hub-protocol':
         specifier: workspace:*
         version: link:../hub-protocol
+      '@hubwire/mesh':
+        specifier: workspace:*
+        version: link:../mesh
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
@@ -478,9 +481,6 @@ importers:
 
   packages/inspector:
     dependencies:
-      '@hubwire/cluster':
-        specifier: workspace:*
-        version: link:../cluster
       '@hubwire/hub-protocol':
         specifier: workspace:*
         version: link:../hub-protocol
@@ -525,6 +525,18 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/mesh:
+    dependencies:
+      '@hubwire/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/nest:
     dependencies:
       '@hubwire/hub-runtime':
@@ -560,9 +572,9 @@ importers:
 
   packages/redis-backplane:
     dependencies:
-      '@hubwire/cluster':
+      '@hubwire/mesh':
         specifier: workspace:*
-        version: link:../cluster
+        version: link:../mesh
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
@@ -581,6 +593,9 @@ importers:
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/mesh':
+        specifier: workspace:*
+        version: link:../mesh
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
@@ -661,9 +676,9 @@ importers:
 
   packages/workers:
     dependencies:
-      '@hubwire/cluster':
+      '@hubwire/mesh':
         specifier: workspace:*
-        version: link:../cluster
+        version: link:../mesh
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support

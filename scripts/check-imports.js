@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 const LAYERS = [
   ["support"],
   ["hub-protocol", "transports"],
-  ["hub-runtime"],
+  ["hub-runtime", "mesh"],
   ["cluster"],
   ["server"],
   ["classic", "event-streams", "feeds", "inspector", "jwt", "otel", "redis-backplane", "typed-client", "workers"],
@@ -18,8 +18,8 @@ const LAYERS = [
 const FOLDERS = {
   transports: [".", "users", "http", "wire", "flow-control", "connections", "door", "routes"],
   "hub-runtime": ["hub", "targets", "dispatch", "sessions", "raw", "mapping"],
-  cluster: ["nodes", "repair", "hubs", "relay", "."],
-  "event-streams": ["replication", "."],
+  mesh: ["contracts", "link", "peers", "sending", "receiving", "."],
+  cluster: ["hubs", "relay", "."],
 };
 
 /** Entries besides a package's index, each with the one package that may import it. */

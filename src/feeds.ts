@@ -1,2 +1,2 @@
-export type { FeedStore } from "@hubwire/cluster";
 export * from "@hubwire/feeds";
+export type { FeedStore } from "@hubwire/mesh";

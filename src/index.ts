@@ -1,4 +1,3 @@
-export type { Backplane } from "@hubwire/cluster";
 export {
   type HubMessage,
   type HubProtocol,
@@ -30,6 +29,15 @@ export {
   stream,
   type Target,
 } from "@hubwire/hub-runtime";
-export { type HubOptions, HubServer, type HubServerOptions, type HubStats, type RawOptions } from "@hubwire/server";
+export type { Backplane } from "@hubwire/mesh";
+export {
+  type HubOptions,
+  HubSender,
+  type HubSenderOptions,
+  HubServer,
+  type HubServerOptions,
+  type HubStats,
+  type RawOptions,
+} from "@hubwire/server";
 export type { Logger } from "@hubwire/support";
 export { accessToken, type User } from "@hubwire/transports";

@@ -1,61 +1,82 @@
-import type { BackplaneGap, Delivery, HubSettings } from "@hubwire/hub-runtime";
+import type { BackplaneGap, HubSettings } from "@hubwire/hub-runtime";
+import type { OtherNodes, Registry } from "@hubwire/hub-runtime/delivery";
+import { type Backplane, type Farewell, Mesh, type MeshSettings, systemClock } from "@hubwire/mesh";
+import { randomId } from "@hubwire/support";
 import { HubChannels } from "./hubs/hub-channels.ts";
 import { HubNames } from "./hubs/hub-names.ts";
 import { RemotePresence } from "./hubs/presence.ts";
-import { RemoteBackpressure } from "./hubs/remote-backpressure.ts";
-import type { ClusterServices } from "./hubs/services.ts";
-import type { Backplane } from "./nodes/backplane.ts";
-import { ClusterNode } from "./nodes/node.ts";
-import type { ClusterSettings } from "./nodes/settings.ts";
-import { Surveys } from "./nodes/surveys.ts";
+import { Surveys } from "./hubs/surveys.ts";
 import { RequestRelay } from "./relay/request-relay.ts";
-import { IncomingSends } from "./repair/incoming-sends.ts";
-import { OutgoingSends } from "./repair/outgoing-sends.ts";
 
 type GapCallback = (gap: BackplaneGap) => unknown;
 
-/** Everything that a server gains from a backplane. */
-export class Cluster implements ClusterServices {
-  readonly node: ClusterNode;
+const CHANNELS = { all: "hubwire:nodes", prefix: "hubwire:node:" };
+
+/** Everything that a server gains from a backplane. As a "guest" it only sends. */
+export class Cluster {
+  readonly mesh: Mesh;
   readonly surveys: Surveys;
-  readonly incoming: IncomingSends;
-  readonly outgoing: OutgoingSends;
-  readonly backpressure: RemoteBackpressure;
-  readonly names: HubNames;
-  readonly presence: RemotePresence;
   readonly relay: RequestRelay;
   /** Breaks after which nothing was missing. */
   repairs = 0;
   /** Breaks after which messages may be missing. */
   gaps = 0;
-  /** A set, so that a callback that several hubs inherit is called once. */
-  private readonly gapCallbacks = new Set<GapCallback>();
   /** Hears of breaks for telemetry, apart from the application's callbacks. */
   observeGap: GapCallback | undefined;
+  private readonly names: HubNames;
+  private readonly presence: RemotePresence;
+  private readonly hubs = new Map<string, HubChannels>();
+  /** A set, so that a callback that several hubs inherit is called once. */
+  private readonly gapCallbacks = new Set<GapCallback>();
 
-  constructor(backplane: Backplane, settings: ClusterSettings) {
-    this.node = new ClusterNode(backplane, settings.logger, settings.maxBackplaneQueueBytes);
-    this.surveys = new Surveys(this.node);
-    this.incoming = new IncomingSends(this.node, settings, (gap) => this.report(gap));
-    this.outgoing = new OutgoingSends(this.node, settings, (sinceMs) => this.incoming.hearsay(sinceMs));
-    this.backpressure = new RemoteBackpressure(this.node);
-    this.names = new HubNames(this.node);
-    this.presence = new RemotePresence(this.node, this.surveys, this.incoming, this.names);
-    this.relay = new RequestRelay(this.node, this.surveys);
+  constructor(backplane: Backplane, settings: Omit<MeshSettings, "id" | "channels" | "clock">) {
+    const { logger } = settings;
+    const mesh = new Mesh(backplane, { ...settings, id: randomId(), channels: CHANNELS, clock: systemClock });
+    this.mesh = mesh;
+    this.surveys = new Surveys(mesh);
+    this.names = new HubNames(mesh);
+    this.presence = new RemotePresence(mesh.id, this.surveys, (hub, from) =>
+      this.names.isOtherHub(hub, from) ? undefined : this.hubs.get(hub)?.members,
+    );
+    this.relay = new RequestRelay(mesh, this.surveys);
+    mesh.inbox.recall = (channel) => this.hubs.get(channel.slice(0, channel.indexOf(":")))?.members.recall(channel);
+    mesh.gaps.on("report", (gap) => this.report(gap));
+    mesh.link.on("up", () => mesh.link.breaks > 0 && logger.warn({}, "The backplane is up again."));
+    const meanwhile = settings.role === "guest" ? "Sends queue." : "Local clients are served, and sends queue.";
+    // Only the message: Redis clients hang the failed command on an error, password included.
+    mesh.link.on("down", (cause) => logger.warn({ reason: cause?.message }, `The backplane is down. ${meanwhile}`));
+    backplane.setLogger?.(logger);
+    mesh.start();
   }
 
   onGap(callback: GapCallback | undefined): void {
     if (callback) this.gapCallbacks.add(callback);
   }
 
-  join(hub: string, settings: HubSettings, delivery: Delivery, path: string, hasDefaultName: boolean): void {
-    delivery.otherNodes = new HubChannels(hub, settings, delivery, this);
-    this.names.add(hub, { path, hasDefaultName });
+  /** A guest's hub has no place, since it serves no clients. */
+  join(
+    hub: string,
+    settings: HubSettings,
+    registry: Registry,
+    place?: { path: string; hasDefaultName: boolean },
+  ): OtherNodes {
+    const { mesh, surveys, names, presence } = this;
+    const channels = new HubChannels({ hub, settings, registry, mesh, surveys, names }, presence);
+    this.hubs.set(hub, channels);
+    if (place) names.add(hub, place);
     this.onGap(settings.onBackplaneGap);
+    return channels;
+  }
+
+  async close(timeoutMs: number): Promise<Farewell> {
+    await this.relay.close();
+    const farewell = await this.mesh.close(timeoutMs);
+    await this.mesh.link.backplane.close();
+    return farewell;
   }
 
   private report(gap: BackplaneGap): void {
-    const { logger } = this.node;
+    const { logger } = this.mesh.link.settings;
     this[gap.repaired ? "repairs" : "gaps"]++;
     // The default logger drops `info`, and a loss that no callback hears of must not pass in silence.
     const level = gap.repaired || this.gapCallbacks.size > 0 ? "info" : "warn";
@@ -63,11 +84,5 @@ export class Cluster implements ClusterServices {
     for (const callback of [this.observeGap, ...this.gapCallbacks]) {
       (async () => callback?.(gap))().catch((err: unknown) => logger.error({ err }, "onBackplaneGap threw."));
     }
-  }
-
-  async close(timeoutMs: number): Promise<void> {
-    await this.relay.close();
-    await this.outgoing.close(timeoutMs);
-    await this.node.close();
   }
 }

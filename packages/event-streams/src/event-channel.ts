@@ -1,7 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
 import type { Http2ServerResponse } from "node:http2";
-import type { Backplane } from "@hubwire/cluster";
+import { type Backplane, MESH_DEFAULTS } from "@hubwire/mesh";
 import {
   checkOptions,
   consoleLogger,
@@ -12,6 +12,7 @@ import {
   OPTION_RULES,
   randomId,
   reply,
+  SseEvent,
   suspendIdleTimeout,
 } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
@@ -24,9 +25,10 @@ import {
   HEARTBEAT,
   lastEventIdFrom,
   onClientGone,
+  textOf,
 } from "./events.ts";
 import { History } from "./history.ts";
-import { Replicator } from "./replication/replicator.ts";
+import { Replicator } from "./replicator.ts";
 import { Subscribers } from "./subscribers.ts";
 
 /** How long a client whose id is unknown waits for a repair that may bring its event, before it gets `gap`. */
@@ -68,8 +70,7 @@ const RULES = {
 };
 const DEFAULTS = {
   history: 1000,
-  maxBackplaneQueueBytes: 16 * 1024 * 1024,
-  backplaneRepairMs: 60_000,
+  ...MESH_DEFAULTS,
   heartbeatMs: DEFAULT_HEARTBEAT_MS,
   maxSendBufferBytes: 1024 * 1024,
   maxSubscribers: 100_000,
@@ -84,7 +85,10 @@ export class EventChannel {
   readonly #settings: typeof DEFAULTS;
   readonly #history: History;
   readonly #ids = new EventIds();
-  readonly #replicator: Replicator;
+  readonly #replicator: Replicator | undefined;
+  /** The publisher's id in the ids of this channel's events, and how many it has published. */
+  readonly #id = randomId();
+  #published = 0;
   /** For each client that waits for a repair, the function that starts its stream. */
   readonly #waiting = new Set<() => void>();
   readonly #subscribers: Subscribers;
@@ -99,12 +103,20 @@ export class EventChannel {
     this.#history = new History(this.#settings.history);
     const { maxSendBufferBytes, heartbeatMs, logger } = this.#settings;
     this.#subscribers = new Subscribers(this.#history, maxSendBufferBytes, heartbeatMs, logger);
-    this.#replicator = new Replicator(name ?? "", backplane, this.#settings, {
-      onEvent: (publisher, number, text, isInSharedOrder) => this.#onEvent(publisher, number, text, isInSharedOrder),
-      onGap: () => this.#onGap(),
-      onInSync: () => this.#onInSync(),
-      room: () => this.#subscribers.room(),
-    });
+    this.#replicator =
+      backplane &&
+      new Replicator(
+        name as string,
+        backplane,
+        { ...this.#settings, id: this.#id },
+        {
+          onEvent: (publisher, number, text, isInSharedOrder) =>
+            this.#onEvent(publisher, number, text, isInSharedOrder),
+          onGap: () => this.#onGap(),
+          onInSync: () => this.#onInSync(),
+          room: () => this.#subscribers.room(),
+        },
+      );
   }
 
   /**
@@ -112,12 +124,16 @@ export class EventChannel {
    * Await it in a loop, so that subscribers who keep reading can keep up. The promise never rejects.
    */
   publish(data: unknown, options: { event?: string } = {}): Promise<void> {
-    const replicator = this.#replicator;
-    const text = formatItem(data, options.event, plainId(replicator.id, replicator.published + 1));
-    const sent = replicator.publish(text);
+    // The number is taken afterwards, since a getter of the value may itself publish.
+    const item = data instanceof SseEvent ? new SseEvent(textOf(data.data), data.fields) : textOf(data);
+    const text = formatItem(item, options.event, plainId(this.#id, this.#published + 1));
+    const number = ++this.#published;
+    const sent = this.#replicator
+      ? this.#replicator.publish(number, text)
+      : this.#onEvent(this.#id, number, text, true);
     const nextTurn = yieldIfBusy(text.length, this.#subscribers.size);
-    if (nextTurn) return Promise.all([nextTurn, sent]).then(() => this.#room());
-    return this.#room() ?? Promise.resolve();
+    if (nextTurn || sent) return Promise.all([nextTurn, sent]).then(() => this.#subscribers.room());
+    return this.#subscribers.room() ?? Promise.resolve();
   }
 
   /** Answers a request with the channel's events, from its `Last-Event-ID` on, until the client leaves. */
@@ -137,20 +153,27 @@ export class EventChannel {
     const lastEventId = lastEventIdFrom(res.req.headers["last-event-id"]);
     suspendIdleTimeout(res);
     res.write(HEARTBEAT);
-    if (!lastEventId || this.#replicator.isInSync || this.#history.after(lastEventId)) this.#start(res, lastEventId);
+    if (!lastEventId || this.#replicator?.isInSync !== false || this.#history.after(lastEventId))
+      this.#start(res, lastEventId);
     else this.#startAfterRepair(res, lastEventId);
   }
 
   /** Ends all streams, whose clients then reconnect, and leaves the backplane. Later streams end at once. */
-  close(): void {
-    this.#isClosed = true;
-    this.#replicator.close();
-    for (const start of this.#waiting) start();
-    this.#subscribers.end();
+  close(): void;
+  close(): Promise<void> {
+    return this.drain();
   }
 
-  #room(): Promise<void> | undefined {
-    return this.#replicator.room()?.then(() => this.#subscribers.room()) ?? this.#subscribers.room();
+  /**
+   * Closes the channel, and resolves once the other nodes have its events, or after five seconds with a warning.
+   * Await it before you close the backplane. It never rejects.
+   */
+  async drain(): Promise<void> {
+    this.#isClosed = true;
+    const left = this.#replicator?.close();
+    for (const start of this.#waiting) start();
+    this.#subscribers.end();
+    await left;
   }
 
   #start(res: ServerResponse, lastEventId: string | undefined): void {

@@ -12,10 +12,13 @@ export function sseEvent(data: unknown, fields: EventFields = {}): SseEvent {
 }
 
 /** Strings go as they are, and other values as JSON. */
+export function textOf(data: unknown): string {
+  return typeof data === "string" ? data : stringifyJson(data);
+}
+
 export function formatItem(item: unknown, event: string | undefined, id?: string): string {
   const { data, fields } = item instanceof SseEvent ? item : { data: item, fields: {} as EventFields };
-  const text = typeof data === "string" ? data : stringifyJson(data);
-  return formatEvent(text, { event: fields.event ?? event, id: id ?? fields.id, retryMs: fields.retryMs });
+  return formatEvent(textOf(data), { event: fields.event ?? event, id: id ?? fields.id, retryMs: fields.retryMs });
 }
 
 /** Browsers send the id as UTF-8, and servers hand headers over as Latin-1. */

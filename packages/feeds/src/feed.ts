@@ -1,4 +1,4 @@
-import { type FeedStore, MIN_KEY_MS, type TopicRef } from "@hubwire/cluster";
+import { type FeedStore, MIN_KEY_MS, type TopicRef } from "@hubwire/mesh";
 import {
   checkOptions,
   consoleLogger,

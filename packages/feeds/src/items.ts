@@ -1,4 +1,4 @@
-import type { StoredEntry } from "@hubwire/cluster";
+import type { StoredEntry } from "@hubwire/mesh";
 import { decodeValue } from "./stored-values.ts";
 
 /** One entry of a topic. */

@@ -1,4 +1,4 @@
-import type { EntryRange, StoredEntry, StoredPage, TopicRef } from "@hubwire/cluster";
+import type { EntryRange, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
 import { Turnstile } from "@hubwire/support";
 import { type FeedItem, itemOf, PAGE_LIMITS } from "./items.ts";
 import type { PatientStore } from "./patient-store.ts";

@@ -1,4 +1,4 @@
-import type { EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/cluster";
+import type { EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
 import { checkOptions, OPTION_RULES, Queue, shortId } from "@hubwire/support";
 
 /** Counted for each topic and each entry on top of its text, for the objects that hold them. */

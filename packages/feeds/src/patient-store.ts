@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { type FeedStore, StoreUnavailable } from "@hubwire/cluster";
+import { type FeedStore, StoreUnavailable } from "@hubwire/mesh";
 import type { Logger } from "@hubwire/support";
 
 const RETRY_MS = 250;

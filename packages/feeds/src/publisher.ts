@@ -1,4 +1,4 @@
-import type { NewEntry, TopicRef } from "@hubwire/cluster";
+import type { NewEntry, TopicRef } from "@hubwire/mesh";
 import { Queue } from "@hubwire/support";
 import type { PatientStore } from "./patient-store.ts";
 

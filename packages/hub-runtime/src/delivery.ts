@@ -4,6 +4,6 @@ export { type Audience, type AudienceKind, checkName, type GroupQuery } from "./
 export { Broadcast } from "./targets/broadcast.ts";
 export { localGroupNames } from "./targets/group-queries.ts";
 export { deliver, disconnect, present } from "./targets/local.ts";
-export type { GroupChange, OtherNodes } from "./targets/other-nodes.ts";
+export type { OtherNodes } from "./targets/other-nodes.ts";
 export { ConnectionEnded, PendingResults } from "./targets/pending-results.ts";
-export { type Member, Registry } from "./targets/registry.ts";
+export { type GroupChange, type Member, Registry } from "./targets/registry.ts";

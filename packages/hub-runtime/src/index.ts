@@ -1,5 +1,5 @@
 export { bytes } from "./hub/bytes.ts";
-export type { CallerClients, Clients, Groups, Presence, SingleTarget, Target } from "./hub/clients.ts";
+export type { AnyClient, CallerClients, Clients, Groups, Presence, SingleTarget, Target } from "./hub/clients.ts";
 export type { HubContext, HubItems } from "./hub/context.ts";
 export { Hub } from "./hub/hub.ts";
 export { HubError } from "./hub/hub-error.ts";
@@ -25,3 +25,5 @@ export { type HubHandle, MappedHub } from "./mapping/mapped-hub.ts";
 export type { RawConnection, RawHandle, RawHandlers } from "./raw/raw-connection.ts";
 export { RawEndpoint } from "./raw/raw-endpoint.ts";
 export { Delivery } from "./targets/delivery.ts";
+export { groupsOf } from "./targets/group-queries.ts";
+export { Targets } from "./targets/targets.ts";

@@ -1,4 +1,3 @@
-import { ALL_NODES } from "@hubwire/cluster";
 import { coreOf, type HubServer } from "@hubwire/server";
 import * as z from "zod";
 import type { ConnectionRow, GroupRow, NodeFigures, RecentEvent, TraceEntry } from "./api.ts";
@@ -6,7 +5,7 @@ import { type Answers, compare, type InspectorQuestion, type Listing, NodeView, 
 import { MAX_RECENT_EVENTS } from "./recorder.ts";
 import type { TraceSubject } from "./traces.ts";
 
-const InspectRequest = z.object({ survey: z.int(), question: QUESTION });
+const InspectRequest = z.object({ question: QUESTION });
 /** A node that has fallen silent stays in the list for this long. */
 const SHOWN_SILENT_BEATS = 300;
 
@@ -19,10 +18,7 @@ export class ClusterView {
     const { cluster } = coreOf(hubs);
     this.here = new NodeView(hubs);
     this.cluster = cluster;
-    cluster?.node.handle("inspect", (body, from) => {
-      const { survey, question } = InspectRequest.parse(body);
-      cluster.surveys.answer(from, survey, this.here.answer(question));
-    });
+    cluster?.surveys.serve("inspect", InspectRequest, ({ question }) => this.here.answer(question));
   }
 
   get ownId(): string {
@@ -31,8 +27,13 @@ export class ClusterView {
 
   async nodes(): Promise<{ nodes: NodeFigures[] }> {
     const { answers } = await this.ask({ about: "figures" });
-    const known = this.cluster?.node.peers.heardWithin(SHOWN_SILENT_BEATS) ?? [];
-    const silent = known.filter((id) => !answers.some((node) => node.id === id)).map((id) => ({ id, isSilent: true }));
+    const known =
+      this.cluster?.mesh.peers.where(
+        (peer) => !peer.hasLeft && !peer.isGuest && peer.silentBeats < SHOWN_SILENT_BEATS,
+      ) ?? [];
+    const silent = known
+      .filter(({ id }) => !answers.some((node) => node.id === id))
+      .map(({ id }) => ({ id, isSilent: true }));
     const nodes = [...answers, ...silent].map((node) => ({ ...node, isSelf: node.id === this.ownId }));
     return { nodes: nodes.sort((a, b) => compare(a.id, b.id)) };
   }
@@ -96,11 +97,11 @@ export class ClusterView {
     question: InspectorQuestion & { about: About },
   ): Promise<{ answers: Answers[About][]; partial: boolean }> {
     const own = this.here.answer(question);
-    const { cluster } = this;
-    const others = await cluster?.surveys.run({
-      ask: (survey) => cluster.node.publish(ALL_NODES, "inspect", { survey, question }),
-      answer: z.unknown(),
-    });
+    const others = await this.cluster?.surveys.ask(
+      "inspect",
+      { question },
+      { answer: z.unknown(), includesIdle: true },
+    );
     return {
       answers: [own, ...(others?.answers ?? [])] as Answers[About][],
       partial: (others?.missing ?? "none") !== "none",

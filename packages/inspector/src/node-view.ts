@@ -67,7 +67,7 @@ export class NodeView {
 
   constructor(private readonly hubs: HubServer) {
     this.core = coreOf(hubs);
-    this.id = this.core.cluster?.node.id ?? randomId();
+    this.id = this.core.cluster?.mesh.id ?? randomId();
     this.recorder = new Recorder(this.id);
     this.core.watcher = this.recorder;
   }

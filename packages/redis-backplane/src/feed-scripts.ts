@@ -1,6 +1,6 @@
 // Version 1 of a feed's topic in Redis. It is stored data: docs/feeds.md describes it, and a fixture pins it.
 // KEYS are the topic's head (a hash) and its log (a stream). ARGV begins with keep, keepMs and an epoch for a new topic.
-import { HEAD_GRACE_MS, MIN_KEY_MS } from "@hubwire/cluster";
+import { HEAD_GRACE_MS, MIN_KEY_MS } from "@hubwire/mesh";
 
 const OPEN_TOPIC = `
 local headKey, logKey = KEYS[1], KEYS[2]

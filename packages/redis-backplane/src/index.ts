@@ -1,4 +1,4 @@
-import type { Backplane, FeedStore } from "@hubwire/cluster";
+import type { Backplane, FeedStore } from "@hubwire/mesh";
 import { checkOptions } from "@hubwire/support";
 import { ADDRESS_RULES, RedisAddress, type RedisAddressOptions } from "./address.ts";
 import { RedisBackplane } from "./redis-backplane.ts";

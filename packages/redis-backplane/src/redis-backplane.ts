@@ -1,4 +1,4 @@
-import type { Backplane } from "@hubwire/cluster";
+import type { Backplane } from "@hubwire/mesh";
 import type { Logger } from "@hubwire/support";
 import type { RedisAddress } from "./address.ts";
 import { isChannelRefusal, Link, pickServer } from "./link.ts";
@@ -17,6 +17,7 @@ export class RedisBackplane implements Backplane {
   /** By full channel name. This, not ioredis, is the record of what to restore after a break. */
   private readonly wanted = new Map<string, { listeners: Set<Listener>; ready: Promise<void> }>();
   private readonly watchers = new Set<Watcher>();
+  private readonly refusalWatchers = new Set<(channel: string) => void>();
   private readonly warnings: Warnings;
   private readonly roleGuard: RoleGuard;
   private state: { isUp: boolean; cause?: Error } | undefined;
@@ -50,6 +51,11 @@ export class RedisBackplane implements Backplane {
     const { state } = this;
     if (state) queueMicrotask(() => state === this.state && listener(state.isUp, state.cause));
     return () => void this.watchers.delete(listener);
+  }
+
+  watchRefusals(listener: (channel: string) => void): () => void {
+    this.refusalWatchers.add(listener);
+    return () => void this.refusalWatchers.delete(listener);
   }
 
   publish(channel: string, payload: Uint8Array): Promise<number | undefined> {
@@ -125,7 +131,7 @@ export class RedisBackplane implements Backplane {
         `NOPERM Redis's ACL refuses every channel. Allow "&${this.prefix}hubwire:*" and those of your hubs.`,
       );
     }
-    for (const name of refused) this.warnings.onRefusedChannel(name);
+    for (const name of refused) this.onRefused(name);
   }
 
   /** Subscribes to those channels that are still wanted, and gives the ones that an ACL refuses. */
@@ -146,9 +152,14 @@ export class RedisBackplane implements Backplane {
     const { link } = this;
     if (!link || !this.canSubscribe) return;
     await link.subscriber.subscribe(name).catch((error) => {
-      if (isChannelRefusal(error)) this.warnings.onRefusedChannel(name);
+      if (isChannelRefusal(error)) this.onRefused(name);
       else link.break(error);
     });
+  }
+
+  private onRefused(name: string): void {
+    this.warnings.onRefusedChannel(name);
+    for (const watcher of this.refusalWatchers) watcher(name.slice(this.prefix.length));
   }
 
   private onBreak(error: unknown): void {

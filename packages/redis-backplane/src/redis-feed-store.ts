@@ -1,4 +1,4 @@
-import type { EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/cluster";
+import type { EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
 import { asBuffer, consoleLogger, type Logger, shortId } from "@hubwire/support";
 import type { RedisAddress } from "./address.ts";
 import { APPEND_SCRIPT, READ_SCRIPT } from "./feed-scripts.ts";

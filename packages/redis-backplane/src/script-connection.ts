@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { StoreUnavailable } from "@hubwire/cluster";
+import { StoreUnavailable } from "@hubwire/mesh";
 import type { Cluster, Redis } from "ioredis";
 import { duplicateWithSni, type RedisAddress } from "./address.ts";
 import { ONE_ATTEMPT } from "./link.ts";

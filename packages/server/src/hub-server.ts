@@ -19,6 +19,7 @@ import { normalizePath, type Prefix } from "@hubwire/transports";
 import {
   ATTACH_RULES,
   CLOSE_RULES,
+  checkHubName,
   HANDLER_RULES,
   HUB_RULES,
   type HubOptions,
@@ -117,7 +118,7 @@ export class HubServer {
   map(path: string, hubClass: AnyHubClass, ...[options = {}]: (HubOptions | undefined)[]): HubHandle<unknown> {
     if (!(hubClass?.prototype instanceof Hub)) throw new TypeError("map takes a class that extends Hub.");
     const { create, name = hubClass.name, ...overrides } = checkOptions(options, HUB_RULES);
-    if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');
+    checkHubName(name);
     if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
     const hub = new MappedHub(name, hubClass, { ...this.#core.settings, ...overrides }, this.#core, create);
     this.#core.add(path, hub, options.name === undefined);
@@ -168,7 +169,7 @@ export class HubServer {
       connections: sum(tables.map((table) => table.opened)),
       negotiations: sum(tables.map((table) => table.negotiations)),
       groups: sum([...this.#hubs.values()].map((hub) => hub.delivery.registry.groupCount)),
-      backplane: cluster ? (cluster.node.bus.isUp ? "up" : "down") : "none",
+      backplane: cluster ? (cluster.mesh.link.state === "up" ? "up" : "down") : "none",
       ...(cluster && { backplaneRepairs: cluster.repairs, backplaneGaps: cluster.gaps }),
     };
   }
@@ -188,7 +189,9 @@ export class HubServer {
     core.watcher?.stopWatching();
     await Promise.all(core.router.tables.map((table) => table.drain(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
-    await core.cluster?.close(core.settings.shutdownTimeoutMs);
+    if ((await core.cluster?.close(core.settings.shutdownTimeoutMs)) === "unconfirmed") {
+      core.settings.logger.warn({}, "Closed before every other node had confirmed this node's last messages.");
+    }
     await Promise.all(this.#ownServers.map((server) => stopServing(server, core.settings.shutdownTimeoutMs)));
   }
 }

@@ -1,5 +1,5 @@
-import type { Backplane } from "@hubwire/cluster";
 import type { HubSettings } from "@hubwire/hub-runtime";
+import type { Backplane } from "@hubwire/mesh";
 import { MAX_TIMER_MS, OPTION_RULES } from "@hubwire/support";
 import { HTTP_TRANSPORTS, type Policy } from "@hubwire/transports";
 import * as z from "zod";
@@ -98,6 +98,16 @@ export const SERVER_RULES: Record<string, z.ZodType> = {
   maxBackplaneQueueBytes: positive,
   backplaneRepairMs: positive,
 };
+export const SENDER_RULES: Record<string, z.ZodType> = {
+  backplane,
+  name: z.string(),
+  timeoutMs: positive,
+  logger,
+  protocols: settingRules.protocols,
+  pascalCaseForDotNet: z.boolean(),
+  maxBackplaneQueueBytes: positive,
+  backplaneRepairMs: positive,
+};
 export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
 export const RAW_RULES: Record<string, z.ZodType> = {
   ...Object.fromEntries(Object.entries(settingRules).filter(([name]) => !HUB_ONLY.some((other) => other === name))),
@@ -112,3 +122,7 @@ export const CLOSE_RULES: Record<string, z.ZodType> = { drainMs: z.number().min(
 export const ATTACH_RULES: Record<string, z.ZodType> = {
   prefix: z.union([mountPath, z.array(mountPath)], 'must start with "/"'),
 };
+
+export function checkHubName(name: string): void {
+  if (name === "" || name.includes(":")) throw new TypeError('A hub needs a name without ":". Set the name option.');
+}

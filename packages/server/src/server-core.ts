@@ -7,11 +7,10 @@ import {
   type ServerServices,
   type Telemetry,
 } from "@hubwire/hub-runtime";
+import { MESH_DEFAULTS } from "@hubwire/mesh";
 import { type Endpoint, normalizePath, type Relay, Router, type Watcher } from "@hubwire/transports";
 import { warnIfLoneWorker } from "./lone-worker.ts";
 import type { HubServerOptions } from "./options.ts";
-
-const CLUSTER_DEFAULTS = { maxBackplaneQueueBytes: 16 * 1024 * 1024, backplaneRepairMs: 60_000 };
 
 /** A hub or a raw endpoint. */
 export interface Mapped {
@@ -38,10 +37,13 @@ export class ServerCore implements ServerServices {
   private readonly endings = new Set<Promise<void>>();
 
   constructor({ backplane, ...given }: HubServerOptions) {
-    const { maxBackplaneQueueBytes, backplaneRepairMs, ...options } = { ...CLUSTER_DEFAULTS, ...given };
+    const { maxBackplaneQueueBytes, backplaneRepairMs, ...options } = { ...MESH_DEFAULTS, ...given };
     this.settings = { ...DEFAULTS, ...options };
     this.router = new Router(this.settings.logger);
-    this.cluster = backplane && new Cluster(backplane, { ...this.settings, maxBackplaneQueueBytes, backplaneRepairMs });
+    const { logger, sendTimeoutMs } = this.settings;
+    this.cluster =
+      backplane &&
+      new Cluster(backplane, { role: "node", logger, sendTimeoutMs, maxBackplaneQueueBytes, backplaneRepairMs });
     if (this.cluster) this.cluster.observeGap = (gap) => this.observer?.backplaneGap(gap);
     this.cluster?.onGap(this.settings.onBackplaneGap);
     this.relay = this.cluster?.relay;
@@ -50,7 +52,11 @@ export class ServerCore implements ServerServices {
 
   add(path: string, mapped: Mapped, hasDefaultName = false): void {
     this.router.add(path, mapped.endpoint);
-    this.cluster?.join(mapped.name, mapped.settings, mapped.delivery, normalizePath(path), hasDefaultName);
+    const { name, settings, delivery } = mapped;
+    delivery.otherNodes = this.cluster?.join(name, settings, delivery.registry, {
+      path: normalizePath(path),
+      hasDefaultName,
+    });
     if (mapped instanceof MappedHub) this.hubs.push({ path, hub: mapped });
     this.byHandle.set(mapped.handle, mapped);
   }

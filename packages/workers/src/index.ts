@@ -1,5 +1,5 @@
 import cluster from "node:cluster";
-import type { Backplane } from "@hubwire/cluster";
+import type { Backplane } from "@hubwire/mesh";
 import { Broker } from "./broker.ts";
 import { WorkerBackplane } from "./worker-backplane.ts";
 

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Backplane } from "@hubwire/cluster";
+import type { Backplane } from "@hubwire/mesh";
 import { asBuffer, DONE, outsideRequests, Queue, randomId, within } from "@hubwire/support";
 import type { Batch, Reply, Request } from "./messages.ts";
 import { Outbox } from "./outbox.ts";

@@ -106,7 +106,7 @@ function* bounded(world, oracle) {
     if (link?.mostBytes > MAX_IN_FLIGHT_BYTES) yield `${name} had ${link.mostBytes} bytes waiting on its link`;
   }
   for (const client of world.clients.filter(({ isSlow }) => !isSlow)) {
-    const late = client.got.find(({ send, at }) => at > oracle.calmAt(send.called.at) + 7000);
+    const late = client.got.find(({ send, at }) => survives(send.node) && at > oracle.calmAt(send.called.at) + 7000);
     if (late)
       yield `${client.name} got ${describe(late.send)} only ${Math.round(late.at - late.send.called.at)} ms later`;
   }

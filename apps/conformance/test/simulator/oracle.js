@@ -29,6 +29,10 @@ export class Oracle {
   /** True if the rules promise that `first` takes effect on `client` before `second`. */
   precedes(first, second, client) {
     if (first.rejected || first.id > second.id) return false;
+    // A node serves its own clients at once, by what it has heard. Around a fault, it may not have heard of a command.
+    const calmAt = this.calmAt(first.called.at);
+    const isLocal = second.node === client.node && first.node !== client.node;
+    if (isLocal && calmAt > first.called.at && second.called.at < calmAt + 7000) return false;
     return this.#inCallOrder(first, second, client) || first.resolved?.step < second.called.step;
   }
 

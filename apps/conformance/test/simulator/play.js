@@ -55,11 +55,11 @@ export async function play(hubwire, seed) {
   world.settledAt = time.now;
   for (const node of world.nodes) {
     node.run(() => {
-      if (node.isActive) workload.count(node);
+      const counted = node.isActive && workload.count(node).done;
       if (node.isActive || node.closing?.resolved) workload.send(node, { kind: "all", names: [] });
       if (node.isActive) for (const group of GROUPS) workload.send(node, { kind: "group", names: [group] });
       if (node.isActive) workload.publish(node);
-      if (node.isActive && node.isSender) node.close();
+      if (node.isSender && counted) counted.then(() => node.close());
     });
   }
   await time.runUntil(time.now + 3000);

@@ -2,10 +2,8 @@
 
 import { isRecord, pack } from "@hubwire/hub-protocol";
 import type { AudienceKind } from "@hubwire/hub-runtime/delivery";
+import { ageOf, FORMAT_VERSION, isGuestId, type Position, positionIn, unpackArray } from "@hubwire/mesh";
 import * as z from "zod";
-import { FORMAT_VERSION } from "../nodes/node.ts";
-import { unpackArray } from "../nodes/packing.ts";
-import type { Position } from "../repair/messages.ts";
 
 /** ASP.NET Core ignores a protocol that it does not know, which leaves this key of the map to us. */
 const STAMP = "hubwire:stamp";
@@ -37,32 +35,37 @@ export interface Invocation {
   readonly result?: { readonly invocationId: string; readonly returnChannel: string };
 }
 
-export function writeStamp(
-  position: Position,
-  { copyOf, timeoutMs }: Pick<Stamp, "copyOf" | "timeoutMs"> = {},
+type StampOptions = Pick<Stamp, "copyOf" | "timeoutMs">;
+
+/** A guest's breaks stand apart. So 0.2 finds no position, and does not take the guest's silence for a loss. */
+function writeStamp(
+  { origin, number, breaks, hasCopies }: Position,
+  { copyOf, timeoutMs }: StampOptions = {},
 ): Uint8Array {
-  const { origin, number, breaks, hasCopies } = position;
-  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs, number, breaks, hasCopies]);
+  const rest = isGuestId(origin) ? [null, hasCopies, breaks] : [breaks, hasCopies];
+  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs, number, ...rest]);
 }
 
 /** Adds the stamp to `encodings` rather than to a copy, since every send to another node passes here. */
 export function writeInvocation(
   { except, encodings: map, result }: Omit<Invocation, "stamp">,
-  stamp: Uint8Array,
+  position: Position,
+  options: StampOptions,
 ): Uint8Array {
-  map[STAMP] = stamp;
+  map[STAMP] = writeStamp(position, options);
   return pack(result ? [except, map, result.invocationId, result.returnChannel] : [except, map]);
 }
 
 /** Checked by hand, since every message between nodes passes here. */
 export function readInvocation(payload: Uint8Array): Invocation {
-  const [except, encodings, invocationId, returnChannel] = unpackArray(payload);
+  const elements = unpackArray(payload);
+  const [except, encodings, invocationId, returnChannel] = elements;
   if (!Array.isArray(except) || !holdsBytes(encodings)) throw new TypeError("The payload is not an invocation.");
   const wantsResult = typeof invocationId === "string" && typeof returnChannel === "string";
   return {
     except,
     encodings,
-    stamp: readStamp(encodings[STAMP]),
+    stamp: readStamp(encodings[STAMP], ageOf(elements)),
     result: wantsResult ? { invocationId, returnChannel } : undefined,
   };
 }
@@ -74,15 +77,18 @@ function holdsBytes(map: unknown): map is Record<string, Uint8Array> {
 }
 
 /** A stamp of another version is passed over, and the call treated as one from ASP.NET Core. */
-function readStamp(bytes: Uint8Array | undefined): Stamp | undefined {
-  const [version, origin, copyOf, timeoutMs, number, breaks, hasCopies] = bytes ? unpackArray(bytes) : [];
+function readStamp(bytes: Uint8Array | undefined, ageMs?: number): Stamp | undefined {
+  const [version, origin, copyOf, timeoutMs, number, nodeBreaks, hasCopies, guestBreaks] = bytes
+    ? unpackArray(bytes)
+    : [];
+  const breaks = nodeBreaks ?? guestBreaks;
   if (version !== FORMAT_VERSION || typeof origin !== "string") return undefined;
   const isNumbered = typeof number === "number" && typeof breaks === "number";
   return {
     origin,
     copyOf: typeof copyOf === "number" ? copyOf : undefined,
     timeoutMs: typeof timeoutMs === "number" ? timeoutMs : undefined,
-    position: isNumbered ? { origin, number, breaks, hasCopies: hasCopies === true } : undefined,
+    position: isNumbered ? { origin, number, breaks, hasCopies: hasCopies === true, ageMs } : undefined,
   };
 }
 
@@ -97,19 +103,35 @@ export interface GroupCommand {
   readonly connectionId: string;
   /** Marked by an extra element, which ASP.NET Core ignores. */
   readonly isFromHubwire: boolean;
+  /** The next element. Releases up to 0.2 have none, and in a repeat that is meant for them it is nil. */
+  readonly position: Position | undefined;
+  readonly isRepeat: boolean;
 }
 
 const GroupCommandArray = z.tuple([z.int(), z.string(), z.int(), z.string(), z.string()], z.unknown());
 const AckArray = z.tuple([z.int()], z.unknown());
 const ResultArray = z.tuple([z.string(), z.instanceof(Uint8Array)], z.unknown());
 
-export function writeGroupCommand(command: Omit<GroupCommand, "isFromHubwire">): Uint8Array {
-  return pack([command.id, command.origin, command.action, command.group, command.connectionId, FORMAT_VERSION]);
+export function writeGroupCommand(
+  { id, origin, action, group, connectionId }: Omit<GroupCommand, "isFromHubwire" | "position" | "isRepeat">,
+  position?: Position,
+): Uint8Array {
+  return pack([
+    id,
+    origin,
+    action,
+    group,
+    connectionId,
+    FORMAT_VERSION,
+    position && [position.number, position.breaks],
+  ]);
 }
 
 export function readGroupCommand(payload: Uint8Array): GroupCommand {
-  const [id, origin, action, group, connectionId, version] = GroupCommandArray.parse(unpackArray(payload));
-  return { id, origin, action, group, connectionId, isFromHubwire: version === FORMAT_VERSION };
+  const elements = GroupCommandArray.parse(unpackArray(payload));
+  const [id, origin, action, group, connectionId, version, numbers] = elements;
+  const marks = { isFromHubwire: version === FORMAT_VERSION, isRepeat: numbers === null };
+  return { id, origin, action, group, connectionId, position: positionIn(elements, 6, origin), ...marks };
 }
 
 export function writeAck(id: number): Uint8Array {

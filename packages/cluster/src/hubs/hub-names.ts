@@ -1,4 +1,4 @@
-import type { ClusterNode } from "../nodes/node.ts";
+import type { Mesh } from "@hubwire/mesh";
 
 const MINIFIED_NAME = /^[\w$]{1,2}$/;
 const CURE = "A minifier may have renamed the hub's class. Give the hub the name option in map().";
@@ -19,16 +19,22 @@ export class HubNames {
   private readonly crossed = new Map<string, Set<string>>();
   private readonly reported = new Set<string>();
 
-  constructor(private readonly node: ClusterNode) {
-    node.on("heartbeat", (from, { hubs, paths }) => paths && this.compare(from, hubs, paths));
-    node.on("goodbye", (from) => this.crossed.delete(from));
+  constructor(private readonly mesh: Mesh) {
+    Object.assign(mesh.pulse.about, { hubs: [], paths: [] });
+    mesh.peers.on(
+      "heartbeat",
+      ({ id }, { hubs, paths }) => Array.isArray(hubs) && Array.isArray(paths) && this.compare(id, hubs, paths),
+    );
+    mesh.peers.on("goodbye", ({ id }) => this.crossed.delete(id));
   }
 
   add(name: string, hub: OwnHub): void {
     this.own.set(name, hub);
-    this.node.addHub(name, hub.path);
+    const { pulse, link } = this.mesh;
+    Object.assign(pulse.about, { hubs: [...this.own.keys()], paths: [...this.own.values()].map(({ path }) => path) });
+    if (link.state === "up") pulse.announce();
     if (hub.hasDefaultName && MINIFIED_NAME.test(name)) {
-      this.node.logger.warn({ hub: name, path: hub.path }, `A hub's name looks minified. ${CURE}`);
+      link.settings.logger.warn({ hub: name, path: hub.path }, `A hub's name looks minified. ${CURE}`);
     }
   }
 
@@ -56,6 +62,6 @@ export class HubNames {
     this.reported.add(fields.hub);
     const problem =
       "Another node disagrees about which hub is at which path, so the two share no messages for this hub.";
-    this.node.logger.error(fields, `${problem} ${CURE}`);
+    this.mesh.link.settings.logger.error(fields, `${problem} ${CURE}`);
   }
 }

@@ -2,22 +2,19 @@ import type { Presence } from "@hubwire/hub-runtime";
 import {
   type Audience,
   type DisconnectOptions,
-  disconnect,
   type GroupNames,
   type GroupQuery,
   localGroupNames,
   present,
-  type Registry,
 } from "@hubwire/hub-runtime/delivery";
+import type { Outcome } from "@hubwire/mesh";
 import * as z from "zod";
-import { ALL_NODES, type ClusterNode } from "../nodes/node.ts";
-import type { Question, Surveys } from "../nodes/surveys.ts";
-import type { IncomingSends } from "../repair/incoming-sends.ts";
-import type { HubNames } from "./hub-names.ts";
+import type { Members } from "./members.ts";
+import { maps, type Surveys } from "./surveys.ts";
 
 const Request = z.object({
-  survey: z.int(),
   hub: z.string(),
+  /** The nodes that have answered a disconnect that an earlier release repeats. */
   answered: z.array(z.string()).default([]),
   audience: z.object({
     kind: z.enum(["all", "connection", "group", "user"]),
@@ -28,7 +25,6 @@ const Request = z.object({
   allowReconnect: z.boolean().optional(),
 });
 const GroupsRequest = z.object({
-  survey: z.int(),
   hub: z.string(),
   query: z.object({ connectionId: z.string().optional(), prefix: z.string(), limit: z.int() }),
 });
@@ -37,72 +33,59 @@ const Connections = z.array(z.object({ connectionId: z.string(), userId: z.strin
 
 /** `list`, `count` and `disconnect` on the other Hubwire nodes. Nothing is stored, so nothing outlives a node. */
 export class RemotePresence {
-  readonly registries: Map<string, Registry> = new Map();
-
   constructor(
-    private readonly node: ClusterNode,
+    ownId: string,
     private readonly surveys: Surveys,
-    private readonly incoming: IncomingSends,
-    private readonly names: HubNames,
+    membersOf: (hub: string, askingNode: string) => Members | undefined,
   ) {
-    node.handle("groups", (body, from) => {
-      const { survey, hub, query } = GroupsRequest.parse(body);
-      const registry = this.registryFor(hub, from);
+    const here = ({ hub, audience }: z.infer<typeof Request>, from: string): Presence[] =>
+      present(membersOf(hub, from)?.registry.select(audience) ?? []);
+    surveys.serve("list", Request, (request, { from }) => here(request, from));
+    surveys.serve("count", Request, (request, { from }) => here(request, from).length);
+    surveys.serve("groups", GroupsRequest, ({ hub, query }, { from }) => {
+      const registry = membersOf(hub, from)?.registry;
       const holds = query.connectionId !== undefined && registry?.get(query.connectionId) !== undefined;
-      surveys.answer(from, survey, { groups: registry ? localGroupNames(registry, query) : [], holds });
+      return { groups: registry ? localGroupNames(registry, query) : [], holds };
     });
-    this.serve("list", [], (registry, audience) => present(registry.select(audience)));
-    this.serve("count", 0, (registry, audience) => present(registry.select(audience)).length);
-    this.serve("disconnect", null, (registry, audience, options) => disconnect(registry, audience, options) ?? null);
+    surveys.serve(
+      "disconnect",
+      Request,
+      ({ hub, answered, audience, ...options }, { from, made }) => {
+        // A repeated disconnect must not close the clients that have come back since the first.
+        if (!answered.includes(ownId)) membersOf(hub, from)?.disconnect(audience, options, made);
+        return null;
+      },
+      true,
+    );
   }
 
   async list(hub: string, audience: Audience): Promise<{ connections: Presence[]; partial: boolean }> {
-    const { answers, missing } = await this.surveys.run(this.question("list", hub, { audience }, Connections));
+    const { answers, missing } = await this.ask("list", { hub, audience }, Connections);
     const connections = answers.flat().map(({ connectionId, userId }) => ({ connectionId, userId }));
     return { connections, partial: missing !== "none" };
   }
 
   async count(hub: string, audience: Audience): Promise<{ count: number; partial: boolean }> {
-    const { answers, missing } = await this.surveys.run(this.question("count", hub, { audience }, z.int()));
+    const { answers, missing } = await this.ask("count", { hub, audience }, z.int());
     return { count: answers.reduce((total, count) => total + count, 0), partial: missing !== "none" };
   }
 
   async groupNames(hub: string, query: GroupQuery): Promise<GroupNames> {
-    const { answers, missing } = await this.surveys.run(this.question("groups", hub, { query }, GroupsAnswer));
+    const { answers, missing } = await this.ask("groups", { hub, query }, GroupsAnswer);
     const partial = missing !== "none" && !answers.some(({ holds }) => holds);
     return { groups: answers.flatMap(({ groups }) => groups), partial };
   }
 
-  async disconnect(hub: string, audience: Audience, options: DisconnectOptions): Promise<void> {
-    await this.surveys.insist(this.question("disconnect", hub, { audience, ...options }, z.unknown()));
+  disconnect(hub: string, audience: Audience, options: DisconnectOptions): Promise<void> {
+    const request = { hub, audience, ...options };
+    return this.surveys.command("disconnect", request);
   }
 
-  private registryFor(hub: string, askingNode: string): Registry | undefined {
-    return this.names.isOtherHub(hub, askingNode) ? undefined : this.registries.get(hub);
-  }
-
-  private question<Value>(kind: string, hub: string, request: object, answer: z.ZodType<Value>): Question<Value> {
-    return {
-      hub,
-      answer,
-      ask: (survey, answered) => this.node.publish(ALL_NODES, kind, { survey, hub, answered, ...request }),
-    };
-  }
-
-  /** `nobody` is the answer of a node that does not map the hub. */
-  private serve(
+  private ask<Value>(
     kind: string,
-    nobody: unknown,
-    act: (registry: Registry, audience: Audience, options: DisconnectOptions) => unknown,
-  ): void {
-    this.node.handle(kind, (body, from) => {
-      const { survey, hub, answered, audience, ...options } = Request.parse(body);
-      // A repeated disconnect must not close the clients that have come back since the first.
-      const registry = answered.includes(this.node.id) ? undefined : this.registryFor(hub, from);
-      const answer = (): void =>
-        this.surveys.answer(from, survey, registry ? act(registry, audience, options) : nobody);
-      if (kind === "disconnect") this.incoming.afterSendsOf(from, answer);
-      else answer();
-    });
+    body: { hub: string; [field: string]: unknown },
+    answer: z.ZodType<Value>,
+  ): Promise<Outcome<Value>> {
+    return this.surveys.ask(kind, body, { answer, concerns: maps(body.hub) });
   }
 }

@@ -1,9 +1,9 @@
-import { type Delivery, HubError } from "@hubwire/hub-runtime";
+import { HubError } from "@hubwire/hub-runtime";
 import { checkName, type GroupChange } from "@hubwire/hub-runtime/delivery";
+import type { Made, Parcel } from "@hubwire/mesh";
 import * as z from "zod";
-import type { ClusterNode } from "../nodes/node.ts";
-import type { Surveys } from "../nodes/surveys.ts";
 import {
+  audienceChannel,
   GROUP_ACTIONS,
   type GroupCommand,
   internalChannel,
@@ -12,7 +12,9 @@ import {
   writeAck,
   writeGroupCommand,
 } from "./aspnet-format.ts";
-import type { ClusterServices } from "./services.ts";
+import type { Members } from "./members.ts";
+import type { SharedHub } from "./shared-hub.ts";
+import { maps } from "./surveys.ts";
 
 const GroupAnswer = z.object({ holds: z.boolean(), error: z.string().optional() });
 type GroupAnswer = z.infer<typeof GroupAnswer>;
@@ -22,28 +24,26 @@ type GroupAnswer = z.infer<typeof GroupAnswer>;
  * which is why naming a connection that is gone returns at once.
  */
 export class RemoteGroups {
-  private readonly node: ClusterNode;
-  private readonly surveys: Surveys;
+  private readonly channel: string;
 
   constructor(
-    private readonly hub: string,
-    private readonly delivery: Delivery,
-    { node, surveys, incoming, names }: ClusterServices,
+    private readonly shared: SharedHub,
+    private readonly members: Members,
   ) {
-    this.node = node;
-    this.surveys = surveys;
-    node.bus.listen(internalChannel(hub, "groups"), (payload) => {
-      const command = readGroupCommand(payload);
-      if (!command.isFromHubwire) incoming.onForeignSender();
-      if (names.isOtherHub(hub, command.origin)) return surveys.answer(command.origin, command.id, { holds: false });
-      incoming.afterSendsOf(command.origin, () => void this.obey(command));
+    const { hub, mesh } = shared;
+    this.channel = internalChannel(hub, "groups");
+    if (!mesh.link.isGuest) mesh.listen(this.channel, (payload) => this.read(payload));
+    mesh.listen(internalChannel(hub, "ack", mesh.id), (payload) => {
+      mesh.questions.onAnswer(readAck(payload), { holds: true });
+      return undefined;
     });
-    node.bus.listen(internalChannel(hub, "ack", node.id), (payload) =>
-      surveys.onAnswer(readAck(payload), { holds: true }),
-    );
   }
 
   async change(change: GroupChange, connectionId: string, group: string): Promise<void> {
+    // A removal that has failed is queued all the same, lest later sends reach the member. A join must not surprise.
+    if (change === "add" && this.shared.mesh.link.state === "down") {
+      throw new Error("Other nodes could not be asked, because the backplane is down.");
+    }
     const holder = await this.command(GROUP_ACTIONS[change], connectionId, group);
     if (holder?.error) throw new HubError(holder.error);
   }
@@ -58,32 +58,54 @@ export class RemoteGroups {
 
   /** The answer of the node that holds the connection, if one does. */
   private async command(action: number, connectionId: string, group: string): Promise<GroupAnswer | undefined> {
-    const { node, hub } = this;
-    const channel = internalChannel(hub, "groups");
-    const answers = await this.surveys.insist({
-      hub,
-      ask: (id) => node.bus.publish(channel, writeGroupCommand({ id, origin: node.id, action, group, connectionId })),
+    const { hub, mesh, surveys } = this.shared;
+    const command = { origin: mesh.id, action, group, connectionId };
+    const answers = await surveys.insist({
+      concerns: maps(hub),
+      publish: (id) => mesh.command(this.channel, writeGroupCommand({ id, ...command }, mesh.nextPosition())),
+      repeat: (id) => mesh.link.publish(this.channel, writeGroupCommand({ id, ...command })),
       answer: GroupAnswer,
       settles: (answer) => answer.holds,
     });
     return answers.find((answer) => answer.holds);
   }
 
-  private async obey(command: GroupCommand): Promise<void> {
-    const { id, origin } = command;
-    if (origin === this.node.id) return;
-    const answer = await this.apply(command);
-    if (command.isFromHubwire) this.surveys.answer(origin, id, answer);
-    else if (answer.error) this.node.logger.warn({ hub: this.hub, reason: answer.error }, "Refused a group change.");
-    else if (answer.holds) this.node.bus.publish(internalChannel(this.hub, "ack", origin), writeAck(id));
+  private read(payload: Uint8Array): Parcel | undefined {
+    const { hub, mesh, registry } = this.shared;
+    const command = readGroupCommand(payload);
+    const { origin, position, action, group, connectionId } = command;
+    if (origin === mesh.id || command.isRepeat) return undefined;
+    const joins = action === GROUP_ACTIONS.add && registry.get(connectionId) !== undefined;
+    return {
+      position,
+      isCommand: true,
+      opens: joins ? audienceChannel(hub, "group", group) : undefined,
+      deliver: (made) => void mesh.inTurn({ from: origin, position }, () => this.obey(command, made)),
+    };
   }
 
-  private async apply({ action, connectionId, group }: GroupCommand): Promise<GroupAnswer> {
-    const member = this.delivery.registry.get(connectionId);
+  private async obey(command: GroupCommand, made: Made | undefined): Promise<void> {
+    const { hub, mesh, settings } = this.shared;
+    const { id, origin, position, isFromHubwire } = command;
+    if (!isFromHubwire) mesh.gaps.onStranger();
+    const answer = await this.apply(command, made);
+    if (isFromHubwire) mesh.answer({ from: origin, position }, id, answer);
+    else if (answer.holds && !answer.error) mesh.link.publish(internalChannel(hub, "ack", origin), writeAck(id));
+    // Whoever asked may not hear the refusal.
+    if (answer.error && (made || !isFromHubwire))
+      settings.logger.warn({ hub, reason: answer.error }, "Refused a group change.");
+  }
+
+  private async apply(
+    { action, connectionId, group, origin }: GroupCommand,
+    made: Made | undefined,
+  ): Promise<GroupAnswer> {
+    const { hub, registry, names } = this.shared;
+    const member = names.isOtherHub(hub, origin) ? undefined : registry.get(connectionId);
     if (!member) return { holds: false };
     try {
-      if (action === GROUP_ACTIONS.add) await this.delivery.changeLocalGroup("add", member, checkName("group", group));
-      else if (action === GROUP_ACTIONS.remove) await this.delivery.changeLocalGroup("remove", member, group);
+      if (action === GROUP_ACTIONS.add) await this.members.obey("add", member, checkName("group", group), origin, made);
+      else if (action === GROUP_ACTIONS.remove) this.members.obey("remove", member, group, origin, made);
       return { holds: true };
     } catch (error) {
       return { holds: true, error: (error as Error).message };

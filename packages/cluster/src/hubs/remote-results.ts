@@ -1,7 +1,7 @@
 import { type CompletionMessage, MessageType } from "@hubwire/hub-protocol";
 import { type Broadcast, ConnectionEnded, type Member, PendingResults } from "@hubwire/hub-runtime/delivery";
+import type { Position } from "@hubwire/mesh";
 import { MAX_TIMER_MS, within } from "@hubwire/support";
-import type { Position } from "../repair/messages.ts";
 import {
   audienceChannel,
   type Invocation,
@@ -9,11 +9,10 @@ import {
   readResult,
   writeInvocation,
   writeResult,
-  writeStamp,
 } from "./aspnet-format.ts";
 import type { Encodings } from "./encodings.ts";
 import type { RemoteGroups } from "./remote-groups.ts";
-import type { ClusterServices } from "./services.ts";
+import type { SharedHub } from "./shared-hub.ts";
 
 /** While a result is pending, the origin asks this often whether any node still holds the connection. */
 const FIRST_CHECK_MS = 250;
@@ -27,19 +26,21 @@ export class RemoteResults {
   private readonly returnChannel: string;
 
   constructor(
-    private readonly hub: string,
-    private readonly services: ClusterServices,
+    private readonly shared: SharedHub,
     private readonly encodings: Encodings,
     private readonly groups: RemoteGroups,
   ) {
-    const { node, incoming } = services;
-    this.returnChannel = internalChannel(hub, "return", node.id);
-    node.bus.listen(this.returnChannel, (payload, isResent) => {
+    const { hub, mesh } = shared;
+    this.returnChannel = internalChannel(hub, "return", mesh.id);
+    mesh.listen(this.returnChannel, (payload) => {
       const { protocol, completion, position } = readResult(payload);
-      if (!isResent && !incoming.admits(position, this.returnChannel)) return;
-      this.pending.settle(encodings.decode(protocol, completion, MessageType.Completion));
+      return {
+        position,
+        deliver: () => void this.pending.settle(encodings.decode(protocol, completion, MessageType.Completion)),
+      };
     });
-    node.on("lost", (id) => id || this.pending.failAll(unreachable()));
+    const failAll = (): void => this.pending.failAll(unreachable());
+    mesh.link.on("down", failAll).on("closed", failAll);
   }
 
   ask(
@@ -54,21 +55,19 @@ export class RemoteResults {
       encodings: this.encodings.write(call),
       result: { invocationId, returnChannel: this.returnChannel },
     };
-    const write = (position: Position): Uint8Array => writeInvocation(question, writeStamp(position, { timeoutMs }));
+    const write = (position: Position): Uint8Array => writeInvocation(question, position, { timeoutMs });
     const result = this.pending.expect(invocationId, timeoutMs, signal);
     const settled = result.then(
       () => true,
       () => true,
     );
-    this.sendAndWatch(connectionId, write, settled).then(
-      (failure) => failure && this.pending.fail(invocationId, failure),
-    );
+    this.sendAndWatch(connectionId, write, settled).catch((failure) => this.pending.fail(invocationId, failure));
     return result;
   }
 
   async answer(member: Member, call: Broadcast, invocation: Invocation): Promise<void> {
     const { result, stamp } = invocation;
-    if (!result?.returnChannel.startsWith(internalChannel(this.hub, "return", ""))) return;
+    if (!result?.returnChannel.startsWith(internalChannel(this.shared.hub, "return", ""))) return;
     const { invocationId, returnChannel } = result;
     const timeoutMs = stamp?.timeoutMs && Math.min(MAX_TIMER_MS, stamp.timeoutMs + HOLDER_EXTRA_MS);
     const protocol = this.encodings.forResultOf(member.encoder, invocation);
@@ -78,33 +77,28 @@ export class RemoteResults {
       .ask(invocationId, call, { timeoutMs })
       .then((value) => encode({ result: value }))
       .catch((error: Error) => encode({ error: error.message }));
-    const { outgoing } = this.services;
-    outgoing
-      .send([returnChannel], writeResult(protocol.name, completion, outgoing.nextPosition(false)))
-      ?.catch(() => {});
+    const { mesh } = this.shared;
+    mesh.send([returnChannel], writeResult(protocol.name, completion, mesh.nextPosition()))?.catch(() => {});
   }
 
-  /** Resolves to an error once it is clear that no result will come. */
+  /** Rejects once it is clear that no result will come. */
   private async sendAndWatch(
     connectionId: string,
     write: (position: Position) => Uint8Array,
     settled: Promise<boolean>,
-  ): Promise<Error | undefined> {
-    const { node, outgoing } = this.services;
-    // Either way, the call keeps its place among the sender's other messages.
-    if (node.bus.isQueueing) await node.flushed;
-    const channel = audienceChannel(this.hub, "connection", connectionId);
-    const receivers = await outgoing.sendNow(channel, write(outgoing.nextPosition(false)));
-    if (receivers === "failed") return unreachable();
+  ): Promise<void> {
+    const { mesh } = this.shared;
+    if (mesh.link.state === "down") throw unreachable();
+    const channel = audienceChannel(this.shared.hub, "connection", connectionId);
+    const receivers = await mesh.sendAndCount(channel, write(mesh.nextPosition()));
     // A count of 0 is only a reason to ask at once: the holder may be cut off, and get the call by repair.
     if (receivers === 0 && (await this.groups.isGone(connectionId))) {
-      return new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
+      throw new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
     }
     for (let waitMs = FIRST_CHECK_MS; !(await within(waitMs, settled)); waitMs = NEXT_CHECK_MS) {
       if (await this.groups.isGone(connectionId))
-        return new ConnectionEnded(`No node holds connection '${connectionId}'.`);
+        throw new ConnectionEnded(`No node holds connection '${connectionId}'.`);
     }
-    return undefined;
   }
 }
 

@@ -1,19 +1,18 @@
 import { once } from "node:events";
 import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
+import { ANSWER_MS, type Mesh, PATIENCE_MS, type Published } from "@hubwire/mesh";
 import { deferred, type Response, randomId, within } from "@hubwire/support";
 import type { AdmittedRequest, Exchange, Relay, RelayedExchange, RelayOutcome } from "@hubwire/transports";
 import * as z from "zod";
-import type { Published } from "../nodes/bus.ts";
-import type { ClusterNode } from "../nodes/node.ts";
-import { ANSWER_MS, type Surveys } from "../nodes/surveys.ts";
+import type { Surveys } from "../hubs/surveys.ts";
 import { answerThrough } from "./edge.ts";
 import { TokenCipher } from "./token-cipher.ts";
 import { Tunnel } from "./tunnel.ts";
 
 /** A holder that has not answered by then is rare enough to be worth a question to all nodes. */
 const PROMPT_HOLDER_MS = 100;
-/** While the backplane says that some other node got the request, that node is more likely busy than absent. */
-const BUSY_HOLDER_MS = 4000;
+/** A node that got the request and has missed that question too is more likely busy than absent, so it gets longer. */
+const BUSY_HOLDER_MS = 2500;
 const MAX_CLAIM_DEPTH = 256;
 
 const sealed = z.instanceof(Uint8Array);
@@ -54,24 +53,31 @@ export class RequestRelay implements Relay {
   private isClosing = false;
 
   constructor(
-    private readonly node: ClusterNode,
-    readonly surveys: Surveys,
+    private readonly mesh: Mesh,
+    private readonly surveys: Surveys,
   ) {
-    node.on("beat", () => {
-      for (const name of this.releasedEarlier) node.bus.unlisten(channelOf(name));
+    const { link, peers } = mesh;
+    link.on("beat", () => {
+      for (const name of this.releasedEarlier) mesh.unlisten(channelOf(name));
       [this.releasedEarlier, this.released] = [this.released, []];
     });
-    node.handle("open", (body, from) => this.onOpen(Open.parse(body), from));
-    node.handle("tunnel", (body, from) => this.onTraffic(Traffic.parse(body), from));
-    node.on("lost", (id) => {
+    link.handle("open", Open, (body, { from }) => this.onOpen(body, from));
+    link.handle("tunnel", Traffic, (body, { from }) => this.onTraffic(body, from));
+    const destroy = (id?: string): void => {
       for (const { tunnel, peer } of [...this.tunnels.values()]) if (id === undefined || id === peer) tunnel.destroy();
-    });
+    };
+    link.on("down", () => destroy()).on("closed", destroy);
+    peers.on("lost", ({ id }) => destroy(id));
   }
 
   async hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void> {
     const cipher = new TokenCipher(token, namespace);
     this.held.set(cipher.name, { cipher, serve });
-    await Promise.all([this.node.listen(channelOf(cipher.name)), this.node.started]);
+    await Promise.all([
+      this.mesh.listen(channelOf(cipher.name), this.mesh.link.read),
+      this.started(),
+      this.surveys.announce(),
+    ]);
   }
 
   release(token: string, namespace: string): void {
@@ -80,8 +86,9 @@ export class RequestRelay implements Relay {
   }
 
   async forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome> {
-    const { node } = this;
-    await node.flushed;
+    const { mesh } = this;
+    await this.started();
+    if (mesh.pulse.isIntroduced) await mesh.pulse.ready;
     if (this.isClosing) return "leaving";
     const cipher = new TokenCipher(token, namespace);
     const id = randomId();
@@ -90,7 +97,7 @@ export class RequestRelay implements Relay {
     const allRefused = deferred();
     let answer: Promise<RelayOutcome> | undefined;
     // Redis counts this node too, while it listens for a token that it has released.
-    let refusals = node.bus.isListening(channelOf(cipher.name)) ? 1 : 0;
+    let refusals = mesh.isListening(channelOf(cipher.name)) ? 1 : 0;
     let receivers: Published = "failed";
     const tunnel = this.open(id, cipher, undefined, {
       response: exchange.response,
@@ -104,18 +111,15 @@ export class RequestRelay implements Relay {
     tunnel.on("close", decided.resolve);
 
     const search = async (): Promise<"absent" | "unreachable"> => {
-      receivers = await node.publish(channelOf(cipher.name), "open", {
-        name: cipher.name,
-        tunnel: id,
-        sealed: request,
-      });
+      const open = mesh.link.envelope("open", { name: cipher.name, tunnel: id, sealed: request });
+      receivers = await mesh.link.publish(channelOf(cipher.name), open);
       if (receivers === "failed") return "unreachable";
-      if (receivers === undefined || receivers > refusals) {
-        const waitMs = receivers === undefined ? PROMPT_HOLDER_MS : BUSY_HOLDER_MS;
-        await within(waitMs, Promise.race([decided.promise, allRefused.promise]));
-      }
-      // The count may be too low, so only an answer from every peer shows that none of them holds the connection.
-      return !answer && (await this.surveys.rollCall()) ? "absent" : "unreachable";
+      const mayBeHeld = receivers === undefined || receivers > refusals;
+      if (mayBeHeld) await within(PROMPT_HOLDER_MS, Promise.race([decided.promise, allRefused.promise]));
+      // The count may be too low or too high, so only an answer from every peer shows that none holds the connection.
+      if (!answer && (await this.surveys.rollCall())) return "absent";
+      if (receivers !== undefined && receivers > refusals) await within(BUSY_HOLDER_MS, decided.promise);
+      return "unreachable";
     };
     const outcome = await Promise.race([search(), decided.promise]);
     if (answer) return answer;
@@ -134,7 +138,7 @@ export class RequestRelay implements Relay {
 
   private open(id: string, cipher: TokenCipher, peer: string | undefined, edge?: Edge): Tunnel {
     const tunnel = new Tunnel(id, edge ? "edge" : "holder", cipher, (message) => {
-      if (entry.peer) this.node.tell(entry.peer, "tunnel", { tunnel: id, sealed: message });
+      if (entry.peer) this.transmit(entry.peer, id, message);
     });
     const entry: OpenTunnel = { tunnel, peer, edge };
     this.tunnels.set(id, entry);
@@ -142,15 +146,24 @@ export class RequestRelay implements Relay {
     return tunnel;
   }
 
-  private reset(nodeId: string, tunnel: string): void {
-    this.node.tell(nodeId, "tunnel", { tunnel });
+  /** Without a message, it resets the tunnel. One that cannot be published breaks it at this end too. */
+  private async transmit(nodeId: string, tunnel: string, sealed?: Uint8Array): Promise<void> {
+    const { link } = this.mesh;
+    const receivers = await link.publish(link.channelOf(nodeId), link.envelope("tunnel", { tunnel, sealed }));
+    if (receivers === "failed") this.tunnels.get(tunnel)?.tunnel.destroy();
+  }
+
+  /** Gives the first attempt to connect its chance. */
+  private started(): Promise<unknown> {
+    const { link } = this.mesh;
+    return link.until(PATIENCE_MS, () => link.state !== "starting");
   }
 
   private onOpen({ name, tunnel: id, sealed }: z.infer<typeof Open>, from: string): void {
     // A second tunnel with the same id would cut the first off from its reset, and so keep it open for good.
     if (this.tunnels.has(id)) return;
     const holding = this.held.get(name);
-    if (!holding) return this.reset(from, id);
+    if (!holding) return void this.transmit(from, id);
     const sent = parseJson(holding.cipher.decrypt(sealed, id).toString(), MAX_CLAIM_DEPTH, 0) as AdmittedRequest;
     const tunnel = this.open(id, holding.cipher, from);
     let isSocket = false;
@@ -177,7 +190,7 @@ export class RequestRelay implements Relay {
 
   private onTraffic({ tunnel: id, sealed }: z.infer<typeof Traffic>, from: string): void {
     const entry = this.tunnels.get(id);
-    if (!entry || entry.tunnel.destroyed) return sealed && this.reset(from, id);
+    if (!entry || entry.tunnel.destroyed) return void (sealed && this.transmit(from, id));
     if (!entry.peer) {
       if (sealed) entry.peer = from;
       entry.edge?.onFirstAnswer(sealed !== undefined);

@@ -1,9 +1,9 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import { Duplex } from "node:stream";
 import { pack } from "@hubwire/hub-protocol";
+import { unpackArray } from "@hubwire/mesh";
 import type { Response } from "@hubwire/support";
 import type { Handover } from "@hubwire/transports";
-import { unpackArray } from "../nodes/packing.ts";
 import type { TokenCipher } from "./token-cipher.ts";
 
 /** What may be on its way through Redis for one tunnel, so that a slow client cannot fill Redis's buffers. */

@@ -23,6 +23,7 @@ export interface ServedRawEndpoint {
 /** One raw connection's life: its callbacks run one after another, and reading pauses while one does. */
 export class RawSession implements ConnectionListener, Member {
   groups: undefined;
+  joinedAt = 0;
   hasEnded = false;
   private readonly view: RawConnection;
   private work: Promise<void> = Promise.resolve();

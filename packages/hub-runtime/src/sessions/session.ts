@@ -41,6 +41,7 @@ export class Session implements Member, Caller {
   readonly encoder: Encoder;
   private readonly outlet: WireAdapter["outlet"];
   groups: Set<string> | undefined;
+  joinedAt = 0;
   hasEnded = false;
   private state: "joining" | "joined" | "refused" | "stopped" = "joining";
   private connecting: Promise<void> | undefined;

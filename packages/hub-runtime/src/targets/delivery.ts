@@ -7,9 +7,9 @@ import type { HubSettings } from "../hub/settings.ts";
 import { type Audience, checkName } from "./audience.ts";
 import { Broadcast } from "./broadcast.ts";
 import { deliver, disconnect, present } from "./local.ts";
-import type { GroupChange, OtherNodes } from "./other-nodes.ts";
+import type { OtherNodes } from "./other-nodes.ts";
 import { ConnectionEnded } from "./pending-results.ts";
-import { type Member, Registry } from "./registry.ts";
+import { type GroupChange, type Member, Registry } from "./registry.ts";
 
 function invocation(target: string, args: unknown[], invocationId?: string): InvocationMessage {
   if (typeof target !== "string" || target === "")
@@ -25,9 +25,9 @@ export class Delivery {
   constructor(
     private readonly hubName: string,
     private readonly settings: HubSettings,
-    lobby: Destination["lobby"],
+    lobby?: Destination["lobby"],
   ) {
-    this.registry = new Registry(lobby);
+    this.registry = new Registry(hubName, settings.maxGroupsPerConnection, lobby);
   }
 
   send(audience: Audience, name: string, args: unknown[]): Promise<void> {
@@ -92,41 +92,16 @@ export class Delivery {
     }
   }
 
-  changeLocalGroup(change: GroupChange, member: Member, group: string): Promise<void> | undefined {
-    const isMember = member.groups?.has(group) === true;
-    if (change === "remove") {
-      this.registry.leave(member, group);
-      if (isMember && !member.hasEnded) member.connection.note("group", { hub: this.hubName, change, group });
-      return isMember ? void this.otherNodes?.unlisten("group", group) : undefined;
-    }
-    const { maxGroupsPerConnection } = this.settings;
-    if (!isMember && (member.groups?.size ?? 0) >= maxGroupsPerConnection) {
-      throw new HubError(`The connection is in ${maxGroupsPerConnection} groups already (maxGroupsPerConnection).`);
-    }
-    this.registry.join(member, group);
-    if (!isMember) member.connection.note("group", { hub: this.hubName, change, group });
-    // A second join must still wait for a subscription that is under way, so call `listen`, then undo its count.
-    const heard = this.otherNodes?.listen("group", group);
-    if (isMember) this.otherNodes?.unlisten("group", group);
-    return heard;
-  }
-
   /** Subscribes to what other nodes send to this connection, to its user, and to all clients. */
-  listenFor({ connection: { id, identity } }: Member): Promise<unknown> | undefined {
-    const nodes = this.otherNodes;
-    if (!nodes) return undefined;
-    const user = identity.userId && nodes.listen("user", identity.userId);
-    return Promise.all([nodes.listen("all", ""), nodes.listen("connection", id), user]);
+  listenFor(member: Member): Promise<unknown> | undefined {
+    return this.otherNodes?.members.listenFor(member);
   }
 
   /** Undoes `listenFor`, the registration, and all of the member's groups. */
   forget(member: Member): void {
-    const { id, identity } = member.connection;
     for (const group of member.groups ?? []) this.changeLocalGroup("remove", member, group);
     this.registry.delete(member);
-    this.otherNodes?.unlisten("all", "");
-    this.otherNodes?.unlisten("connection", id);
-    if (identity.userId) this.otherNodes?.unlisten("user", identity.userId);
+    this.otherNodes?.members.forget(member);
   }
 
   /** Logs a failure, which also keeps a promise that nobody awaits from ending the process. */
@@ -138,6 +113,11 @@ export class Delivery {
       );
     });
     return work;
+  }
+
+  private changeLocalGroup(change: GroupChange, member: Member, group: string): Promise<void> | undefined {
+    const wasMember = this.registry.changeGroup(change, member, group);
+    return this.otherNodes?.members.onGroupChange(member, group, wasMember);
   }
 
   private idsHeldElsewhere({ names, except }: Audience): string[] {

@@ -8,11 +8,15 @@ import type { Member, Registry } from "./registry.ts";
 /** Whether a send's sender can be made to wait, and if so whether that holds up recipients on other nodes. */
 type Sender = "waits" | "hasOthers" | "cannotWait";
 
-/** Queues the call for each member, none waiting for another. Returns a promise if the sender should slow down. */
+/**
+ * Queues the call for each member, none waiting for another. Returns a promise if the sender should slow down.
+ * Calls with an `allowance` may take a backlog that many bytes beyond its limit, for as long as its client reads.
+ */
 export function deliver(
   members: Iterable<Member>,
   call: Broadcast,
   sender: Sender = "waits",
+  allowance?: number,
 ): Promise<unknown> | undefined {
   let encoder: Encoder | undefined;
   let packet: Packet | undefined;
@@ -24,6 +28,7 @@ export function deliver(
       packet = call.packetFor(encoder);
     }
     recipients++;
+    if (allowance && packet) member.connection.output.lend(packet.size, allowance);
     if (packet === undefined || member.send(packet)) continue;
     congested ??= [];
     congested.push(member.connection);
@@ -42,11 +47,18 @@ export function present(members: Iterable<Member>): Presence[] {
     .map(({ connection }) => ({ connectionId: connection.id, userId: connection.identity.userId }));
 }
 
-export function disconnect(registry: Registry, audience: Audience, options: DisconnectOptions): void {
+/** Closes an audience's `members` and those in its lobby, but no connection that was created after `madeAt`. */
+export function disconnect(
+  registry: Registry,
+  audience: Audience,
+  options: DisconnectOptions,
+  members: Iterable<Member> = registry.select(audience),
+  madeAt: number = Number.POSITIVE_INFINITY,
+): void {
   const reason = closeReason("disconnected", {
     message: options.reason || undefined,
     allowReconnect: options.allowReconnect,
   });
-  const members = [...registry.select(audience)].map(({ connection }) => connection);
-  for (const connection of [...members, ...registry.selectVisitors(audience)]) connection.close(reason);
+  const connections = [...[...members].map(({ connection }) => connection), ...registry.selectVisitors(audience)];
+  for (const connection of connections) if (connection.createdAt <= madeAt) connection.close(reason);
 }

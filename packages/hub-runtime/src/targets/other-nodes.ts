@@ -1,18 +1,21 @@
 import type { DisconnectOptions, GroupNames, InvokeOptions, Presence } from "../hub/clients.ts";
-import type { Audience, AudienceKind, GroupQuery } from "./audience.ts";
+import type { Audience, GroupQuery } from "./audience.ts";
 import type { Broadcast } from "./broadcast.ts";
+import type { GroupChange, Member } from "./registry.ts";
 
-export type GroupChange = "add" | "remove";
+/** Keeps this node's connections within reach of other nodes. Its promises resolve once they are, and never reject. */
+export interface Reach {
+  /** For what other nodes send to this connection, to its user, and to all clients. */
+  listenFor(member: Member): Promise<unknown>;
+  /** Undoes `listenFor`. */
+  forget(member: Member): void;
+  /** Call it after each `Registry.changeGroup`, with its result. */
+  onGroupChange(member: Member, group: string, wasMember: boolean): Promise<void> | undefined;
+}
 
-/** The rest of the cluster, as one hub sees it. Nothing here touches this node's own connections. */
+/** The rest of the cluster, as one hub sees it. Only `members` concerns this node's own connections. */
 export interface OtherNodes {
-  /**
-   * Subscribes to other nodes' sends to a group, user, connection or all clients. Calls are reference-counted. Resolves
-   * once the subscription is in place or has failed, and never rejects.
-   */
-  listen(kind: AudienceKind, name: string): Promise<void>;
-  /** Undoes one `listen`. */
-  unlisten(kind: AudienceKind, name: string): void;
+  readonly members: Reach;
   /** Throws if the call cannot be encoded. Returns a promise if the sender should slow down, or the call was lost. */
   send(audience: Audience, call: Broadcast): Promise<unknown> | undefined;
   ask(connectionId: string, invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;

@@ -1,14 +1,18 @@
 import type { Connection, Destination, Packet } from "@hubwire/transports";
 import type { InvokeOptions } from "../hub/clients.ts";
+import { HubError } from "../hub/hub-error.ts";
 import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
+
+export type GroupChange = "add" | "remove";
 
 /** A connection to one hub, as targets see it. */
 export interface Member {
   readonly connection: Connection;
   readonly encoder: Encoder;
   readonly hasEnded: boolean;
-  /** Kept by the registry. */
+  /** Kept by the registry, as is `groups`. By `performance.now()`, in whole milliseconds. */
+  joinedAt: number;
   groups: Set<string> | undefined;
   /** Returns false when senders should wait for this member. */
   send(packet: Packet): boolean;
@@ -40,7 +44,11 @@ export class Registry {
   private readonly groups = new Index();
   private readonly users = new Index();
 
-  constructor(private readonly lobby: Destination["lobby"]) {}
+  constructor(
+    private readonly hubName: string,
+    private readonly maxGroups: number,
+    private readonly lobby: Destination["lobby"] | undefined,
+  ) {}
 
   get groupCount(): number {
     return this.groups.byName.size;
@@ -56,8 +64,9 @@ export class Registry {
 
   add(member: Member): void {
     const { id, identity } = member.connection;
-    this.lobby.delete(member.connection);
-    member.connection.hasJoined = true;
+    this.lobby?.delete(member.connection);
+    member.connection.markJoined();
+    member.joinedAt = Math.floor(performance.now());
     this.members.set(id, member);
     if (identity.userId !== undefined) this.users.add(identity.userId, member);
   }
@@ -69,15 +78,18 @@ export class Registry {
     if (identity.userId !== undefined) this.users.delete(identity.userId, member);
   }
 
-  join(member: Member, group: string): void {
+  /** Returns whether the member was in the group before. Throws if it is in too many to join another. */
+  changeGroup(change: GroupChange, member: Member, group: string): boolean {
+    const wasMember = member.groups?.has(group) === true;
+    if (wasMember === (change === "add")) return wasMember;
+    if (!wasMember && (member.groups?.size ?? 0) >= this.maxGroups) {
+      throw new HubError(`The connection is in ${this.maxGroups} groups already (maxGroupsPerConnection).`);
+    }
     member.groups ??= new Set();
-    member.groups.add(group);
-    this.groups.add(group, member);
-  }
-
-  leave(member: Member, group: string): void {
-    member.groups?.delete(group);
-    this.groups.delete(group, member);
+    member.groups[wasMember ? "delete" : "add"](group);
+    this.groups[wasMember ? "delete" : "add"](group, member);
+    if (!wasMember || !member.hasEnded) member.connection.note("group", { hub: this.hubName, change, group });
+    return wasMember;
   }
 
   /** Each member once. The result is a live view: use it before anything else runs. */
@@ -89,9 +101,9 @@ export class Registry {
   }
 
   /** The connections of an audience that are still in the lobby, because they have not joined the hub yet. */
-  selectVisitors({ kind, names, except }: Audience): Pick<Connection, "close">[] {
+  selectVisitors({ kind, names, except }: Audience): Pick<Connection, "close" | "createdAt">[] {
     const excluded = new Set(except);
-    return this.lobby.select(kind, names).filter(({ id }) => !excluded.has(id));
+    return this.lobby?.select(kind, names).filter(({ id }) => !excluded.has(id)) ?? [];
   }
 
   private named(kind: Audience["kind"], names: readonly string[]): Iterable<Member> {

@@ -78,6 +78,8 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   state: "negotiated" | "open" | "closing" | "gone" = "negotiated";
   transport: Transport | undefined;
   readonly output: SendBuffer;
+  /** By `performance.now()`. A whole number takes no memory of its own. */
+  readonly createdAt: number = Math.floor(performance.now());
   /** Set by `open`. */
   facts!: RequestFacts;
   transportName!: TransportName;
@@ -224,6 +226,10 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     this.isReading = reading;
     this.transport?.setReading?.(reading);
     if (reading) this.postQueue?.resume();
+  }
+
+  markJoined(): void {
+    this.hasJoined = true;
   }
 
   /** Starts to enforce `clientTimeoutMs`. The timeout is off at first, because some clients never ping. */

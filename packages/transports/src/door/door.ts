@@ -292,7 +292,7 @@ export class Door {
     const close = (): void => {
       isDisconnected = true;
     };
-    const visitor = { id: randomId(), identity, hasJoined: false, close };
+    const visitor = { id: randomId(), identity, createdAt: performance.now(), hasJoined: false, close };
     for (const { lobby } of this.destinations) lobby.add(visitor);
     try {
       const result = await work;

@@ -5,6 +5,7 @@ import type { Identity } from "../users/identity.ts";
 export interface Visitor {
   readonly id: string;
   readonly identity: Identity;
+  readonly createdAt: number;
   /** True for a classic connection that has joined another hub on its path. */
   readonly hasJoined: boolean;
   close(reason: CloseReason): void;

@@ -93,6 +93,13 @@ export class SendBuffer {
     return this.senders.add(kind, this.queuedBytes, bytes);
   }
 
+  /** Makes room for a packet whose sender cannot wait. At most `maxBytes` are lent, until the client has read them. */
+  lend(bytes: number, maxBytes: number): void {
+    if (!this.isOverHalf) return;
+    this.senders ??= new WaitingSenders(this.settings.sendTimeoutMs);
+    this.senders.lentBytes = Math.min(this.senders.lentBytes + bytes, maxBytes);
+  }
+
   /** For output that the client is waiting for: it does not queue behind a broadcast to thousands of others. */
   hurry(): void {
     passLine(this);
@@ -199,6 +206,7 @@ export class SendBuffer {
 
   private onProgress(): void {
     this.stalledMs = 0;
+    if (this.senders) this.senders.lentBytes = Math.min(this.senders.lentBytes, this.backlog);
     this.senders?.wakeThrough(this.queuedBytes - this.backlog + this.settings.maxSendBufferBytes / 2);
     if (this.streams && !this.holdsStreams) this.wakeStreams();
   }
@@ -226,7 +234,8 @@ export class SendBuffer {
 
   private get isOverLimit(): boolean {
     const limit = this.settings.maxSendBufferBytes;
-    return this.backlog > Math.min(limit + (this.senders?.excusedBytes ?? 0), CAP_FACTOR * limit);
+    const { excusedBytes = 0, lentBytes = 0 } = this.senders ?? {};
+    return this.backlog > Math.min(limit + excusedBytes, CAP_FACTOR * limit) + lentBytes;
   }
 
   private get isOverHalf(): boolean {

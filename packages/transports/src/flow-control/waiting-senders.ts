@@ -20,6 +20,8 @@ interface Turn extends Deferred<void> {
 export class WaitingSenders {
   /** The size of the messages whose senders are still waiting. It does not count against the backlog's limit. */
   excusedBytes = 0;
+  /** The size of the messages that came by repair, all at once. It does not count either. */
+  lentBytes = 0;
   private excusedSends = 0;
   private readonly turns: Record<SendKind, Queue<Turn>> = { direct: new Queue(), shared: new Queue() };
   private latestKind: SendKind | undefined;

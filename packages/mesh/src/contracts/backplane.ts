@@ -4,8 +4,9 @@ import type { Logger } from "@hubwire/support";
  * Carries bytes between nodes on named channels, and knows nothing of what they mean.
  *
  * **Delivery is at most once.** While the link is up, each subscriber, on the publishing node too, gets each message
- * once, and gets one node's messages in the order of its `publish` calls, across all channels. Around a break,
- * messages may be lost, but never without the break being reported to `watch`. Hubwire's repair relies on that.
+ * once, and gets one node's messages in the order of its `publish` calls: on each channel, and if the host allows across
+ * channels too. A message may be lost only if its `publish` rejects, or a break is reported to `watch`. Hubwire's repair
+ * relies on that.
  */
 export interface Backplane {
   /**
@@ -14,13 +15,15 @@ export interface Backplane {
    */
   watch(listener: (isUp: boolean, cause?: Error) => void): () => void;
   /**
-   * Resolves to the number of nodes that got the message, or `undefined` if that is unknown. Rejects while down.
-   * The number is only a hint: it may be too low, as it is behind a Redis Cluster's endpoint.
+   * Resolves to the number of subscribers that got the message, which is only a hint. Give `undefined` if it is
+   * unknown, or if the host may not keep order across channels. Rejects while down, and if the host refuses.
    */
   publish(channel: string, payload: Uint8Array): Promise<number | undefined>;
   /** Resolves once messages will arrive; while down, at once. Never rejects. The subscription outlasts breaks. */
   subscribe(channel: string, listener: (payload: Uint8Array) => void): Promise<void>;
   unsubscribe(channel: string, listener: (payload: Uint8Array) => void): void;
+  /** Reports each subscription that the host refuses while the link stays up. Returns the way to stop watching. */
+  watchRefusals?(listener: (channel: string) => void): () => void;
   /** Called with the logger of whoever uses the backplane, for warnings that are not changes of state. */
   setLogger?(logger: Logger): void;
   /** Safe to call twice. */

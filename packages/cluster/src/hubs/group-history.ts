@@ -1,0 +1,72 @@
+import { Queue } from "@hubwire/support";
+
+const MAX_CHANGES = 100_000;
+
+export interface Change {
+  readonly at: number;
+  readonly isMember: boolean;
+  /** The node that asked for it, unless that was this one. */
+  readonly origin: string | undefined;
+}
+
+interface Timeline {
+  readonly group: string;
+  readonly connectionId: string;
+  /** Whether it was a member before the first of its changes, which are in the order of their times. */
+  wasMember: boolean;
+  readonly changes: Change[];
+}
+
+/** One hub's recent joins and removals on this node, so that a late message finds the members of its own time. */
+export class GroupHistory {
+  /** Of the time before this, the history is incomplete. */
+  forgottenAt: number = Number.NEGATIVE_INFINITY;
+  private readonly groups = new Map<string, { lastAt: number; timelines: Map<string, Timeline> }>();
+  /** Each timeline, once for each of its changes. */
+  private readonly recorded = new Queue<Timeline>();
+
+  has(group: string): boolean {
+    return this.groups.has(group);
+  }
+
+  latest(connectionId: string, group: string): Change | undefined {
+    return this.groups.get(group)?.timelines.get(connectionId)?.changes.at(-1);
+  }
+
+  record(connectionId: string, group: string, wasMember: boolean, change: Change): void {
+    const known = this.groups.get(group) ?? { lastAt: change.at, timelines: new Map<string, Timeline>() };
+    const timeline = known.timelines.get(connectionId) ?? { group, connectionId, wasMember, changes: [] };
+    this.groups.set(group, known);
+    known.lastAt = Math.max(known.lastAt, change.at);
+    known.timelines.set(connectionId, timeline);
+    timeline.changes.splice(timeline.changes.findLastIndex(({ at }) => at <= change.at) + 1, 0, change);
+    this.recorded.push(timeline);
+    if (this.recorded.length > MAX_CHANGES) this.forgetOldest();
+  }
+
+  /** For each connection that has joined or left the group since `time`, whether it was a member then. */
+  changedSince(group: string, time: number): [connectionId: string, wasMember: boolean][] {
+    const known = this.groups.get(group);
+    if (!known || known.lastAt <= time) return [];
+    return [...known.timelines.values()]
+      .filter(({ changes }) => (changes.at(-1) as Change).at > time)
+      .map(({ connectionId, wasMember, changes }) => [
+        connectionId,
+        changes.findLast(({ at }) => at <= time)?.isMember ?? wasMember,
+      ]);
+  }
+
+  forgetBefore(time: number): void {
+    while ((this.recorded.at(0)?.changes[0]?.at ?? time) < time) this.forgetOldest();
+  }
+
+  private forgetOldest(): void {
+    const timeline = this.recorded.shift() as Timeline;
+    const { at, isMember } = timeline.changes.shift() as Change;
+    timeline.wasMember = isMember;
+    this.forgottenAt = Math.max(this.forgottenAt, at);
+    const timelines = this.groups.get(timeline.group)?.timelines;
+    if (timeline.changes.length === 0) timelines?.delete(timeline.connectionId);
+    if (timelines?.size === 0) this.groups.delete(timeline.group);
+  }
+}

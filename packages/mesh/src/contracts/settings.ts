@@ -1,0 +1,48 @@
+import { type Logger, outsideRequests, within } from "@hubwire/support";
+
+export const MESH_DEFAULTS: Pick<MeshSettings, "maxBackplaneQueueBytes" | "backplaneRepairMs"> = {
+  maxBackplaneQueueBytes: 16_777_216,
+  backplaneRepairMs: 60_000,
+};
+
+/** The mesh's only source of time. */
+export interface Clock {
+  /** Milliseconds since some fixed moment. */
+  now(): number;
+  /** Runs `work` in a later turn of the event loop. */
+  soon(work: () => void): void;
+  /** Returns the way to stop. The timer does not keep the process alive. */
+  every(ms: number, work: () => void): () => void;
+  /** Waits for `work`, but no longer than `ms`, after which it gives `undefined`. */
+  within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined>;
+}
+
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  soon: (work) => void outsideRequests(() => setImmediate(work)),
+  every(ms, work) {
+    const timer = outsideRequests(() => setInterval(work, ms).unref());
+    return () => clearInterval(timer);
+  },
+  within,
+};
+
+export interface MeshSettings {
+  /** Random, and never used again by another process. */
+  readonly id: string;
+  /**
+   * A "node" is always heard, so its silence may mean a loss. A "guest" only sends and asks, and nobody waits for it.
+   * A "quiet" member has no commands, and no heartbeats while no member keeps a send.
+   */
+  readonly role: "node" | "guest" | "quiet";
+  /** The channel that all members hear, and the start of each one's own. */
+  readonly channels: { readonly all: string; readonly prefix: string };
+  readonly clock: Clock;
+  readonly logger: Logger;
+  readonly maxBackplaneQueueBytes: number;
+  readonly backplaneRepairMs: number;
+  /** For how long in a minute one slow peer may hold up sends that have other recipients too. */
+  readonly sendTimeoutMs: number;
+  /** With this, each send waits for the backplane to take it, and rejects if that takes longer. */
+  readonly ackTimeoutMs?: number;
+}

@@ -1,0 +1,182 @@
+import { EventEmitter } from "node:events";
+import { pack } from "@hubwire/hub-protocol";
+import { deferred } from "@hubwire/support";
+import type * as z from "zod";
+import type { Backplane } from "../contracts/backplane.ts";
+import type { Made, Parcel, Position } from "../contracts/parcel.ts";
+import type { MeshSettings } from "../contracts/settings.ts";
+import { ENVELOPE, FORMAT_VERSION, type Messages, SCHEMAS } from "./messages.ts";
+import { positionIn, unpackArray } from "./packing.ts";
+
+/** Local work waits no longer than this for a backplane that may have gone silent. */
+export const PATIENCE_MS = 2000;
+export const BEAT_MS = 1000;
+/** A guest's id begins with this, so that any message shows what it is. */
+const GUEST_MARK = "~";
+/** Earlier releases take whoever they hear for a node, so a guest says these where they do not listen. */
+const GUEST_KINDS: readonly string[] = ["heartbeat", "mark", "goodbye"];
+
+/** The number of receivers as a hint, if the backplane gives one. */
+export type Published = number | undefined | "failed";
+
+export interface Arrival {
+  readonly from: string;
+  readonly position?: Position;
+  readonly made?: Made;
+}
+
+interface LinkEvents {
+  up: [];
+  down: [cause: Error | undefined];
+  /** The link is down or has refused a message, so something that this node published may be lost. */
+  break: [];
+  refused: [error: unknown];
+  /** After the start or a break, the peers have had their chance to be heard. */
+  ready: [];
+  closed: [];
+  /** This node may have missed something, though its link is up. */
+  doubt: [];
+  /** This node has missed something that no repair will bring. */
+  loss: [];
+  /** A message of the mesh's own has come, perhaps from this node. */
+  heard: [from: string, kind: string];
+  /** Once a second. `isProven` says that the link carried the last heartbeat, so others' silence is their own. */
+  beat: [isProven: boolean];
+}
+
+export function isGuestId(id: string): boolean {
+  return id.startsWith(GUEST_MARK);
+}
+
+/** This node's link to the backplane: its state, its breaks, and the messages that are not sends. */
+export class Link extends EventEmitter<LinkEvents> {
+  readonly id: string;
+  readonly isGuest: boolean;
+  readonly guestChannel: string;
+  state: "starting" | "up" | "down" | "closed" = "starting";
+  breaks = 0;
+  refusals = 0;
+  /** The size of the messages that `publish` has not had an answer for. */
+  pendingBytes = 0;
+  /** False once one origin's messages have overtaken each other. */
+  keepsOrder = true;
+  /** When this node last heard its own heartbeat. */
+  echoedAt: number;
+  private canCount = false;
+  private readonly handlers = new Map<string, (body: unknown, arrival: Arrival) => void>();
+  private readonly conditions = new Set<() => void>();
+
+  constructor(
+    readonly backplane: Backplane,
+    readonly settings: MeshSettings,
+  ) {
+    super();
+    this.setMaxListeners(0);
+    this.isGuest = settings.role === "guest";
+    this.id = this.isGuest ? GUEST_MARK + settings.id : settings.id;
+    this.guestChannel = this.channelOf("senders");
+    this.echoedAt = settings.clock.now();
+  }
+
+  /** Whether order holds across channels. A host that cannot count receivers is several servers, and may shard them. */
+  get isOrdered(): boolean {
+    return this.canCount && this.keepsOrder;
+  }
+
+  channelOf(id: string): string {
+    return this.settings.channels.prefix + id;
+  }
+
+  onState(isUp: boolean, cause?: Error): void {
+    if (this.state === "closed") return;
+    this.state = isUp ? "up" : "down";
+    if (isUp) this.emit("up");
+    else {
+      this.breaks++;
+      this.emit("break");
+      this.emit("down", cause);
+    }
+    this.recheck();
+  }
+
+  /** A publish has rejected. One that was made before the latest break is covered by that break's repair. */
+  onFailure(error: unknown, breaksThen: number, isSend: boolean): void {
+    if (this.state !== "up" || breaksThen !== this.breaks) return;
+    this.breaks++;
+    if (isSend) this.refusals++;
+    this.emit("refused", error);
+    this.emit("break");
+  }
+
+  /** Publishes now or never, ahead of any queued send. */
+  async publish(channel: string, payload: Uint8Array): Promise<Published> {
+    const { breaks } = this;
+    this.pendingBytes += payload.length;
+    try {
+      const receivers = await this.backplane.publish(channel, payload);
+      this.canCount = receivers !== undefined;
+      return receivers;
+    } catch (error) {
+      this.onFailure(error, breaks, false);
+      return "failed";
+    } finally {
+      this.pendingBytes -= payload.length;
+    }
+  }
+
+  envelope(kind: string, body: object, position?: Position): Uint8Array {
+    return pack([FORMAT_VERSION, kind, this.id, body, ...(position ? [[position.number, position.breaks]] : [])]);
+  }
+
+  tell<Kind extends keyof Messages>(id: string, kind: Kind, body: Messages[Kind]): void {
+    this.publish(this.channelOf(id), this.envelope(kind, body));
+  }
+
+  tellAll<Kind extends keyof Messages>(kind: Kind, body: Messages[Kind]): Promise<Published> {
+    const isApart = this.isGuest && GUEST_KINDS.includes(kind);
+    return this.publish(isApart ? this.guestChannel : this.settings.channels.all, this.envelope(kind, body));
+  }
+
+  /** A node of an earlier release answers this with a heartbeat, and forgets the guest that it took for a node. */
+  passBy(): Promise<Published> {
+    return this.publish(this.settings.channels.all, this.envelope("goodbye", {}));
+  }
+
+  onMessage<Kind extends keyof Messages>(kind: Kind, handler: (body: Messages[Kind], from: string) => void): void {
+    this.handle(kind, SCHEMAS[kind], (body, { from }) => handler(body, from));
+  }
+
+  handle<Body>(kind: string, schema: z.ZodType<Body>, handler: (body: Body, arrival: Arrival) => void): void {
+    this.handlers.set(kind, (body, arrival) => handler(schema.parse(body), arrival));
+  }
+
+  /** The reader for a channel of envelopes. */
+  readonly read = (payload: Uint8Array): Parcel | undefined => {
+    const elements = ENVELOPE.parse(unpackArray(payload));
+    const [, kind, from, body] = elements;
+    const position = positionIn(elements, 4, from);
+    if (position && from === this.id) return undefined;
+    const deliver = (made?: Made): undefined => {
+      if (!position) this.emit("heard", from, kind);
+      if (from !== this.id) this.handlers.get(kind)?.(body, { from, position, made });
+      else if (kind === "heartbeat") this.echoedAt = this.settings.clock.now();
+      this.recheck();
+    };
+    return { position, isCommand: true, deliver };
+  };
+
+  /** Resolves to whether `isMet` came true in time. It is tried after each message, beat and change of state. */
+  async until(timeoutMs: number, isMet: () => boolean): Promise<boolean> {
+    if (isMet()) return true;
+    const met = deferred<true>();
+    const check = (): unknown => (isMet() || this.state === "closed") && met.resolve(true);
+    this.conditions.add(check);
+    await this.settings.clock.within(timeoutMs, met.promise);
+    this.conditions.delete(check);
+    return isMet();
+  }
+
+  recheck(): void {
+    for (const check of this.conditions) check();
+  }
+}

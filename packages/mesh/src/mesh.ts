@@ -1,0 +1,197 @@
+import { DONE } from "@hubwire/support";
+import type { Backplane } from "./contracts/backplane.ts";
+import type { Position, Reader } from "./contracts/parcel.ts";
+import type { MeshSettings } from "./contracts/settings.ts";
+import { type Arrival, BEAT_MS, isGuestId, Link, PATIENCE_MS, type Published } from "./link/link.ts";
+import { Peers } from "./peers/peers.ts";
+import { Pulse } from "./pulse.ts";
+import { type Outcome, type Question, Questions } from "./questions.ts";
+import { Gaps } from "./receiving/gaps.ts";
+import { Inbox } from "./receiving/inbox.ts";
+import { Confirmations } from "./sending/confirmations.ts";
+import { Holds } from "./sending/holds.ts";
+import { Outbox } from "./sending/outbox.ts";
+import { Resender } from "./sending/resender.ts";
+
+/** Commands of earlier releases that wait for a repair. Their senders ask again, so those beyond this are dropped. */
+const MAX_OLDER_COMMANDS = 1000;
+
+/**
+ * What became of a closed member's sends. Either the backplane was "unreachable", a guest's went "unheard" by any
+ * node, a peer left them "unconfirmed", or one was "lost" earlier on.
+ */
+export type Farewell = "confirmed" | "unreachable" | "unheard" | "unconfirmed" | "lost";
+
+/** One member of a mesh of nodes: ordered sends and commands that survive breaks, and questions to all peers. */
+export class Mesh {
+  readonly id: string;
+  readonly link: Link;
+  readonly peers: Peers;
+  readonly gaps: Gaps;
+  readonly inbox: Inbox;
+  readonly outbox: Outbox;
+  readonly pulse: Pulse;
+  readonly questions: Questions;
+  private readonly confirmations: Confirmations;
+  private readonly holds: Holds;
+  private readonly unwatchers: ((() => void) | undefined)[] = [];
+  private closing: Promise<Farewell> | undefined;
+
+  constructor(backplane: Backplane, settings: MeshSettings) {
+    const link = new Link(backplane, settings);
+    const peers = new Peers(link);
+    this.id = link.id;
+    this.link = link;
+    this.peers = peers;
+    this.gaps = new Gaps(link, peers);
+    this.holds = new Holds(link, peers);
+    this.inbox = new Inbox(link, peers, this.gaps, this.holds);
+    this.outbox = new Outbox(link);
+    this.confirmations = new Confirmations(link, peers, this.outbox, (channel) => this.isListening(channel));
+    this.pulse = new Pulse(link, peers, this.outbox, this.gaps, () => this.isRepairing);
+    this.questions = new Questions(link, peers, () => this.pulse.ready);
+    new Resender(link, peers, this.outbox);
+    link.on("refused", (error) => settings.logger.error({ reason: String(error) }, "The backplane refused a message."));
+    this.listen(link.channelOf(this.id), link.read);
+    if (!link.isGuest) this.listen(settings.channels.all, link.read);
+    if (settings.role === "node") this.listen(link.guestChannel, link.read);
+  }
+
+  get isRepairing(): boolean {
+    return this.inbox.outlines.behind.size > 0 || this.gaps.ownBreakAt !== undefined;
+  }
+
+  /** A guest that hears no node cannot tell an empty cluster from one that is cut off. */
+  get hearsNobody(): boolean {
+    return this.link.isGuest && this.peers.where(({ status }) => status).length === 0;
+  }
+
+  /** Joins the others, once the subscriptions that have been made so far are in force. */
+  async start(): Promise<void> {
+    const { link } = this;
+    this.unwatchers.push(link.backplane.watchRefusals?.((channel) => this.isListening(channel) && link.emit("loss")));
+    await this.inbox.subscriptions.confirmation();
+    if (link.state !== "closed") this.unwatchers.push(link.backplane.watch((isUp, cause) => link.onState(isUp, cause)));
+  }
+
+  listen(channel: string, read: Reader): Promise<void> {
+    return this.link.state === "closed" ? DONE : this.inbox.subscriptions.listen(channel, read);
+  }
+
+  unlisten(channel: string): void {
+    this.inbox.subscriptions.unlisten(channel);
+  }
+
+  isListening(channel: string): boolean {
+    return this.inbox.subscriptions.readerOf(channel) !== undefined;
+  }
+
+  /** The position to write into the payload of the next `send` or `command`. */
+  nextPosition(hasCopies = false): Position {
+    return { origin: this.id, number: this.outbox.latest + 1, breaks: this.link.breaks, hasCopies };
+  }
+
+  /**
+   * Publishes in order, now or after a break. Returns a promise if the sender should slow down, or the send is lost.
+   * `weight` counts the send as that many times its size, for recipients with small buffers.
+   */
+  send(channels: readonly string[], payload: Uint8Array, weight = 1): Promise<unknown> | undefined {
+    const { ackTimeoutMs } = this.link.settings;
+    let taken: Promise<void> | undefined;
+    try {
+      const answered = ackTimeoutMs && !this.closing ? this.outbox.track() : undefined;
+      taken = this.add(channels, payload, false);
+      if (answered) taken = this.untilTaken(answered, this.outbox.latest, ackTimeoutMs as number);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    const confirmed = this.confirmations.afterSend(weight * channels.length * payload.length, channels[0] as string);
+    if (!taken && !confirmed) return this.holds.waitFor(channels);
+    return Promise.all([taken, confirmed]).then(() => this.holds.waitFor(channels));
+  }
+
+  /** Like `send`, but it gives the backplane's answer, and throws if the send is lost. */
+  sendAndCount(channel: string, payload: Uint8Array, isCommand = false): Promise<Published> {
+    const published = this.closing ? undefined : this.outbox.track();
+    this.add([channel], payload, isCommand);
+    return published as Promise<Published>;
+  }
+
+  /** A command is a send that outlines carry whole, so that a repair knows its effects in advance. */
+  command(channel: string, payload: Uint8Array): Promise<Published> {
+    return this.sendAndCount(channel, payload, true);
+  }
+
+  ask<Value>(question: Question<Value>): Promise<Outcome<Value>> {
+    return this.questions.ask(question);
+  }
+
+  /** The answer to a numbered command is numbered too, so that a break cannot turn a refusal into silence. */
+  answer({ from, position }: Arrival, survey: number, value: unknown): void {
+    const { link } = this;
+    if (!position || isGuestId(from) || this.closing || !this.outbox.hasRoom)
+      return link.tell(from, "answer", { survey, value });
+    this.add([link.channelOf(from)], link.envelope("answer", { survey, value }, this.nextPosition()), true);
+  }
+
+  /** Keeps a command that has no number, as those of earlier releases, from overtaking its origin's sends. */
+  inTurn({ from, position }: Arrival, command: () => void): void {
+    const peer = position ? undefined : this.peers.get(from);
+    if (!peer || !this.inbox.outlines.behind.has(peer)) command();
+    else if (peer.inflow.olderCommands.length < MAX_OLDER_COMMANDS) peer.inflow.olderCommands.push(command);
+  }
+
+  /** Resolves to true once every peer that could still ask for a repair has confirmed all up to `number`. */
+  async flush(number: number, timeoutMs: number): Promise<boolean> {
+    const { link, outbox, confirmations, pulse } = this;
+    let marked: { at: number; breaks: number } | undefined;
+    return link.until(timeoutMs, () => {
+      if (!pulse.isIntroduced || !outbox.isOpen || outbox.acked < number || this.hearsNobody) return false;
+      if (confirmations.receivers.every(({ confirmed }) => confirmed >= number)) return true;
+      const now = link.settings.clock.now();
+      if (marked?.breaks === link.breaks && now - marked.at < BEAT_MS / 2) return false;
+      marked = { at: now, breaks: link.breaks };
+      confirmations.mark();
+      return false;
+    });
+  }
+
+  /** Takes no more sends, and gives those it took up to `timeoutMs`. */
+  close(timeoutMs: number): Promise<Farewell> {
+    this.closing ??= this.leave(timeoutMs);
+    return this.closing;
+  }
+
+  private add(channels: readonly string[], payload: Uint8Array, isCommand: boolean): Promise<void> | undefined {
+    if (this.closing) throw new Error("The message cannot reach other nodes, because this one has been closed.");
+    return this.outbox.add(channels, payload, isCommand);
+  }
+
+  private async untilTaken(answered: Promise<Published>, number: number, timeoutMs: number): Promise<void> {
+    // A send that the backplane has failed is not published again, but the nodes fetch it.
+    const taken = answered.then((receivers) => receivers !== "failed" || this.flush(number, timeoutMs));
+    if (await this.link.settings.clock.within(timeoutMs, taken)) return;
+    throw new Error(`The backplane did not take the message within ${timeoutMs} ms (timeoutMs). It may still arrive.`);
+  }
+
+  private async leave(timeoutMs: number): Promise<Farewell> {
+    const { link, outbox, peers } = this;
+    const isOwed = link.isGuest ? outbox.latest > 0 : outbox.log.bytes > 0;
+    const isConfirmed = !isOwed || (await this.flush(outbox.latest, timeoutMs));
+    const wasUp = link.state === "up";
+    const isTaken = outbox.isOpen && outbox.acked === outbox.latest;
+    link.state = "closed";
+    outbox.close();
+    for (const stop of [this.pulse.stop, ...this.unwatchers]) stop?.();
+    const goodbye = { sent: outbox.latest, breaks: link.breaks, lost: outbox.lost };
+    for (const { id } of wasUp ? peers.where((peer) => peer.isGuest && peer.isAlive) : [])
+      link.tell(id, "goodbye", goodbye);
+    const said = wasUp ? link.tellAll("goodbye", goodbye) : undefined;
+    this.inbox.subscriptions.clear();
+    link.emit("closed");
+    link.recheck();
+    if (said) await link.settings.clock.within(PATIENCE_MS, said);
+    if (!isConfirmed) return !isTaken ? "unreachable" : this.hearsNobody ? "unheard" : "unconfirmed";
+    return outbox.lost > 0 || this.confirmations.mayHaveLost ? "lost" : "confirmed";
+  }
+}

@@ -1,0 +1,82 @@
+import { Queue } from "@hubwire/support";
+
+/** A send or command that waits for its turn: it came live during a repair, or an outline named it, or both. */
+export interface Entry {
+  readonly number: number;
+  channels: readonly string[];
+  payload: Uint8Array | undefined;
+  size: number;
+  /** When it was made, as in `Made`. */
+  earliest: number;
+  latest: number;
+  /** Orders it among other origins' entries. */
+  due: number;
+  readonly notedAt: number;
+  isCommand: boolean | undefined;
+  opens: string | undefined;
+  isAsked: boolean;
+  /** True if its payload is not to be had. */
+  isGone: boolean;
+  /** How often this node's link broke while this payload was the next to come. */
+  failures: number;
+}
+
+/** Stands for the memory that an entry takes, beyond its payload. */
+const ENTRY_BYTES = 200;
+
+/** One origin's waiting entries, by number. */
+export class Backlog {
+  bytes = 0;
+  private readonly byNumber = new Map<number, Entry>();
+  private readonly queue = new Queue<Entry>();
+  private isSorted = true;
+
+  get(number: number): Entry | undefined {
+    return this.byNumber.get(number);
+  }
+
+  /** Counts from the lowest number, or with a negative index from the highest. */
+  at(index: number): Entry | undefined {
+    if (!this.isSorted)
+      for (const entry of this.queue.takeAll().sort((a, b) => a.number - b.number)) this.queue.push(entry);
+    this.isSorted = true;
+    return this.queue.at(index);
+  }
+
+  /** Adds an entry, or adds to what is known of it. */
+  note(number: number, channels: readonly string[], earliest: number, latest: number, now: number): Entry {
+    const known = this.byNumber.get(number);
+    if (known) {
+      known.channels = [...new Set([...known.channels, ...channels])];
+      known.earliest = Math.min(known.earliest, earliest);
+      known.latest = Math.min(known.latest, latest);
+      known.due = Math.min(known.due, latest);
+      return known;
+    }
+    // biome-ignore format: the rest is not known yet
+    const entry: Entry = {
+      number, channels, earliest, latest, due: latest, notedAt: now,
+      payload: undefined, size: 0, isCommand: undefined, opens: undefined, isAsked: false, isGone: false, failures: 0,
+    };
+    this.isSorted &&= number > (this.queue.at(-1)?.number ?? 0);
+    this.queue.push(entry);
+    this.byNumber.set(number, entry);
+    this.bytes += ENTRY_BYTES;
+    return entry;
+  }
+
+  fill(entry: Entry, payload: Uint8Array): void {
+    // A copy, lest it pin all that was read from the backplane together with it.
+    entry.payload = Buffer.from(payload);
+    this.bytes += payload.length;
+  }
+
+  shift(): Entry | undefined {
+    const entry = this.at(0);
+    if (!entry) return undefined;
+    this.queue.shift();
+    this.byNumber.delete(entry.number);
+    this.bytes -= ENTRY_BYTES + (entry.payload?.length ?? 0);
+    return entry;
+  }
+}

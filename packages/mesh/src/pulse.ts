@@ -1,0 +1,135 @@
+import { type Deferred, DONE, deferred } from "@hubwire/support";
+import { BEAT_MS, type Link, PATIENCE_MS, type Published } from "./link/link.ts";
+import type { Heartbeat } from "./link/messages.ts";
+import type { Peers } from "./peers/peers.ts";
+import { ANSWER_MS } from "./questions.ts";
+import type { Gaps } from "./receiving/gaps.ts";
+import type { Outbox } from "./sending/outbox.ts";
+
+/** Where the backplane does not say how many have heard a new node, it listens this long for them. */
+const INTRODUCTION_MS = 250;
+/** After a refusal, this node tries again to announce itself this often. */
+const RETRY_MS = 100;
+
+/** What this node tells the others of itself: its heartbeats, and its greeting at the start and after each break. */
+export class Pulse {
+  /** What the mesh's user adds to each heartbeat. */
+  readonly about: Record<string, unknown> = {};
+  serves: boolean;
+  /** Pending from the start, and from the end of a break, until the peers have had their chance to be heard. */
+  private greeting: Deferred<void> | undefined = deferred();
+  isIntroduced = false;
+  private greetings = 0;
+  private beats = 0;
+  private isProven = false;
+  private wasBusy = false;
+  readonly stop: () => void;
+
+  constructor(
+    private readonly link: Link,
+    private readonly peers: Peers,
+    private readonly outbox: Outbox,
+    private readonly gaps: Gaps,
+    private readonly isRepairing: () => boolean,
+  ) {
+    this.serves = link.settings.role === "quiet";
+    this.stop = link.settings.clock.every(BEAT_MS, () => this.beat());
+    link.on("up", () => this.greet(true));
+    link.on("refused", () => this.greet(false));
+    link.on("down", () => this.endGreeting()).on("closed", () => this.endGreeting());
+    link.on("heard", (from, kind) => (this.isProven ||= from === link.id && kind === "heartbeat"));
+    peers.on("arrived", ({ id, isGuest }) => isGuest || link.isGuest || link.tell(id, "heartbeat", this.status));
+    // A guest does not listen where the nodes talk.
+    peers.on(
+      "heartbeat",
+      ({ id, isGuest }) => isGuest && link.tell(id, "heartbeat", { ...this.status, knows: this.knows }),
+    );
+  }
+
+  /** Resolves when this node knows its peers, or its link is down. */
+  get ready(): Promise<void> {
+    return this.greeting ? this.link.settings.clock.within(2 * PATIENCE_MS, this.greeting.promise) : DONE;
+  }
+
+  announce(beat?: number): Promise<Published> {
+    const published = this.link.tellAll("heartbeat", { ...this.status, beat });
+    return this.link.isGuest ? published.then((first) => (first === "failed" ? first : this.link.passBy())) : published;
+  }
+
+  private endGreeting(): void {
+    this.greetings++;
+    this.greeting?.resolve();
+    this.greeting = undefined;
+  }
+
+  private get isBusy(): boolean {
+    return this.link.settings.role !== "quiet" || this.outbox.log.bytes > 0 || this.isRepairing();
+  }
+
+  private get status(): Heartbeat {
+    const { about, serves, isBusy, peers } = this;
+    const { breaks, refusals, settings } = this.link;
+    const { sent, acked, lost } = this.outbox;
+    const absent = peers.where((peer) => !peer.isAlive && !peer.hasLeft && peer.serves && settings.role !== "quiet");
+    const recent = absent.filter((peer) => peer.silentBeats <= peers.windowBeats).map(({ id }) => id);
+    return { ...about, breaks, refusals, sent, acked, lost, serves, isBusy, absent: recent };
+  }
+
+  private get knows(): Heartbeat["knows"] {
+    const known = this.peers.where(({ serves, silentBeats }) => serves && silentBeats <= this.peers.windowBeats);
+    return known.map(({ id, hasLeft, silentBeats }) => [id, hasLeft ? -1 : silentBeats]);
+  }
+
+  private async beat(): Promise<void> {
+    const { link, isProven, isBusy, wasBusy } = this;
+    this.isProven = false;
+    link.emit("beat", isProven && link.state === "up");
+    link.recheck();
+    const isNeeded =
+      isBusy ||
+      wasBusy ||
+      this.peers.where((peer) => peer.status?.isBusy && !peer.hasLeft && !peer.inflow.isWrittenOff).length > 0;
+    if (link.state !== "up" || !isNeeded) return;
+    this.wasBusy = isBusy;
+    const receivers = await this.announce(++this.beats);
+    this.isProven ||= link.isGuest && receivers !== "failed";
+  }
+
+  private async greet(isNewLink: boolean): Promise<void> {
+    const { link, peers, outbox, gaps } = this;
+    const { clock } = link.settings;
+    const greeting = ++this.greetings;
+    const isCurrent = (): boolean => greeting === this.greetings;
+    const wasRefusedAgain = !isNewLink && this.greeting !== undefined;
+    this.greeting ??= deferred();
+    gaps.mayReport = false;
+    if (wasRefusedAgain) await link.until(RETRY_MS, () => !isCurrent());
+    if (!isCurrent()) return;
+    const since = clock.now();
+    const known = isNewLink ? peers.where((peer) => peer.isAlive && !peer.isGuest) : [];
+    // This goes first, so that the others know of this node, and of its break, before its next send.
+    const announced = this.announce();
+    if (link.breaks === 0) outbox.open();
+    const receivers = await announced;
+    if (receivers === "failed") return;
+    // The others may have lost Redis too, and what is published before they subscribe again reaches nobody.
+    await link.until(PATIENCE_MS, () => !isCurrent() || known.every((peer) => peer.heardAt >= since || peer.hasLeft));
+    if (!isCurrent()) return;
+    outbox.open();
+    if (!this.isIntroduced) {
+      // The count includes onlookers, for whom this waits in vain, but only once.
+      const others = (receivers ?? Number.POSITIVE_INFINITY) - (link.isGuest ? 0 : 1);
+      const waitMs = receivers === undefined ? INTRODUCTION_MS + 2 * (clock.now() - since) : ANSWER_MS;
+      await link.until(
+        Math.min(waitMs, ANSWER_MS),
+        () => peers.where((peer) => peer.status && !peer.isGuest).length >= others,
+      );
+    }
+    if (!isCurrent()) return;
+    this.isIntroduced = gaps.mayReport = true;
+    this.endGreeting();
+    gaps.reportIfSettled();
+    link.emit("ready");
+    link.recheck();
+  }
+}

@@ -1,0 +1,204 @@
+import type { Made, Parcel, Position, Reader } from "../contracts/parcel.ts";
+import type { Link } from "../link/link.ts";
+import { Subscriptions } from "../link/subscriptions.ts";
+import type { Entry } from "../peers/backlog.ts";
+import type { Peer, Peers } from "../peers/peers.ts";
+import type { Holds } from "../sending/holds.ts";
+import type { Gaps } from "./gaps.ts";
+import { Outlines } from "./outlines.ts";
+
+/** How long one turn of the event loop delivers from the backlogs. */
+const SLICE_MS = 5;
+/** Whoever made a command that is older than this may have stopped waiting for it, and told others that it holds. */
+const LATE_COMMAND_MS = 1000;
+/** Less than any peer waits for this node. */
+const LAG_MS = 3000;
+
+/**
+ * Delivers each origin's sends and commands once and in order. A message is delivered as it comes unless its origin is
+ * behind. Then it joins a backlog, and the backlogs of all such origins are delivered in the order in which their
+ * entries were made.
+ */
+export class Inbox {
+  readonly subscriptions: Subscriptions;
+  readonly outlines: Outlines;
+  /** Finds the reader of a channel that this node does not listen to now, but did or will. */
+  recall: (channel: string) => Reader | undefined = () => undefined;
+  /** Called when no origin is behind any more. */
+  onCaughtUp: () => void = () => {};
+  private isScheduled = false;
+
+  constructor(
+    private readonly link: Link,
+    private readonly peers: Peers,
+    private readonly gaps: Gaps,
+    private readonly holds: Holds,
+  ) {
+    this.subscriptions = new Subscriptions(link, (channel, payload, read) => {
+      try {
+        this.receive(channel, payload, read);
+      } catch (error) {
+        this.warn(channel, error);
+      }
+    });
+    this.outlines = new Outlines(link, peers, gaps, this.subscriptions, {
+      fill: (peer, entry, payload) => this.fill(peer, entry, payload),
+      lacks: (peer, entry) => this.lacks(peer, entry),
+      advance: () => this.advanceSoon(),
+    });
+  }
+
+  private receive(channel: string, payload: Uint8Array, read: Reader): void {
+    const parcel = read(payload, channel);
+    const position = parcel?.position;
+    // A guest repairs nothing: all that it gets are answers, which it waits for with a timeout.
+    if (!position || this.link.isGuest) return void parcel?.deliver();
+    const { number, ageMs } = position;
+    const peer = this.peers.heard(position.origin, position.breaks);
+    const { inflow } = peer;
+    if (number > peer.sent) peer.sent = number;
+    if (!inflow.isMet) this.outlines.meet(peer, number - 1);
+    // This process has stalled, or its link has. So the command may be seconds old, and only an outline can say.
+    if (parcel.isCommand && this.gaps.ownBreakAt === undefined && this.link.settings.clock.now() - this.link.echoedAt > LAG_MS) {
+      this.link.emit("doubt");
+    }
+    if (number <= inflow.listed && !inflow.backlog.get(number)) return;
+    if (this.outlines.behind.size > 0 && this.outlines.behind.has(peer))
+      return this.hold(peer, channel, payload, position);
+    if (number <= inflow.forgotten) return this.gaps.onLoss(peer);
+    if (number <= inflow.highest) {
+      if (number <= inflow.lastOn(channel)) return;
+      if (number < inflow.highest) this.link.keepsOrder = false;
+    }
+    const madeAt = ageMs === undefined ? undefined : this.link.settings.clock.now() - ageMs;
+    this.deliver(peer, channel, parcel, madeAt === undefined ? undefined : { earliest: madeAt, latest: madeAt });
+  }
+
+  private hold(peer: Peer, channel: string, payload: Uint8Array, { number, ageMs = 0 }: Position): void {
+    const { backlog } = peer.inflow;
+    const { clock, maxBackplaneQueueBytes } = this.link.settings;
+    // What does not fit is still in its origin's log, and another outline will name it.
+    if (backlog.bytes > maxBackplaneQueueBytes && number > (peer.inflow.sure ?? 0) && !backlog.get(number))
+      return this.outlines.listAgain(peer);
+    const now = clock.now();
+    this.fill(peer, backlog.note(number, [channel], now - ageMs, now - ageMs, now), payload);
+    this.advanceSoon();
+  }
+
+  private fill({ inflow }: Peer, entry: Entry, payload: Uint8Array): void {
+    if (entry.payload) return;
+    inflow.backlog.fill(entry, payload);
+    const channel = entry.channels[0] as string;
+    entry.opens = entry.isCommand === false ? undefined : this.read(channel, payload)?.opens;
+    if (entry.opens !== undefined)
+      this.outlines.opening.set(entry.opens, (this.outlines.opening.get(entry.opens) ?? 0) + 1);
+  }
+
+  private deliver(
+    peer: Peer,
+    channel: string,
+    parcel: Parcel,
+    made: Made | undefined,
+    isLate = made !== undefined,
+  ): void {
+    const { inflow } = peer;
+    const { number, hasCopies } = parcel.position as Position;
+    inflow.onDelivered(channel, number);
+    if (!inflow.needs) inflow.heard = Math.max(inflow.heard, hasCopies ? number - 1 : number);
+    // Two dates may be off by different amounts, so this keeps them in their origin's order.
+    const { commandAt } = inflow;
+    const dated = made && { earliest: Math.max(made.earliest, commandAt), latest: Math.max(made.latest, commandAt) };
+    const room = parcel.deliver(dated);
+    if (room) this.holds.hold(peer.id, channel, room);
+    if (!parcel.isCommand) return;
+    inflow.commandAt = dated?.latest ?? this.link.settings.clock.now();
+    if (parcel.opens === undefined || !this.subscriptions.readerOf(parcel.opens)) return;
+    if (this.subscriptions.since(parcel.opens) < (made?.earliest ?? inflow.commandAt)) return;
+    // What was sent to the new channel since the command has not come live.
+    for (const origin of isLate ? this.peers.all() : [peer]) this.outlines.scan(origin, parcel.opens, origin === peer);
+  }
+
+  private advanceSoon(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    this.link.settings.clock.soon(() => {
+      this.isScheduled = false;
+      if (this.link.state !== "closed") this.advance();
+    });
+  }
+
+  private advance(): void {
+    const { clock } = this.link.settings;
+    const deadline = clock.now() + SLICE_MS;
+    for (let peer = this.nextInTurn(); peer; peer = this.nextInTurn()) {
+      this.deliverNext(peer);
+      if (clock.now() > deadline) return this.advanceSoon();
+    }
+    if (this.outlines.release()) this.onCaughtUp();
+  }
+
+  /** The origin whose next entry is the oldest, unless an older one may still come. */
+  private nextInTurn(): Peer | undefined {
+    let first: { peer: Peer; due: number; isReady: boolean } | undefined;
+    let isBlocked = false;
+    for (const peer of this.outlines.behind) {
+      const blocks = this.outlines.blocks(peer);
+      isBlocked ||= blocks && peer.inflow.needs === "all";
+      const entry = peer.inflow.next;
+      if (!entry) continue;
+      const isReady = peer.inflow.isGivenUp || !this.lacks(peer, entry);
+      if (!isReady) this.outlines.fetch(peer);
+      if ((isReady || blocks) && !(first && first.due <= entry.due)) first = { peer, due: entry.due, isReady };
+    }
+    return first?.isReady && !isBlocked ? first.peer : undefined;
+  }
+
+  private deliverNext(peer: Peer): void {
+    const entry = peer.inflow.backlog.shift() as Entry;
+    const { opening } = this.outlines;
+    const isLate = this.gaps.ownBreakAt !== undefined || entry.notedAt - entry.earliest > LATE_COMMAND_MS;
+    if (entry.isAsked) peer.inflow.askedBytes -= entry.size;
+    for (const channel of entry.channels) {
+      const verdict = this.judge(peer, entry, channel);
+      if (verdict === "skip") continue;
+      if (verdict === "lost" || !entry.payload) {
+        this.gaps.onLoss(peer);
+        continue;
+      }
+      try {
+        const parcel = this.read(channel, entry.payload);
+        if (parcel?.position?.number === entry.number) this.deliver(peer, channel, parcel, entry, isLate);
+      } catch (error) {
+        this.warn(channel, error);
+      }
+    }
+    if (entry.opens === undefined) return;
+    const commands = (opening.get(entry.opens) as number) - 1;
+    if (commands > 0) opening.set(entry.opens, commands);
+    else opening.delete(entry.opens);
+  }
+
+  private lacks(peer: Peer, entry: Entry): boolean {
+    if (entry.payload || entry.isGone) return false;
+    return entry.channels.some((channel) => this.judge(peer, entry, channel) === "deliver");
+  }
+
+  private judge({ inflow }: Peer, { number, earliest, latest }: Entry, channel: string): "deliver" | "skip" | "lost" {
+    const isWanted = this.subscriptions.readerOf(channel) ?? this.recall(channel) ?? this.outlines.opening.has(channel);
+    if (!isWanted || inflow.wasDelivered(channel, number)) return "skip";
+    if (number >= inflow.highest) return "deliver";
+    // A later one has overtaken it. If it is older than the subscription, it was never owed.
+    const { isOrdered } = this.link;
+    if ((isOrdered ? earliest : latest) < this.subscriptions.since(channel)) return "skip";
+    return isOrdered || inflow.lastOn(channel) > number ? "lost" : "deliver";
+  }
+
+  private read(channel: string, payload: Uint8Array): Parcel | undefined {
+    return (this.subscriptions.readerOf(channel) ?? this.recall(channel))?.(payload, channel);
+  }
+
+  private warn(channel: string, error: unknown): void {
+    const reason = String(error).slice(0, 200);
+    this.link.settings.logger.warn({ channel, reason }, "Skipped an unreadable backplane message.");
+  }
+}

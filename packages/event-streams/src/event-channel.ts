@@ -161,16 +161,20 @@ export class EventChannel {
   /** Ends all streams, whose clients then reconnect, and leaves the backplane. Later streams end at once. */
   close(): void;
   close(): Promise<void> {
-    return this.drain();
+    return this.#close(true);
   }
 
   /**
    * Closes the channel, and resolves once the other nodes have its events, or after five seconds with a warning.
    * Await it before you close the backplane. It never rejects.
    */
-  async drain(): Promise<void> {
+  drain(): Promise<void> {
+    return this.#close(false);
+  }
+
+  async #close(isHasty: boolean): Promise<void> {
     this.#isClosed = true;
-    const left = this.#replicator?.close();
+    const left = this.#replicator?.close(isHasty);
     for (const start of this.#waiting) start();
     this.#subscribers.end();
     await left;

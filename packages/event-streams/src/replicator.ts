@@ -1,14 +1,23 @@
-import { type Backplane, Mesh, type MeshSettings, PATIENCE_MS, type Parcel, systemClock } from "@hubwire/mesh";
+import {
+  type Backplane,
+  type Made,
+  Mesh,
+  type MeshSettings,
+  type Parcel,
+  PATIENCE_MS,
+  systemClock,
+} from "@hubwire/mesh";
 import { asBuffer } from "@hubwire/support";
 import * as z from "zod";
 
 const FORMAT_VERSION = 1;
 const CLOSE_MS = 5000;
-const SEND_TIMEOUT_MS = 10_000;
 /** Publishers come and go with each deploy, so only the latest are remembered. */
 const MAX_PUBLISHERS = 1000;
 /** The ACLs that fit 0.2 allow any channel that begins like this. */
 const NODE_PREFIX = "hubwire:event-node:";
+/** Ends the name under which this node talks to 0.2, whose answers the mesh could not read. */
+const ALIAS = ":0.2";
 
 /**
  * `[1, publisher, number, text, clock, breaks]`. With `null` as text, it announces the publisher's latest number.
@@ -16,10 +25,8 @@ const NODE_PREFIX = "hubwire:event-node:";
  */
 const EventMessage = z.tuple([z.literal(FORMAT_VERSION), z.string(), z.int(), z.string().nullable()], z.unknown());
 /** After a break, 0.2 sends a "query". It answers one with its `latest` number, which it also gives when it leaves. */
-const OlderControl = z.tuple(
-  [z.unknown(), z.string(), z.object({ type: z.string(), latest: z.int().optional() })],
-  z.unknown(),
-);
+const Control = z.object({ type: z.string(), latest: z.int().optional() });
+const ControlMessage = z.tuple([z.unknown(), z.string(), Control], z.unknown());
 
 interface ReplicatorListener {
   /** `isInSharedOrder` says that this node has delivered exactly the events that the backplane carried before it. */
@@ -41,6 +48,7 @@ const decode = (payload: Uint8Array): unknown => JSON.parse(asBuffer(payload).to
 export class Replicator {
   private readonly mesh: Mesh;
   private readonly channel: string;
+  private readonly olderChannel: string;
   /** This node's events that its own subscribers have not had yet. */
   private readonly undelivered = new Map<number, string>();
   /** The latest of this node's numbers that the backplane has brought back, and that its subscribers have had. */
@@ -48,8 +56,7 @@ export class Replicator {
   private delivered = 0;
   /** Each other publisher's last number here. `isTold` says that a gap already covers a hole before its next event. */
   private readonly publishers = new Map<string, { number: number; isOlder: boolean; isTold: boolean }>();
-  /** True from a gap until the end of its repair. */
-  private hasLost = false;
+  private gapAt = Number.NEGATIVE_INFINITY;
   private closing: Promise<void> | undefined;
 
   constructor(
@@ -59,29 +66,18 @@ export class Replicator {
     private readonly listener: ReplicatorListener,
   ) {
     const channels = { all: `${NODE_PREFIX}all:${name}`, prefix: NODE_PREFIX };
-    const mesh = new Mesh(backplane, {
-      ...settings,
-      role: "quiet",
-      channels,
-      clock: systemClock,
-      sendTimeoutMs: SEND_TIMEOUT_MS,
-    });
-    const olderChannel = `hubwire:event-control:${name}`;
+    const mesh = new Mesh(backplane, { ...settings, role: "quiet", channels, clock: systemClock });
+    const { link } = mesh;
     this.mesh = mesh;
     this.channel = `hubwire:events:${name}`;
+    this.olderChannel = `hubwire:event-control:${name}`;
     mesh.listen(this.channel, (payload) => this.read(payload));
-    for (const channel of [olderChannel, `${NODE_PREFIX}${mesh.id}:0.2`])
-      mesh.listen(channel, (payload) => this.onOlderControl(payload));
-    mesh.link.on("break", () => this.deliverLocally());
-    mesh.link.on("up", () => {
-      if (mesh.link.breaks === 0) return;
-      if ([...this.publishers.values()].some(({ isOlder, isTold }) => isOlder && !isTold)) this.onGap();
-      mesh.link.publish(olderChannel, encode(`${mesh.id}:0.2`, { type: "query" }));
-    });
-    mesh.link
-      .on("ready", () => this.reportIfInSync())
-      .on("beat", () => this.delivered > this.echoed && this.announce());
-    mesh.link.on("ready", () => mesh.link.breaks > 0 && this.announce());
+    for (const channel of [this.olderChannel, NODE_PREFIX + mesh.id + ALIAS])
+      mesh.listen(channel, (payload) => this.onControl(payload));
+    link.on("break", () => this.deliverLocally());
+    link.on("up", () => link.breaks > 0 && this.askOlderPublishers());
+    link.on("ready", () => link.breaks > 0 && this.announce());
+    link.on("beat", () => this.delivered > this.echoed && this.announce());
     mesh.gaps.on("loss", () => this.onGap()).on("report", () => this.reportIfInSync());
     mesh.inbox.onCaughtUp = () => this.reportIfInSync();
     mesh.start();
@@ -94,11 +90,10 @@ export class Replicator {
 
   /** Returns a promise while the publisher should wait. It never rejects. */
   publish(number: number, text: string): Promise<unknown> | undefined {
-    const { mesh } = this;
-    const { link } = mesh;
-    const sent = mesh.send([this.channel], encode(mesh.id, number, text, null, link.breaks));
+    const { id, link, outbox } = this.mesh;
+    const sent = this.mesh.send([this.channel], encode(id, number, text, null, link.breaks));
     this.undelivered.set(number, text);
-    if (mesh.outbox.lost === number || this.closing || (link.breaks > 0 && !mesh.outbox.isOpen)) this.deliverLocally();
+    if (outbox.lost === number || this.closing || (link.breaks > 0 && !outbox.isOpen)) this.deliverLocally();
     // A job that ends right after its first events must not end before its link has had a chance.
     if (!sent && link.state === "starting") return link.until(PATIENCE_MS, () => link.state !== "starting");
     return sent?.catch((err: unknown) =>
@@ -106,17 +101,19 @@ export class Replicator {
     );
   }
 
-  close(): Promise<void> {
+  /** `isHasty` is for a caller that may close the backplane next, without waiting. */
+  close(isHasty: boolean): Promise<void> {
+    if (this.closing) return this.closing;
+    const { id, link, outbox } = this.mesh;
     this.deliverLocally();
-    this.closing ??= this.mesh.close(CLOSE_MS).then((farewell) => {
-      const { logger } = this.mesh.link.settings;
-      if (farewell === "unconfirmed")
-        logger.warn({}, "Closed before every other node had confirmed this channel's last events.");
-    });
+    this.announce();
+    if (outbox.isOpen && outbox.sent === outbox.latest)
+      link.publish(this.olderChannel, encode(id, { type: "leave", latest: outbox.latest }));
+    this.closing = this.mesh.close(CLOSE_MS, isHasty).then(() => {});
     return this.closing;
   }
 
-  /** Shows earlier releases what they have missed, and this node, when it comes back, that it is no longer ahead. */
+  /** Shows others what they have missed, and this node, when it comes back, that it is no longer ahead. */
   private announce(): void {
     const { id, link, outbox } = this.mesh;
     if (outbox.isOpen && outbox.sent > 0) link.publish(this.channel, encode(id, outbox.sent, null, null, link.breaks));
@@ -134,13 +131,16 @@ export class Replicator {
 
   private read(payload: Uint8Array): Parcel | undefined {
     const [, origin, number, text, , breaks] = EventMessage.parse(decode(payload));
-    if (origin === this.mesh.id) return void this.onEcho(number, text);
-    if (typeof breaks !== "number") return void this.onEvent(origin, number, text, true, false);
-    if (text === null) return undefined;
-    return {
-      position: { origin, number, breaks },
-      deliver: (made) => this.onEvent(origin, number, text, false, made !== undefined),
-    };
+    if (origin === this.mesh.id) this.onEcho(number, text);
+    else if (typeof breaks !== "number") this.onEvent(origin, number, text, true);
+    else if (text !== null)
+      return {
+        position: { origin, number, breaks },
+        deliver: (made) => this.onEvent(origin, number, text, false, made),
+      };
+    else if (this.mesh.peers.get(origin)?.breaks === breaks && !this.mesh.isRepairing)
+      this.onEvent(origin, number, null, false);
+    return undefined;
   }
 
   private onEcho(number: number, text: string | null): void {
@@ -157,46 +157,44 @@ export class Replicator {
     number: number,
     text: string | null,
     isOlder: boolean,
-    isLate: boolean,
+    made?: Made,
   ): Promise<void> | undefined {
     const previous = text === null ? number : number - 1;
-    const mayHaveMissed = isOlder ? this.mesh.link.breaks > 0 : this.hasLost;
-    const publisher = this.publishers.get(id) ?? {
-      number: mayHaveMissed ? 0 : previous,
-      isOlder,
-      isTold: this.hasLost,
-    };
-    if (!this.publishers.has(id)) this.remember(id, publisher);
-    if (number <= publisher.number) return undefined;
+    const predatesGap = made !== undefined && made.latest <= this.gapAt;
+    const mayHaveMissed = predatesGap || (isOlder && this.mesh.link.breaks > 0);
+    const publisher = this.publishers.get(id) ?? { number: mayHaveMissed ? 0 : previous, isOlder, isTold: predatesGap };
+    this.publishers.set(id, publisher);
+    if (this.publishers.size > MAX_PUBLISHERS) this.publishers.delete(this.publishers.keys().next().value as string);
     const hasHole = previous > publisher.number;
     // After a gap, subscribers load their state anew, and so have no use for the rest of the repair.
-    if (hasHole && publisher.isTold && isLate && this.hasLost) return undefined;
+    if (number <= publisher.number || (hasHole && publisher.isTold && predatesGap)) return undefined;
     if (hasHole && !publisher.isTold) this.listener.onGap();
     Object.assign(publisher, { number, isTold: false });
-    if (text !== null) this.listener.onEvent(id, number, text, !isLate && this.isInSync);
+    if (text !== null) this.listener.onEvent(id, number, text, !made && this.isInSync);
     return this.listener.room();
   }
 
-  private remember(id: string, publisher: { number: number; isOlder: boolean; isTold: boolean }): void {
-    this.publishers.set(id, publisher);
-    if (this.publishers.size > MAX_PUBLISHERS) this.publishers.delete(this.publishers.keys().next().value as string);
+  /** The mesh cannot repair their events, so a break is a gap if one has been publishing, or answers that it has. */
+  private askOlderPublishers(): void {
+    if ([...this.publishers.values()].some(({ isOlder, isTold }) => isOlder && !isTold)) this.onGap();
+    this.mesh.link.publish(this.olderChannel, encode(this.mesh.id + ALIAS, { type: "query" }));
   }
 
-  private onOlderControl(payload: Uint8Array): undefined {
-    const [, from, { type, latest }] = OlderControl.parse(decode(payload));
-    if (type === "query" && !from.endsWith(":0.2")) this.announce();
-    if (latest) this.onEvent(from, latest, null, true, false);
+  private onControl(payload: Uint8Array): undefined {
+    const [, from, { type, latest }] = ControlMessage.parse(decode(payload));
+    if (from === this.mesh.id || from.endsWith(ALIAS) || this.mesh.peers.get(from)) return;
+    if (type === "query") this.announce();
+    if (latest) this.onEvent(from, latest, null, true);
     if (type === "leave") this.publishers.delete(from);
   }
 
   private onGap(): void {
-    this.hasLost = this.mesh.isRepairing;
+    this.gapAt = systemClock.now();
     for (const publisher of this.publishers.values()) publisher.isTold = true;
     this.listener.onGap();
   }
 
   private reportIfInSync(): void {
-    this.hasLost &&= this.mesh.isRepairing;
     if (this.isInSync) this.listener.onInSync();
   }
 }

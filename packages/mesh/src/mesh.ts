@@ -156,9 +156,13 @@ export class Mesh {
     });
   }
 
-  /** Takes no more sends, and gives those it took up to `timeoutMs`. */
-  close(timeoutMs: number): Promise<Farewell> {
-    this.closing ??= this.leave(timeoutMs);
+  /** Takes no more sends, and gives those it took up to `timeoutMs` to reach the peers. `isHasty` says goodbye in this very tick if the backplane has been given them all. */
+  close(timeoutMs: number, isHasty = false): Promise<Farewell> {
+    const { link, outbox } = this;
+    const isOut = isHasty && outbox.isOpen && outbox.sent === outbox.latest;
+    this.closing ??= this.leave(
+      !isOut && (link.isGuest ? outbox.latest : outbox.log.bytes) > 0 ? timeoutMs : undefined,
+    );
     return this.closing;
   }
 
@@ -174,14 +178,13 @@ export class Mesh {
     throw new Error(`The backplane did not take the message within ${timeoutMs} ms (timeoutMs). It may still arrive.`);
   }
 
-  private async leave(timeoutMs: number): Promise<Farewell> {
+  private async leave(timeoutMs: number | undefined): Promise<Farewell> {
     const { link, outbox, peers } = this;
-    const isOwed = link.isGuest ? outbox.latest > 0 : outbox.log.bytes > 0;
-    const isConfirmed = !isOwed || (await this.flush(outbox.latest, timeoutMs));
+    const isConfirmed = timeoutMs === undefined || (await this.flush(outbox.latest, timeoutMs));
     const wasUp = link.state === "up";
     const isTaken = outbox.isOpen && outbox.acked === outbox.latest;
     link.state = "closed";
-    outbox.close();
+    outbox.close(isConfirmed);
     for (const stop of [this.pulse.stop, ...this.unwatchers]) stop?.();
     const goodbye = { sent: outbox.latest, breaks: link.breaks, lost: outbox.lost };
     for (const { id } of wasUp ? peers.where((peer) => peer.isGuest && peer.isAlive) : [])
@@ -191,6 +194,9 @@ export class Mesh {
     link.emit("closed");
     link.recheck();
     if (said) await link.settings.clock.within(PATIENCE_MS, said);
+    if (!isConfirmed && isTaken && !link.isGuest) {
+      link.settings.logger.warn({}, "Closed before every other node had confirmed this node's last messages.");
+    }
     if (!isConfirmed) return !isTaken ? "unreachable" : this.hearsNobody ? "unheard" : "unconfirmed";
     return outbox.lost > 0 || this.confirmations.mayHaveLost ? "lost" : "confirmed";
   }

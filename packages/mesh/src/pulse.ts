@@ -85,10 +85,7 @@ export class Pulse {
     this.isProven = false;
     link.emit("beat", isProven && link.state === "up");
     link.recheck();
-    const isNeeded =
-      isBusy ||
-      wasBusy ||
-      this.peers.where((peer) => peer.status?.isBusy && !peer.hasLeft && !peer.inflow.isWrittenOff).length > 0;
+    const isNeeded = isBusy || wasBusy || this.peers.where((peer) => peer.status?.isBusy && peer.isAlive).length > 0;
     if (link.state !== "up" || !isNeeded) return;
     this.wasBusy = isBusy;
     const receivers = await this.announce(++this.beats);

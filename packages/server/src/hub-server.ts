@@ -189,9 +189,7 @@ export class HubServer {
     core.watcher?.stopWatching();
     await Promise.all(core.router.tables.map((table) => table.drain(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
-    if ((await core.cluster?.close(core.settings.shutdownTimeoutMs)) === "unconfirmed") {
-      core.settings.logger.warn({}, "Closed before every other node had confirmed this node's last messages.");
-    }
+    await core.cluster?.close(core.settings.shutdownTimeoutMs);
     await Promise.all(this.#ownServers.map((server) => stopServing(server, core.settings.shutdownTimeoutMs)));
   }
 }

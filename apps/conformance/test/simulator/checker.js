@@ -21,8 +21,8 @@ function isTold(gaps, operation, oracle) {
 /** True if `node` had no way to learn of the operation, or was promised nothing about it. */
 function isBeyondPromise(operation, node) {
   const origin = operation.node;
-  if (origin.isSender) return !origin.closing?.resolved || !node.link.heard.has(origin);
   if (operation.rejected && /closed/i.test(operation.error.message)) return true;
+  if (origin.isSender) return !origin.closing?.resolved || !node.link.heard.has(origin);
   return !survives(origin) && !node.link.heard.has(origin);
 }
 

@@ -28,14 +28,16 @@ const setting = (object, key, value, ms) =>
  * `strike` gets the world, the node that is hit, the fault's length and the dice.
  */
 export const FAULTS = {
-  cut: { strike: (_world, { link }, _ms, dice) => link.cut(dice.chance(0.5)) },
+  cut: { lingersMs: 1000, strike: (_world, { link }, _ms, dice) => link.cut(dice.chance(0.5)) },
   block: {
+    lingersMs: 1000,
     strike(_world, { link }, ms) {
       setting(link, "isBlocked", true, ms);
       link.cut();
     },
   },
   restart: {
+    lingersMs: 1000,
     strike({ broker }, _node, ms) {
       setting(broker, "isDown", true, ms);
       for (const link of broker.links) link.cut();
@@ -77,7 +79,7 @@ export const FAULTS = {
     },
   },
   start: { strike: (world) => world.workload.startNode() },
-  close: { lingersMs: 2000, ends: true, strike: (_world, node) => node.run(() => node.isActive && node.close()) },
+  close: { lingersMs: 2000, ends: true, strike: (_world, node) => node.close() },
   kill: { lossy: true, ends: true, strike: (_world, node) => node.kill() },
 };
 
@@ -91,7 +93,9 @@ export function scheduleFaults(world, dice, startAt) {
   let [at, endAt] = [startAt, startAt];
   for (let left = 1 + dice.below(isMild ? 3 : 5); left > 0; left--) {
     const kind = dice.pick(menu);
-    const ms = ["cut", "start", "close", "kill"].includes(kind) ? 0 : dice.pick(lengths) * dice.between(0.8, 1.25);
+    // A round trip of many seconds is beyond the bounds.
+    const length = dice.pick(isMild && kind === "delay" ? lengths.slice(0, 6) : lengths) * dice.between(0.8, 1.25);
+    const ms = ["cut", "start", "close", "kill"].includes(kind) ? 0 : length;
     const fault = { ...FAULTS[kind], kind, at, ms, endAt: at + ms + (FAULTS[kind].lingersMs ?? 0) };
     time.at(at, undefined, () => {
       const active = world.nodes.filter((node) => node.isActive);

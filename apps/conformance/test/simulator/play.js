@@ -21,6 +21,7 @@ function planFor(dice, hubwire) {
     hasBulk: dice.chance(0.25),
     hasSlowReader: dice.chance(0.15),
     hasSender: dice.chance(0.3) && hubwire.HubSender !== undefined,
+    drains: dice.chance(0.5),
     options: {
       backplaneRepairMs: isMild ? 30_000 : 12_000,
       maxBackplaneQueueBytes: isMild ? 32e6 : dice.pick([20_000, 500_000, 2e6, 16e6]),

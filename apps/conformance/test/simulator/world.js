@@ -128,8 +128,12 @@ class Node extends Process {
 
   close() {
     this.stoppedAt = time.now;
+    this.run(() => this.#shutDown());
+  }
+
+  #shutDown() {
     this.closing = this.world.record(this, { kind: "close" }, async () => {
-      await this.events?.close();
+      await (this.world.plan.drains && this.events?.drain ? this.events.drain() : this.events?.close());
       await this.server.close();
     });
   }

@@ -41,8 +41,8 @@ export interface MeshSettings {
   readonly logger: Logger;
   readonly maxBackplaneQueueBytes: number;
   readonly backplaneRepairMs: number;
-  /** For how long in a minute one slow peer may hold up sends that have other recipients too. */
-  readonly sendTimeoutMs: number;
+  /** For how long in a minute one slow peer may hold up sends that have other recipients too. Default: 10 000. */
+  readonly sendTimeoutMs?: number;
   /** With this, each send waits for the backplane to take it, and rejects if that takes longer. */
   readonly ackTimeoutMs?: number;
 }

@@ -66,6 +66,10 @@ export interface Page {
   /** True if some numbers up to `through` are no longer kept. With `after`, `lastMissing` is the highest of them. */
   hasHole: boolean;
   lastMissing?: number;
+  /** The age of the newest record that is no longer kept. */
+  droppedAgeMs?: number;
+  /** The backplane has lately refused some of these numbers. */
+  refused?: [first: number, last: number];
   /** True if `through` is the origin's latest number. */
   isLast: boolean;
   others: Hearsay[];
@@ -130,6 +134,8 @@ export const SCHEMAS: { [Kind in keyof Messages]: z.ZodType<Messages[Kind]> } = 
     through: count,
     hasHole: z.boolean(),
     lastMissing: maybeCount,
+    refused: z.tuple([count, count]).optional(),
+    droppedAgeMs: z.number().optional(),
     isLast: z.boolean(),
     others: z.array(z.object({ origin: z.string(), sent: count, hasLeft: z.boolean() })),
   }),

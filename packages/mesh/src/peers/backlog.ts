@@ -14,6 +14,7 @@ export interface Entry {
   readonly notedAt: number;
   isCommand: boolean | undefined;
   opens: string | undefined;
+  mayBeRefused?: boolean;
   isAsked: boolean;
   /** True if its payload is not to be had. */
   isGone: boolean;

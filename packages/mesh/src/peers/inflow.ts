@@ -27,6 +27,8 @@ export class Inflow {
   commandAt: number = Number.NEGATIVE_INFINITY;
   /** True while the application is waiting to hear how this origin's repair ends. */
   isAwaited = false;
+  /** True once that repair's outline has reached the origin's latest number. */
+  isOutlined = false;
   /** True once the application has been told that this origin's last messages may be lost. */
   isWrittenOff = false;
   /** True while the backlog is delivered without what it lacks. */
@@ -88,11 +90,6 @@ export class Inflow {
     if (this.needs === "all") return;
     this.acked = Math.max(this.acked, acked);
     this.heard = Math.max(this.heard, acked);
-  }
-
-  /** After a refusal, a send that has arrived proves nothing about those before it. */
-  onRefusal(): void {
-    if (this.needs !== "all") this.heard = Math.max(this.acked, this.listed);
   }
 
   listThrough(number: number): void {

@@ -36,7 +36,11 @@ export class Peer {
   /** Sends from before this node knew the peer hold up no sender. */
   knownFrom: number | undefined;
 
-  constructor(readonly id: string) {
+  /** What it sent before `horizon` is not this node's to deliver. */
+  constructor(
+    readonly id: string,
+    readonly horizon: number,
+  ) {
     this.isGuest = isGuestId(id);
   }
 
@@ -98,7 +102,7 @@ export class Peers extends EventEmitter<PeerEvents> {
   }
 
   add(id: string): Peer {
-    const peer = this.byId.get(id) ?? new Peer(id);
+    const peer = this.byId.get(id) ?? new Peer(id, this.horizon);
     this.byId.set(id, peer);
     return peer;
   }
@@ -136,7 +140,6 @@ export class Peers extends EventEmitter<PeerEvents> {
     // A frozen Redis passes on an old link's heartbeats when it thaws.
     if (known?.hasLeft || status.breaks < (known?.breaks ?? 0)) return;
     const refusals = (status.refusals ?? 0) - (earlier?.refusals ?? 0);
-    if (status.breaks > (earlier?.breaks ?? 0) && (refusals > 0 || !earlier)) known?.inflow.onRefusal();
     const peer = this.add(from);
     peer.status = status;
     peer.serves ||= !peer.isGuest && status.serves !== false;

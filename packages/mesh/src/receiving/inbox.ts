@@ -59,7 +59,11 @@ export class Inbox {
     if (number > peer.sent) peer.sent = number;
     if (!inflow.isMet) this.outlines.meet(peer, number - 1);
     // This process has stalled, or its link has. So the command may be seconds old, and only an outline can say.
-    if (parcel.isCommand && this.gaps.ownBreakAt === undefined && this.link.settings.clock.now() - this.link.echoedAt > LAG_MS) {
+    if (
+      parcel.isCommand &&
+      this.gaps.ownBreakAt === undefined &&
+      this.link.settings.clock.now() - this.link.echoedAt > LAG_MS
+    ) {
       this.link.emit("doubt");
     }
     if (number <= inflow.listed && !inflow.backlog.get(number)) return;
@@ -67,7 +71,8 @@ export class Inbox {
       return this.hold(peer, channel, payload, position);
     if (number <= inflow.forgotten) return this.gaps.onLoss(peer);
     if (number <= inflow.highest) {
-      if (number <= inflow.lastOn(channel)) return;
+      if (number <= inflow.lastOn(channel))
+        return void (inflow.wasDelivered(channel, number) || this.gaps.onLoss(peer));
       if (number < inflow.highest) this.link.keepsOrder = false;
     }
     const madeAt = ageMs === undefined ? undefined : this.link.settings.clock.now() - ageMs;
@@ -143,7 +148,7 @@ export class Inbox {
     let isBlocked = false;
     for (const peer of this.outlines.behind) {
       const blocks = this.outlines.blocks(peer);
-      isBlocked ||= blocks && peer.inflow.needs === "all";
+      isBlocked ||= blocks && !peer.inflow.isOutlined;
       const entry = peer.inflow.next;
       if (!entry) continue;
       const isReady = peer.inflow.isGivenUp || !this.lacks(peer, entry);
@@ -183,14 +188,14 @@ export class Inbox {
     return entry.channels.some((channel) => this.judge(peer, entry, channel) === "deliver");
   }
 
-  private judge({ inflow }: Peer, { number, earliest, latest }: Entry, channel: string): "deliver" | "skip" | "lost" {
+  private judge({ inflow }: Peer, { number, earliest, latest, mayBeRefused }: Entry, channel: string): "deliver" | "skip" | "lost" {
     const isWanted = this.subscriptions.readerOf(channel) ?? this.recall(channel) ?? this.outlines.opening.has(channel);
     if (!isWanted || inflow.wasDelivered(channel, number)) return "skip";
     if (number >= inflow.highest) return "deliver";
     // A later one has overtaken it. If it is older than the subscription, it was never owed.
-    const { isOrdered } = this.link;
-    if ((isOrdered ? earliest : latest) < this.subscriptions.since(channel)) return "skip";
-    return isOrdered || inflow.lastOn(channel) > number ? "lost" : "deliver";
+    const isTooLate = this.link.isOrdered || inflow.lastOn(channel) > number;
+    if ((isTooLate && !mayBeRefused ? earliest : latest) < this.subscriptions.since(channel)) return "skip";
+    return isTooLate ? "lost" : "deliver";
   }
 
   private read(channel: string, payload: Uint8Array): Parcel | undefined {

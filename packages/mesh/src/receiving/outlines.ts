@@ -141,6 +141,7 @@ export class Outlines {
   private repair(peer: Peer): void {
     peer.inflow.isMet = true;
     if (!peer.inflow.isAwaited) peer.inflow.stalledBeats = 0;
+    peer.inflow.isOutlined = false;
     this.gaps.awaitRepairOf(peer);
     this.list(peer);
   }
@@ -173,7 +174,7 @@ export class Outlines {
     inflow.askedFirstAt ??= now;
     this.link.tell(peer.id, "resend", {
       after: this.startOf(peer),
-      sinceMs: now - this.peers.horizon,
+      sinceMs: now - peer.horizon,
       askedIn: inflow.round,
       failures: inflow.failures,
       othersSinceMs: ownBreakAt === undefined ? undefined : now - ownBreakAt,
@@ -196,18 +197,24 @@ export class Outlines {
     const askedAt = isCurrent ? inflow.askedAt : (inflow.askedFirstAt ?? inflow.askedAt);
     const now = this.link.settings.clock.now();
     const isFull = inflow.needs === "all";
-    const known = isFull && this.link.isOrdered ? inflow.heard : (start ?? 0);
-    if (page.after === undefined || !page.outline ? page.hasHole : (page.lastMissing ?? 0) > known)
-      this.gaps.onLoss(peer);
+    const [firstRefused = 0, lastRefused = 0] = page.refused ?? [];
+    // After a refusal, a send that has arrived proves nothing about those before it.
+    const known = isFull && this.link.isOrdered && lastRefused <= (start ?? 0) ? inflow.heard : (start ?? 0);
+    const hasHole =
+      page.after === undefined ? now - (page.droppedAgeMs ?? 0) >= peer.horizon : (page.lastMissing ?? 0) > known;
+    if (page.outline ? hasHole : page.hasHole) this.gaps.onLoss(peer);
 
     // From the last to the first, since an entry must go before all that its origin's next command must go before.
     let commandDue = Number.POSITIVE_INFINITY;
     for (const [number, channels, ageMs, content] of (page.outline ?? []).toReversed()) {
       const isNew = (channel: string): boolean =>
-        this.opening.has(channel) || this.subscriptions.since(channel) >= askedAt - ageMs;
+        this.subscriptions.readerOf(channel)
+          ? this.subscriptions.since(channel) >= askedAt - ageMs
+          : this.opening.has(channel);
       const wanted = isFull ? channels : channels.filter(isNew);
-      if (number <= (start ?? 0) || wanted.length === 0) continue;
+      if (number <= (start ?? 0) || wanted.length === 0 || now - ageMs < peer.horizon) continue;
       const entry = inflow.backlog.note(number, wanted, askedAt - ageMs, now - ageMs, now);
+      entry.mayBeRefused = number >= firstRefused && number <= lastRefused;
       entry.isCommand = typeof content !== "number";
       if (typeof content === "number") entry.size = content;
       else this.backlogs.fill(peer, entry, content);
@@ -224,6 +231,7 @@ export class Outlines {
     inflow.stalledBeats = 0;
     for (const other of page.others) this.onHearsay(other);
     if (isCurrent) inflow.askedAt = inflow.askedFirstAt = undefined;
+    if (isCurrent && page.isLast) inflow.isOutlined = true;
     if (isCurrent && page.isLast && !inflow.isOverrun) inflow.needs = undefined;
     else if (isCurrent) this.ask(peer);
     this.backlogs.advance();
@@ -280,14 +288,14 @@ export class Outlines {
 
   private onBeat(): void {
     for (const peer of this.peers.all()) {
-      const { inflow, silentBeats, status } = peer;
+      const { inflow, silentBeats } = peer;
       inflow.onBeat();
       if (this.behind.has(peer) && (inflow.needs || inflow.backlog.at(0)?.isAsked)) this.onStalled(peer);
       else if (inflow.isMet && !peer.hasLeft && !inflow.isWrittenOff && !inflow.isAwaited && !peer.isAlive) {
         // It ended without a goodbye, and may have taken its last sends with it.
-        const mayHaveSent = !peer.isGuest && status?.isBusy !== false;
-        if (mayHaveSent && silentBeats >= this.peers.windowBeats) this.gaps.onLoss();
-        inflow.isWrittenOff = peer.isGuest || (mayHaveSent && silentBeats >= this.peers.windowBeats);
+        const isOverdue = this.link.settings.role === "node" && silentBeats >= this.peers.windowBeats;
+        if (isOverdue && !peer.isGuest) this.gaps.onLoss();
+        inflow.isWrittenOff = peer.isGuest || isOverdue;
       }
     }
   }
@@ -295,8 +303,8 @@ export class Outlines {
   private onStalled(peer: Peer): void {
     const { inflow } = peer;
     const stalledBeats = ++inflow.stalledBeats;
-    const deadBeats = inflow.isAwaited ? DEAD_AFTER_BEATS : Math.min(this.peers.windowBeats, MAX_UNAWAITED_BEATS);
-    if (stalledBeats >= (peer.isAlive ? MAX_STALLED_BEATS : deadBeats)) {
+    const deadBeats = this.gaps.ownBreakAt !== undefined ? DEAD_AFTER_BEATS : Math.min(this.peers.windowBeats, MAX_UNAWAITED_BEATS);
+    if (peer.isAlive ? stalledBeats >= MAX_STALLED_BEATS && peer.silentBeats <= 1 : stalledBeats >= deadBeats) {
       const mayHaveSent = this.link.settings.role === "node" ? !peer.isGuest : peer.sent > 0;
       inflow.isWrittenOff = !peer.isAlive && inflow.isAwaited;
       this.giveUp(peer, peer.isAlive || (inflow.isAwaited && mayHaveSent) || this.isMissingSends(peer));

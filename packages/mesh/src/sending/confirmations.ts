@@ -91,7 +91,7 @@ export class Confirmations {
   }
 
   private mustWait(kind: "direct" | "shared"): boolean {
-    const { sendTimeoutMs } = this.link.settings;
+    const { sendTimeoutMs = 10_000 } = this.link.settings;
     return this.behind.some(
       ({ stalledMs, heldMs }) => stalledMs < PATIENCE_MS && (kind === "direct" || heldMs < sendTimeoutMs),
     );

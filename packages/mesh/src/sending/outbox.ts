@@ -1,5 +1,5 @@
 import { type Deferred, deferred, Queue } from "@hubwire/support";
-import type { Link, Published } from "../link/link.ts";
+import { BEAT_MS, type Link, type Published } from "../link/link.ts";
 import { withAge } from "../link/packing.ts";
 import { SentLog } from "./sent-log.ts";
 
@@ -31,6 +31,8 @@ export class Outbox {
   /** False from a break until the peers have had their chance to hear of it. */
   isOpen = false;
   hasFailed = false;
+  /** The numbers among which some were refused, since the last calm. */
+  refused: [first: number, last: number] | undefined;
   private cursor = 0;
   private queuedBytes = 0;
   private inFlightBytes = 0;
@@ -52,6 +54,7 @@ export class Outbox {
     link.on("beat", () => {
       this.calmBeats = this.isOpen && this.queuedBytes === 0 ? this.calmBeats + 1 : 0;
       if (this.calmBeats > GRACE_BEATS) this.extraBytes = 0;
+      if (this.log.bytes === 0 || this.calmBeats > GRACE_BEATS + link.settings.backplaneRepairMs / BEAT_MS) this.refused = undefined;
       this.expire();
     });
   }
@@ -109,8 +112,8 @@ export class Outbox {
     this.log.trim(this.acked, maxBackplaneQueueBytes + this.extraBytes, isAging ? oldest : undefined);
   }
 
-  close(): void {
-    const bytes = this.queuedBytes + this.inFlightBytes;
+  close(isOut: boolean): void {
+    const bytes = isOut ? 0 : this.queuedBytes + this.inFlightBytes;
     if (bytes > 0)
       this.link.settings.logger.error({ bytes }, "Closed before the backplane took all messages, so some may be lost.");
     if (bytes > 0) this.lost = this.latest;
@@ -181,6 +184,8 @@ export class Outbox {
       },
       onFailure: (error) => {
         this.hasFailed = true;
+        if (this.link.state === "up") this.refused = [Math.min(first, this.refused?.[0] ?? first), this.sent];
+        this.calmBeats = 0;
         this.link.onFailure(error, flight.breaks, true);
         flight.onAnswer();
       },

@@ -12,6 +12,8 @@ export const HARMLESS_BYTES: number = 16 * 1024;
 const MAX_PENDING_BYTES = 6 * 1024 * 1024;
 /** What an outline says of a send, beyond its channels. */
 const OUTLINED_BYTES = 24;
+/** A request may have been this long on its way, so an outline begins that much earlier. Its receiver sorts by date. */
+const REQUEST_MS = 5000;
 
 export function pageBytes(failures: number): number {
   return PAGE_BYTES / 4 ** Math.min(failures, MAX_FAILURES);
@@ -46,7 +48,7 @@ export class Resender {
   private page({ after, sinceMs, askedIn, failures, othersSinceMs, wantsOutline }: Resend): Page {
     const { log, latest } = this.outbox;
     const now = this.link.settings.clock.now();
-    const since = after === undefined ? now - sinceMs : undefined;
+    const since = after === undefined ? now - sinceMs - (wantsOutline ? REQUEST_MS : 0) : undefined;
     const sends: Page["sends"] = [];
     const outline: Page["outline"] = [];
     let [through, lastMissing, room, isLast] = [after, 0, pageBytes(failures), true];
@@ -67,6 +69,8 @@ export class Resender {
       ...{ after, askedIn, breaks: this.link.breaks, sends, outline, lastMissing, isLast },
       through: isLast ? latest : (through as number),
       hasHole: lastMissing > 0 || log.lastDroppedTime >= (since ?? Number.POSITIVE_INFINITY),
+      refused: this.outbox.refused,
+      droppedAgeMs: now - log.lastDroppedTime,
       others: isLast && othersSinceMs !== undefined ? this.hearsay(now - othersSinceMs, wantsOutline) : [],
     };
   }

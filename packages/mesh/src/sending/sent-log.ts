@@ -30,7 +30,7 @@ interface Run {
 export class SentLog {
   bytes = 0;
   /** When the newest record that is not kept was made. */
-  lastDroppedTime: number = Number.NEGATIVE_INFINITY;
+  lastDroppedTime: number = Number.MIN_SAFE_INTEGER;
   private readonly runs = new Queue<Run>();
   private readonly slabBytes: number;
 

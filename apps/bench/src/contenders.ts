@@ -1,6 +1,7 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { DIALECTS } from "./load/dialects.ts";
@@ -54,8 +55,10 @@ export class Pinned {
     children.add(this.child);
   }
 
-  static async server(name: Name, env?: Record<string, string>): Promise<Pinned> {
-    const server = new Pinned(COMMANDS[name], env);
+  static async server(name: Name, env?: Record<string, string>, checkout?: string): Promise<Pinned> {
+    const here = inApp("");
+    const there = checkout ? `${resolve(checkout, "apps/bench")}/` : here;
+    const server = new Pinned(COMMANDS[name].map((word) => word.replace(here, () => there)), env);
     const [port, heapPort = port] = (await server.printed(/^\d+( \d+)?/)).split(" ");
     server.port = Number(port);
     server.heapPort = Number(heapPort);

@@ -1,4 +1,5 @@
 // pnpm bench [--node 26] [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4] [--write]
+// With --against <checkout>, it compares this Hubwire with the one that has been built there instead.
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
@@ -15,7 +16,7 @@ import {
   bytesTable,
   cpuTable,
   drift,
-  feedTable,
+  comparisonTable,
   growthTable,
   idleTable,
   latencyTable,
@@ -34,6 +35,7 @@ const { values: flags } = parseArgs({
     without: { type: "string", default: "" },
     runs: { type: "string", default: "21" },
     seconds: { type: "string", default: "0.4" },
+    against: { type: "string" },
     write: { type: "boolean", default: false },
   },
 });
@@ -80,6 +82,16 @@ async function measure(scenario: Scenario): Promise<Speed> {
   return speed;
 }
 
+if (flags.against) {
+  const rows: [string, Compared][] = [];
+  for (const subject of [...MAIN, ...FURTHER].filter(({ title, crossesRedis }) => (hasRedis || !crossesRedis) && begins(title))) {
+    const baseline = { ...subject, checkout: flags.against };
+    rows.push([subject.title, await measureComparison({ title: subject.title, subject, baseline }, plan)]);
+  }
+  console.log(comparisonTable(rows));
+  process.exit();
+}
+
 const results: [string, Speed][] = [];
 const sizes: [string, Speed][] = [];
 const notes: string[] = [];
@@ -123,7 +135,7 @@ const feeds: [string, Compared][] = [];
 for (const comparison of FEEDS.filter(({ subject }) => hasRedis || !subject.hasFeedInRedis)) {
   if (begins(comparison.title)) feeds.push([comparison.title, await measureComparison(comparison, plan)]);
 }
-sections.push(feedTable(feeds));
+sections.push(comparisonTable(feeds));
 if (hasRedis && begins("Subscriptions")) sections.push(subscriptionTable(await measureSubscriptions()));
 
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";

@@ -140,7 +140,7 @@ export function growthTable(drifts: string[][]): string {
   return table(["Change in cost", "Hubwire", "Floor", "Hubwire over the floor"], drifts);
 }
 
-export function feedTable(results: [string, Compared][]): string {
+export function comparisonTable(results: [string, Compared][]): string {
   const cost = (values: number[]): string => `${rounded(percentile(values, 0.5))} ${spread(values)}`;
   const rows = results.map(([title, { baseline, subject, topic }]) => {
     const times = subject.map((value, round) => value / (baseline[round] as number));

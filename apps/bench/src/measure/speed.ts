@@ -89,7 +89,7 @@ export async function measureComparison(comparison: Comparison, plan: Plan): Pro
     }
   }
   const { redisPort } = entrants.subject;
-  const topic = redisPort ? await inspectTopic(redisPort) : undefined;
+  const topic = redisPort && comparison.subject.hasFeedInRedis ? await inspectTopic(redisPort) : undefined;
   for (const side of sides) await entrants[side].leave();
   return { ...costs, topic };
 }

@@ -58,7 +58,10 @@ export class Pinned {
   static async server(name: Name, env?: Record<string, string>, checkout?: string): Promise<Pinned> {
     const here = inApp("");
     const there = checkout ? `${resolve(checkout, "apps/bench")}/` : here;
-    const server = new Pinned(COMMANDS[name].map((word) => word.replace(here, () => there)), env);
+    const server = new Pinned(
+      COMMANDS[name].map((word) => word.replace(here, () => there)),
+      env,
+    );
     const [port, heapPort = port] = (await server.printed(/^\d+( \d+)?/)).split(" ");
     server.port = Number(port);
     server.heapPort = Number(heapPort);

@@ -14,9 +14,9 @@ import { measureSubscriptions } from "./measure/subscriptions.ts";
 import {
   burstTable,
   bytesTable,
+  comparisonTable,
   cpuTable,
   drift,
-  comparisonTable,
   growthTable,
   idleTable,
   latencyTable,
@@ -84,7 +84,9 @@ async function measure(scenario: Scenario): Promise<Speed> {
 
 if (flags.against) {
   const rows: [string, Compared][] = [];
-  for (const subject of [...MAIN, ...FURTHER].filter(({ title, crossesRedis }) => (hasRedis || !crossesRedis) && begins(title))) {
+  for (const subject of [...MAIN, ...FURTHER].filter(
+    ({ title, crossesRedis }) => (hasRedis || !crossesRedis) && begins(title),
+  )) {
     const baseline = { ...subject, checkout: flags.against };
     rows.push([subject.title, await measureComparison({ title: subject.title, subject, baseline }, plan)]);
   }

@@ -3,8 +3,8 @@ import {
   type Made,
   Mesh,
   type MeshSettings,
-  type Parcel,
   PATIENCE_MS,
+  type Parcel,
   systemClock,
 } from "@hubwire/mesh";
 import { asBuffer } from "@hubwire/support";

@@ -7,7 +7,7 @@ export { stringifyJson } from "./json-write.ts";
 export { nameOfKey } from "./map-keys.ts";
 export { messagePackProtocol, pascalCaseMessagePack } from "./message-pack.ts";
 export { Unpacker } from "./message-pack-parse.ts";
-export { pack } from "./message-pack-write.ts";
+export { pack, packParts } from "./message-pack-write.ts";
 export * from "./messages.ts";
 export { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits, tooLarge } from "./protocol.ts";
 export { fitsIn64Bits, isOmitted, standIn, unsendable } from "./values.ts";

@@ -23,22 +23,36 @@ function allocate(size: number): Buffer {
   return bytes;
 }
 
-class Packer {
+/** Writes a value whose shape the caller knows, piece by piece, so that the pieces need no objects or buffers. */
+export interface Parts {
+  /** Each begins an array or a map, whose entries the caller then writes. */
+  arrayOf(length: number): void;
+  mapOf(size: number): void;
+  write(value: unknown, depth: 0): void;
+  /** Text is written as its UTF-8, which takes `size` bytes. */
+  binary(content: string | Uint8Array, size: number): void;
+  /** Writes a binary that holds `value` as MessagePack, in at most 255 bytes. */
+  nested(value: unknown[]): void;
+}
+
+class Packer implements Parts {
   private bytes = allocate(SLAB_BYTES);
   /** Where the value that is being written begins. Bytes before it have been handed out. */
   private start = 0;
   private position = 0;
   private rename: Rename | undefined;
 
-  pack(value: unknown, isFramed: boolean, rename: Rename | undefined): Buffer {
-    const headroom = isFramed ? MAX_PREFIX_BYTES : 0;
+  begin(headroom: number, rename?: Rename): void {
     this.rename = rename;
     this.start = this.position;
     this.reserve(headroom);
     this.position += headroom;
-    this.write(value, 0);
+  }
+
+  /** With `headroom`, a length prefix goes there. */
+  end(headroom: number): Buffer {
     const { bytes, start, position } = this;
-    const from = isFramed ? writeLengthPrefix(bytes, start + headroom, position) : start;
+    const from = headroom > 0 ? writeLengthPrefix(bytes, start + headroom, position) : start;
     if (bytes.length === SLAB_BYTES) return bytes.subarray(from, position);
     // Copy the message out of a buffer that has grown. Otherwise it would keep the unused part in memory too, which the
     // limits on backlogs do not count.
@@ -47,7 +61,33 @@ class Packer {
     return Buffer.from(bytes.subarray(from, position));
   }
 
-  private write(value: unknown, depth: number): void {
+  arrayOf(length: number): void {
+    this.reserve(MAX_HEAD_BYTES);
+    this.count(Type.FixArray, Type.Array16, length, length);
+  }
+
+  mapOf(size: number): void {
+    this.reserve(MAX_HEAD_BYTES);
+    this.count(Type.FixMap, Type.Map16, size, size);
+  }
+
+  binary(content: string | Uint8Array, size: number): void {
+    this.reserve(MAX_HEAD_BYTES + size);
+    this.unsigned(Type.Bin8, size);
+    if (typeof content === "string") this.bytes.write(content, this.position, size);
+    else this.bytes.set(content, this.position);
+    this.position += size;
+  }
+
+  nested(value: unknown[]): void {
+    this.reserve(2 * MAX_HEAD_BYTES);
+    this.unsigned(Type.Bin8, 0);
+    const offset = this.position - this.start;
+    this.array(value, 1);
+    this.bytes[this.start + offset - 1] = this.position - this.start - offset;
+  }
+
+  write(value: unknown, depth: number): void {
     this.reserve(MAX_HEAD_BYTES);
     if (typeof value === "string") this.text(value);
     else if (typeof value === "number") this.number(value);
@@ -63,7 +103,7 @@ class Packer {
     if (replacement !== value) return this.write(replacement, depth + 1);
     if (Array.isArray(value)) return this.array(value, depth + 1);
     if (!isPlain(value)) {
-      if (value instanceof Uint8Array) return this.binary(value);
+      if (value instanceof Uint8Array) return this.binary(value, value.length);
       if (value instanceof Date) return this.date(value);
       if (value instanceof Map) return this.dictionary(value, depth + 1);
     }
@@ -145,11 +185,6 @@ class Packer {
     this.position = this.bytes.writeBigUInt64BE(BigInt.asUintN(64, value), this.position);
   }
 
-  private binary(data: Uint8Array): void {
-    this.unsigned(Type.Bin8, data.length);
-    this.append(data);
-  }
-
   private date(date: Date): void {
     const data = encodeTimestampExtension(date) as Uint8Array;
     if (data.length === 12) this.unsigned(Type.Ext8, data.length);
@@ -205,7 +240,18 @@ export function pack(value: unknown, isFramed = false, rename?: Rename): Buffer 
   // A getter or `toJSON` may itself send, and must not find this packer in the middle of a value.
   const packer = spare ?? new Packer();
   spare = undefined;
-  const bytes = packer.pack(value, isFramed, rename);
+  const headroom = isFramed ? MAX_PREFIX_BYTES : 0;
+  packer.begin(headroom, rename);
+  packer.write(value, 0);
   spare = packer;
-  return bytes;
+  return packer.end(headroom);
+}
+
+export function packParts(write: (parts: Parts) => void): Buffer {
+  const packer = spare ?? new Packer();
+  spare = undefined;
+  packer.begin(0);
+  write(packer);
+  spare = packer;
+  return packer.end(0);
 }

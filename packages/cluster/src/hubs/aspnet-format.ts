@@ -1,6 +1,6 @@
 // The channels and payloads of ASP.NET Core's Redis backplane, so that both kinds of node can serve one hub.
 
-import { isRecord, pack } from "@hubwire/hub-protocol";
+import { isRecord, pack, packParts } from "@hubwire/hub-protocol";
 import type { AudienceKind } from "@hubwire/hub-runtime/delivery";
 import { ageOf, FORMAT_VERSION, isGuestId, type Position, positionIn, unpackArray } from "@hubwire/mesh";
 import * as z from "zod";
@@ -35,25 +35,43 @@ export interface Invocation {
   readonly result?: { readonly invocationId: string; readonly returnChannel: string };
 }
 
+/** A call in one protocol. `size` is in bytes. */
+export interface Encoded {
+  readonly protocol: string;
+  readonly payload: string | Uint8Array;
+  readonly size: number;
+}
+
 type StampOptions = Pick<Stamp, "copyOf" | "timeoutMs">;
 
 /** A guest's breaks stand apart. So 0.2 finds no position, and does not take the guest's silence for a loss. */
-function writeStamp(
-  { origin, number, breaks, hasCopies }: Position,
-  { copyOf, timeoutMs }: StampOptions = {},
-): Uint8Array {
-  const rest = isGuestId(origin) ? [null, hasCopies, breaks] : [breaks, hasCopies];
-  return pack([FORMAT_VERSION, origin, copyOf, timeoutMs, number, ...rest]);
+function stampOf({ origin, number, breaks, hasCopies }: Position, { copyOf, timeoutMs }: StampOptions): unknown[] {
+  if (isGuestId(origin)) return [FORMAT_VERSION, origin, copyOf, timeoutMs, number, null, hasCopies, breaks];
+  return [FORMAT_VERSION, origin, copyOf, timeoutMs, number, breaks, hasCopies];
 }
 
-/** Adds the stamp to `encodings` rather than to a copy, since every send to another node passes here. */
+/** Written in one pass into one buffer, since every send to another node passes here. */
 export function writeInvocation(
-  { except, encodings: map, result }: Omit<Invocation, "stamp">,
+  except: readonly string[],
+  encoded: readonly Encoded[],
   position: Position,
-  options: StampOptions,
+  options: StampOptions & Pick<Invocation, "result">,
 ): Uint8Array {
-  map[STAMP] = writeStamp(position, options);
-  return pack(result ? [except, map, result.invocationId, result.returnChannel] : [except, map]);
+  const { result } = options;
+  return packParts((parts) => {
+    parts.arrayOf(result ? 4 : 2);
+    parts.write(except, 0);
+    parts.mapOf(encoded.length + 1);
+    for (const { protocol, payload, size } of encoded) {
+      parts.write(protocol, 0);
+      parts.binary(payload, size);
+    }
+    parts.write(STAMP, 0);
+    parts.nested(stampOf(position, options));
+    if (!result) return;
+    parts.write(result.invocationId, 0);
+    parts.write(result.returnChannel, 0);
+  });
 }
 
 /** Checked by hand, since every message between nodes passes here. */
@@ -144,7 +162,7 @@ export function readAck(payload: Uint8Array): number {
 
 /** The stamp is an extra element, which ASP.NET Core ignores. */
 export function writeResult(protocol: string, completion: Uint8Array, position: Position): Uint8Array {
-  return pack([protocol, completion, writeStamp(position)]);
+  return pack([protocol, completion, pack(stampOf(position, {}))]);
 }
 
 export function readResult(payload: Uint8Array): { protocol: string; completion: Uint8Array; position?: Position } {

@@ -11,7 +11,7 @@ import {
 import type { HubSettings } from "@hubwire/hub-runtime";
 import { Broadcast } from "@hubwire/hub-runtime/delivery";
 import { asBuffer } from "@hubwire/support";
-import type { Invocation } from "./aspnet-format.ts";
+import type { Encoded, Invocation } from "./aspnet-format.ts";
 
 /** The sending node has applied its own limits. */
 const ANY_SIZE = { maxMessageBytes: Number.POSITIVE_INFINITY, maxDepth: 256 };
@@ -26,14 +26,12 @@ export class Encodings {
   }
 
   /** Throws if the call cannot be encoded. */
-  write(call: Broadcast): Invocation["encodings"] {
-    const encodings: Record<string, Uint8Array> = {};
-    for (const protocol of this.served) {
-      const payload = call.packetFor(protocol)?.payload;
-      if (payload === undefined) throw call.failure;
-      encodings[protocol.name] = typeof payload === "string" ? Buffer.from(payload) : payload;
-    }
-    return encodings;
+  write(call: Broadcast): Encoded[] {
+    return this.served.map((protocol) => {
+      const packet = call.packetFor(protocol);
+      if (!packet) throw call.failure;
+      return { protocol: protocol.name, payload: packet.payload, size: packet.size };
+    });
   }
 
   /** For a recipient whose protocol the sender did not write, the call is translated from one that it did. */

@@ -61,10 +61,10 @@ export class HubChannels implements OtherNodes {
   send({ kind, names, except }: Audience, call: Broadcast): Promise<unknown> | undefined {
     const { hub, mesh } = this.shared;
     // Encoding comes first, since a value's getter may itself send, and so take the next number.
-    const encodings = this.encodings.write(call);
+    const encoded = this.encodings.write(call);
     const position = mesh.nextPosition(names.length > 1);
     const copyOf = kind === "group" && position.hasCopies ? position.number : undefined;
-    const payload = writeInvocation({ except, encodings }, position, { copyOf });
+    const payload = writeInvocation(except, encoded, position, { copyOf });
     const channels = (kind === "all" ? [""] : names).map((name) => audienceChannel(hub, kind, name));
     return mesh.send(channels, payload, this.weight);
   }

@@ -50,12 +50,9 @@ export class RemoteResults {
     timeoutMs: number,
     signal?: AbortSignal,
   ): Promise<unknown> {
-    const question = {
-      except: [],
-      encodings: this.encodings.write(call),
-      result: { invocationId, returnChannel: this.returnChannel },
-    };
-    const write = (position: Position): Uint8Array => writeInvocation(question, position, { timeoutMs });
+    const encoded = this.encodings.write(call);
+    const options = { timeoutMs, result: { invocationId, returnChannel: this.returnChannel } };
+    const write = (position: Position): Uint8Array => writeInvocation([], encoded, position, options);
     const result = this.pending.expect(invocationId, timeoutMs, signal);
     const settled = result.then(
       () => true,

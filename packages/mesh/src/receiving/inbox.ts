@@ -188,7 +188,11 @@ export class Inbox {
     return entry.channels.some((channel) => this.judge(peer, entry, channel) === "deliver");
   }
 
-  private judge({ inflow }: Peer, { number, earliest, latest, mayBeRefused }: Entry, channel: string): "deliver" | "skip" | "lost" {
+  private judge(
+    { inflow }: Peer,
+    { number, earliest, latest, mayBeRefused }: Entry,
+    channel: string,
+  ): "deliver" | "skip" | "lost" {
     const isWanted = this.subscriptions.readerOf(channel) ?? this.recall(channel) ?? this.outlines.opening.has(channel);
     if (!isWanted || inflow.wasDelivered(channel, number)) return "skip";
     if (number >= inflow.highest) return "deliver";

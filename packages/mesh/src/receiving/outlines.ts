@@ -303,7 +303,8 @@ export class Outlines {
   private onStalled(peer: Peer): void {
     const { inflow } = peer;
     const stalledBeats = ++inflow.stalledBeats;
-    const deadBeats = this.gaps.ownBreakAt !== undefined ? DEAD_AFTER_BEATS : Math.min(this.peers.windowBeats, MAX_UNAWAITED_BEATS);
+    const deadBeats =
+      this.gaps.ownBreakAt !== undefined ? DEAD_AFTER_BEATS : Math.min(this.peers.windowBeats, MAX_UNAWAITED_BEATS);
     if (peer.isAlive ? stalledBeats >= MAX_STALLED_BEATS && peer.silentBeats <= 1 : stalledBeats >= deadBeats) {
       const mayHaveSent = this.link.settings.role === "node" ? !peer.isGuest : peer.sent > 0;
       inflow.isWrittenOff = !peer.isAlive && inflow.isAwaited;

@@ -54,7 +54,8 @@ export class Outbox {
     link.on("beat", () => {
       this.calmBeats = this.isOpen && this.queuedBytes === 0 ? this.calmBeats + 1 : 0;
       if (this.calmBeats > GRACE_BEATS) this.extraBytes = 0;
-      if (this.log.bytes === 0 || this.calmBeats > GRACE_BEATS + link.settings.backplaneRepairMs / BEAT_MS) this.refused = undefined;
+      if (this.log.bytes === 0 || this.calmBeats > GRACE_BEATS + link.settings.backplaneRepairMs / BEAT_MS)
+        this.refused = undefined;
       this.expire();
     });
   }
@@ -163,9 +164,13 @@ export class Outbox {
     this.inFlightBytes += bytes;
     // Room comes back a flight at a time.
     if (flight.bytes > MAX_IN_FLIGHT_BYTES / 4) this.boarding = undefined;
-    const answers = channels.map((channel) => this.link.backplane.publish(channel, payload));
-    for (const answer of answers) answer.then(flight.onAnswer, flight.onFailure);
-    if (this.tracked.size === 0 || !this.tracked.has(number)) return;
+    const answers: Promise<number | undefined>[] | undefined = this.tracked.has(number) ? [] : undefined;
+    for (const channel of channels) {
+      const answer = this.link.backplane.publish(channel, payload);
+      answer.then(flight.onAnswer, flight.onFailure);
+      answers?.push(answer);
+    }
+    if (!answers) return;
     Promise.all(answers).then(
       ([receivers]) => this.settle(number, receivers),
       () => this.settle(number, "failed"),

@@ -54,7 +54,7 @@ export class Channel implements ConnectionListener {
     readonly connection: Connection,
     create: (channel: Channel) => Application,
   ) {
-    connection.resumes = "always";
+    connection.allowResume("always");
     connection.output.send(initEnvelope(0));
     this.application = create(this);
   }

@@ -1,11 +1,6 @@
 export { type CloseReason, closeReason, isByClient } from "./connections/close-reason.ts";
-export {
-  Connection,
-  type ConnectionListener,
-  type ConnectionObserver,
-  type TrafficWatcher,
-  type Watcher,
-} from "./connections/connection.ts";
+export { Connection } from "./connections/connection.ts";
+export type { ConnectionListener, ConnectionObserver, TrafficWatcher, Watcher } from "./connections/contracts.ts";
 export type { ConnectionEvent } from "./connections/events.ts";
 export { accessToken } from "./door/authenticate.ts";
 export { Destination } from "./door/destination.ts";

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { sweepPeriodMs } from "../src/connections/connection-table.ts";
 import { type Rest, Sweep, type Swept } from "../src/connections/sweep.ts";
+import { CONNECTION_DEFAULTS } from "../src/routes/defaults.ts";
 import { many, seeded } from "./seeded.ts";
 
 const PERIOD_MS = 100;
@@ -137,4 +139,13 @@ test("a round that overruns its period still ends in steps, and the next one fol
   sweep.stop();
   clock.mockRestore();
   expect(count.mostInTurn).toBe(500);
+});
+
+test("the period follows the timeouts that the sweep checks, and no other option", () => {
+  const periodWith = (options) => sweepPeriodMs({ ...CONNECTION_DEFAULTS, ...options });
+  expect(periodWith({})).toBe(500);
+  for (const name of ["keepAlive", "clientTimeout", "disconnectTimeout", "resumeTimeout", "pollTimeout", "sendTimeout"])
+    expect(periodWith({ [`${name}Ms`]: 400 })).toBe(100);
+  expect(periodWith({ handshakeTimeoutMs: 1 })).toBe(5);
+  expect(periodWith({ shutdownTimeoutMs: 1, clientResultTimeoutMs: 1, backplaneRepairMs: 1 })).toBe(500);
 });

@@ -55,7 +55,7 @@ export class Handshake implements ConnectionListener {
     if (typeof protocol === "string") return this.fail(protocol);
     const isStateful = this.connection.ticket.stateful === true && request.version >= 2;
     const link = new HubLink(this.hub, this.connection, this.dialectOf(protocol), protocol.name, isStateful);
-    this.connection.listener = link;
+    this.connection.handOver(link);
     link.start(SUCCESS[protocol.transferFormat], this.reader.takeRest());
   }
 

@@ -80,7 +80,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
       connection.setReading(true);
       this.input = "ready";
       if (!this.sequencer || connection.transportName !== "WebSockets") return;
-      connection.resumes = "afterLoss";
+      connection.allowResume("afterLoss");
       // Hold further output for now. If a message arrives together with the handshake reply, the JavaScript client
       // leaves it out of its sequence numbers.
       connection.output.setHeld(true);

@@ -4,17 +4,20 @@ import { lineServed } from "../flow-control/turn.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Identity } from "../users/identity.ts";
 import { closeReason } from "./close-reason.ts";
-import {
-  Connection,
-  type ConnectionObserver,
-  type ConnectionOwner,
-  type Occupancy,
-  type Watcher,
-} from "./connection.ts";
+import { Connection } from "./connection.ts";
+import type { ConnectionObserver, ConnectionOwner, Occupancy, Watcher } from "./contracts.ts";
 import { Sweep } from "./sweep.ts";
 import type { Ticket } from "./ticket.ts";
 
 const FAREWELL_MS = 1000;
+
+/** A quarter of the shortest timeout that the sweep checks. A hub's settings have the handshake's too. */
+export function sweepPeriodMs(settings: ConnectionSettings & { handshakeTimeoutMs?: number }): number {
+  const { keepAliveMs, clientTimeoutMs, disconnectTimeoutMs, pollTimeoutMs, sendTimeoutMs } = settings;
+  const { resumeTimeoutMs = Infinity, handshakeTimeoutMs = Infinity } = settings;
+  const ofTransports = Math.min(keepAliveMs, clientTimeoutMs, disconnectTimeoutMs, pollTimeoutMs, sendTimeoutMs);
+  return Math.ceil(Math.max(5, Math.min(500, Math.min(ofTransports, resumeTimeoutMs, handshakeTimeoutMs) / 4)));
+}
 
 /** One path's connections, with the timer that they share. */
 export class ConnectionTable implements ConnectionOwner {
@@ -34,10 +37,7 @@ export class ConnectionTable implements ConnectionOwner {
     },
     private readonly afterRemoval: (connection: Connection) => void,
   ) {
-    const timeouts = Object.entries(settings).flatMap(([name, value]) =>
-      name.endsWith("Ms") && value ? [value / 4] : [],
-    );
-    this.sweep = new Sweep(Math.ceil(Math.max(5, Math.min(500, ...timeouts))));
+    this.sweep = new Sweep(sweepPeriodMs(settings));
   }
 
   get observer(): ConnectionObserver | undefined {
@@ -71,7 +71,7 @@ export class ConnectionTable implements ConnectionOwner {
     this.unclaimed++;
     this.countAgainst(connection, countsAgainst);
     if (ticket.token) this.byToken.set(ticket.token, connection);
-    this.sweep.add(connection);
+    this.sweep.add(connection.timers);
     return connection;
   }
 
@@ -95,7 +95,7 @@ export class ConnectionTable implements ConnectionOwner {
   onRemoved(connection: Connection): void {
     const { token } = connection.ticket;
     this.connections.delete(connection);
-    this.sweep.delete(connection);
+    this.sweep.delete(connection.timers);
     this.countAgainst(connection, []);
     if (connection.transportName === undefined) this.unclaimed--;
     if (token) this.byToken.delete(token);

@@ -6,100 +6,41 @@ import { Posts } from "../http/posts.ts";
 import type { ConnectionSettings, TransportName } from "../settings.ts";
 import { expiryOf, type Identity } from "../users/identity.ts";
 import { type Batch, Packet } from "../wire/batch.ts";
-import { LINGER_MS, type Transport, type TransportOwner } from "../wire/transport.ts";
+import type { Transport, TransportOwner } from "../wire/transport.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
+import type { ConnectionListener, ConnectionOwner, Occupancy } from "./contracts.ts";
 import { type ConnectionEvent, logEvent } from "./events.ts";
-import { Heartbeat } from "./heartbeat.ts";
-import type { Rest, Sweep, Swept } from "./sweep.ts";
 import type { Ticket } from "./ticket.ts";
-
-/** What runs on a connection: a hub protocol, or an application's raw handlers. */
-export interface ConnectionListener {
-  /** The next chunk of input. A chunk may begin or end in the middle of a message. */
-  onData(bytes: Uint8Array): void;
-  /** It is time to ping the client: nothing has been written for `keepAliveMs`, or the client is overdue. */
-  onPingDue(): void;
-  /** A new transport has taken the place of a lost one. */
-  onResume?(): void;
-  onTick?(elapsedMs: number): void;
-  /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
-  readonly canRest?: boolean;
-  /** The server is shutting down: take no new work, and resolve when what is running has ended. */
-  finishWork?(): Promise<void>;
-  /** Called once. May return the last packet for the client. */
-  onClose(reason: CloseReason): Packet | undefined;
-}
-
-/** Watches connections for telemetry. */
-export interface ConnectionObserver {
-  opened(connection: Connection): void;
-  closed(connection: Connection, reason: CloseReason): void;
-  received(bytes: number): void;
-  sent(messages: number, bytes: number): void;
-}
-
-/** The counts that a hub's `maxConnections` and `maxNegotiations` apply to. */
-export interface Occupancy {
-  connections: number;
-  negotiations: number;
-}
+import { Timers } from "./timers.ts";
 
 const NOWHERE: readonly Occupancy[] = [];
 
-/** Where the inspector plugs in. */
-export interface Watcher {
-  onEvent(event: ConnectionEvent, connection: Connection | undefined): void;
-  /** Set only while somebody is looking, so that messages cost nothing more at other times. */
-  readonly traffic: TrafficWatcher | undefined;
-  /** Called when the server closes. */
-  stopWatching(): void;
-}
-
-export interface TrafficWatcher {
-  /** `message` is a hub message, or the bytes of a raw connection. */
-  onReceived(connection: Connection, message: object, bytes: number): void;
-  onWritten(connection: Connection, batches: readonly Batch[]): void;
-}
-
-/** What a connection needs from the table that holds it. */
-export interface ConnectionOwner {
-  readonly settings: ConnectionSettings;
-  readonly observer: ConnectionObserver | undefined;
-  /** The name that this connection's events carry as their `hub`. */
-  readonly name: string;
-  readonly watcher: Watcher | undefined;
-  readonly sweep: Sweep;
-  onOpened(connection: Connection): void;
-  onRemoved(connection: Connection): void;
-}
+/**
+ * Whether to wait for a new transport when one ends: "afterLoss" waits only if the transport broke, and "always" also
+ * waits if the client closed it on purpose.
+ */
+type Resumes = "never" | "afterLoss" | "always";
 
 /** One client, from negotiation to its end, across however many requests and sockets carry it. */
-export class Connection implements TransportOwner, SendBufferOwner, Swept {
+export class Connection implements TransportOwner, SendBufferOwner {
   state: "negotiated" | "open" | "closing" | "gone" = "negotiated";
   transport: Transport | undefined;
   readonly output: SendBuffer;
+  readonly timers: Timers;
   /** By `performance.now()`. A whole number takes no memory of its own. */
   readonly createdAt: number = Math.floor(performance.now());
   /** Set by `open`. */
   facts!: RequestFacts;
   transportName!: TransportName;
-  /**
-   * Whether to wait for a new transport when this one ends: "afterLoss" waits only if the transport broke, and "always"
-   * also waits if the client closed it on purpose.
-   */
-  resumes: "never" | "afterLoss" | "always" = "never";
   isReading = true;
-  /** True once any hub or raw endpoint counts it among its connections. */
-  hasJoined = false;
   /** The counts that include this connection. `ConnectionTable` sets it. */
   countsAgainst: readonly Occupancy[] = NOWHERE;
-  listener: ConnectionListener | undefined;
-  rest: Rest | undefined;
-  private readonly heartbeat: Heartbeat;
+  private currentListener: ConnectionListener | undefined;
+  private resumePolicy: Resumes = "never";
+  private isJoined = false;
   /** The AsyncLocalStorage context of the request that made this connection. */
   private readonly asyncContext = new AsyncResource("hubwire.connection");
   private postQueue: Posts | undefined;
-  private detachedMs = 0;
 
   constructor(
     private readonly owner: ConnectionOwner,
@@ -107,7 +48,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     private currentIdentity: Identity,
   ) {
     this.output = new SendBuffer(this, owner.settings);
-    this.heartbeat = new Heartbeat(owner.settings);
+    this.timers = new Timers(this, owner.sweep);
   }
 
   get id(): string {
@@ -122,9 +63,17 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     return this.currentIdentity;
   }
 
-  set identity(identity: Identity) {
-    this.wake();
-    this.currentIdentity = identity;
+  get listener(): ConnectionListener | undefined {
+    return this.currentListener;
+  }
+
+  get resumes(): Resumes {
+    return this.resumePolicy;
+  }
+
+  /** True once any hub or raw endpoint counts it among its connections. */
+  get hasJoined(): boolean {
+    return this.isJoined;
   }
 
   /** Input that comes by POST. */
@@ -182,11 +131,11 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     this.transport = transport;
     this.transportName = transport.name;
     this.facts = facts;
-    this.detachedMs = 0;
+    this.timers.restartWait();
     this.run(() => {
       this.owner.onOpened(this);
       this.note("connect", { transport: transport.name });
-      this.listener = listen(this);
+      this.currentListener = listen(this);
     });
     this.postQueue?.resume();
   }
@@ -200,11 +149,11 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     if (!isNextPoll) this.note("resume", { transport: transport.name });
     this.transport = transport;
     this.transportName = transport.name;
-    if (transport.name !== "WebSockets") this.heartbeat.expects = "nothing";
-    this.heartbeat.onHeard();
+    if (transport.name !== "WebSockets") this.timers.heartbeat.expects = "nothing";
+    this.timers.heartbeat.onHeard();
     old?.abort();
     // A closing connection keeps its timer running, so that a client cannot delay removal by reconnecting.
-    if (this.state === "open") this.detachedMs = 0;
+    if (this.state === "open") this.timers.restartWait();
     transport.setReading?.(this.isReading);
     this.run(() => this.listener?.onResume?.());
     this.output.onDrain();
@@ -213,7 +162,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   receive(bytes: Uint8Array): void {
     if (this.state !== "open") return;
     this.wake();
-    this.heartbeat.onHeard();
+    this.timers.heartbeat.onHeard();
     this.run(() => {
       this.owner.observer?.received(bytes.length);
       this.listener?.onData(bytes);
@@ -228,14 +177,28 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     if (reading) this.postQueue?.resume();
   }
 
+  renew(identity: Identity): void {
+    this.wake();
+    this.currentIdentity = identity;
+  }
+
+  /** Gives all further input to another listener, as a handshake does when it is done. */
+  handOver(listener: ConnectionListener): void {
+    this.currentListener = listener;
+  }
+
+  allowResume(when: Exclude<Resumes, "never">): void {
+    this.resumePolicy = when;
+  }
+
   markJoined(): void {
-    this.hasJoined = true;
+    this.isJoined = true;
   }
 
   /** Starts to enforce `clientTimeoutMs`. The timeout is off at first, because some clients never ping. */
   expectPings(): void {
     this.wake();
-    this.heartbeat.expects = "pings";
+    this.timers.heartbeat.expects = "pings";
   }
 
   /** Closes the connection and tells its listener. It is safe to call twice, and the first reason wins. */
@@ -246,7 +209,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     );
     if (this.state === "negotiated") return this.remove();
     this.state = "closing";
-    this.detachedMs = 0;
+    this.timers.restartWait();
     this.output.close();
     this.setReading(true);
     if (reason.code === "slowClient") this.output.discard();
@@ -294,17 +257,17 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
     if (from !== this.transport) return;
     this.wake();
     // Reset this even while closing: the backlog can no longer grow, so a client that keeps reading may finish it.
-    this.detachedMs = 0;
+    this.timers.restartWait();
     // A ping may be far back in the backlog, so for a client that only answers pings, reading counts as an answer.
-    if (this.heartbeat.expects === "pongs") this.heartbeat.onHeard();
+    if (this.timers.heartbeat.expects === "pongs") this.timers.heartbeat.onHeard();
     this.output.onDrain();
   }
 
   onPong(from: Transport): void {
     if (from !== this.transport) return;
     this.wake();
-    if (this.heartbeat.expects === "nothing") this.heartbeat.expects = "pongs";
-    this.heartbeat.onHeard();
+    if (this.timers.heartbeat.expects === "nothing") this.timers.heartbeat.expects = "pongs";
+    this.timers.heartbeat.onHeard();
   }
 
   onTransportEnd(from: Transport, clean: boolean, error?: Error): void {
@@ -319,7 +282,7 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
 
   onWritten(messages: number, bytes: number, batches: readonly Batch[]): void {
     this.owner.watcher?.traffic?.onWritten(this, batches);
-    this.heartbeat.onWritten();
+    this.timers.heartbeat.onWritten();
     this.owner.observer?.sent(messages, bytes);
   }
 
@@ -332,78 +295,19 @@ export class Connection implements TransportOwner, SendBufferOwner, Swept {
   }
 
   onStalled(cause: string): void {
-    // A client that still talks has a working link, so it is slow rather than cut off.
-    const isTalking = this.isReading && this.heartbeat.wasHeardWithin(this.settings.sendTimeoutMs / 2);
-    if (this.resumeTimeoutMs === undefined || isTalking) this.onTooSlow(cause);
-    else this.detach();
+    this.timers.onStalled(cause);
   }
 
-  tick(elapsedMs: number, now: number): number {
-    this.checkTimers(elapsedMs, now);
-    const { transport } = this;
-    if (this.state !== "open" || !transport || transport.tick || !this.output.isIdle || !this.listener?.canRest)
-      return 0;
-    return Math.min(this.heartbeat.msUntilDue, this.expiresAt - now);
-  }
-
-  onRested(elapsedMs: number): void {
-    this.heartbeat.advance(elapsedMs, this.isReading);
-  }
-
-  /**
-   * An idle connection is not ticked until its next deadline. Call this before anything that could move a deadline,
-   * so that the time up to now is counted under the old state and ticks start again.
-   */
   wake(): void {
-    if (this.rest) this.owner.sweep.wake(this);
-  }
-
-  private get expiresAt(): number {
-    return this.settings.closeOnTokenExpiry ? expiryOf(this.identity) : Number.POSITIVE_INFINITY;
-  }
-
-  /** The option, if it is set and applies to this connection. */
-  private get resumeTimeoutMs(): number | undefined {
-    return this.resumes === "afterLoss" ? this.settings.resumeTimeoutMs : undefined;
+    this.timers.wake();
   }
 
   /** Drops a transport that seems dead, and waits for the client to resume on a new one. */
-  private detach(): void {
+  detach(): void {
     const { transport } = this;
     this.transport = undefined;
-    this.detachedMs = 0;
+    this.timers.restartWait();
     this.run(() => transport?.abort());
-  }
-
-  /** Each timer is checked before it advances, so none fires early, wherever in the period it began. */
-  private checkTimers(elapsedMs: number, now: number): void {
-    this.transport?.tick?.(elapsedMs);
-    if (this.state === "closing") {
-      if (this.detachedMs >= LINGER_MS) this.remove();
-      this.detachedMs += elapsedMs;
-      return;
-    }
-    if (this.transport?.isAttached) this.tickHeartbeat(elapsedMs);
-    else if (this.detachedMs < (this.resumeTimeoutMs ?? this.settings.disconnectTimeoutMs))
-      this.detachedMs += elapsedMs;
-    else {
-      this.close(closeReason("abandoned"));
-      this.remove();
-    }
-    if (this.state === "open") this.output.tick(elapsedMs);
-    if (this.state !== "open") return;
-    if (this.expiresAt <= now) this.close(closeReason("tokenExpired"));
-    else this.run(() => this.listener?.onTick?.(elapsedMs));
-  }
-
-  private tickHeartbeat(elapsedMs: number): void {
-    const due = this.heartbeat.tick(elapsedMs, this.isReading);
-    if (due === "ping") this.run(() => this.listener?.onPingDue());
-    if (due !== "timeout") return;
-    if (this.resumeTimeoutMs !== undefined) return this.detach();
-    this.close(
-      failure("clientTimeout", `The client was silent for ${this.settings.clientTimeoutMs} ms (clientTimeoutMs).`),
-    );
   }
 
   private log(level: "warn" | "error", fields: object, message: string): void {

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { randomId } from "@hubwire/support";
-import type { Connection, ConnectionListener, ConnectionObserver, Watcher } from "../connections/connection.ts";
+import type { Connection } from "../connections/connection.ts";
 import { ConnectionTable } from "../connections/connection-table.ts";
+import type { ConnectionListener, ConnectionObserver, Watcher } from "../connections/contracts.ts";
 import { logEvent } from "../connections/events.ts";
 import { type Ticket, tokenAt } from "../connections/ticket.ts";
 import {
@@ -203,7 +204,7 @@ export class Door {
    */
   renew(connection: Connection, { identity, allowed }: Admission): void {
     if (identity === connection.identity) return;
-    connection.identity = identity;
+    connection.renew(identity);
     if (this.destinations.length > 1) for (const { lobby } of allowed) lobby.add(connection);
   }
 

@@ -158,13 +158,13 @@ export class Endpoint implements Route, RequestServer {
     const identity = connection.newerIdentity(request.identity);
     if (connection.state === "negotiated") {
       if (name === "LongPolling" && this.door.table.isClosing) return refuseNextPoll(connection, exchange);
-      connection.identity = identity;
+      connection.renew(identity);
       // Both identities have passed the policy already, on this node or on the one that relayed the request.
       const admission = { identity, allowed: this.destinations, wanted: this.destinations };
       return this.door.open(connection, admission, this.opening(name, exchange))?.answer(response);
     }
     if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");
-    connection.identity = identity;
+    connection.renew(identity);
     if (connection.transport instanceof LongPollingTransport) return connection.transport.poll(response);
     if (connection.state === "closing") return this.serveAbsent(exchange);
     if (connection.resumes === "never") return reply(response, 409);

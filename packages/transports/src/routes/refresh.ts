@@ -24,6 +24,6 @@ export function refreshToken({ headers, search }: AdmittedRequest): string | und
 export function refresh(connection: Connection, { request: { identity }, response }: Exchange): void {
   if (connection.state === "closing") return refuseRefresh(response, "connection_not_found");
   if (connection.ticket.negotiateVersion === 0) return refuseRefresh(response, "unsupported_negotiate_version");
-  connection.identity = identity;
+  connection.renew(identity);
   replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(identity) });
 }

@@ -1,0 +1,65 @@
+// What a connection expects of those around it.
+import type { ConnectionSettings } from "../settings.ts";
+import type { Batch, Packet } from "../wire/batch.ts";
+import type { CloseReason } from "./close-reason.ts";
+import type { Connection } from "./connection.ts";
+import type { ConnectionEvent } from "./events.ts";
+import type { Sweep } from "./sweep.ts";
+
+/** What runs on a connection: a hub protocol, or an application's raw handlers. */
+export interface ConnectionListener {
+  /** The next chunk of input. A chunk may begin or end in the middle of a message. */
+  onData(bytes: Uint8Array): void;
+  /** It is time to ping the client: nothing has been written for `keepAliveMs`, or the client is overdue. */
+  onPingDue(): void;
+  /** A new transport has taken the place of a lost one. */
+  onResume?(): void;
+  onTick?(elapsedMs: number): void;
+  /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
+  readonly canRest?: boolean;
+  /** The server is shutting down: take no new work, and resolve when what is running has ended. */
+  finishWork?(): Promise<void>;
+  /** Called once. May return the last packet for the client. */
+  onClose(reason: CloseReason): Packet | undefined;
+}
+
+/** Watches connections for telemetry. */
+export interface ConnectionObserver {
+  opened(connection: Connection): void;
+  closed(connection: Connection, reason: CloseReason): void;
+  received(bytes: number): void;
+  sent(messages: number, bytes: number): void;
+}
+
+/** The counts that a hub's `maxConnections` and `maxNegotiations` apply to. */
+export interface Occupancy {
+  connections: number;
+  negotiations: number;
+}
+
+/** Where the inspector plugs in. */
+export interface Watcher {
+  onEvent(event: ConnectionEvent, connection: Connection | undefined): void;
+  /** Set only while somebody is looking, so that messages cost nothing more at other times. */
+  readonly traffic: TrafficWatcher | undefined;
+  /** Called when the server closes. */
+  stopWatching(): void;
+}
+
+export interface TrafficWatcher {
+  /** `message` is a hub message, or the bytes of a raw connection. */
+  onReceived(connection: Connection, message: object, bytes: number): void;
+  onWritten(connection: Connection, batches: readonly Batch[]): void;
+}
+
+/** What a connection needs from the table that holds it. */
+export interface ConnectionOwner {
+  readonly settings: ConnectionSettings;
+  readonly observer: ConnectionObserver | undefined;
+  /** The name that this connection's events carry as their `hub`. */
+  readonly name: string;
+  readonly watcher: Watcher | undefined;
+  readonly sweep: Sweep;
+  onOpened(connection: Connection): void;
+  onRemoved(connection: Connection): void;
+}

@@ -12,7 +12,15 @@ describe.each(Object.keys(DEPLOYMENTS))("the backplane on %s", (name) => {
   const redis = useDeployment(name);
   const create = (channelPrefix) => redisBackplane({ ...redis, channelPrefix });
 
-  testBackplaneContract({ create, canCount: name !== "Cluster" });
+  async function breakLink() {
+    const admin = redis.client?.duplicate() ?? new Redis(redis.url);
+    await admin.ping();
+    const servers = admin.isCluster ? admin.nodes("master") : [admin];
+    await Promise.all(servers.map((server) => server.call("CLIENT", "KILL", "TYPE", "pubsub")));
+    admin.disconnect();
+  }
+
+  testBackplaneContract({ create, breakLink, canCount: name !== "Cluster" });
 
   test("keeps prefixes apart", async () => {
     const [node, other] = [await whenUp(create("one:")), await whenUp(create("two:"))];

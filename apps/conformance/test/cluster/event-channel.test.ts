@@ -311,3 +311,23 @@ test("an awaited publish does not bury a slower reader on another node", async (
   await publishing;
   expect(bytes).toBeGreaterThan(3000 * data.length);
 });
+
+test.for(["close", "drain"])("events that are published right before %s reach the other nodes", async (how) => {
+  const redis = await startRedis();
+  const receiver = await node(redis.port);
+  const backplane = redisBackplane({ url: redis.url });
+  const job = new EventChannel({ name: "prices", backplane });
+  for (const text of numbers(50)) job.publish(text);
+  await job[how]();
+  await backplane.close();
+  expect((await receiver.events.take(50)).map(({ data }) => data)).toEqual(numbers(50));
+});
+
+test("drain waits for a node that is cut off, which then needs no gap", async () => {
+  const [a, b] = await twoNodes();
+  await publishTo([a, b], a, "first");
+  const bringBack = await takeOffline(b);
+  for (const text of numbers(5)) a.channel.publish(text);
+  await Promise.all([a.channel.drain().then(() => a.backplane.close()), bringBack()]);
+  expect((await b.events.take(5)).map(({ data }) => data)).toEqual(numbers(5));
+});

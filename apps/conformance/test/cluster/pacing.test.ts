@@ -6,7 +6,7 @@ import { range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { Tally } from "../support/tally.js";
-import { linkedNode, memberOn, reportingNode } from "../support/traffic.js";
+import { BEATS_UNTIL_TOLD, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
 import { HANDSHAKE } from "../support/wire.js";
 
 const PADDING = "x".repeat(10_000);
@@ -39,17 +39,19 @@ async function slowReader(node, bytesPerSecond) {
 }
 
 async function pairOfNodes(options) {
-  const { url } = await startRedis();
+  const redis = await startRedis();
+  const { url } = redis;
   const [sender, receiver] = [await reportingNode({ url }, options), await reportingNode({ url }, options)];
-  return { sender, receiver, client: await memberOn(receiver, sender) };
+  return { redis, sender, receiver, client: await memberOn(receiver, sender) };
 }
 
 test("100 MB that are awaited all reach a reader of 20 MB/s on another node", { timeout: 180_000 }, async () => {
-  const { sender, receiver } = await pairOfNodes();
+  const { redis, sender, receiver } = await pairOfNodes();
   const { tally } = await slowReader(receiver, 20e6);
   for (const n of range(10_000)) await sender.hub.clients.user("slow").send("numbered", n, PADDING);
   await expect.poll(() => tally.highest).toBe(9999);
   expect(tally.verdict(10_000)).toEqual({ lost: 0, repeated: 0, outOfOrder: 0 });
+  await heartbeatsOn(redis, 2 * BEATS_UNTIL_TOLD);
   expect([...sender.reports, ...receiver.reports]).toEqual([]);
 });
 
@@ -89,6 +91,9 @@ test.each(["frozen", "cut off"])("a node that is %s does not stop sends to the o
   onTestFinished(() => third.stop?.());
   for (const n of range(2000)) await group.send("message", [n, PADDING]);
   expect((await client.inbox.take(2000)).map(([n]) => n)).toEqual(range(2000));
-  expect(receiver.reports).not.toContain(false);
+  // The absent node is given up, and the others go on for some more heartbeats, before a gap could be ruled out.
+  await expect.poll(() => group.count()).toEqual({ count: 1, partial: false });
+  await heartbeatsOn(redis, 2 * BEATS_UNTIL_TOLD);
+  expect([...sender.reports, ...receiver.reports]).not.toContain(false);
   third.link?.heal();
 });

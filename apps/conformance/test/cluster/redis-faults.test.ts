@@ -19,7 +19,7 @@ const changesLoggedBy = ({ logger }) =>
 /** Two nodes with a client of each transport on the first, and one on the second, all in a group. */
 async function pairOfNodes(redis, options) {
   const gaps = new Inbox();
-  const nodes = await separateNodes(2, redis, { onBackplaneGap: () => gaps.push("gap"), ...options });
+  const nodes = await separateNodes(2, redis, { onBackplaneGap: ({ repaired }) => gaps.push(repaired), ...options });
   const near = await Promise.all(TRANSPORTS.map((pair) => nodes[0].connect(pair)));
   const far = await nodes[1].connect();
   for (const client of [...near, far]) await client.invoke("join", client.connectionId, "g");
@@ -36,8 +36,9 @@ async function pairOfNodes(redis, options) {
     expect((await fetch(`${nodes[0].url}?id=elsewhere`)).status).toBe(503);
     await newcomer.stop();
   }
-  async function expectHealed(queued) {
-    await gaps.take(2);
+  /** `verdicts` is what the two nodes say of the break, as `repaired`. */
+  async function expectHealed(queued, verdicts = [true, true]) {
+    expect((await gaps.take(2)).sort()).toEqual(verdicts);
     await group.send("message", "healed");
     expect(await far.inbox.until("healed")).toEqual(queued);
     await expect.poll(() => group.count()).toEqual({ count: 4, partial: false });
@@ -65,7 +66,7 @@ test("Redis is killed and restarted, and the queue overflows meanwhile", async (
   await expect(cluster.group.send("message", "x".repeat(10_000))).rejects.toThrow("maxBackplaneQueueBytes");
   expect(await cluster.near[0].inbox.next()).toHaveLength(10_000);
   await startRedis({ port: redis.port });
-  await cluster.expectHealed(range(20));
+  await cluster.expectHealed(range(20), [false, true]);
 });
 
 test("the link to Redis goes silent", async () => {

@@ -1,17 +1,25 @@
 import { createServer, request } from "node:http";
-import { beforeAll, expect, test } from "vitest";
+import { HubSender } from "hubwire";
+import { redisBackplane } from "hubwire/redis";
+import { EventChannel } from "hubwire/sse";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { connect } from "../support/clients.js";
-import { range } from "../support/inbox.js";
+import { subscribe } from "../support/events.js";
+import { Inbox, range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
-import { buildRelease, startReleasedNode } from "../support/released.js";
-import { listen } from "../support/server.js";
-import { linkedNode } from "../support/traffic.js";
+import { buildRelease, RELEASES, startReleasedNode } from "../support/released.js";
+import { listen, recordingLogger } from "../support/server.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
+import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode } from "../support/traffic.js";
 
-beforeAll(buildRelease, 240_000);
+const VERSIONS = Object.keys(RELEASES);
+beforeAll(() => Promise.all(VERSIONS.map(buildRelease)), 240_000);
 
-async function mixedNodes() {
+async function mixedNodes(version) {
   const redis = await startRedis();
-  const [released, current] = [await startReleasedNode(redis), await linkedNode(redis)];
+  const link = await unreliableLink(redis.port);
+  const released = Object.assign(await startReleasedNode(version, { url: `redis://127.0.0.1:${link.port}` }), { link });
+  const current = await linkedNode(redis);
   const clients = [
     await connect(released.url, { token: "ann" }),
     await connect(released.url, { token: "bob", protocol: "messagepack" }),
@@ -28,8 +36,8 @@ async function mixedNodes() {
   return { redis, released, current, clients, expectQuietLogs };
 }
 
-test("sends, groups, presence and results cross between releases", async () => {
-  const { clients, expectQuietLogs } = await mixedNodes();
+test.each(VERSIONS)("sends, groups, presence and results cross to and from %s", async (version) => {
+  const { clients, expectQuietLogs } = await mixedNodes(version);
   const ids = clients.map((client) => client.connectionId);
   for (const client of clients) client.on("question", (question) => `${question} 42`);
   for (const sender of clients) {
@@ -51,16 +59,16 @@ test("sends, groups, presence and results cross between releases", async () => {
   expectQuietLogs();
 });
 
-test("a released node, which confirms nothing, does not stall a large burst", async () => {
-  const { current, clients, expectQuietLogs } = await mixedNodes();
+test.each(VERSIONS)("a node of %s does not stall a large burst", async (version) => {
+  const { current, clients, expectQuietLogs } = await mixedNodes(version);
   const target = current.hub.clients.client(clients[0].connectionId);
   for (const n of range(300)) await target.send("message", [n, "x".repeat(10_000)]);
   expect((await clients[0].inbox.take(300)).map(([n]) => n)).toEqual(range(300));
   expectQuietLogs();
 });
 
-test("each release relays polls and posts for the other", async () => {
-  const { released, current, clients, expectQuietLogs } = await mixedNodes();
+test.each(VERSIONS)("%s and this release relay polls and posts for each other", async (version) => {
+  const { released, current, clients, expectQuietLogs } = await mixedNodes(version);
   for (const [holder, edge] of [
     [released, current],
     [current, released],
@@ -83,8 +91,8 @@ test("each release relays polls and posts for the other", async () => {
   expectQuietLogs();
 });
 
-test("beside a released node a break is a gap, and sends flow again both ways", async () => {
-  const { released, current, clients } = await mixedNodes();
+test("beside 0.1 a break is a gap, and sends flow again both ways", async () => {
+  const { released, current, clients } = await mixedNodes("0.1");
   current.link.cut();
   await expect.poll(() => current.reports).toEqual([false]);
   for (const sender of clients) {
@@ -92,4 +100,70 @@ test("beside a released node a break is a gap, and sends flow again both ways", 
     for (const { inbox } of clients) expect(await inbox.next()).toBe("healed");
   }
   expect(released.output).toMatch(/^listening on \d+\n$/);
+});
+
+test.each(["released", "current"])("beside 0.2, a break of the %s node is repaired both ways", async (side) => {
+  const { clients, current, ...rest } = await mixedNodes("0.2");
+  const [old, , young] = clients;
+  const node = { current, ...rest }[side];
+  node.link.block();
+  await (side === "current" ? current.until("down") : node.printed(/backplane is down/));
+  for (const n of range(20)) {
+    await old.invoke("tell", "client", [young.connectionId], `${n}`);
+    await young.invoke("tell", "client", [old.connectionId], `${n}`);
+  }
+  node.link.heal();
+  for (const { inbox } of [old, young]) expect(await inbox.take(20)).toEqual(range(20).map(String));
+  await expect.poll(async () => [await old.invoke("gaps"), current.reports]).toEqual([[true], [true]]);
+});
+
+test.each(VERSIONS)("a disconnect crosses to and from %s", async (version) => {
+  const { current, clients } = await mixedNodes(version);
+  await current.hub.clients.user("bob").disconnect();
+  await Promise.all([clients[1].closed, clients[3].closed]);
+  await clients[0].invoke("kick", clients[2].connectionId);
+  await clients[2].closed;
+  expect(await clients[0].invoke("add", 1, 2)).toBe(3);
+});
+
+test.each(VERSIONS)("a HubSender reaches the clients of %s, and is no node to it", async (version) => {
+  const { redis, clients, expectQuietLogs } = await mixedNodes(version);
+  const sender = new HubSender({ backplane: redisBackplane({ url: redis.url }), name: "TestHub" });
+  onTestFinished(() => sender.close());
+  await sender.groups.add(clients[0].connectionId, "red");
+  await sender.clients.group("red").send("message", "red");
+  await sender.clients.all.send("message", "all");
+  expect(await sender.clients.all.count()).toEqual({ count: 4, partial: false });
+  expect(await Promise.all(clients.map(({ inbox }) => inbox.until("all")))).toEqual([["red"], [], [], []]);
+  // A node that took it for a peer would wait for its answer, and call the count partial.
+  expect(await clients[0].invoke("countAll")).toEqual({ count: 4, partial: false });
+  await sender.close();
+  await heartbeatsOn(redis, BEATS_UNTIL_TOLD);
+  expect(await clients[0].invoke("gaps")).toEqual([]);
+  expectQuietLogs();
+});
+
+test.each(VERSIONS)("events cross to and from %s, and a break that loses one gives a gap", async (version) => {
+  const { released, current, clients } = await mixedNodes(version);
+  const backplane = redisBackplane({ url: `redis://127.0.0.1:${current.link.port}` });
+  const channel = new EventChannel({ name: "news", backplane, logger: recordingLogger() });
+  onTestFinished(() => [channel.close(), backplane.close()]);
+  const states = new Inbox();
+  backplane.watch(states.push);
+  await states.until(true);
+  const here = await subscribe(await listen(createServer((_req, res) => channel.subscribe(res))));
+  const there = await subscribe(released.eventsUrl);
+  await channel.publish("new");
+  for (const events of [here, there]) expect(await events.next()).toMatchObject({ data: "new" });
+  await clients[0].invoke("publish", "old");
+  for (const events of [here, there]) expect(await events.next()).toMatchObject({ data: "old" });
+
+  await Promise.all([cutOff(current), states.until(false)]);
+  await clients[0].invoke("publish", "lost");
+  expect(await there.next()).toMatchObject({ data: "lost" });
+  current.link.heal();
+  expect(await here.next()).toMatchObject({ event: "gap" });
+  await states.until(true);
+  await clients[0].invoke("publish", "healed");
+  expect(await here.next()).toMatchObject({ data: "healed" });
 });

@@ -6,7 +6,7 @@ import { connect } from "../support/clients.js";
 import { latch, range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
-import { linkedNode, memberOn } from "../support/traffic.js";
+import { cutOff, linkedNode, memberOn } from "../support/traffic.js";
 
 async function pairOfNodes(options) {
   const redis = await startRedis();
@@ -14,11 +14,6 @@ async function pairOfNodes(options) {
   const client = await memberOn(receiver, sender);
   await expect.poll(() => receiver.hub.clients.all.count()).toEqual({ count: 1, partial: false });
   return { redis, sender, receiver, client, group: sender.hub.clients.group("g") };
-}
-
-async function cutOff(node) {
-  node.link.block();
-  await node.until("down");
 }
 
 class Reader extends MetricReader {

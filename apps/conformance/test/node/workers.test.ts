@@ -20,7 +20,21 @@ describe.each(SERIALIZATIONS)("the backplane between workers, with %s serializat
   afterAll(() => Promise.all(workers.map((worker) => worker.stop())));
 
   let opened = 0;
-  testBackplaneContract({ create: () => workers[opened++ % workers.length].open() });
+  function create() {
+    const worker = workers[opened++ % workers.length];
+    return Object.assign(worker.open(), { worker });
+  }
+
+  /** The primary breaks the link of a worker that is 32 MiB behind. */
+  async function breakLink(backplane) {
+    const [channel, flooder] = [crypto.randomUUID(), workers.find((worker) => worker !== backplane.worker).open()];
+    await Promise.all([whenUp(flooder), backplane.subscribe(channel, () => {})]);
+    backplane.worker.process.kill("SIGSTOP");
+    while ((await flooder.publish(channel, Buffer.alloc(1024 * 1024))) > 0);
+    backplane.worker.process.kill("SIGCONT");
+  }
+
+  testBackplaneContract({ create, breakLink });
 });
 
 describe("the primary", () => {

@@ -22,7 +22,7 @@ async function watch(app, peer) {
 async function expectOwnStores(app, ann) {
   const endings = app.way.has("hub") ? ["aborted", "finally", "disconnected"] : ["disconnected"];
   for (const what of endings) await app.sees(what, ann);
-  const strangers = app.events.filter(({ userId, store }) => store !== undefined && store !== userId);
+  const strangers = app.events.filter(({ userId, store }) => store !== userId);
   expect(strangers.map(({ what, userId, store }) => `${what} of ${userId} saw ${store}`)).toEqual([]);
 }
 

@@ -1,4 +1,5 @@
 // The cases that every kind of backplane must pass.
+import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { PAIRS } from "./clients.js";
 import { Inbox, range } from "./inbox.js";
@@ -16,8 +17,9 @@ export async function whenUp(backplane) {
 /**
  * `create` makes a backplane that reaches the others that it makes. It gets a prefix that is the case's own, for a
  * kind that has prefixes. `canCount` is false for a kind whose `publish` cannot tell the number of receivers.
+ * `breakLink` breaks a backplane's link from outside, and may break those of others too.
  */
-export function testBackplaneContract({ create, canCount = true }) {
+export function testBackplaneContract({ create, breakLink, canCount = true }) {
   const open = (prefix) => whenUp(create(prefix));
   const counted = (receivers) => (canCount ? receivers : undefined);
 
@@ -67,6 +69,59 @@ export function testBackplaneContract({ create, canCount = true }) {
     expect([await staying.until("end"), leaving.items]).toEqual([[], []]);
     await node.close();
     await expect(node.publish("c", Buffer.of(1))).rejects.toThrow();
+  });
+
+  test("reports a break, and is up again only once its subscriptions are back, as changed meanwhile", async () => {
+    const node = await open("break:");
+    const [kept, added, dropped, states] = range(4).map(() => new Inbox());
+    const dropper = listenerFor(dropped);
+    await Promise.all([node.subscribe("kept", listenerFor(kept)), node.subscribe("dropped", dropper)]);
+    node.watch((isUp) => states.push(isUp));
+    expect(await states.next()).toBe(true);
+    const broken = breakLink(node);
+    expect(await states.next()).toBe(false);
+    node.unsubscribe("dropped", dropper);
+    await node.subscribe("added", listenerFor(added));
+    expect(await states.next()).toBe(true);
+    await Promise.all(["dropped", "added", "kept"].map((channel) => node.publish(channel, Buffer.from(channel))));
+    expect([await kept.next(), added.items, dropped.items]).toEqual(["kept", ["added"], []]);
+    await broken;
+  });
+
+  test("around a break, repeats and reorders nothing, and loses nothing that is published afterwards", async () => {
+    const node = await open("around:");
+    const [inbox, states] = [new Inbox(), new Inbox()];
+    await node.subscribe("c", listenerFor(inbox));
+    node.watch((isUp) => states.push(isUp));
+    await states.until(true);
+    let [sent, isHealed] = [0, false];
+    const publish = () => node.publish("c", Buffer.from(`${sent++}`));
+    const healed = breakLink(node).then(async () => {
+      expect(await states.take(2)).toEqual([false, true]);
+      isHealed = true;
+    });
+    while (!isHealed) await Promise.all([publish().catch(() => {}), nextTurn()]);
+    await healed;
+    const first = sent;
+    await Promise.all([...range(100).map(publish), node.publish("c", Buffer.from("end"))]);
+    const got = (await inbox.until("end")).map(Number);
+    expect(got).toEqual([...new Set(got)].sort((a, b) => a - b));
+    expect(got.slice(-100)).toEqual(range(100, first));
+  });
+
+  test("lets hubs repair a break", async () => {
+    const backplanes = range(2).map(() => create("repair:"));
+    const reports = new Inbox();
+    const sender = await serveOn([createHubs({ backplane: backplanes[0] })]);
+    const receiver = await serveOn([createHubs({ backplane: backplanes[1], onBackplaneGap: reports.push })]);
+    const client = await receiver.connect();
+    await expect.poll(() => sender.hub.clients.all.count()).toEqual({ count: 1, partial: false });
+    const broken = breakLink(backplanes[1]);
+    let sent = 0;
+    for (; reports.items.length === 0; await delay(2)) await sender.hub.clients.all.send("message", sent++);
+    await Promise.all([broken, sender.hub.clients.all.send("message", "end")]);
+    expect(await client.inbox.until("end")).toEqual(range(sent));
+    expect(reports.items).not.toContainEqual({ repaired: false });
   });
 
   test("carries hubs with no affinity, presence, results and absence", async () => {

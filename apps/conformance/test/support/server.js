@@ -54,7 +54,8 @@ export async function listen(server, scheme = "http") {
 /** Nodes that share the run's Redis, under a channel prefix of their own. */
 export function createNodes(count, options, redis = { url: inject("redisUrl") }) {
   const channelPrefix = `${randomUUID()}:`;
-  return range(count).map(() => createHubs({ backplane: redisBackplane({ channelPrefix, ...redis }), ...options }));
+  const backplane = () => options?.backplane ?? redisBackplane({ channelPrefix, ...redis });
+  return range(count).map(() => createHubs({ ...options, backplane: backplane() }));
 }
 
 /**

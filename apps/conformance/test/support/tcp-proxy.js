@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { onTestFinished } from "vitest";
 
-/** A loopback link that a test can break in the ways that networks do. */
-export async function unreliableLink(targetPort, { onDone = onTestFinished } = {}) {
+/** A loopback link that a test can break in the ways that networks do. `delayMs` applies each way. */
+export async function unreliableLink(targetPort, { onDone = onTestFinished, delayMs } = {}) {
   const links = new Set();
   let isSilent = false;
   let isBlocked = false;
@@ -19,7 +19,9 @@ export async function unreliableLink(targetPort, { onDone = onTestFinished } = {
     ]) {
       from.on("data", (chunk) => {
         if (trap?.pattern.test(chunk.toString("latin1"))) trap.spring();
-        else if (!link.isSilent) to.write(chunk);
+        else if (link.isSilent) return;
+        else if (delayMs) setTimeout(() => to.write(chunk), delayMs);
+        else to.write(chunk);
       });
       from.on("error", () => {});
       from.on("close", () => link.isSilent || to.destroySoon());

@@ -1,5 +1,7 @@
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
+import { decode } from "@msgpack/msgpack";
+import { Redis } from "ioredis";
 import { expect, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { Inbox } from "./inbox.js";
@@ -26,9 +28,26 @@ export async function reportingNode(redis, options) {
 }
 
 /** The same, with a link to Redis of its own that the test can break. */
-export async function linkedNode(redis, options) {
-  const link = await unreliableLink(redis.port);
+export async function linkedNode(redis, { delayMs, ...options } = {}) {
+  const link = await unreliableLink(redis.port, { delayMs });
   return Object.assign(await reportingNode({ url: `redis://127.0.0.1:${link.port}` }, options), { link });
+}
+
+/** A node that has lost something says so within this many of its heartbeats. */
+export const BEATS_UNTIL_TOLD = 4;
+
+/** Resolves when Redis has carried `count` more regular heartbeats, of all nodes together. */
+export async function heartbeatsOn(redis, count) {
+  const [listener, beats] = [new Redis(redis.url), new Inbox()];
+  listener.on("messageBuffer", (_channel, payload) => decode(payload)[3].beat && beats.push());
+  await listener.subscribe("hubwire:nodes");
+  await beats.take(count);
+  listener.disconnect();
+}
+
+export async function cutOff(node) {
+  node.link.block();
+  await node.until("down");
 }
 
 /** A client in the group "g", of which `others` are sure to know. */

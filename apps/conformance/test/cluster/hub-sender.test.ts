@@ -1,0 +1,135 @@
+import { HubSender } from "hubwire";
+import { redisBackplane } from "hubwire/redis";
+import { expect, onTestFinished, test } from "vitest";
+import { PAIRS } from "../support/clients.js";
+import { range } from "../support/inbox.js";
+import { freePort, ROOT, run } from "../support/processes.js";
+import { startRedis } from "../support/redis.js";
+import { recordingLogger } from "../support/server.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
+import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode, memberOn } from "../support/traffic.js";
+
+function senderOn({ port }, options) {
+  const backplane = redisBackplane({ url: `redis://127.0.0.1:${port}` });
+  const sender = new HubSender({ backplane, name: "TestHub", logger: recordingLogger(), ...options });
+  onTestFinished(() => sender.close().catch(() => {}));
+  return sender;
+}
+
+async function nodeWithClient(options) {
+  const redis = await startRedis();
+  const node = await linkedNode(redis, options);
+  return { redis, node, client: await memberOn(node) };
+}
+
+/** A one-shot script in a process of its own, which has a sender called `chat`. */
+function script(url, lines, timeoutMs = 10_000) {
+  const source = `
+    import { HubSender } from "hubwire";
+    import { redisBackplane } from "hubwire/redis";
+    const chat = new HubSender({ backplane: redisBackplane({ url: "${url}" }), name: "TestHub", timeoutMs: ${timeoutMs} });
+    ${lines}`;
+  return run(process.execPath, ["--input-type=module", "--eval", source], { cwd: ROOT });
+}
+
+test("it sends, changes groups, counts, asks and disconnects, on every transport", async () => {
+  const redis = await startRedis();
+  const node = await linkedNode(redis);
+  const clients = await Promise.all(PAIRS.map((pair) => node.connect({ ...pair, token: "ann" })));
+  const sender = senderOn(redis);
+  for (const client of clients) {
+    client.on("question", () => "yes");
+    await sender.groups.add(client.connectionId, "g");
+    expect(await sender.clients.client(client.connectionId).invoke("question")).toBe("yes");
+  }
+  await sender.groups.remove(clients[0].connectionId, "g");
+  await sender.clients.group("g").send("message", "group");
+  await sender.clients.user("ann").send("message", "user");
+  expect(await Promise.all(clients.map(({ inbox }) => inbox.until("user")))).toEqual([
+    [],
+    ...range(4).map(() => ["group"]),
+  ]);
+  expect(await sender.clients.group("g").count()).toEqual({ count: 4, partial: false });
+  await sender.clients.user("ann").disconnect();
+  await Promise.all(clients.map(({ closed }) => closed));
+  await sender.close();
+  await expect(sender.clients.all.send("message", "late")).rejects.toThrow("closed");
+  expect([node.reports, node.logger.loud()]).toEqual([[], []]);
+});
+
+test("a script that awaits only close has delivered all, and ends by itself", async () => {
+  const { redis, client } = await nodeWithClient();
+  const job = script(
+    redis.url,
+    `for (let n = 0; n < 500; n++) chat.clients.all.send("message", n); await chat.close();`,
+  );
+  expect([await job.exited, job.output]).toEqual([0, ""]);
+  expect(await client.inbox.take(500)).toEqual(range(500));
+});
+
+test.each([`await chat.clients.all.send("message", 1);`, `chat.clients.all.send("message", 1); await chat.close();`])(
+  "a script whose Redis is unreachable fails: %s",
+  async (lines) => {
+    const job = script(`redis://127.0.0.1:${await freePort()}`, lines, 300);
+    expect([await job.exited, job.output]).toEqual([1, expect.stringContaining("timeoutMs")]);
+  },
+);
+
+test("close waits for a node that is cut off, which fetches what it missed", async () => {
+  const { redis, node, client } = await nodeWithClient();
+  const sender = senderOn(redis);
+  await cutOff(node);
+  for (const n of range(20)) await sender.clients.group("g").send("message", n);
+  const closed = sender.close();
+  node.link.heal();
+  await closed;
+  expect(await client.inbox.take(20)).toEqual(range(20));
+  expect(node.reports).not.toContain(false);
+});
+
+test("close rejects if a node stays cut off, though another has confirmed", async () => {
+  const { redis, node } = await nodeWithClient();
+  const other = await linkedNode(redis);
+  await memberOn(other, node);
+  await expect.poll(() => other.hub.clients.all.count()).toEqual({ count: 2, partial: false });
+  await cutOff(node);
+  const sender = senderOn(redis, { timeoutMs: 3000 });
+  await sender.clients.all.send("message", "hi");
+  await expect(sender.close()).rejects.toThrow("a node did not confirm it");
+});
+
+test("close rejects if no node answers, but not if nothing was sent", async () => {
+  const redis = await startRedis();
+  const sender = senderOn(redis, { timeoutMs: 2500 });
+  await sender.clients.all.send("message", "hi");
+  await expect(sender.close()).rejects.toThrow("no Hubwire node answered");
+  await senderOn(redis).close();
+});
+
+test("its sends outlast a break of its own link", async () => {
+  const { redis, client } = await nodeWithClient();
+  const link = await unreliableLink(redis.port);
+  const sender = senderOn(link);
+  await sender.clients.all.send("message", 0);
+  link.cut();
+  await Promise.all(range(20, 1).map((n) => sender.clients.all.send("message", n)));
+  await sender.close();
+  expect(await client.inbox.take(21)).toEqual(range(21));
+});
+
+test("nobody waits for it, and its death is no gap", async () => {
+  const { redis, node, client } = await nodeWithClient({ backplaneRepairMs: 1000 });
+  const job = script(redis.url, `await chat.clients.all.send("message", "hi");`);
+  expect(await client.inbox.next()).toBe("hi");
+  await job.stop();
+  expect(await node.hub.clients.all.count()).toEqual({ count: 1, partial: false });
+  await heartbeatsOn(redis, 5 + BEATS_UNTIL_TOLD);
+  expect(node.reports).toEqual([]);
+});
+
+test("it names a missing, unknown or wrong option", () => {
+  const backplane = { watch() {}, publish() {}, subscribe() {}, unsubscribe() {}, close() {} };
+  expect(() => new HubSender({ backplane })).toThrow("backplane and name");
+  expect(() => new HubSender({ backplane, name: "Chat", timeout: 5 })).toThrow("timeout");
+  expect(() => new HubSender({ backplane, name: "Chat", timeoutMs: -1 })).toThrow("timeoutMs");
+});

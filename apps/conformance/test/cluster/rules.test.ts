@@ -1,0 +1,283 @@
+// The six rules of docs/scaling.md, on real Redis and with official clients. The simulator tries far more cases.
+import { once } from "node:events";
+import { setTimeout as delay } from "node:timers/promises";
+import { redisBackplane } from "hubwire/redis";
+import { Redis } from "ioredis";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
+import { PAIRS } from "../support/clients.js";
+import { range } from "../support/inbox.js";
+import { startServerProcess } from "../support/processes.js";
+import { startRedis } from "../support/redis.js";
+import { Tally } from "../support/tally.js";
+import { unreliableLink } from "../support/tcp-proxy.js";
+import { cutOff, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
+import { HANDSHAKE } from "../support/wire.js";
+
+async function pairOfNodes(options) {
+  const redis = await startRedis();
+  const [sender, receiver] = [await linkedNode(redis, options), await linkedNode(redis, options)];
+  const client = await memberOn(receiver, sender);
+  const { groups, clients } = sender.hub;
+  return { redis, sender, receiver, client, groups, clients, group: clients.group("g") };
+}
+
+/** All that the clients get before a last send to all. */
+async function receivedBy(clients, { hub }) {
+  await hub.clients.all.send("message", "end");
+  return Promise.all(clients.map(({ inbox }) => inbox.until("end")));
+}
+
+async function heal(node) {
+  const earlier = node.reports.length;
+  node.link.heal();
+  await expect.poll(() => node.reports.length).toBeGreaterThan(earlier);
+}
+
+describe("complete, or told", () => {
+  test("a join during a pause of Redis misses nothing that is sent after it", async () => {
+    const { redis, sender, receiver, client, clients } = await pairOfNodes();
+    redis.kill("SIGSTOP");
+    await receiver.hub.groups.add(client.connectionId, "late");
+    for (const n of range(5)) clients.group("late").send("message", n);
+    redis.kill("SIGCONT");
+    expect(await receivedBy([client], sender)).toEqual([range(5)]);
+    expect(receiver.reports).not.toContain(false);
+  });
+
+  test("sends that Redis refuses for a while arrive afterwards", async () => {
+    const { redis, sender, receiver, client, group } = await pairOfNodes();
+    await redis.command("ACL", "SETUSER", "default", "-publish");
+    for (const n of range(5)) await group.send("message", n);
+    await expect.poll(() => sender.logger.loud()).toContainEqual(expect.objectContaining({ level: "error" }));
+    await redis.command("ACL", "SETUSER", "default", "+publish");
+    expect(await client.inbox.take(5)).toEqual(range(5));
+    expect(await receivedBy([client], sender)).toEqual([[]]);
+    await expect.poll(() => receiver.reports).toContain(true);
+  });
+
+  test("a send that overflows the queue is a gap for the others", async () => {
+    const { sender, receiver, client, group } = await pairOfNodes({ maxBackplaneQueueBytes: 10_000 });
+    await cutOff(sender);
+    await group.send("message", "fits");
+    await expect(group.send("message", "x".repeat(10_000))).rejects.toThrow("maxBackplaneQueueBytes");
+    await heal(sender);
+    await expect.poll(() => receiver.reports).toEqual([false]);
+    expect(await receivedBy([client], sender)).toEqual([["fits"]]);
+  });
+
+  test("with Redis far away, a repair catches up while the load goes on", async () => {
+    const { sender, receiver, client, group } = await pairOfNodes({ delayMs: 20 });
+    const tally = new Tally();
+    client.on("numbered", (number) => tally.add(number));
+    receiver.link.cut();
+    let sent = 0;
+    for (; receiver.reports.length === 0; await delay(10)) {
+      for (const _ of range(8)) group.send("numbered", sent++, "x".repeat(2000));
+    }
+    await receivedBy([client], sender);
+    expect(tally.verdict(sent)).toEqual({ lost: 0, repeated: 0, outOfOrder: 0 });
+    expect(receiver.reports).toEqual([true]);
+  });
+
+  test("on a host that shards its channels, each channel stays whole and in order, through a break too", async () => {
+    const shards = [await startRedis(), await startRedis()];
+    const links = [];
+    /** One backplane over two servers, of which the second is slower. */
+    async function sharded() {
+      const ways = [await unreliableLink(shards[0].port), await unreliableLink(shards[1].port, { delayMs: 5 })];
+      const parts = ways.map(({ port }) => redisBackplane({ url: `redis://127.0.0.1:${port}` }));
+      const partFor = (channel) => parts[channel.charCodeAt(channel.length - 1) % 2];
+      links.push(ways);
+      return {
+        publish: (channel, payload) =>
+          partFor(channel)
+            .publish(channel, payload)
+            .then(() => undefined),
+        subscribe: (channel, listener) => partFor(channel).subscribe(channel, listener),
+        unsubscribe: (channel, listener) => partFor(channel).unsubscribe(channel, listener),
+        close: () => Promise.all(parts.map((part) => part.close())),
+        watch(listener) {
+          const states = [false, false];
+          const onState = (index) => (isUp) => {
+            const wasUp = states.every(Boolean);
+            states[index] = isUp;
+            if (states.every(Boolean) !== wasUp) listener(!wasUp);
+          };
+          const stops = parts.map((part, index) => part.watch(onState(index)));
+          return () => stops.map((stop) => stop());
+        },
+      };
+    }
+    const node = async () => reportingNode({}, { backplane: await sharded() });
+    const [sender, receiver] = [await node(), await node()];
+    const client = await memberOn(receiver, sender);
+    const rooms = range(4).map((n) => ({ name: `room${n}`, tally: new Tally() }));
+    for (const { name } of rooms) await sender.hub.groups.add(client.connectionId, name);
+    client.on("numbered", (room, number) => rooms[room].tally.add(number));
+    for (const number of range(200)) {
+      for (const [room, { name }] of rooms.entries()) sender.hub.clients.group(name).send("numbered", room, number);
+      if (number === 100) for (const way of links[1]) way.cut();
+      await delay(2);
+    }
+    await expect.poll(() => receiver.reports).toEqual([true]);
+    const verdicts = () => rooms.map(({ tally }) => tally.verdict(200));
+    await expect.poll(verdicts).toEqual(rooms.map(() => ({ lost: 0, repeated: 0, outOfOrder: 0 })));
+  });
+});
+
+describe("once, and in order", () => {
+  test.each(["no break", "a break of the sender", "a break of the receiver"])(
+    "sends and group changes that nobody awaits take effect in the order of the calls, with %s",
+    async (fault) => {
+      const { sender, receiver, client, groups, clients } = await pairOfNodes();
+      const victim = { "a break of the sender": sender, "a break of the receiver": receiver }[fault];
+      victim?.link.cut();
+      const calls = range(20).flatMap((n) => [
+        groups.add(client.connectionId, "room"),
+        clients.group("room").send("message", n),
+        groups.remove(client.connectionId, "room"),
+        clients.group("room").send("message", "secret"),
+      ]);
+      await Promise.allSettled(calls);
+      expect(await receivedBy([client], sender)).toEqual([range(20)]);
+      expect(receiver.reports).not.toContain(false);
+    },
+  );
+});
+
+describe("never the wrong person", () => {
+  test.each(["sender", "receiver"])("after a break of the %s, a send finds the members of its time", async (side) => {
+    const { sender, receiver, client: leaver, group } = await pairOfNodes();
+    const joiner = await receiver.connect();
+    const victim = { sender, receiver }[side];
+    await cutOff(victim);
+    await group.send("message", "before");
+    await sender.hub.clients.all.send("message", "to all");
+    // A send's date is known to within a round trip.
+    await delay(500);
+    const newcomer = await receiver.connect();
+    await receiver.hub.groups.remove(leaver.connectionId, "g");
+    await receiver.hub.groups.add(joiner.connectionId, "g");
+    await delay(500);
+    await group.send("message", "after");
+    await heal(victim);
+    expect(await receivedBy([leaver, joiner, newcomer], sender)).toEqual([
+      ["before", "to all"],
+      ["to all", "after"],
+      [],
+    ]);
+  });
+
+  test("a send that waited behind others on a slow link does not reach a later member", async () => {
+    const { redis, sender, receiver, client, clients, group } = await pairOfNodes();
+    const joiner = await receiver.connect();
+    redis.kill("SIGSTOP");
+    const sends = [clients.group("empty").send("message", "x".repeat(600_000)), group.send("message", "before")];
+    await delay(1000);
+    await receiver.hub.groups.add(joiner.connectionId, "g");
+    await delay(1000);
+    redis.kill("SIGCONT");
+    await Promise.all(sends);
+    expect(await receivedBy([client, joiner], sender)).toEqual([["before"], []]);
+  });
+
+  test("a removal by one node keeps a third node's repaired send from the member", async () => {
+    const { redis, sender, receiver, client, group } = await pairOfNodes();
+    const moderator = await linkedNode(redis);
+    await expect.poll(() => moderator.hub.clients.all.count()).toEqual({ count: 1, partial: false });
+    await cutOff(receiver);
+    await moderator.hub.groups.remove(client.connectionId, "g");
+    await group.send("message", "secret");
+    await heal(receiver);
+    expect(await receivedBy([client], sender)).toEqual([[]]);
+    expect(receiver.reports).toEqual([true]);
+  });
+});
+
+describe("no timeout is a success", () => {
+  test("a disconnect that resolved takes effect when the node returns, and spares later connections", async () => {
+    const { sender, receiver, client, clients } = await pairOfNodes();
+    const banned = await Promise.all(PAIRS.map((pair) => receiver.connect({ ...pair, token: "bob" })));
+    await cutOff(receiver);
+    await clients.user("bob").disconnect({ reason: "Banned." });
+    await clients.all.send("message", "secret");
+    const later = await receiver.connect({ token: "bob" });
+    await heal(receiver);
+    for (const { closed, inbox } of banned)
+      expect([`${await closed}`, inbox.items]).toEqual([expect.stringContaining("Banned."), []]);
+    const [ofClient] = await receivedBy([client, later], sender);
+    expect([ofClient, receiver.reports]).toEqual([["secret"], [true]]);
+  });
+
+  test("a late group change yields to a newer one", async () => {
+    const { sender, receiver, client, groups, group } = await pairOfNodes();
+    await cutOff(receiver);
+    await groups.remove(client.connectionId, "g");
+    await receiver.hub.groups.add(client.connectionId, "g");
+    await heal(receiver);
+    await group.send("message", "welcome back");
+    expect(await receivedBy([client], sender)).toEqual([["welcome back"]]);
+  });
+
+  test("a command that is no longer kept is a gap", async () => {
+    const { receiver, client, groups } = await pairOfNodes({ backplaneRepairMs: 1000 });
+    await cutOff(receiver);
+    await groups.remove(client.connectionId, "g");
+    await heal(receiver);
+    expect(receiver.reports).toEqual([false]);
+  });
+});
+
+describe("bounded", () => {
+  test("a link that is up but does not answer holds no more than the options say", async () => {
+    const { redis, sender, group } = await pairOfNodes({ maxBackplaneQueueBytes: 1_000_000 });
+    redis.kill("SIGSTOP");
+    const sends = range(100).map(() => group.send("message", "x".repeat(50_000)));
+    await expect(sends[25]).rejects.toThrow("maxBackplaneQueueBytes");
+    expect(sender.hubs.stats().backplane).toBe("up");
+    redis.kill("SIGCONT");
+    await Promise.allSettled(sends);
+  });
+
+  test("a client that does not read holds up nobody else's repair", async () => {
+    const options = { maxSendBufferBytes: 100_000, sendTimeoutMs: 600_000 };
+    const { receiver, client, clients, group } = await pairOfNodes(options);
+    const stuck = new WebSocket(`${receiver.url.replace("http", "ws")}?access_token=stuck`);
+    onTestFinished(() => stuck.terminate());
+    await once(stuck, "open");
+    stuck.send(HANDSHAKE);
+    await expect.poll(() => clients.user("stuck").count()).toMatchObject({ count: 1 });
+    stuck.pause();
+    await cutOff(receiver);
+    for (const _ of range(700)) clients.user("stuck").send("message", "x".repeat(10_000));
+    group.send("message", "through");
+    receiver.link.heal();
+    expect(await client.inbox.next()).toBe("through");
+    stuck.terminate();
+  });
+
+  test("neither a process that serves no client nor an onlooker makes a count partial", async () => {
+    const { redis, clients } = await pairOfNodes();
+    const job = await startServerProcess({ env: { REDIS_URL: redis.url } });
+    await expect.poll(async () => (await redis.command("PUBSUB", "NUMSUB", "hubwire:nodes"))[1]).toBe(3);
+    const onlooker = new Redis(redis.url);
+    onTestFinished(() => onlooker.disconnect());
+    await onlooker.psubscribe("*");
+    job.kill("SIGSTOP");
+    expect(await clients.all.count()).toEqual({ count: 1, partial: false });
+  });
+});
+
+describe("closed is closed", () => {
+  test("close gets out what was accepted, and a send after it rejects", async () => {
+    const { sender, client, group } = await pairOfNodes({ shutdownTimeoutMs: 30_000 });
+    await cutOff(sender);
+    for (const n of range(100)) group.send("message", n);
+    const closed = sender.hubs.close();
+    sender.link.heal();
+    await closed;
+    expect(await client.inbox.take(100)).toEqual(range(100));
+    await expect(group.send("message", "late")).rejects.toThrow("closed");
+  });
+});

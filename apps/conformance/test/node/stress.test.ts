@@ -10,10 +10,11 @@ test.each([
     lacks("redis-server") ? /Relayed input is skipped.*No fault/s : /No fault.*relayed\/classic: [1-9]/s,
   ],
   ["soak.js", "--cycles=300", "Back at the baseline"],
-  ...(lacks("redis-server") ? [] : [["chaos.js", "--seconds=5", /[1-9]\d* faults, [1-9]\d* repairs/]]),
-])("a short run of %s passes", { timeout: 120_000 }, async (script, flag, verdict) => {
+  // In the one round of this seed, a disconnect is made while a link is silent for seven seconds.
+  ...(lacks("redis-server") ? [] : [["chaos.js", "--seconds=5 --seed=138", /\(1 long breaks\), [1-9]\d* repairs/]]),
+])("a short run of %s passes", { timeout: 120_000 }, async (script, flags, verdict) => {
   const path = fileURLToPath(new URL(`../stress/${script}`, import.meta.url));
-  const child = run(process.execPath, [path, flag], { stopSignal: "SIGTERM" });
+  const child = run(process.execPath, [path, ...flags.split(" ")], { stopSignal: "SIGTERM" });
   expect({ code: await child.exited, output: child.output }).toEqual({
     code: 0,
     output: expect.stringMatching(verdict),

@@ -1,7 +1,8 @@
-// Three nodes send numbered messages while Redis, their links and they themselves fail at random:
+// Three nodes send numbered messages and commands while Redis, their links and they themselves fail at random:
 // node chaos.js [--seconds 5] [--seed 1] [--repair-ms 20000] [--verbose]
-// Each client must get all messages, once and in order. Only a gap that its node reports in the same round excuses a
-// loss. The seed fixes the faults and their timing, though not how the processes interleave.
+// Each client must get all messages, once and in order, and none from a group that it was removed from. Each round's
+// guests must be disconnected. Only a gap that the node reports in the same round excuses a loss. The seed fixes the
+// faults and their timing, though not how the processes interleave.
 import { createHash } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { parseArgs } from "node:util";
@@ -11,6 +12,8 @@ import { unreliableLink } from "../support/tcp-proxy.js";
 import { Member } from "./chaos/member.js";
 
 const NODES = 3;
+/** Enough for a node to count as dead, and for a silent link to be given up. */
+const LONGEST_FAULT_MS = 8000;
 const MAX_FAULTS_PER_ROUND = 5;
 /** How long the nodes may take to settle after a round's faults, beyond the repair window. */
 const GRACE_MS = 30_000;
@@ -27,15 +30,23 @@ const [seconds, seed, repairMs] = [values.seconds, values.seed, values["repair-m
 if (!(seconds > 0 && repairMs > 0 && Number.isInteger(seed))) {
   throw new Error("--seconds and --repair-ms take a positive number, and --seed a whole one.");
 }
-/** Eight seconds are enough for a node to count as dead. A short run has shorter faults. */
-const longestFaultMs = Math.min(8000, seconds * 200);
 
 let draws = 0;
 const random = () => createHash("sha256").update(`${seed} ${draws++}`).digest().readUInt32BE() / 2 ** 32;
 const below = (limit) => Math.floor(random() * limit);
 
 const startedAt = Date.now();
-const counts = { rounds: 0, sent: 0, delivered: 0, faults: 0, repairs: 0, gaps: 0, lostOfKilled: 0, lostOfLiving: 0 };
+const counts = {
+  rounds: 0,
+  sent: 0,
+  delivered: 0,
+  faults: 0,
+  longBreaks: 0,
+  repairs: 0,
+  gaps: 0,
+  lostOfKilled: 0,
+  lostOfLiving: 0,
+};
 const history = [];
 function note(text) {
   const line = `${((Date.now() - startedAt) / 1000).toFixed(2)} s  ${text}`;
@@ -72,6 +83,7 @@ async function freeze(child, ms) {
 
 async function breakLink(how, { slot, ms }) {
   links[slot][how]();
+  if (ms > 6000) counts.longBreaks++;
   await delay(ms);
   links[slot].heal();
 }
@@ -112,7 +124,7 @@ function drawFault() {
   const names = Object.keys(FAULTS[victim]);
   const what = names[below(names.length)];
   const slot = victim === "Redis" ? "" : below(NODES);
-  return { victim, what, slot, afterMs: below(longestFaultMs), ms: below(longestFaultMs) };
+  return { victim, what, slot, afterMs: below(LONGEST_FAULT_MS), ms: below(LONGEST_FAULT_MS) };
 }
 
 async function strike(round) {
@@ -129,7 +141,13 @@ async function strike(round) {
     });
     turns.set(victim, turn);
   }
-  await Promise.all(turns.values());
+  const [slot, afterMs] = [below(NODES), below(LONGEST_FAULT_MS)];
+  const ban = delay(afterMs).then(() => {
+    round.moderator = members[slot];
+    note(`${round.moderator.name} disconnects the guests`);
+    round.moderator.order("ban");
+  });
+  await Promise.all([ban, ...turns.values()]);
 }
 
 /** Waits until `complaint` returns nothing, and fails with its last words if that takes too long. */
@@ -157,7 +175,7 @@ function settle(round) {
   });
 }
 
-async function judge({ receivers, senders }) {
+async function judge({ receivers, senders, moderator }) {
   const survivors = receivers.filter((receiver) => !receiver.isKilled);
   const missing = ([receiver, sender]) => receiver.tallyOf(sender.name).missing(sender.sent);
   await until(() => {
@@ -165,6 +183,13 @@ async function judge({ receivers, senders }) {
     if (!pair) return undefined;
     const lost = missing(pair);
     return `${pair[0].name} lost ${lost.length} messages of ${pair[1].name} (${lost[0]} to ${lost.at(-1)}), and reported no gap.`;
+  });
+  await until(() => {
+    const unexcused = survivors.filter(({ lastGapAt }) => !lastGapAt);
+    const reader = unexcused.find(({ secrets }) => secrets.length > 0);
+    if (reader) return `A client of ${reader.name} got a send to ${reader.secrets[0]}, and no gap was reported.`;
+    const host = unexcused.find(({ guest }) => guest.state !== "Disconnected" && !moderator.isKilled);
+    return host && `The guest of ${host.name} was not disconnected, and no gap was reported.`;
   });
   for (const [receiver, sender] of pairs(senders, senders)) {
     const { repeated, outOfOrder, received } = receiver.tallyOf(sender.name);
@@ -187,10 +212,11 @@ async function playRound(number) {
   const connectionIds = members.map((member) => member.client.connectionId);
   const round = { number, connectionIds, receivers: [...members], senders: [...members] };
   for (const member of members) member.beginRound(number);
+  await Promise.all(members.map((member) => member.admitGuest()));
   for (const member of members) member.order("start", { connectionIds });
   await strike(round);
   const struckAt = Date.now();
-  await delay(below(longestFaultMs / 2));
+  await delay(below(LONGEST_FAULT_MS / 2));
   await settle(number);
   await judge(round);
   // A death is reported a whole window later, and that report must not excuse a loss of the next round.
@@ -208,7 +234,8 @@ try {
   while (hasTimeLeft());
   console.log(
     `Seed ${seed}: ${counts.sent} messages sent and ${counts.delivered} delivered in ${counts.rounds} rounds, with`,
-    `${counts.faults} faults, ${counts.repairs} repairs and ${counts.gaps} gaps. None came twice or out of order.`,
+    `${counts.faults} faults (${counts.longBreaks} long breaks), ${counts.repairs} repairs and ${counts.gaps} gaps.`,
+    "None came twice, out of order or to the wrong client.",
     `Lost within reported gaps: ${counts.lostOfKilled} from killed nodes, ${counts.lostOfLiving} from living ones.`,
   );
   await exit(0);

@@ -5,6 +5,12 @@ import { Tally } from "../../support/tally.js";
 
 const SCRIPT = fileURLToPath(new URL("node.js", import.meta.url));
 
+async function join(client) {
+  const joined = new Promise((resolve) => client.on("joined", () => resolve()));
+  await client.start();
+  await joined;
+}
+
 /** A node in a process of its own, a client of that node, and what the two have seen in the current round. */
 export class Member {
   isKilled = false;
@@ -39,12 +45,8 @@ export class Member {
   }
 
   async connect() {
-    const [, port] = await this.process.printed(/listening on (\d+)/);
-    this.client = new HubConnectionBuilder()
-      .withUrl(`http://127.0.0.1:${port}/hub`, { transport: HttpTransportType.WebSockets })
-      .withServerTimeout(120_000)
-      .configureLogging(LogLevel.None)
-      .build();
+    [, this.port] = await this.process.printed(/listening on (\d+)/);
+    this.client = this.#clientOf("ann");
     this.client.on("numbered", (round, sender, number) => {
       if (round === this.round) this.tallyOf(sender).add(number);
       else if (this.round > this.firstRound) this.failure = `${this.name} got a message of round ${round} too late.`;
@@ -55,14 +57,30 @@ export class Member {
     this.client.onclose((error) => {
       if (!this.isKilled) this.failure ??= `The client of ${this.name} was closed: ${error}`;
     });
-    const joined = new Promise((resolve) => this.client.on("joined", () => resolve()));
-    await this.client.start();
-    await joined;
+    await join(this.client);
+  }
+
+  /** A second client, for some node to disconnect in this round. */
+  async admitGuest() {
+    await this.guest?.stop();
+    this.guest = this.#clientOf(`guest-${this.round}`);
+    await join(this.guest);
+  }
+
+  #clientOf(user) {
+    const options = { transport: HttpTransportType.WebSockets, accessTokenFactory: () => user };
+    const client = new HubConnectionBuilder()
+      .withUrl(`http://127.0.0.1:${this.port}/hub`, options)
+      .withServerTimeout(120_000)
+      .configureLogging(LogLevel.None)
+      .build();
+    client.on("secret", (target) => void this.secrets.push(target));
+    return client;
   }
 
   beginRound(round) {
     this.firstRound ||= round;
-    Object.assign(this, { round, sent: 0, lastGapAt: 0, tallies: new Map(), finishedSenders: new Set() });
+    Object.assign(this, { round, sent: 0, lastGapAt: 0, secrets: [], tallies: new Map(), finishedSenders: new Set() });
   }
 
   tallyOf(sender) {

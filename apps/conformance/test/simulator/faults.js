@@ -56,7 +56,22 @@ export const FAULTS = {
       }
     },
   },
-  // On the subscribing wire, that is a late subscription.
+  lateSubscription: {
+    slow: true,
+    strike({ workload }, node, ms) {
+      setting(node.link.delayMs, "subscribe", ms, 100);
+      workload.greetNewcomer(node, ms);
+    },
+  },
+  flood: {
+    slow: true,
+    lingersMs: 6000,
+    lossy: true,
+    strike({ workload }, node, ms) {
+      setting(node.link.bytesPerMs, "publish", 2000, ms);
+      workload.flood(node);
+    },
+  },
   delay: {
     slow: true,
     strike(_world, { link }, ms, dice) {
@@ -94,7 +109,8 @@ export function scheduleFaults(world, dice, startAt) {
   for (let left = 1 + dice.below(isMild ? 3 : 5); left > 0; left--) {
     const kind = dice.pick(menu);
     // A round trip of many seconds is beyond the bounds.
-    const length = dice.pick(isMild && kind === "delay" ? lengths.slice(0, 6) : lengths) * dice.between(0.8, 1.25);
+    const length =
+      dice.pick(isMild && /delay|late/.test(kind) ? lengths.slice(0, 6) : lengths) * dice.between(0.8, 1.25);
     const ms = ["cut", "start", "close", "kill"].includes(kind) ? 0 : length;
     const fault = { ...FAULTS[kind], kind, at, ms, endAt: at + ms + (FAULTS[kind].lingersMs ?? 0) };
     time.at(at, undefined, () => {

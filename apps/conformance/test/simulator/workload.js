@@ -60,6 +60,28 @@ export class Workload {
     }
   }
 
+  /** Connects a client, to which another node sends for the next `ms`, as soon as it has joined. */
+  greetNewcomer(node, ms) {
+    if (node.isSender) return;
+    const before = this.world.clients.length;
+    node.connect(this.dice.pick(USERS));
+    for (let afterMs = 0; afterMs < ms; afterMs += 400) {
+      const other = this.#anyNode();
+      time.at(time.now + afterMs, other, () => {
+        const client = this.world.clients[before];
+        if (client?.joined && other.isActive) this.send(other, { kind: "connection", names: [client] });
+      });
+    }
+  }
+
+  /** More than any link may hold. */
+  flood(node) {
+    node.run(() => {
+      for (let left = 350; left > 0 && node.isActive; left--)
+        this.send(node, { kind: "group", names: ["nobody"] }, BULK);
+    });
+  }
+
   #anyNode() {
     return this.dice.pick(this.world.nodes.filter((node) => node.isActive));
   }

@@ -1,0 +1,27 @@
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { run } from "../support/processes.js";
+
+async function simulator(script, ...flags) {
+  const child = run(process.execPath, [fileURLToPath(new URL(`../simulator/${script}`, import.meta.url)), ...flags]);
+  return { code: await child.exited, output: child.output };
+}
+
+test("300 fixed seeds break no rule", { timeout: 300_000 }, async () => {
+  const halves = await Promise.all([1, 151].map((first) => simulator("simulate.js", `--seed=${first}`, "--seeds=150")));
+  const passed = /^150 seeds .* [1-9]\d* repairs and [1-9]\d* gaps\. .* No rule was broken/;
+  for (const half of halves) expect(half).toEqual({ code: 0, output: expect.stringMatching(passed) });
+});
+
+test("a seed replays exactly, and another seed differs", async () => {
+  const traces = await Promise.all([7, 7, 8].map((seed) => simulator("simulate.js", `--seed=${seed}`, "--trace")));
+  const [first, again, other] = traces.map(({ output }) => output);
+  expect([first.includes(" gets #"), first === again, first === other]).toEqual([true, true, false]);
+});
+
+test("without any one safeguard, a rule breaks", { timeout: 600_000 }, async () => {
+  expect(await simulator("safeguards.js")).toEqual({
+    code: 0,
+    output: expect.stringMatching(/^(Without ".*": Seed \d+ breaks ".*"\n){20,}$/),
+  });
+});

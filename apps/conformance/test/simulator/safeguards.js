@@ -1,0 +1,73 @@
+// Shows that the checker can fail: builds Hubwire without one safeguard at a time, and plays seeds until a rule breaks.
+// node safeguards.js [--seeds 300] [--only <pattern>]
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { build } from "rolldown";
+
+const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
+const SIMULATE = fileURLToPath(new URL("simulate.js", import.meta.url));
+
+/** Each has the name of its file, a piece of its source, and what takes that piece's place. */
+// biome-ignore format: one safeguard a line
+const SAFEGUARDS = {
+  "a repair after this node's break": ["outlines", 'link.on("down", () => this.onOwnBreak(true));', ""],
+  "a repair after a peer's break": ["outlines", "if (peer.inflow.isMet) this.repair(peer);", "if (peer.inflow.isMet);"],
+  "a refused publish is a break": ["link", "breaksThen !== this.breaks) return;", "true) return;"],
+  "a late subscription is a doubt": ["subscriptions", 'link.emit("doubt");', ";"],
+  "a repair looks back": ["inflow", "this.ackedByBeat[LOOKBACK_BEATS] ?? 0", "this.highest"],
+  "repeats are dropped": ["inbox", "!isWanted || inflow.wasDelivered(channel, number)", "!isWanted"],
+  "live messages wait for the repair": ["inbox", "this.outlines.behind.size > 0 && this.outlines.behind.has(peer)", "false"],
+  "an overflow is announced": ["outbox", "this.lost = this.latest;\n    this.log", "this.latest--;\n    this.log"],
+  "a hole in the log is a gap": ["outlines", "page.outline ? hasHole : page.hasHole", "false"],
+  "a peer that is given up is a gap": ["outlines", "const { inflow } = peer;\n    if (hasLost &&", "const { inflow } = peer;\n    if (false &&"],
+  "origins wait for each other's commands": ["outlines", "return mayHaveCommands &&", "return false &&"],
+  "a command's new channel is fetched": ["inbox", "if (parcel.opens === undefined ||", "if (true ||"],
+  "a late send skips newcomers": ["members", "joinedAt <= made.latest", "true"],
+  "a late send finds the group of its time": ["members", "this.membersAt(made.latest,", "this.membersAt(Infinity,"],
+  "a late group change yields": ["members", "last && last.origin !== origin", "false"],
+  "a late disconnect spares newcomers": ["presence", "options, made)", "options, undefined)"],
+  "a send to several groups is served once": ["hub-channels", "stamp?.copyOf ?", "false ?"],
+  "the bytes in flight are bounded": ["outbox", "MAX_IN_FLIGHT_BYTES = 1024 * 1024", "MAX_IN_FLIGHT_BYTES = Infinity"],
+  "close waits for the peers": ["mesh", "timeoutMs === undefined || (await", "true || (await"],
+  "a send after close rejects": ["mesh", "if (this.closing) throw", "if (false) throw"],
+  "a repair is no gap": ["gaps", 'repaired: loss === "none"', "repaired: false"],
+};
+
+async function buildWithout([file, piece, standIn], dir) {
+  let isEdited = false;
+  function transform(source, id) {
+    if (!new RegExp(`packages/(mesh|cluster)/src/(.*/)?${file}\\.ts$`).test(id)) return undefined;
+    if (source.split(piece).length !== 2) throw new Error(`${id} must have this once: ${piece}`);
+    isEdited = true;
+    return source.replace(piece, standIn);
+  }
+  await build({
+    input: ["index", "sse"].map((name) => join(ROOT, `src/${name}.ts`)),
+    platform: "node",
+    external: (id) => /^[\w@]/.test(id) && !id.startsWith("@hubwire/"),
+    plugins: [{ name: "without", transform }],
+    logLevel: "silent",
+    output: { dir },
+  });
+  if (!isEdited) throw new Error(`There is no file ${file}.ts.`);
+}
+
+const options = { seeds: { type: "string", default: "300" }, only: { type: "string", default: "" } };
+const { values: flags } = parseArgs({ options });
+const dir = join(ROOT, `apps/conformance/.scratch/without-${process.pid}`);
+for (const [name, safeguard] of Object.entries(SAFEGUARDS).filter(([name]) => name.match(flags.only))) {
+  await buildWithout(safeguard, dir);
+  const { stdout, stderr } = spawnSync(process.execPath, [
+    SIMULATE,
+    "--seed=1",
+    `--seeds=${flags.seeds}`,
+    `--build=${dir}`,
+  ]);
+  rmSync(dir, { recursive: true });
+  const [breach] = /Seed \d+ breaks "[^"]+"/.exec(stdout) ?? [];
+  console.log(`Without "${name}": ${breach ?? `NOT NOTICED ${stderr}`}`);
+  if (!breach) process.exitCode = 1;
+}

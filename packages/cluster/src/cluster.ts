@@ -39,7 +39,9 @@ export class Cluster {
       this.names.isOtherHub(hub, from) ? undefined : this.hubs.get(hub)?.members,
     );
     this.relay = new RequestRelay(mesh, this.surveys);
-    mesh.inbox.recall = (channel) => this.hubs.get(channel.slice(0, channel.indexOf(":")))?.members.recall(channel);
+    const membersOn = (channel: string) => this.hubs.get(channel.slice(0, channel.indexOf(":")))?.members;
+    mesh.inbox.recall = (channel) => membersOn(channel)?.recall(channel);
+    mesh.inbox.hadRecipients = (channel, madeAt) => membersOn(channel)?.hadRecipients(channel, madeAt) ?? true;
     mesh.gaps.on("report", (gap) => this.report(gap));
     mesh.link.on("up", () => mesh.link.breaks > 0 && logger.warn({}, "The backplane is up again."));
     const meanwhile = settings.role === "guest" ? "Sends queue." : "Local clients are served, and sends queue.";

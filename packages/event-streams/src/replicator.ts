@@ -1,12 +1,4 @@
-import {
-  type Backplane,
-  type Made,
-  Mesh,
-  type MeshSettings,
-  PATIENCE_MS,
-  type Parcel,
-  systemClock,
-} from "@hubwire/mesh";
+import { type Backplane, Mesh, type MeshSettings, PATIENCE_MS, type Parcel, systemClock } from "@hubwire/mesh";
 import { asBuffer } from "@hubwire/support";
 import * as z from "zod";
 
@@ -136,7 +128,7 @@ export class Replicator {
     else if (text !== null)
       return {
         position: { origin, number, breaks },
-        deliver: (made) => this.onEvent(origin, number, text, false, made),
+        deliver: (madeAt) => this.onEvent(origin, number, text, false, madeAt),
       };
     else if (this.mesh.peers.get(origin)?.breaks === breaks && !this.mesh.isRepairing)
       this.onEvent(origin, number, null, false);
@@ -157,10 +149,10 @@ export class Replicator {
     number: number,
     text: string | null,
     isOlder: boolean,
-    made?: Made,
+    madeAt?: number,
   ): Promise<void> | undefined {
     const previous = text === null ? number : number - 1;
-    const predatesGap = made !== undefined && made.latest <= this.gapAt;
+    const predatesGap = madeAt !== undefined && madeAt <= this.gapAt;
     const mayHaveMissed = predatesGap || (isOlder && this.mesh.link.breaks > 0);
     const publisher = this.publishers.get(id) ?? { number: mayHaveMissed ? 0 : previous, isOlder, isTold: predatesGap };
     this.publishers.set(id, publisher);
@@ -170,7 +162,7 @@ export class Replicator {
     if (number <= publisher.number || (hasHole && publisher.isTold && predatesGap)) return undefined;
     if (hasHole && !publisher.isTold) this.listener.onGap();
     Object.assign(publisher, { number, isTold: false });
-    if (text !== null) this.listener.onEvent(id, number, text, !made && this.isInSync);
+    if (text !== null) this.listener.onEvent(id, number, text, madeAt === undefined && this.isInSync);
     return this.listener.room();
   }
 

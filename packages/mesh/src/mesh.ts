@@ -61,6 +61,11 @@ export class Mesh {
     return this.inbox.outlines.behind.size > 0 || this.gaps.ownBreakAt !== undefined;
   }
 
+  /** True while old sends may still come: a node that is cut off keeps its queue however long that lasts. */
+  get mayComeLate(): boolean {
+    return this.isRepairing || this.peers.where(({ isAlive, hasLeft }) => !isAlive && !hasLeft).length > 0;
+  }
+
   /** A guest that hears no node cannot tell an empty cluster from one that is cut off. */
   get hearsNobody(): boolean {
     return this.link.isGuest && this.peers.where(({ status }) => status).length === 0;
@@ -88,7 +93,8 @@ export class Mesh {
 
   /** The position to write into the payload of the next `send` or `command`. */
   nextPosition(hasCopies = false): Position {
-    return { origin: this.id, number: this.outbox.latest + 1, breaks: this.link.breaks, hasCopies };
+    const { breaks, settings } = this.link;
+    return { origin: this.id, number: this.outbox.latest + 1, breaks, hasCopies, time: settings.clock.timestamp() };
   }
 
   /**
@@ -122,6 +128,13 @@ export class Mesh {
     return this.sendAndCount(channel, payload, true);
   }
 
+  /** A command that nobody waits for. If it does not fit, its number tells the others of the loss. */
+  post(channel: string, payload: Uint8Array): void {
+    try {
+      this.add([channel], payload, true);
+    } catch {}
+  }
+
   ask<Value>(question: Question<Value>): Promise<Outcome<Value>> {
     return this.questions.ask(question);
   }
@@ -131,7 +144,7 @@ export class Mesh {
     const { link } = this;
     if (!position || isGuestId(from) || this.closing || !this.outbox.hasRoom)
       return link.tell(from, "answer", { survey, value });
-    this.add([link.channelOf(from)], link.envelope("answer", { survey, value }, this.nextPosition()), true);
+    this.post(link.channelOf(from), link.envelope("answer", { survey, value }, this.nextPosition()));
   }
 
   /** Keeps a command that has no number, as those of earlier releases, from overtaking its origin's sends. */

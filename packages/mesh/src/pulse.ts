@@ -72,7 +72,18 @@ export class Pulse {
     const { sent, acked, lost } = this.outbox;
     const absent = peers.where((peer) => !peer.isAlive && !peer.hasLeft && peer.serves && settings.role !== "quiet");
     const recent = absent.filter((peer) => peer.silentBeats <= peers.windowBeats).map(({ id }) => id);
-    return { ...about, breaks, refusals, sent, acked, lost, serves, isBusy, absent: recent };
+    return {
+      ...about,
+      time: settings.clock.timestamp(),
+      breaks,
+      refusals,
+      sent,
+      acked,
+      lost,
+      serves,
+      isBusy,
+      absent: recent,
+    };
   }
 
   private get knows(): Heartbeat["knows"] {

@@ -169,17 +169,22 @@ describe("never the wrong person", () => {
     ]);
   });
 
-  test("a send that waited behind others on a slow link does not reach a later member", async () => {
-    const { redis, sender, receiver, client, clients, group } = await pairOfNodes();
+  test("a pause that is too short to be a break changes nobody's place in time", async () => {
+    const { redis, sender, receiver, client: leaver, groups, clients, group } = await pairOfNodes();
     const joiner = await receiver.connect();
-    redis.kill("SIGSTOP");
-    const sends = [clients.group("empty").send("message", "x".repeat(600_000)), group.send("message", "before")];
+    await redis.command("CLIENT", "PAUSE", 2500, "WRITE");
+    const calls = [
+      group.send("message", "before"),
+      groups.add(leaver.connectionId, "g"),
+      clients.user("bob").disconnect(),
+    ];
     await delay(1000);
     await receiver.hub.groups.add(joiner.connectionId, "g");
-    await delay(1000);
-    redis.kill("SIGCONT");
-    await Promise.all(sends);
-    expect(await receivedBy([client, joiner], sender)).toEqual([["before"], []]);
+    await receiver.hub.groups.remove(leaver.connectionId, "g");
+    const newcomer = await receiver.connect({ token: "bob" });
+    await Promise.all(calls);
+    await group.send("message", "after");
+    expect(await receivedBy([leaver, joiner, newcomer], sender)).toEqual([["before"], ["after"], []]);
   });
 
   test("a removal by one node keeps a third node's repaired send from the member", async () => {

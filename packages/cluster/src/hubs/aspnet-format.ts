@@ -1,8 +1,8 @@
 // The channels and payloads of ASP.NET Core's Redis backplane, so that both kinds of node can serve one hub.
 
 import { isRecord, pack, packParts } from "@hubwire/hub-protocol";
-import type { AudienceKind } from "@hubwire/hub-runtime/delivery";
-import { ageOf, FORMAT_VERSION, isGuestId, type Position, positionIn, unpackArray } from "@hubwire/mesh";
+import type { Audience, AudienceKind } from "@hubwire/hub-runtime/delivery";
+import { FORMAT_VERSION, isGuestId, type Position, positionIn, unpackArray } from "@hubwire/mesh";
 import * as z from "zod";
 
 /** ASP.NET Core ignores a protocol that it does not know, which leaves this key of the map to us. */
@@ -10,6 +10,12 @@ const STAMP = "hubwire:stamp";
 
 export function audienceChannel(hub: string, kind: AudienceKind, name: string): string {
   return kind === "all" ? `${hub}:all` : `${hub}:${kind}:${name}`;
+}
+
+/** Reads an `audienceChannel`. A hub's name has no colon. */
+export function audienceOf(channel: string): Audience | undefined {
+  const [, kind, name] = /^[^:]*:(all$|connection|group|user):?(.*)$/s.exec(channel) ?? [];
+  return kind ? { kind: kind as AudienceKind, names: [name as string], except: [] } : undefined;
 }
 
 export function internalChannel(hub: string, ...parts: ["groups"] | ["ack" | "return", nodeId: string]): string {
@@ -45,9 +51,12 @@ export interface Encoded {
 type StampOptions = Pick<Stamp, "copyOf" | "timeoutMs">;
 
 /** A guest's breaks stand apart. So 0.2 finds no position, and does not take the guest's silence for a loss. */
-function stampOf({ origin, number, breaks, hasCopies }: Position, { copyOf, timeoutMs }: StampOptions): unknown[] {
-  if (isGuestId(origin)) return [FORMAT_VERSION, origin, copyOf, timeoutMs, number, null, hasCopies, breaks];
-  return [FORMAT_VERSION, origin, copyOf, timeoutMs, number, breaks, hasCopies];
+function stampOf(
+  { origin, number, breaks, hasCopies, time }: Position,
+  { copyOf, timeoutMs }: StampOptions,
+): unknown[] {
+  if (isGuestId(origin)) return [FORMAT_VERSION, origin, copyOf, timeoutMs, number, null, hasCopies, time, breaks];
+  return [FORMAT_VERSION, origin, copyOf, timeoutMs, number, breaks, hasCopies, time];
 }
 
 /** Written in one pass into one buffer, since every send to another node passes here. */
@@ -76,14 +85,13 @@ export function writeInvocation(
 
 /** Checked by hand, since every message between nodes passes here. */
 export function readInvocation(payload: Uint8Array): Invocation {
-  const elements = unpackArray(payload);
-  const [except, encodings, invocationId, returnChannel] = elements;
+  const [except, encodings, invocationId, returnChannel] = unpackArray(payload);
   if (!Array.isArray(except) || !holdsBytes(encodings)) throw new TypeError("The payload is not an invocation.");
   const wantsResult = typeof invocationId === "string" && typeof returnChannel === "string";
   return {
     except,
     encodings,
-    stamp: readStamp(encodings[STAMP], ageOf(elements)),
+    stamp: readStamp(encodings[STAMP]),
     result: wantsResult ? { invocationId, returnChannel } : undefined,
   };
 }
@@ -94,9 +102,13 @@ function holdsBytes(map: unknown): map is Record<string, Uint8Array> {
   return true;
 }
 
+function ifNumber(value: unknown): number | undefined {
+  return typeof value === "number" ? value : undefined;
+}
+
 /** A stamp of another version is passed over, and the call treated as one from ASP.NET Core. */
-function readStamp(bytes: Uint8Array | undefined, ageMs?: number): Stamp | undefined {
-  const [version, origin, copyOf, timeoutMs, number, nodeBreaks, hasCopies, guestBreaks] = bytes
+function readStamp(bytes: Uint8Array | undefined): Stamp | undefined {
+  const [version, origin, copyOf, timeoutMs, number, nodeBreaks, hasCopies, time, guestBreaks] = bytes
     ? unpackArray(bytes)
     : [];
   const breaks = nodeBreaks ?? guestBreaks;
@@ -104,9 +116,9 @@ function readStamp(bytes: Uint8Array | undefined, ageMs?: number): Stamp | undef
   const isNumbered = typeof number === "number" && typeof breaks === "number";
   return {
     origin,
-    copyOf: typeof copyOf === "number" ? copyOf : undefined,
-    timeoutMs: typeof timeoutMs === "number" ? timeoutMs : undefined,
-    position: isNumbered ? { origin, number, breaks, hasCopies: hasCopies === true, ageMs } : undefined,
+    copyOf: ifNumber(copyOf),
+    timeoutMs: ifNumber(timeoutMs),
+    position: isNumbered ? { origin, number, breaks, hasCopies: hasCopies === true, time: ifNumber(time) } : undefined,
   };
 }
 
@@ -141,7 +153,7 @@ export function writeGroupCommand(
     group,
     connectionId,
     FORMAT_VERSION,
-    position && [position.number, position.breaks],
+    position && [position.number, position.breaks, position.time],
   ]);
 }
 

@@ -1,6 +1,8 @@
 import { Queue } from "@hubwire/support";
 
-const MAX_CHANGES = 100_000;
+const MAX_BYTES = 32 * 1024 * 1024;
+/** About what a change takes if it is its group's only one. */
+const sizeOf = ({ group }: Timeline): number => 700 + 2 * group.length;
 
 export interface Change {
   readonly at: number;
@@ -24,6 +26,7 @@ export class GroupHistory {
   private readonly groups = new Map<string, { lastAt: number; timelines: Map<string, Timeline> }>();
   /** Each timeline, once for each of its changes. */
   private readonly recorded = new Queue<Timeline>();
+  private bytes = 0;
 
   has(group: string): boolean {
     return this.groups.has(group);
@@ -41,14 +44,17 @@ export class GroupHistory {
     known.timelines.set(connectionId, timeline);
     timeline.changes.splice(timeline.changes.findLastIndex(({ at }) => at <= change.at) + 1, 0, change);
     this.recorded.push(timeline);
-    if (this.recorded.length > MAX_CHANGES) this.forgetOldest();
+    this.bytes += sizeOf(timeline);
+    while (this.bytes > MAX_BYTES) this.forgetOldest();
+  }
+
+  hasChangedSince(group: string, time: number): boolean {
+    return (this.groups.get(group)?.lastAt ?? time) > time;
   }
 
   /** For each connection that has joined or left the group since `time`, whether it was a member then. */
   changedSince(group: string, time: number): [connectionId: string, wasMember: boolean][] {
-    const known = this.groups.get(group);
-    if (!known || known.lastAt <= time) return [];
-    return [...known.timelines.values()]
+    return [...(this.groups.get(group)?.timelines.values() ?? [])]
       .filter(({ changes }) => (changes.at(-1) as Change).at > time)
       .map(({ connectionId, wasMember, changes }) => [
         connectionId,
@@ -64,6 +70,7 @@ export class GroupHistory {
     const timeline = this.recorded.shift() as Timeline;
     const { at, isMember } = timeline.changes.shift() as Change;
     timeline.wasMember = isMember;
+    this.bytes -= sizeOf(timeline);
     this.forgottenAt = Math.max(this.forgottenAt, at);
     const timelines = this.groups.get(timeline.group)?.timelines;
     if (timeline.changes.length === 0) timelines?.delete(timeline.connectionId);

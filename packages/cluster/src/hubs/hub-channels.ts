@@ -13,7 +13,7 @@ import {
   type OtherNodes,
   present,
 } from "@hubwire/hub-runtime/delivery";
-import type { Made, Parcel, Position } from "@hubwire/mesh";
+import type { Parcel, Position } from "@hubwire/mesh";
 import { audienceChannel, type Invocation, readInvocation, writeInvocation } from "./aspnet-format.ts";
 import { Encodings } from "./encodings.ts";
 import { Members } from "./members.ts";
@@ -51,8 +51,8 @@ export class HubChannels implements OtherNodes {
     this.groups = new RemoteGroups(shared, this.members);
     this.results = new RemoteResults(shared, this.encodings, this.groups);
     shared.mesh.link.on("beat", (isProven) => {
-      if (isProven && !shared.mesh.isRepairing) this.beats++;
-      for (const recent of [this.served, this.crowded]) {
+      this.beats++;
+      for (const recent of isProven && !shared.mesh.mayComeLate ? [this.served, this.crowded] : [this.crowded]) {
         for (const [key, { beat }] of recent) if (beat < this.beats - MEMORY_BEATS) recent.delete(key);
       }
     });
@@ -62,6 +62,7 @@ export class HubChannels implements OtherNodes {
     const { hub, mesh } = this.shared;
     // Encoding comes first, since a value's getter may itself send, and so take the next number.
     const encoded = this.encodings.write(call);
+    if (kind === "group") this.groups.beforeSendTo(names);
     const position = mesh.nextPosition(names.length > 1);
     const copyOf = kind === "group" && position.hasCopies ? position.number : undefined;
     const payload = writeInvocation(except, encoded, position, { copyOf });
@@ -101,7 +102,7 @@ export class HubChannels implements OtherNodes {
     const audience = { kind, names: [name], except: invocation.except };
     return {
       position: invocation.stamp?.position,
-      deliver: (made) => this.receive(invocation, audience, channel, made),
+      deliver: (madeAt, isRepaired) => this.receive(invocation, audience, channel, madeAt, isRepaired),
     };
   }
 
@@ -109,21 +110,22 @@ export class HubChannels implements OtherNodes {
     invocation: Invocation,
     audience: Audience,
     channel: string,
-    made?: Made,
+    madeAt?: number,
+    isRepaired?: boolean,
   ): Promise<unknown> | undefined {
     const { hub, mesh, names } = this.shared;
     const { stamp } = invocation;
     if (stamp && names.isOtherHub(hub, stamp.origin)) return undefined;
     const call = this.encodings.read(invocation);
     if (!stamp) mesh.gaps.onStranger();
-    const members = this.members.select(audience, made);
+    const members = this.members.select(audience, madeAt);
     if (invocation.result && audience.kind === "connection") {
       for (const member of members) this.results.answer(member, call, invocation);
       return undefined;
     }
     const recipients = stamp?.copyOf ? this.notYetServed(members, `${stamp.origin} ${stamp.copyOf}`) : members;
     // What a repair brings comes all at once, and its sender cannot be slowed down any more.
-    const allowance = made && 2 * mesh.link.settings.maxBackplaneQueueBytes;
+    const allowance = isRepaired ? 2 * mesh.link.settings.maxBackplaneQueueBytes : undefined;
     const room = deliver(recipients, call, this.senderOf(stamp?.position, channel), allowance);
     if (room && !this.crowded.has(channel)) this.countRecipients(audience, channel);
     if (call.failure) throw call.failure;

@@ -7,8 +7,8 @@ import {
   type Member,
   type Registry,
 } from "@hubwire/hub-runtime/delivery";
-import type { Made, Mesh, Reader } from "@hubwire/mesh";
-import { audienceChannel } from "./aspnet-format.ts";
+import type { Mesh, Reader } from "@hubwire/mesh";
+import { audienceChannel, audienceOf } from "./aspnet-format.ts";
 import { GroupHistory } from "./group-history.ts";
 import type { SharedHub } from "./shared-hub.ts";
 
@@ -27,10 +27,7 @@ export class Members {
     this.mesh = mesh;
     const { clock, backplaneRepairMs } = mesh.link.settings;
     mesh.link.on("beat", (isProven) => {
-      // A node that is cut off keeps its queue however long that lasts.
-      const mayComeLate =
-        !isProven || mesh.isRepairing || mesh.peers.where((peer) => !peer.isAlive && !peer.hasLeft).length > 0;
-      if (!mayComeLate) this.history.forgetBefore(clock.now() - backplaneRepairMs);
+      if (isProven && !mesh.mayComeLate) this.history.forgetBefore(clock.now() - backplaneRepairMs);
     });
   }
 
@@ -62,50 +59,43 @@ export class Members {
     return heard;
   }
 
-  /** Another node's change. A late one yields to a newer one, but in doubt a removal wins. */
-  obey(
-    change: GroupChange,
-    member: Member,
-    group: string,
-    origin: string,
-    made: Made | undefined,
-  ): Promise<void> | undefined {
+  /** Another node's change. A late one yields to a newer one, and one that the history does not reach cannot add. */
+  obey(change: GroupChange, member: Member, group: string, origin: string, madeAt?: number): Promise<void> | undefined {
     const { id } = member.connection;
-    const last = made && this.history.latest(id, group);
-    if (made && !this.reachesBackTo(made) && change === "add") return undefined;
-    if (last && last.origin !== origin && last.at > (change === "add" ? made.earliest : made.latest)) {
-      return void this.history.record(id, group, false, { at: made.earliest, isMember: change === "add", origin });
-    }
+    const last = this.history.latest(id, group);
+    if (madeAt !== undefined && !this.reachesBackTo(madeAt) && change === "add") return undefined;
+    if (madeAt !== undefined && last && last.origin !== origin && last.at > madeAt)
+      return void this.history.record(id, group, false, { at: madeAt, isMember: change === "add", origin });
     const wasMember = this.registry.changeGroup(change, member, group);
-    return this.onGroupChange(
-      member,
-      group,
-      wasMember,
-      made && Math.max(made.earliest, last?.at ?? made.earliest),
-      origin,
-    );
+    const at = madeAt === undefined ? undefined : Math.max(madeAt, last?.at ?? madeAt);
+    return this.onGroupChange(member, group, wasMember, at, origin);
   }
 
   /** Those who were in an audience when a message was made. */
-  select(audience: Audience, made: Made | undefined): Iterable<Member> {
+  select(audience: Audience, madeAt: number | undefined): Iterable<Member> {
     const now = this.registry.select(audience);
-    if (!made) return now;
-    if (audience.kind !== "group") return [...now].filter(({ joinedAt }) => joinedAt <= made.latest);
-    if (!this.reachesBackTo(made)) return [];
-    return new Set(audience.names.flatMap((group) => this.membersAt(made.latest, { ...audience, names: [group] })));
+    if (madeAt === undefined) return now;
+    if (audience.kind !== "group") return [...now].filter(({ joinedAt }) => joinedAt <= madeAt);
+    if (!this.reachesBackTo(madeAt)) return [];
+    if (!audience.names.some((group) => this.history.hasChangedSince(group, madeAt))) return now;
+    return new Set(audience.names.flatMap((group) => this.membersAt(madeAt, { ...audience, names: [group] })));
   }
 
   /** A late disconnect spares the connections that have been made since. */
-  disconnect(audience: Audience, options: DisconnectOptions, made: Made | undefined): void {
-    const members = this.select(audience, audience.kind === "group" ? made : undefined);
-    disconnect(this.registry, audience, options, members, made?.latest);
+  disconnect(audience: Audience, options: DisconnectOptions, madeAt: number | undefined): void {
+    const members = this.select(audience, audience.kind === "group" ? madeAt : undefined);
+    disconnect(this.registry, audience, options, members, madeAt);
   }
 
   /** A group that has no member here now may have had one when a late send was made. */
   recall(channel: string): Reader | undefined {
-    const prefix = audienceChannel(this.shared.hub, "group", "");
-    const group = channel.slice(prefix.length);
-    return channel.startsWith(prefix) && this.history.has(group) ? this.readerFor("group", group) : undefined;
+    const { kind, names: [name = ""] = [] } = audienceOf(channel) ?? {};
+    return kind === "group" && this.history.has(name) ? this.readerFor(kind, name) : undefined;
+  }
+
+  hadRecipients(channel: string, madeAt: number): boolean {
+    const audience = audienceOf(channel);
+    return !audience || [...this.select(audience, madeAt)].length > 0;
   }
 
   private membersAt(time: number, audience: Audience): Member[] {
@@ -117,9 +107,9 @@ export class Members {
     return [...members];
   }
 
-  private reachesBackTo({ latest }: Made): boolean {
-    if (latest < this.history.forgottenAt) this.mesh.gaps.onLoss();
-    return latest >= this.history.forgottenAt;
+  private reachesBackTo(time: number): boolean {
+    if (time < this.history.forgottenAt) this.mesh.gaps.onLoss();
+    return time >= this.history.forgottenAt;
   }
 
   private listen(kind: AudienceKind, name: string): Promise<void> {

@@ -50,9 +50,9 @@ export class RemotePresence {
     surveys.serve(
       "disconnect",
       Request,
-      ({ hub, answered, audience, ...options }, { from, made }) => {
+      ({ hub, answered, audience, ...options }, { from, madeAt }) => {
         // A repeated disconnect must not close the clients that have come back since the first.
-        if (!answered.includes(ownId)) membersOf(hub, from)?.disconnect(audience, options, made);
+        if (!answered.includes(ownId)) membersOf(hub, from)?.disconnect(audience, options, madeAt);
         return null;
       },
       true,

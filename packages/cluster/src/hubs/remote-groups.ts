@@ -1,6 +1,6 @@
 import { HubError } from "@hubwire/hub-runtime";
 import { checkName, type GroupChange } from "@hubwire/hub-runtime/delivery";
-import type { Made, Parcel } from "@hubwire/mesh";
+import { LATE_COMMAND_MS, type Parcel } from "@hubwire/mesh";
 import * as z from "zod";
 import {
   audienceChannel,
@@ -25,6 +25,8 @@ type GroupAnswer = z.infer<typeof GroupAnswer>;
  */
 export class RemoteGroups {
   private readonly channel: string;
+  /** The groups with a join that nobody has confirmed or heralded yet, each with those joins. */
+  private readonly joining = new Map<string, Set<object>>();
 
   constructor(
     private readonly shared: SharedHub,
@@ -44,8 +46,32 @@ export class RemoteGroups {
     if (change === "add" && this.shared.mesh.link.state === "down") {
       throw new Error("Other nodes could not be asked, because the backplane is down.");
     }
-    const holder = await this.command(GROUP_ACTIONS[change], connectionId, group);
-    if (holder?.error) throw new HubError(holder.error);
+    const answered = this.command(GROUP_ACTIONS[change], connectionId, group);
+    if (change === "add") this.joining.set(group, (this.joining.get(group) ?? new Set()).add(answered));
+    try {
+      const holder = await answered;
+      if (holder?.error) throw new HubError(holder.error);
+    } catch (error) {
+      // The join may still take effect.
+      this.beforeSendTo([group]);
+      throw error;
+    } finally {
+      const joins = this.joining.get(group);
+      if (joins?.delete(answered) && joins.size === 0) this.joining.delete(group);
+    }
+  }
+
+  /**
+   * A send that follows an unconfirmed join may pass the backplane before the holder has subscribed. So a herald goes
+   * first, which makes the holder fetch it. To other releases, that is a search for a connection that nobody holds.
+   */
+  beforeSendTo(groups: readonly string[]): void {
+    if (this.joining.size === 0) return;
+    const { mesh } = this.shared;
+    for (const group of groups.filter((name) => this.joining.delete(name))) {
+      const herald = { id: 0, origin: mesh.id, action: GROUP_ACTIONS.locate, group, connectionId: "" };
+      mesh.post(this.channel, writeGroupCommand(herald, mesh.nextPosition()));
+    }
   }
 
   /** True only when no node that may hold the connection is left. */
@@ -75,37 +101,42 @@ export class RemoteGroups {
     const command = readGroupCommand(payload);
     const { origin, position, action, group, connectionId } = command;
     if (origin === mesh.id || command.isRepeat) return undefined;
+    if (position && command.id === 0)
+      return { position, isCommand: true, heralds: audienceChannel(hub, "group", group), deliver: () => undefined };
     const joins = action === GROUP_ACTIONS.add && registry.get(connectionId) !== undefined;
     return {
       position,
       isCommand: true,
       opens: joins ? audienceChannel(hub, "group", group) : undefined,
-      deliver: (made) => void mesh.inTurn({ from: origin, position }, () => this.obey(command, made)),
+      deliver: (madeAt) => void mesh.inTurn({ from: origin, position }, () => this.obey(command, madeAt)),
     };
   }
 
-  private async obey(command: GroupCommand, made: Made | undefined): Promise<void> {
+  private async obey(command: GroupCommand, madeAt: number | undefined): Promise<void> {
     const { hub, mesh, settings } = this.shared;
     const { id, origin, position, isFromHubwire } = command;
     if (!isFromHubwire) mesh.gaps.onStranger();
-    const answer = await this.apply(command, made);
+    const answer = await this.apply(command, madeAt);
     if (isFromHubwire) mesh.answer({ from: origin, position }, id, answer);
     else if (answer.holds && !answer.error) mesh.link.publish(internalChannel(hub, "ack", origin), writeAck(id));
     // Whoever asked may not hear the refusal.
-    if (answer.error && (made || !isFromHubwire))
+    const isLate = madeAt !== undefined && mesh.link.settings.clock.now() - madeAt > LATE_COMMAND_MS;
+    if (answer.error && (isLate || !isFromHubwire))
       settings.logger.warn({ hub, reason: answer.error }, "Refused a group change.");
+    if (answer.error && isLate) mesh.gaps.onLoss();
   }
 
   private async apply(
     { action, connectionId, group, origin }: GroupCommand,
-    made: Made | undefined,
+    madeAt: number | undefined,
   ): Promise<GroupAnswer> {
     const { hub, registry, names } = this.shared;
     const member = names.isOtherHub(hub, origin) ? undefined : registry.get(connectionId);
     if (!member) return { holds: false };
     try {
-      if (action === GROUP_ACTIONS.add) await this.members.obey("add", member, checkName("group", group), origin, made);
-      else if (action === GROUP_ACTIONS.remove) this.members.obey("remove", member, group, origin, made);
+      if (action === GROUP_ACTIONS.add)
+        await this.members.obey("add", member, checkName("group", group), origin, madeAt);
+      else if (action === GROUP_ACTIONS.remove) this.members.obey("remove", member, group, origin, madeAt);
       return { holds: true };
     } catch (error) {
       return { holds: true, error: (error as Error).message };

@@ -8,14 +8,8 @@ export interface Position {
   readonly breaks: number;
   /** True if it went to several channels, each copy under the same number. */
   readonly hasCopies?: boolean;
-  /** For how long it waited in its origin's queue. */
-  readonly ageMs?: number;
-}
-
-/** When a late message was made, by this node's clock. The two bounds are at most a round trip apart. */
-export interface Made {
-  readonly earliest: number;
-  readonly latest: number;
+  /** When it was made, by its origin's clock. Release 0.2 and event channels do not say. */
+  readonly time?: number;
 }
 
 /** A payload that has been read, but has not taken effect yet. */
@@ -25,8 +19,13 @@ export interface Parcel {
   readonly isCommand?: boolean;
   /** For a command: a channel that this node will listen to once the command has taken effect. */
   readonly opens?: string;
-  /** `made` is given for a late message. A promise makes the origin hold further sends to the channel. */
-  deliver(made?: Made): Promise<unknown> | undefined;
+  /** For a command: a channel that an earlier command may have opened, and that its origin sends to next. */
+  readonly heralds?: string;
+  /**
+   * `madeAt` dates a late message, by this node's clock, and `isRepaired` says that it comes from a backlog. A promise
+   * makes the origin hold further sends to the channel.
+   */
+  deliver(madeAt?: number, isRepaired?: boolean): Promise<unknown> | undefined;
 }
 
 /** It may be called more than once for a payload, and throws on garbage. */

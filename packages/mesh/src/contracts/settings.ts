@@ -9,6 +9,8 @@ export const MESH_DEFAULTS: Pick<MeshSettings, "maxBackplaneQueueBytes" | "backp
 export interface Clock {
   /** Milliseconds since some fixed moment. */
   now(): number;
+  /** The time that messages carry: whole milliseconds, which go on while the machine is suspended. */
+  timestamp(): number;
   /** Runs `work` in a later turn of the event loop. */
   soon(work: () => void): void;
   /** Returns the way to stop. The timer does not keep the process alive. */
@@ -17,8 +19,22 @@ export interface Clock {
   within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined>;
 }
 
+const MAX_DRIFT_MS = 50;
+let wallOffset = Date.now() - performance.now();
+let suspendedMs = 0;
+
 export const systemClock: Clock = {
   now: () => performance.now(),
+  timestamp() {
+    const now = performance.now();
+    // Only the wall clock shows a suspension, and a step back of it must not make new messages look old.
+    if (Math.abs(Date.now() - now - wallOffset) > MAX_DRIFT_MS) {
+      const step = Date.now() - performance.now() - wallOffset;
+      wallOffset += step;
+      suspendedMs += Math.max(0, step);
+    }
+    return Math.floor(now + suspendedMs);
+  },
   soon: (work) => void outsideRequests(() => setImmediate(work)),
   every(ms, work) {
     const timer = outsideRequests(() => setInterval(work, ms).unref());

@@ -3,7 +3,7 @@ import { pack } from "@hubwire/hub-protocol";
 import { deferred } from "@hubwire/support";
 import type * as z from "zod";
 import type { Backplane } from "../contracts/backplane.ts";
-import type { Made, Parcel, Position } from "../contracts/parcel.ts";
+import type { Parcel, Position } from "../contracts/parcel.ts";
 import type { MeshSettings } from "../contracts/settings.ts";
 import { ENVELOPE, FORMAT_VERSION, type Messages, SCHEMAS } from "./messages.ts";
 import { positionIn, unpackArray } from "./packing.ts";
@@ -11,6 +11,8 @@ import { positionIn, unpackArray } from "./packing.ts";
 /** Local work waits no longer than this for a backplane that may have gone silent. */
 export const PATIENCE_MS = 2000;
 export const BEAT_MS = 1000;
+/** Whoever made a command that is older than this may have stopped waiting for it, and told others that it holds. */
+export const LATE_COMMAND_MS = 3000;
 /** A guest's id begins with this, so that any message shows what it is. */
 const GUEST_MARK = "~";
 /** Earlier releases take whoever they hear for a node, so a guest says these where they do not listen. */
@@ -22,7 +24,7 @@ export type Published = number | undefined | "failed";
 export interface Arrival {
   readonly from: string;
   readonly position?: Position;
-  readonly made?: Made;
+  readonly madeAt?: number;
 }
 
 interface LinkEvents {
@@ -60,8 +62,6 @@ export class Link extends EventEmitter<LinkEvents> {
   pendingBytes = 0;
   /** False once one origin's messages have overtaken each other. */
   keepsOrder = true;
-  /** When this node last heard its own heartbeat. */
-  echoedAt: number;
   private canCount = false;
   private readonly handlers = new Map<string, (body: unknown, arrival: Arrival) => void>();
   private readonly conditions = new Set<() => void>();
@@ -75,7 +75,6 @@ export class Link extends EventEmitter<LinkEvents> {
     this.isGuest = settings.role === "guest";
     this.id = this.isGuest ? GUEST_MARK + settings.id : settings.id;
     this.guestChannel = this.channelOf("senders");
-    this.echoedAt = settings.clock.now();
   }
 
   /** Whether order holds across channels. A host that cannot count receivers is several servers, and may shard them. */
@@ -125,7 +124,13 @@ export class Link extends EventEmitter<LinkEvents> {
   }
 
   envelope(kind: string, body: object, position?: Position): Uint8Array {
-    return pack([FORMAT_VERSION, kind, this.id, body, ...(position ? [[position.number, position.breaks]] : [])]);
+    return pack([
+      FORMAT_VERSION,
+      kind,
+      this.id,
+      body,
+      ...(position ? [[position.number, position.breaks, position.time]] : []),
+    ]);
   }
 
   tell<Kind extends keyof Messages>(id: string, kind: Kind, body: Messages[Kind]): void {
@@ -156,10 +161,9 @@ export class Link extends EventEmitter<LinkEvents> {
     const [, kind, from, body] = elements;
     const position = positionIn(elements, 4, from);
     if (position && from === this.id) return undefined;
-    const deliver = (made?: Made): undefined => {
+    const deliver = (madeAt?: number): undefined => {
       if (!position) this.emit("heard", from, kind);
-      if (from !== this.id) this.handlers.get(kind)?.(body, { from, position, made });
-      else if (kind === "heartbeat") this.echoedAt = this.settings.clock.now();
+      if (from !== this.id) this.handlers.get(kind)?.(body, { from, position, madeAt });
       this.recheck();
     };
     return { position, isCommand: true, deliver };

@@ -18,6 +18,8 @@ export interface Heartbeat {
   lost?: number;
   /** Counts the regular heartbeats, so that a missing one shows. An extra heartbeat has none. */
   beat?: number;
+  /** By its own clock. */
+  time?: number;
   /** False until it admits its first client. */
   serves?: boolean;
   /** False if it may fall silent now. */
@@ -50,6 +52,8 @@ export interface Resend {
   othersSinceMs?: number;
   /** Asks for `outline` in place of `sends`. */
   wantsOutline?: boolean;
+  /** Leaves out what is still queued, which must not overtake the queued sends to other channels. */
+  isScan?: boolean;
 }
 
 /** A send without its payload, or a command with it. */
@@ -61,6 +65,8 @@ export interface Page {
   breaks: number;
   sends: [number: number, channels: readonly string[], payload: Uint8Array][];
   outline?: Outlined[];
+  /** The origin's time, from which the ages count. */
+  time?: number;
   /** The last number that this page accounts for. */
   through: number;
   /** True if some numbers up to `through` are no longer kept. With `after`, `lastMissing` is the highest of them. */
@@ -107,6 +113,7 @@ export const SCHEMAS: { [Kind in keyof Messages]: z.ZodType<Messages[Kind]> } = 
     acked: maybeCount,
     lost: maybeCount,
     beat: maybeCount,
+    time: maybeCount,
     serves: maybe,
     isBusy: maybe,
     absent: names.optional(),
@@ -124,6 +131,7 @@ export const SCHEMAS: { [Kind in keyof Messages]: z.ZodType<Messages[Kind]> } = 
     failures: count,
     othersSinceMs: z.number().optional(),
     wantsOutline: maybe,
+    isScan: maybe,
   }),
   resent: z.object({
     after: maybeCount,
@@ -131,6 +139,7 @@ export const SCHEMAS: { [Kind in keyof Messages]: z.ZodType<Messages[Kind]> } = 
     breaks: count,
     sends: z.array(z.tuple([count, names, bytes])),
     outline: z.array(z.tuple([count, names, z.number(), z.union([count, bytes])])).optional(),
+    time: maybeCount,
     through: count,
     hasHole: z.boolean(),
     lastMissing: maybeCount,

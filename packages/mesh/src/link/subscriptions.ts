@@ -2,9 +2,6 @@ import { DONE } from "@hubwire/support";
 import type { Reader } from "../contracts/parcel.ts";
 import { type Link, PATIENCE_MS } from "./link.ts";
 
-/** A repair does not wait this long for a subscription, so it cannot have brought what was sent meanwhile. */
-const TOO_LATE_MS = 10_000;
-
 interface Subscription {
   interests: number;
   readonly read: Reader;
@@ -23,6 +20,11 @@ export class Subscriptions {
     private readonly link: Link,
     private readonly receive: (channel: string, payload: Uint8Array, read: Reader) => void,
   ) {}
+
+  /** True while a caller relies on a subscription that has not been confirmed. */
+  get isOverdue(): boolean {
+    return [...this.unconfirmed.keys()].some(({ ready }) => ready === DONE);
+  }
 
   readerOf(channel: string): Reader | undefined {
     return this.byChannel.get(channel)?.read;
@@ -69,11 +71,9 @@ export class Subscriptions {
   private async subscribe(channel: string, subscription: Subscription): Promise<void> {
     const { link } = this;
     const { clock } = link.settings;
-    const askedAt = clock.now();
     const confirmed = link.backplane.subscribe(channel, subscription.listener).then(() => {
       subscription.since = clock.now();
-      const isWanted = this.unconfirmed.delete(subscription);
-      if (isWanted && link.state === "up" && subscription.since - askedAt > TOO_LATE_MS) link.emit("loss");
+      this.unconfirmed.delete(subscription);
     });
     this.unconfirmed.set(subscription, confirmed);
     await clock.within(PATIENCE_MS, confirmed);

@@ -6,12 +6,8 @@ export interface Entry {
   channels: readonly string[];
   payload: Uint8Array | undefined;
   size: number;
-  /** When it was made, as in `Made`. */
-  earliest: number;
-  latest: number;
-  /** Orders it among other origins' entries. */
-  due: number;
-  readonly notedAt: number;
+  /** When it was made, at the latest. That orders it among other origins' entries. */
+  madeAt: number;
   isCommand: boolean | undefined;
   opens: string | undefined;
   mayBeRefused?: boolean;
@@ -45,18 +41,16 @@ export class Backlog {
   }
 
   /** Adds an entry, or adds to what is known of it. */
-  note(number: number, channels: readonly string[], earliest: number, latest: number, now: number): Entry {
+  note(number: number, channels: readonly string[], madeAt: number): Entry {
     const known = this.byNumber.get(number);
     if (known) {
       known.channels = [...new Set([...known.channels, ...channels])];
-      known.earliest = Math.min(known.earliest, earliest);
-      known.latest = Math.min(known.latest, latest);
-      known.due = Math.min(known.due, latest);
+      known.madeAt = Math.min(known.madeAt, madeAt);
       return known;
     }
     // biome-ignore format: the rest is not known yet
     const entry: Entry = {
-      number, channels, earliest, latest, due: latest, notedAt: now,
+      number, channels, madeAt,
       payload: undefined, size: 0, isCommand: undefined, opens: undefined, isAsked: false, isGone: false, failures: 0,
     };
     this.isSorted &&= number > (this.queue.at(-1)?.number ?? 0);

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { BEAT_MS, isGuestId, type Link } from "../link/link.ts";
 import type { Heartbeat, Messages } from "../link/messages.ts";
 import { Inflow } from "./inflow.ts";
+import { PeerClock } from "./peer-clock.ts";
 
 /** Five missed heartbeats: long enough for a pause of the collector, short enough for callers who wait. */
 export const DEAD_AFTER_BEATS = 5;
@@ -16,6 +17,7 @@ const MAX_PEERS = 10_000;
 export class Peer {
   readonly isGuest: boolean;
   readonly inflow: Inflow = new Inflow();
+  readonly clock: PeerClock = new PeerClock();
   /** Its latest heartbeat. A peer that is known only by hearsay or by a send has none. */
   status: Heartbeat | undefined;
   breaks: number | undefined;
@@ -146,6 +148,7 @@ export class Peers extends EventEmitter<PeerEvents> {
     peer.sent = Math.max(peer.sent, status.sent ?? 0);
     this.heard(from, status.breaks, refusals > 0 && refusals === status.breaks - (earlier?.breaks ?? 0));
     peer.heardAt = this.link.settings.clock.now();
+    if (status.time !== undefined) peer.clock.onMessage(status.time, peer.heardAt);
     for (const [id, silentBeats] of status.knows ?? []) {
       if (silentBeats < 0) this.onGoodbye(this.add(id), {});
       else if (!this.byId.has(id)) Object.assign(this.add(id), { silentBeats, serves: true });
@@ -155,6 +158,7 @@ export class Peers extends EventEmitter<PeerEvents> {
 
   private onBeat(): void {
     for (const peer of this.byId.values()) {
+      peer.clock.onBeat();
       if (++peer.silentBeats === DEAD_AFTER_BEATS && !peer.hasLeft) this.emit("lost", peer);
       const keptBeats = this.windowBeats + (peer.hasLeft ? MOURNING_BEATS : FORGET_AFTER_BEATS);
       if (peer.silentBeats <= keptBeats && (this.byId.size <= MAX_PEERS || peer.silentBeats <= MOURNING_BEATS))

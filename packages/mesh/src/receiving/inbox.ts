@@ -1,5 +1,5 @@
-import type { Made, Parcel, Position, Reader } from "../contracts/parcel.ts";
-import type { Link } from "../link/link.ts";
+import type { Parcel, Position, Reader } from "../contracts/parcel.ts";
+import { LATE_COMMAND_MS, type Link } from "../link/link.ts";
 import { Subscriptions } from "../link/subscriptions.ts";
 import type { Entry } from "../peers/backlog.ts";
 import type { Peer, Peers } from "../peers/peers.ts";
@@ -9,10 +9,8 @@ import { Outlines } from "./outlines.ts";
 
 /** How long one turn of the event loop delivers from the backlogs. */
 const SLICE_MS = 5;
-/** Whoever made a command that is older than this may have stopped waiting for it, and told others that it holds. */
-const LATE_COMMAND_MS = 1000;
-/** Less than any peer waits for this node. */
-const LAG_MS = 3000;
+/** A message that is younger than this counts as made when it comes. */
+const FRESH_MS = 100;
 
 /**
  * Delivers each origin's sends and commands once and in order. A message is delivered as it comes unless its origin is
@@ -24,6 +22,8 @@ export class Inbox {
   readonly outlines: Outlines;
   /** Finds the reader of a channel that this node does not listen to now, but did or will. */
   recall: (channel: string) => Reader | undefined = () => undefined;
+  /** Whether a send that cannot be had would have reached anybody here. */
+  hadRecipients: (channel: string, madeAt: number) => boolean = () => true;
   /** Called when no origin is behind any more. */
   onCaughtUp: () => void = () => {};
   private isScheduled = false;
@@ -53,40 +53,32 @@ export class Inbox {
     const position = parcel?.position;
     // A guest repairs nothing: all that it gets are answers, which it waits for with a timeout.
     if (!position || this.link.isGuest) return void parcel?.deliver();
-    const { number, ageMs } = position;
+    const { number, time } = position;
     const peer = this.peers.heard(position.origin, position.breaks);
     const { inflow } = peer;
     if (number > peer.sent) peer.sent = number;
     if (!inflow.isMet) this.outlines.meet(peer, number - 1);
-    // This process has stalled, or its link has. So the command may be seconds old, and only an outline can say.
-    if (
-      parcel.isCommand &&
-      this.gaps.ownBreakAt === undefined &&
-      this.link.settings.clock.now() - this.link.echoedAt > LAG_MS
-    ) {
-      this.link.emit("doubt");
-    }
+    const now = this.link.settings.clock.now();
+    const madeAt = time === undefined ? now : Math.min(now, peer.clock.onMessage(time, now));
     if (number <= inflow.listed && !inflow.backlog.get(number)) return;
     if (this.outlines.behind.size > 0 && this.outlines.behind.has(peer))
-      return this.hold(peer, channel, payload, position);
+      return this.hold(peer, channel, payload, number, madeAt);
     if (number <= inflow.forgotten) return this.gaps.onLoss(peer);
     if (number <= inflow.highest) {
       if (number <= inflow.lastOn(channel))
         return void (inflow.wasDelivered(channel, number) || this.gaps.onLoss(peer));
       if (number < inflow.highest) this.link.keepsOrder = false;
     }
-    const madeAt = ageMs === undefined ? undefined : this.link.settings.clock.now() - ageMs;
-    this.deliver(peer, channel, parcel, madeAt === undefined ? undefined : { earliest: madeAt, latest: madeAt });
+    this.deliver(peer, channel, parcel, madeAt < now - FRESH_MS ? madeAt : undefined);
   }
 
-  private hold(peer: Peer, channel: string, payload: Uint8Array, { number, ageMs = 0 }: Position): void {
+  private hold(peer: Peer, channel: string, payload: Uint8Array, number: number, madeAt: number): void {
     const { backlog } = peer.inflow;
-    const { clock, maxBackplaneQueueBytes } = this.link.settings;
+    const { maxBackplaneQueueBytes } = this.link.settings;
     // What does not fit is still in its origin's log, and another outline will name it.
     if (backlog.bytes > maxBackplaneQueueBytes && number > (peer.inflow.sure ?? 0) && !backlog.get(number))
       return this.outlines.listAgain(peer);
-    const now = clock.now();
-    this.fill(peer, backlog.note(number, [channel], now - ageMs, now - ageMs, now), payload);
+    this.fill(peer, backlog.note(number, [channel], madeAt), payload);
     this.advanceSoon();
   }
 
@@ -99,28 +91,28 @@ export class Inbox {
       this.outlines.opening.set(entry.opens, (this.outlines.opening.get(entry.opens) ?? 0) + 1);
   }
 
-  private deliver(
-    peer: Peer,
-    channel: string,
-    parcel: Parcel,
-    made: Made | undefined,
-    isLate = made !== undefined,
-  ): void {
+  private deliver(peer: Peer, channel: string, parcel: Parcel, madeAt: number | undefined, isRepaired = false): void {
     const { inflow } = peer;
     const { number, hasCopies } = parcel.position as Position;
     inflow.onDelivered(channel, number);
     if (!inflow.needs) inflow.heard = Math.max(inflow.heard, hasCopies ? number - 1 : number);
     // Two dates may be off by different amounts, so this keeps them in their origin's order.
-    const { commandAt } = inflow;
-    const dated = made && { earliest: Math.max(made.earliest, commandAt), latest: Math.max(made.latest, commandAt) };
-    const room = parcel.deliver(dated);
+    const date = madeAt === undefined || number < inflow.highest ? madeAt : Math.max(madeAt, inflow.commandAt);
+    const room = parcel.deliver(date, isRepaired);
     if (room) this.holds.hold(peer.id, channel, room);
-    if (!parcel.isCommand) return;
-    inflow.commandAt = dated?.latest ?? this.link.settings.clock.now();
-    if (parcel.opens === undefined || !this.subscriptions.readerOf(parcel.opens)) return;
-    if (this.subscriptions.since(parcel.opens) < (made?.earliest ?? inflow.commandAt)) return;
-    // What was sent to the new channel since the command has not come live.
-    for (const origin of isLate ? this.peers.all() : [peer]) this.outlines.scan(origin, parcel.opens, origin === peer);
+    if (parcel.isCommand) this.afterCommand(peer, parcel, date);
+  }
+
+  /** What was sent to a channel between the command that opened it and the subscription has not come live. */
+  private afterCommand(peer: Peer, { opens, heralds }: Parcel, madeAt: number | undefined): void {
+    const now = this.link.settings.clock.now();
+    peer.inflow.commandAt = madeAt ?? now;
+    const channel = opens ?? heralds;
+    if (channel === undefined || !this.subscriptions.readerOf(channel)) return;
+    if (this.subscriptions.since(channel) < peer.inflow.commandAt - FRESH_MS) return;
+    const isLate = this.gaps.ownBreakAt !== undefined || now - peer.inflow.commandAt > LATE_COMMAND_MS;
+    const origins = opens !== undefined && isLate ? this.peers.all() : heralds !== undefined ? [peer] : [];
+    for (const origin of origins) this.outlines.scan(origin, channel, origin === peer);
   }
 
   private advanceSoon(): void {
@@ -144,7 +136,7 @@ export class Inbox {
 
   /** The origin whose next entry is the oldest, unless an older one may still come. */
   private nextInTurn(): Peer | undefined {
-    let first: { peer: Peer; due: number; isReady: boolean } | undefined;
+    let first: { peer: Peer; madeAt: number; isReady: boolean } | undefined;
     let isBlocked = false;
     for (const peer of this.outlines.behind) {
       const blocks = this.outlines.blocks(peer);
@@ -153,7 +145,8 @@ export class Inbox {
       if (!entry) continue;
       const isReady = peer.inflow.isGivenUp || !this.lacks(peer, entry);
       if (!isReady) this.outlines.fetch(peer);
-      if ((isReady || blocks) && !(first && first.due <= entry.due)) first = { peer, due: entry.due, isReady };
+      if ((isReady || blocks) && !(first && first.madeAt <= entry.madeAt))
+        first = { peer, madeAt: entry.madeAt, isReady };
     }
     return first?.isReady && !isBlocked ? first.peer : undefined;
   }
@@ -161,18 +154,17 @@ export class Inbox {
   private deliverNext(peer: Peer): void {
     const entry = peer.inflow.backlog.shift() as Entry;
     const { opening } = this.outlines;
-    const isLate = this.gaps.ownBreakAt !== undefined || entry.notedAt - entry.earliest > LATE_COMMAND_MS;
     if (entry.isAsked) peer.inflow.askedBytes -= entry.size;
     for (const channel of entry.channels) {
       const verdict = this.judge(peer, entry, channel);
       if (verdict === "skip") continue;
       if (verdict === "lost" || !entry.payload) {
-        this.gaps.onLoss(peer);
+        if (this.hadRecipients(channel, entry.madeAt)) this.gaps.onLoss(peer);
         continue;
       }
       try {
         const parcel = this.read(channel, entry.payload);
-        if (parcel?.position?.number === entry.number) this.deliver(peer, channel, parcel, entry, isLate);
+        if (parcel?.position?.number === entry.number) this.deliver(peer, channel, parcel, entry.madeAt, true);
       } catch (error) {
         this.warn(channel, error);
       }
@@ -190,7 +182,7 @@ export class Inbox {
 
   private judge(
     { inflow }: Peer,
-    { number, earliest, latest, mayBeRefused }: Entry,
+    { number, madeAt, mayBeRefused }: Entry,
     channel: string,
   ): "deliver" | "skip" | "lost" {
     const isWanted = this.subscriptions.readerOf(channel) ?? this.recall(channel) ?? this.outlines.opening.has(channel);
@@ -198,7 +190,7 @@ export class Inbox {
     if (number >= inflow.highest) return "deliver";
     // A later one has overtaken it. If it is older than the subscription, it was never owed.
     const isTooLate = this.link.isOrdered || inflow.lastOn(channel) > number;
-    if ((isTooLate && !mayBeRefused ? earliest : latest) < this.subscriptions.since(channel)) return "skip";
+    if (madeAt - (isTooLate && !mayBeRefused ? FRESH_MS : 0) < this.subscriptions.since(channel)) return "skip";
     return isTooLate ? "lost" : "deliver";
   }
 

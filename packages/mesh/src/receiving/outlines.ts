@@ -72,7 +72,8 @@ export class Outlines {
     peer.inflow.isMet = true;
     if (sentBefore === 0 && !peer.breaks) peer.inflow.listThrough(0);
     if (this.gaps.ownBreakAt !== undefined) this.repair(peer);
-    else if (peer.inflow.sure === undefined || this.link.state !== "up") this.list(peer);
+    else if (peer.inflow.sure === undefined || this.link.state !== "up" || this.subscriptions.isOverdue)
+      this.list(peer);
   }
 
   /** Whether other origins' entries must wait for this one's, which may hold a command that was made before them. */
@@ -179,6 +180,7 @@ export class Outlines {
       failures: inflow.failures,
       othersSinceMs: ownBreakAt === undefined ? undefined : now - ownBreakAt,
       wantsOutline: true,
+      isScan: inflow.needs === "opened",
     });
   }
 
@@ -204,26 +206,22 @@ export class Outlines {
       page.after === undefined ? now - (page.droppedAgeMs ?? 0) >= peer.horizon : (page.lastMissing ?? 0) > known;
     if (page.outline ? hasHole : page.hasHole) this.gaps.onLoss(peer);
 
-    // From the last to the first, since an entry must go before all that its origin's next command must go before.
-    let commandDue = Number.POSITIVE_INFINITY;
-    for (const [number, channels, ageMs, content] of (page.outline ?? []).toReversed()) {
+    const pageAt = page.time === undefined ? now : Math.min(now, peer.clock.onMessage(page.time, now));
+    for (const [number, channels, ageMs, content] of page.outline ?? []) {
       const isNew = (channel: string): boolean =>
         this.subscriptions.readerOf(channel)
           ? this.subscriptions.since(channel) >= askedAt - ageMs
           : this.opening.has(channel);
       const wanted = isFull ? channels : channels.filter(isNew);
-      if (number <= (start ?? 0) || wanted.length === 0 || now - ageMs < peer.horizon) continue;
-      const entry = inflow.backlog.note(number, wanted, askedAt - ageMs, now - ageMs, now);
+      if (number <= (start ?? 0) || wanted.length === 0 || pageAt - ageMs < peer.horizon) continue;
+      const entry = inflow.backlog.note(number, wanted, pageAt - ageMs);
       entry.mayBeRefused = number >= firstRefused && number <= lastRefused;
       entry.isCommand = typeof content !== "number";
       if (typeof content === "number") entry.size = content;
       else this.backlogs.fill(peer, entry, content);
-      if (entry.isCommand) commandDue = entry.earliest;
-      entry.due = Math.min(entry.due, commandDue);
     }
     for (const [number, channels, payload] of page.sends) {
-      if (number > (start ?? 0))
-        this.backlogs.fill(peer, inflow.backlog.note(number, channels, now, now, now), payload);
+      if (number > (start ?? 0)) this.backlogs.fill(peer, inflow.backlog.note(number, channels, now), payload);
     }
     if (isFull) inflow.listThrough(page.through);
     else inflow.scanned = Math.max(inflow.scanned, page.through);
@@ -324,6 +322,8 @@ export class Outlines {
   private giveUp(peer: Peer, hasLost: boolean): void {
     const { inflow } = peer;
     if (hasLost && (inflow.needs || (peer.hasLeft && !this.behind.has(peer)))) this.gaps.onLoss(peer);
+    // Its sends go on being missed for as long as a subscription is not in force.
+    if (peer.isAlive && hasLost) this.subscriptions.confirmation()?.then(() => this.gaps.onLoss(peer));
     const last = peer.isAlive || peer.hasLeft ? peer.sent : inflow.backlog.at(-1)?.number;
     if (last !== undefined && hasLost) inflow.listThrough(last);
     Object.assign(inflow, { needs: undefined, isGivenUp: this.behind.has(peer) });

@@ -1,14 +1,11 @@
 import { type Deferred, deferred, Queue } from "@hubwire/support";
 import { BEAT_MS, type Link, type Published } from "../link/link.ts";
-import { withAge } from "../link/packing.ts";
 import { SentLog } from "./sent-log.ts";
 
 /** The backplane gets no more than this without answering. The rest waits in the log. */
 const MAX_IN_FLIGHT_BYTES = 1024 * 1024;
 /** Counted for each publish on top of its payload, for what the backplane keeps about it. */
 const BYTES_PER_PUBLISH = 256;
-/** A message that has waited less than this does not say so. */
-const FRESH_MS = 20;
 /** After the queue has emptied, peers get this long to fetch what was in it before it counts against the bound. */
 const GRACE_BEATS = 10;
 
@@ -141,17 +138,11 @@ export class Outbox {
   }
 
   private pump(): void {
-    const { clock, role } = this.link.settings;
-    const now = clock.now();
-    for (const { number, time, channels, payload } of this.queuedBytes > 0 ? this.log.read(this.cursor) : []) {
+    for (const { number, channels, payload } of this.queuedBytes > 0 ? this.log.read(this.cursor) : []) {
       if (!this.isOpen || this.inFlightBytes >= MAX_IN_FLIGHT_BYTES) break;
       this.cursor = number;
       this.queuedBytes -= sizeOf(channels, payload);
-      this.publish(
-        number,
-        channels,
-        role === "quiet" || now - time < FRESH_MS ? payload : withAge(payload, now - time),
-      );
+      this.publish(number, channels, payload);
     }
     this.wake();
   }

@@ -45,14 +45,16 @@ export class Resender {
     return { sends: [...payloads] };
   }
 
-  private page({ after, sinceMs, askedIn, failures, othersSinceMs, wantsOutline }: Resend): Page {
-    const { log, latest } = this.outbox;
+  private page({ after, sinceMs, askedIn, failures, othersSinceMs, wantsOutline, isScan }: Resend): Page {
+    const { log } = this.outbox;
+    const latest = isScan ? this.outbox.sent : this.outbox.latest;
     const now = this.link.settings.clock.now();
     const since = after === undefined ? now - sinceMs - (wantsOutline ? REQUEST_MS : 0) : undefined;
     const sends: Page["sends"] = [];
     const outline: Page["outline"] = [];
     let [through, lastMissing, room, isLast] = [after, 0, pageBytes(failures), true];
     for (const { number, time, channels, payload, isCommand } of log.read(after ?? 0, since)) {
+      if (number > latest) break;
       const size = wantsOutline && !isCommand ? OUTLINED_BYTES : payload.length;
       room -= channels.reduce((total, channel) => total + channel.length, size);
       isLast = room >= 0 || through === after;
@@ -69,6 +71,7 @@ export class Resender {
       ...{ after, askedIn, breaks: this.link.breaks, sends, outline, lastMissing, isLast },
       through: isLast ? latest : (through as number),
       hasHole: lastMissing > 0 || log.lastDroppedTime >= (since ?? Number.POSITIVE_INFINITY),
+      time: this.link.settings.clock.timestamp(),
       refused: this.outbox.refused,
       droppedAgeMs: now - log.lastDroppedTime,
       others: isLast && othersSinceMs !== undefined ? this.hearsay(now - othersSinceMs, wantsOutline) : [],

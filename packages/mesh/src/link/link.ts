@@ -172,12 +172,12 @@ export class Link extends EventEmitter<LinkEvents> {
   /** Resolves to whether `isMet` came true in time. It is tried after each message, beat and change of state. */
   async until(timeoutMs: number, isMet: () => boolean): Promise<boolean> {
     if (isMet()) return true;
-    const met = deferred<true>();
-    const check = (): unknown => (isMet() || this.state === "closed") && met.resolve(true);
+    const met = deferred<boolean>();
+    const check = (): unknown => (isMet() ? met.resolve(true) : this.state === "closed" && met.resolve(false));
     this.conditions.add(check);
-    await this.settings.clock.within(timeoutMs, met.promise);
+    const wasMet = await this.settings.clock.within(timeoutMs, met.promise);
     this.conditions.delete(check);
-    return isMet();
+    return wasMet ?? isMet();
   }
 
   recheck(): void {

@@ -63,7 +63,7 @@ export class Outlines {
       if (lost > (status?.lost ?? 0)) gaps.onLoss();
       if (this.behind.has(peer))
         this.giveUp(peer, this.isMissingSends(peer) && (inflow.isAwaited || inflow.sure !== undefined));
-      else inflow.onAcked(peer.sent);
+      inflow.onAcked(peer.sent);
     });
   }
 

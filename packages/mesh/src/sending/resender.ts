@@ -80,7 +80,7 @@ export class Resender {
 
   private hearsay(since: number, withGuests = false): Hearsay[] {
     const heard = this.peers.where(
-      ({ heardAt, sent, isGuest }) => heardAt >= since && sent > 0 && (withGuests || !isGuest),
+      ({ heardAt, sent, hasLeft, isGuest }) => heardAt >= since && (sent > 0 || hasLeft) && (withGuests || !isGuest),
     );
     return heard.map(({ id, sent, hasLeft }) => ({ origin: id, sent, hasLeft }));
   }

@@ -36,8 +36,9 @@ export class Inflow {
   hasLost = false;
   /** An earlier release's commands have no numbers, so they wait here for the end of the repair. */
   readonly olderCommands: (() => void)[] = [];
-  /** The origin's last mark, until it has been confirmed. */
+  /** The origin's last mark, and how far this node has confirmed its sends. */
   marked: number | undefined;
+  confirmed = 0;
   /** Names the current request for an outline, and says when it left. */
   round = 0;
   askedAt: number | undefined;

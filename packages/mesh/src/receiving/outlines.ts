@@ -46,6 +46,7 @@ export class Outlines {
       if (!peer.inflow.isMet) this.meet(peer, sent);
       if (breaks === peer.breaks) peer.inflow.marked = sent;
       if (!this.behind.has(peer)) this.confirm(peer);
+      else this.backlogs.advance();
     });
     link.on("down", () => this.onOwnBreak(true));
     link.on("doubt", () => this.onOwnBreak(false));
@@ -121,9 +122,13 @@ export class Outlines {
 
   /** Lets the origins go live that have nothing left. Returns true if that was the last of them. */
   release(): boolean {
-    for (const { inflow } of this.behind) {
+    for (const peer of this.behind) {
+      const { inflow } = peer;
       const isRepaired = inflow.needs !== "all" && (inflow.backlog.at(0)?.number ?? Infinity) > inflow.listed;
       if (isRepaired) inflow.isAwaited = false;
+      // Under a steady flow of joins an origin may never go live, and its senders must not wait for that.
+      const through = Math.min(inflow.knownThrough, (inflow.backlog.at(0)?.number ?? Infinity) - 1, inflow.marked ?? 0);
+      if (!inflow.isAwaited && inflow.needs === "opened" && through > inflow.confirmed) this.confirm(peer, through);
     }
     const wasBehind = this.behind.size > 0;
     const isBlocked = [...this.behind].some((peer) => this.blocks(peer));
@@ -339,8 +344,8 @@ export class Outlines {
     this.backlogs.advance();
   }
 
-  private confirm({ id, inflow, breaks, isAlive }: Peer): void {
-    const through = Math.max(inflow.marked ?? 0, inflow.listed);
+  private confirm({ id, inflow, breaks, isAlive }: Peer, through = Math.max(inflow.marked ?? 0, inflow.listed)): void {
+    inflow.confirmed = through;
     if (isAlive && through > 0) this.link.tell(id, "confirm", { through, breaks, hasLost: inflow.hasLost });
   }
 }

@@ -165,7 +165,7 @@ export class EventChannel {
   }
 
   /**
-   * Closes the channel, and resolves once the other nodes have its events, or after five seconds with a warning.
+   * Closes the channel, and resolves once each node that it has heard has its events, or after five seconds with a warning.
    * Await it before you close the backplane. It never rejects.
    */
   drain(): Promise<void> {

@@ -164,7 +164,7 @@ export class Mesh {
       const now = link.settings.clock.now();
       if (marked?.breaks === link.breaks && now - marked.at < BEAT_MS / 2) return false;
       marked = { at: now, breaks: link.breaks };
-      confirmations.mark();
+      confirmations.ask();
       return false;
     });
   }

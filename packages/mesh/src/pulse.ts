@@ -23,6 +23,7 @@ export class Pulse {
   private beats = 0;
   private isProven = false;
   private wasBusy = false;
+  private toldLost = 0;
   readonly stop: () => void;
 
   constructor(
@@ -32,7 +33,7 @@ export class Pulse {
     private readonly gaps: Gaps,
     private readonly isRepairing: () => boolean,
   ) {
-    this.serves = link.settings.role === "quiet";
+    this.serves = link.isQuiet;
     this.stop = link.settings.clock.every(BEAT_MS, () => this.beat());
     link.on("up", () => this.greet(true));
     link.on("refused", () => this.greet(false));
@@ -63,14 +64,14 @@ export class Pulse {
   }
 
   private get isBusy(): boolean {
-    return this.link.settings.role !== "quiet" || this.outbox.log.bytes > 0 || this.isRepairing();
+    return !this.link.isQuiet || this.outbox.lost > this.toldLost || this.isRepairing();
   }
 
   private get status(): Heartbeat {
     const { about, serves, isBusy, peers } = this;
     const { breaks, refusals, settings } = this.link;
     const { sent, acked, lost } = this.outbox;
-    const absent = peers.where((peer) => !peer.isAlive && !peer.hasLeft && peer.serves && settings.role !== "quiet");
+    const absent = peers.where((peer) => !peer.isAlive && !peer.hasLeft && peer.serves && !this.link.isQuiet);
     const recent = absent.filter((peer) => peer.silentBeats <= peers.windowBeats).map(({ id }) => id);
     return {
       ...about,
@@ -99,6 +100,7 @@ export class Pulse {
     const isNeeded = isBusy || wasBusy || this.peers.where((peer) => peer.status?.isBusy && peer.isAlive).length > 0;
     if (link.state !== "up" || !isNeeded) return;
     this.wasBusy = isBusy;
+    this.toldLost = this.outbox.lost;
     const receivers = await this.announce(++this.beats);
     this.isProven ||= link.isGuest && receivers !== "failed";
   }

@@ -48,7 +48,7 @@ export interface MeshSettings {
   readonly id: string;
   /**
    * A "node" is always heard, so its silence may mean a loss. A "guest" only sends and asks, and nobody waits for it.
-   * A "quiet" member has no commands, and no heartbeats while no member keeps a send.
+   * A "quiet" member sends on one channel, has no commands, and has heartbeats only during a repair.
    */
   readonly role: "node" | "guest" | "quiet";
   /** The channel that all members hear, and the start of each one's own. */

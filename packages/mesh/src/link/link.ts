@@ -54,6 +54,7 @@ export function isGuestId(id: string): boolean {
 export class Link extends EventEmitter<LinkEvents> {
   readonly id: string;
   readonly isGuest: boolean;
+  readonly isQuiet: boolean;
   readonly guestChannel: string;
   state: "starting" | "up" | "down" | "closed" = "starting";
   breaks = 0;
@@ -73,6 +74,7 @@ export class Link extends EventEmitter<LinkEvents> {
     super();
     this.setMaxListeners(0);
     this.isGuest = settings.role === "guest";
+    this.isQuiet = settings.role === "quiet";
     this.id = this.isGuest ? GUEST_MARK + settings.id : settings.id;
     this.guestChannel = this.channelOf("senders");
   }

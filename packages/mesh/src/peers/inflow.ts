@@ -31,6 +31,8 @@ export class Inflow {
   isOutlined = false;
   /** True once the application has been told that this origin's last messages may be lost. */
   isWrittenOff = false;
+  /** True if a repair was left out or given up while the origin was silent. Its next number shows if one is needed. */
+  isSuspect = false;
   /** True while the backlog is delivered without what it lacks. */
   isGivenUp = false;
   hasLost = false;

@@ -10,7 +10,7 @@ export const DEAD_AFTER_BEATS = 5;
 const FORGET_AFTER_BEATS = 3600;
 /** One that has left is remembered for a repair's window and this much more, so that nobody asks for it again. */
 const MOURNING_BEATS = 15;
-/** Beyond this, the oldest peers that are not alive are forgotten early. */
+/** Beyond this, the peers that have not been heard lately are forgotten early. */
 const MAX_PEERS = 10_000;
 
 /** All that this node knows of another. */
@@ -30,6 +30,8 @@ export class Peer {
   heardAt: number = Number.NEGATIVE_INFINITY;
   /** The last regular heartbeat, while there has been no break since. */
   lastBeat: number | undefined;
+  /** True from a mark until it is next heard. */
+  isAsked = false;
   /** How far it has confirmed this node's sends. */
   confirmed = 0;
   /** How long senders have waited for it since it last confirmed anything, and within this minute. */
@@ -84,7 +86,7 @@ export class Peers extends EventEmitter<PeerEvents> {
       "heard",
       (from, kind) => from === link.id || kind === "heartbeat" || kind === "goodbye" || this.heard(from),
     );
-    link.on("beat", (isProven) => isProven && this.onBeat());
+    link.on("beat", (isProven) => this.onBeat(isProven));
     link.onMessage("heartbeat", (status, from) => this.onHeartbeat(status, from));
     link.onMessage("goodbye", (goodbye, from) => {
       if (!isGuestId(from) || goodbye.sent !== undefined) this.onGoodbye(this.heard(from, goodbye.breaks), goodbye);
@@ -117,10 +119,12 @@ export class Peers extends EventEmitter<PeerEvents> {
     if (hadBreak || peer.breaks === undefined) peer.breaks = breaks;
     if (peer.hasLeft) return peer;
     peer.silentBeats = 0;
+    peer.isAsked = false;
     if (!wasDead && !hadBreak && peer.heardAt > Number.NEGATIVE_INFINITY) return peer;
     peer.heardAt = this.link.settings.clock.now();
-    if (wasDead || hadBreak) {
-      peer.lastBeat = undefined;
+    if (wasDead || hadBreak) peer.lastBeat = undefined;
+    // Only a node is always heard. Others may be frozen between requests, and then cannot answer for a repair.
+    if (hadBreak || (wasDead && this.link.settings.role === "node" && !peer.isGuest)) {
       this.emit("break", peer);
       if (!isHarmless) this.emit("lost", peer);
     }
@@ -156,13 +160,16 @@ export class Peers extends EventEmitter<PeerEvents> {
     this.emit("heartbeat", peer, status, earlier);
   }
 
-  private onBeat(): void {
+  private onBeat(isProven: boolean): void {
+    const now = this.link.settings.clock.now();
     for (const peer of this.byId.values()) {
       peer.clock.onBeat();
-      if (++peer.silentBeats === DEAD_AFTER_BEATS && !peer.hasLeft) this.emit("lost", peer);
+      // Where there are no heartbeats, only an unanswered mark shows silence.
+      const isSilent = isProven || (this.link.isQuiet && this.link.state === "up" && (peer.isAsked || peer.hasLeft));
+      if (isSilent && ++peer.silentBeats === DEAD_AFTER_BEATS && !peer.hasLeft) this.emit("lost", peer);
       const keptBeats = this.windowBeats + (peer.hasLeft ? MOURNING_BEATS : FORGET_AFTER_BEATS);
-      if (peer.silentBeats <= keptBeats && (this.byId.size <= MAX_PEERS || peer.silentBeats <= MOURNING_BEATS))
-        continue;
+      const isSurplus = this.byId.size > MAX_PEERS && now - peer.heardAt > MOURNING_BEATS * BEAT_MS;
+      if (peer.silentBeats <= keptBeats && !isSurplus) continue;
       this.byId.delete(peer.id);
       if (!peer.hasLeft) this.horizon = Math.max(this.horizon, peer.heardAt + BEAT_MS);
     }

@@ -57,7 +57,7 @@ export class Inbox {
     const peer = this.peers.heard(position.origin, position.breaks);
     const { inflow } = peer;
     if (number > peer.sent) peer.sent = number;
-    if (!inflow.isMet) this.outlines.meet(peer, number - 1);
+    this.outlines.meet(peer, number - 1);
     const now = this.link.settings.clock.now();
     const madeAt = time === undefined ? now : Math.min(now, peer.clock.onMessage(time, now));
     if (number <= inflow.listed && !inflow.backlog.get(number)) return;
@@ -96,6 +96,7 @@ export class Inbox {
     const { number, hasCopies } = parcel.position as Position;
     inflow.onDelivered(channel, number);
     if (!inflow.needs) inflow.heard = Math.max(inflow.heard, hasCopies ? number - 1 : number);
+    if (this.link.isQuiet) inflow.onAcked(number);
     // Two dates may be off by different amounts, so this keeps them in their origin's order.
     const date = madeAt === undefined || number < inflow.highest ? madeAt : Math.max(madeAt, inflow.commandAt);
     const room = parcel.deliver(date, isRepaired);

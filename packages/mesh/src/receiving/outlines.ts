@@ -43,7 +43,7 @@ export class Outlines {
     link.onMessage("fetched", (page, from) => this.onFetched(peers.add(from), page));
     link.onMessage("mark", ({ sent, breaks }, from) => {
       const peer = peers.heard(from, breaks);
-      if (!peer.inflow.isMet) this.meet(peer, sent);
+      this.meet(peer, sent);
       if (breaks === peer.breaks) peer.inflow.marked = sent;
       if (!this.behind.has(peer)) this.confirm(peer);
       else this.backlogs.advance();
@@ -53,7 +53,8 @@ export class Outlines {
     link.on("up", () => {
       for (const peer of this.behind) this.list(peer);
     });
-    link.on("beat", (isProven) => isProven && this.onBeat());
+    link.on("beat", (isProven) => (isProven || (link.isQuiet && link.state === "up")) && this.onBeat(isProven));
+    peers.on("arrived", ({ inflow }) => (inflow.isWrittenOff = false));
     peers.on("break", (peer) => {
       if (peer.inflow.isMet) this.repair(peer);
       else if (peer.status) gaps.onLoss();
@@ -68,8 +69,11 @@ export class Outlines {
     });
   }
 
-  /** The first sign that a peer numbers its sends. It had published `sentBefore` of them. */
+  /** A sign that a peer has published `sentBefore` numbers. Only its first one matters, unless it is suspect. */
   meet(peer: Peer, sentBefore: number): void {
+    if (peer.inflow.isSuspect && sentBefore > this.hadThrough(peer)) this.repair(peer);
+    peer.inflow.isSuspect = false;
+    if (peer.inflow.isMet) return;
     peer.inflow.isMet = true;
     if (sentBefore === 0 && !peer.breaks) peer.inflow.listThrough(0);
     if (this.gaps.ownBreakAt !== undefined) this.repair(peer);
@@ -147,7 +151,7 @@ export class Outlines {
   private repair(peer: Peer): void {
     peer.inflow.isMet = true;
     if (!peer.inflow.isAwaited) peer.inflow.stalledBeats = 0;
-    peer.inflow.isOutlined = false;
+    peer.inflow.isOutlined = peer.inflow.isSuspect = false;
     this.gaps.awaitRepairOf(peer);
     this.list(peer);
   }
@@ -197,6 +201,7 @@ export class Outlines {
 
   private onPage(peer: Peer, page: Page): void {
     const { inflow } = peer;
+    if (inflow.isSuspect) this.meet(peer, page.through);
     const start = this.startOf(peer);
     const isInPlace = page.after === undefined ? start === undefined : page.after <= (start ?? -1);
     if (!inflow.needs || inflow.askedAt === undefined || !isInPlace) return;
@@ -264,8 +269,8 @@ export class Outlines {
   private onHeartbeat(peer: Peer, status: Heartbeat, earlier: Heartbeat | undefined): void {
     const { sent, acked = sent, lost = 0, beat, absent } = status;
     if (sent === undefined) return this.gaps.onStranger(UNNUMBERED_BEATS);
-    if (!peer.inflow.isMet) this.meet(peer, sent);
-    else if (lost > Math.max(earlier?.lost ?? 0, peer.inflow.listed)) this.gaps.onLoss(peer);
+    if (peer.inflow.isMet && lost > Math.max(earlier?.lost ?? 0, peer.inflow.listed)) this.gaps.onLoss(peer);
+    this.meet(peer, sent);
     peer.inflow.onAcked(acked as number);
     // That peer has stopped waiting for this node, so others may already rely on commands that have yet to run here.
     if (absent?.includes(this.link.id) && !earlier?.absent?.includes(this.link.id)) this.onOwnBreak(false);
@@ -284,15 +289,17 @@ export class Outlines {
       if (isDown && next?.isAsked && ++next.failures > MAX_FAILURES && next.size > HARMLESS_BYTES) next.isGone = true;
       if (isDown) inflow.askedAt = peer.lastBeat = undefined;
       if (peer.hasLeft && isDown && this.isMissingSends(peer)) this.giveUp(peer, true);
-      if (inflow.isMet && !peer.hasLeft && !inflow.isWrittenOff) this.repair(peer);
+      if (inflow.isWrittenOff) inflow.isSuspect = true;
+      else if (inflow.isMet && !peer.hasLeft) this.repair(peer);
     }
     this.backlogs.advance();
   }
 
-  private onBeat(): void {
+  private onBeat(isProven: boolean): void {
     for (const peer of this.peers.all()) {
       const { inflow, silentBeats } = peer;
       inflow.onBeat();
+      if (!isProven) continue;
       if (this.behind.has(peer) && (inflow.needs || inflow.backlog.at(0)?.isAsked)) this.onStalled(peer);
       else if (inflow.isMet && !peer.hasLeft && !inflow.isWrittenOff && !inflow.isAwaited && !peer.isAlive) {
         // It ended without a goodbye, and may have taken its last sends with it.
@@ -308,7 +315,9 @@ export class Outlines {
     const stalledBeats = ++inflow.stalledBeats;
     const deadBeats =
       this.gaps.ownBreakAt !== undefined ? DEAD_AFTER_BEATS : Math.min(this.peers.windowBeats, MAX_UNAWAITED_BEATS);
-    if (peer.isAlive ? stalledBeats >= MAX_STALLED_BEATS && peer.silentBeats <= 1 : stalledBeats >= deadBeats) {
+    // Most members of a quiet mesh never send, and clients that resume must not wait for one that has gone.
+    if (this.link.isQuiet && peer.sent === 0 && stalledBeats >= ASK_AGAIN_BEATS) this.giveUp(peer, false);
+    else if (peer.isAlive ? stalledBeats >= MAX_STALLED_BEATS && peer.silentBeats <= 1 : stalledBeats >= deadBeats) {
       const mayHaveSent = this.link.settings.role === "node" ? !peer.isGuest : peer.sent > 0;
       inflow.isWrittenOff = !peer.isAlive && inflow.isAwaited;
       this.giveUp(peer, peer.isAlive || (inflow.isAwaited && mayHaveSent) || this.isMissingSends(peer));
@@ -318,9 +327,12 @@ export class Outlines {
     }
   }
 
-  private isMissingSends({ inflow, sent }: Peer): boolean {
-    if (inflow.needs === "opened") return sent > inflow.scanned;
-    return sent > (this.link.isOrdered ? inflow.heard : (inflow.sure ?? 0));
+  private isMissingSends(peer: Peer): boolean {
+    return peer.sent > (peer.inflow.needs === "opened" ? peer.inflow.scanned : this.hadThrough(peer));
+  }
+
+  private hadThrough({ inflow }: Peer): number {
+    return this.link.isOrdered || this.link.isQuiet ? inflow.heard : (inflow.sure ?? 0);
   }
 
   /** Delivers what has come, and does without the rest. An origin that returns is repaired from there. */
@@ -331,7 +343,8 @@ export class Outlines {
     if (peer.isAlive && hasLost) this.subscriptions.confirmation()?.then(() => this.gaps.onLoss(peer));
     const last = peer.isAlive || peer.hasLeft ? peer.sent : inflow.backlog.at(-1)?.number;
     if (last !== undefined && hasLost) inflow.listThrough(last);
-    Object.assign(inflow, { needs: undefined, isGivenUp: this.behind.has(peer) });
+    const isSuspect = !peer.hasLeft && !(peer.isAlive && hasLost);
+    Object.assign(inflow, { needs: undefined, isGivenUp: this.behind.has(peer), isSuspect });
     this.backlogs.advance();
   }
 

@@ -8,6 +8,8 @@ import type { Outbox } from "./outbox.ts";
 const BYTES_PER_MARK = 256 * 1024;
 /** Senders wait while a peer has left more marks than this unconfirmed. */
 const MAX_OPEN_MARKS = 4;
+/** While it sends, a quiet member also asks this often, to find out who is still there. */
+const QUIET_BEATS_PER_MARK = 10;
 const TICK_MS = 250;
 const BUDGET_WINDOW_BEATS = 60;
 
@@ -25,6 +27,7 @@ export class Confirmations {
   private behind: Peer[] = [];
   private unmarkedBytes = 0;
   private beats = 0;
+  private asked = { through: 0, beat: Number.NEGATIVE_INFINITY };
   private stopTicking: (() => void) | undefined;
 
   constructor(
@@ -46,6 +49,8 @@ export class Confirmations {
     link.on("break", () => this.review()).on("closed", () => this.tick());
     link.on("beat", () => {
       if (++this.beats % BUDGET_WINDOW_BEATS === 0) for (const peer of peers.all()) peer.heldMs = 0;
+      const isDue = link.isGuest || (link.isQuiet && this.beats - this.asked.beat >= QUIET_BEATS_PER_MARK);
+      if (isDue && outbox.sent > this.asked.through) this.ask();
     });
   }
 
@@ -53,8 +58,7 @@ export class Confirmations {
   get receivers(): Peer[] {
     const { peers, link } = this;
     const canConfirm = ({ status }: Peer): boolean => link.isGuest || status?.sent !== undefined;
-    const isWithinReach = (peer: Peer): boolean =>
-      link.settings.role === "quiet" ? peer.isAlive : !peer.hasLeft && peer.silentBeats <= peers.windowBeats;
+    const isWithinReach = (peer: Peer): boolean => !peer.hasLeft && peer.silentBeats <= peers.windowBeats;
     return peers.where((peer) => peer.serves && isWithinReach(peer) && canConfirm(peer));
   }
 
@@ -71,13 +75,20 @@ export class Confirmations {
     return wait.promise;
   }
 
-  mark(): void {
-    const { link, outbox, marks } = this;
-    this.unmarkedBytes = 0;
-    if (!outbox.isOpen || this.receivers.length === 0) return;
-    if (marks.push(outbox.sent) > MAX_OPEN_MARKS + 1) marks.shift();
+  /** Asks the peers to confirm all that has been published. Returns false if there is nobody to ask. */
+  ask(): boolean {
+    const { link, outbox, receivers } = this;
+    if (!outbox.isOpen || receivers.length === 0) return false;
+    this.asked = { through: outbox.sent, beat: this.beats };
+    for (const peer of receivers) peer.isAsked = true;
     link.tellAll("mark", { sent: outbox.sent, breaks: link.breaks });
     if (link.isGuest) link.passBy();
+    return true;
+  }
+
+  private mark(): void {
+    this.unmarkedBytes = 0;
+    if (this.ask() && this.marks.push(this.outbox.sent) > MAX_OPEN_MARKS + 1) this.marks.shift();
     this.review();
   }
 

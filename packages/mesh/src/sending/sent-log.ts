@@ -98,7 +98,8 @@ export class SentLog {
     const fits = last !== undefined && last.end + size <= last.slab.length;
     if (fits && last.last === number - 1) return last;
     // A record that would leave much of a slab unused gets one of its own size, so that `bytes` stays near the truth.
-    const slab = fits ? last.slab : Buffer.allocUnsafeSlow(size > this.slabBytes / 8 ? size : this.slabBytes);
+    const slabBytes = Math.min(this.slabBytes, Math.max(8 * size, this.bytes));
+    const slab = fits ? last.slab : Buffer.allocUnsafeSlow(size > slabBytes / 8 ? size : slabBytes);
     const start = fits ? last.end : 0;
     const run = { slab, view: new DataView(slab.buffer), first: number, last: number, start, end: start, lastTime: 0 };
     this.runs.push(run);

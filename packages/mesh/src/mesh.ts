@@ -51,7 +51,7 @@ export class Mesh {
     this.pulse = new Pulse(link, peers, this.outbox, this.gaps, () => this.isRepairing);
     this.questions = new Questions(link, peers, () => this.pulse.ready);
     new Resender(link, peers, this.outbox);
-    link.on("refused", (error) => settings.logger.error({ reason: String(error) }, "The backplane refused a message."));
+    link.on("beat", () => this.isClosed());
     this.listen(link.channelOf(this.id), link.read);
     if (!link.isGuest) this.listen(settings.channels.all, link.read);
     if (settings.role === "node") this.listen(link.guestChannel, link.read);
@@ -179,8 +179,20 @@ export class Mesh {
     return this.closing;
   }
 
+  /** Whoever shares the backplane may have closed it, which ends this member too. */
+  private isClosed(): boolean {
+    const { backplane, settings } = this.link;
+    if (backplane.isClosed && !this.closing) {
+      if (settings.role === "node")
+        settings.logger.error({}, "The backplane was closed while this server still used it.");
+      this.close(0, !this.link.isGuest);
+    }
+    return this.closing !== undefined;
+  }
+
   private add(channels: readonly string[], payload: Uint8Array, isCommand: boolean): Promise<void> | undefined {
-    if (this.closing) throw new Error("The message cannot reach other nodes, because this one has been closed.");
+    if (this.isClosed())
+      throw new Error("The message cannot reach other nodes: this one, or its backplane, is closed.");
     return this.outbox.add(channels, payload, isCommand);
   }
 

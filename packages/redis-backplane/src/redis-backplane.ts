@@ -29,7 +29,7 @@ export class RedisBackplane implements Backplane {
   /** Attempts to connect since the link was last up. */
   private attempts = 0;
   private retryMs = MIN_RETRY_MS;
-  private isClosed = false;
+  isClosed = false;
 
   constructor(
     private readonly address: RedisAddress,

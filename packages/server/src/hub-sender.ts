@@ -15,7 +15,7 @@ import { checkHubName, SENDER_RULES } from "./options.ts";
 
 /** The options of a `HubSender`. Give it the `protocols` and `pascalCaseForDotNet` of its hub. */
 export interface HubSenderOptions extends Partial<Pick<HubSettings, "logger" | "protocols" | "pascalCaseForDotNet">> {
-  /** The same as the servers have, such as `redisBackplane(...)`. `close` closes it. */
+  /** The same as the servers have, such as `redisBackplane(...)`. `close` closes it, unless others use it. */
   backplane: Backplane;
   /** The hub's name on the backplane: its class's, or the `name` option of `map`. */
   name: string;

@@ -52,6 +52,10 @@ export class WorkerBackplane implements Backplane {
     this.sayHello();
   }
 
+  get isClosed(): boolean {
+    return this.closing !== undefined;
+  }
+
   watch(listener: Watcher): () => void {
     this.watchers.add(listener);
     const { state } = this;

@@ -26,6 +26,8 @@ export interface Backplane {
   watchRefusals?(listener: (channel: string) => void): () => void;
   /** Called with the logger of whoever uses the backplane, for warnings that are not changes of state. */
   setLogger?(logger: Logger): void;
+  /** True once `close` has been called, so that others who share the backplane stop waiting for it. */
+  readonly isClosed?: boolean;
   /** Safe to call twice. */
   close(): Promise<void>;
 }

@@ -13,6 +13,7 @@ export const PATIENCE_MS = 2000;
 export const BEAT_MS = 1000;
 /** Whoever made a command that is older than this may have stopped waiting for it, and told others that it holds. */
 export const LATE_COMMAND_MS = 3000;
+const REFUSAL_LOG_MS = 10_000;
 /** A guest's id begins with this, so that any message shows what it is. */
 const GUEST_MARK = "~";
 /** Earlier releases take whoever they hear for a node, so a guest says these where they do not listen. */
@@ -32,7 +33,7 @@ interface LinkEvents {
   down: [cause: Error | undefined];
   /** The link is down or has refused a message, so something that this node published may be lost. */
   break: [];
-  refused: [error: unknown];
+  refused: [];
   /** After the start or a break, the peers have had their chance to be heard. */
   ready: [];
   closed: [];
@@ -64,6 +65,7 @@ export class Link extends EventEmitter<LinkEvents> {
   /** False once one origin's messages have overtaken each other. */
   keepsOrder = true;
   private canCount = false;
+  private refusalLoggedAt: number = Number.NEGATIVE_INFINITY;
   private readonly handlers = new Map<string, (body: unknown, arrival: Arrival) => void>();
   private readonly conditions = new Set<() => void>();
 
@@ -103,9 +105,14 @@ export class Link extends EventEmitter<LinkEvents> {
   /** A publish has rejected. One that was made before the latest break is covered by that break's repair. */
   onFailure(error: unknown, breaksThen: number, isSend: boolean): void {
     if (this.state !== "up" || breaksThen !== this.breaks) return;
+    const { clock, logger } = this.settings;
+    if (clock.now() > this.refusalLoggedAt + REFUSAL_LOG_MS && !this.backplane.isClosed) {
+      this.refusalLoggedAt = clock.now();
+      logger.error({ reason: String(error) }, "The backplane refused a message.");
+    }
     this.breaks++;
     if (isSend) this.refusals++;
-    this.emit("refused", error);
+    this.emit("refused");
     this.emit("break");
   }
 

@@ -73,11 +73,13 @@ export class Gaps extends EventEmitter<{ loss: []; report: [gap: { repaired: boo
     const isSettled = this.mayReport && this.peers.where(({ inflow }) => inflow.isAwaited).length === 0;
     if (isSettled && incident.ownBreakAt !== undefined && this.unnumberedBeats > 0) incident.loss = "untold";
     const { loss, untoldBeats } = incident;
-    if (loss === "untold" ? this.hasToldInThisBeat || (!isSettled && untoldBeats < MAX_UNTOLD_BEATS) : !isSettled)
-      return;
+    if (!isSettled && (loss !== "untold" || untoldBeats < MAX_UNTOLD_BEATS)) return;
+    // A peer whose every other send is refused has as many breaks.
+    const isThrottled = loss === "untold" || (loss === "none" && incident.ownBreakAt === undefined);
+    if (isThrottled && this.hasToldInThisBeat) return;
     if (isSettled) this.incident = undefined;
     incident.loss = "told";
-    this.hasToldInThisBeat ||= loss === "untold";
+    this.hasToldInThisBeat ||= isThrottled;
     if (loss !== "told") this.emit("report", { repaired: loss === "none" });
   }
 

@@ -42,7 +42,7 @@ export interface EventChannelOptions {
   history?: number;
   /** Makes the channel span nodes. Closing the channel does not close the backplane. Default: none. */
   backplane?: Backplane;
-  /** How much of its own recent events this node keeps for nodes that miss them. Default: 16 MiB. */
+  /** How many bytes of events may wait for the backplane. As much again is kept for repair. Default: 16 MiB. */
   maxBackplaneQueueBytes?: number;
   /** How long it keeps them, not counting time in which its own link is down. Default: 60 000. */
   backplaneRepairMs?: number;

@@ -48,6 +48,8 @@ export class Replicator {
   private delivered = 0;
   /** Each other publisher's last number here. `isTold` says that a gap already covers a hole before its next event. */
   private readonly publishers = new Map<string, { number: number; isOlder: boolean; isTold: boolean }>();
+  /** The last event that could not be sent. Only the first of a run is logged. */
+  private failed = -1;
   private gapAt = Number.NEGATIVE_INFINITY;
   private closing: Promise<void> | undefined;
 
@@ -88,9 +90,10 @@ export class Replicator {
     if (outbox.lost === number || this.closing || (link.breaks > 0 && !outbox.isOpen)) this.deliverLocally();
     // A job that ends right after its first events must not end before its link has had a chance.
     if (!sent && link.state === "starting") return link.until(PATIENCE_MS, () => link.state !== "starting");
-    return sent?.catch((err: unknown) =>
-      link.settings.logger.error({ err }, "An event did not reach the other nodes."),
-    );
+    return sent?.catch((err: unknown) => {
+      if (number !== this.failed + 1) link.settings.logger.error({ err }, "Events do not reach the other nodes.");
+      this.failed = number;
+    });
   }
 
   /** `isHasty` is for a caller that may close the backplane next, without waiting. */

@@ -6,6 +6,9 @@ import { SentLog } from "./sent-log.ts";
 const MAX_IN_FLIGHT_BYTES = 1024 * 1024;
 /** Counted for each publish on top of its payload, for what the backplane keeps about it. */
 const BYTES_PER_PUBLISH = 256;
+/** A burst outruns even a fast link, so for its first moments the queue of a living link may exceed its bound. */
+const BURST_MS = 2000;
+const BURST_FACTOR = 3;
 /** After the queue has emptied, peers get this long to fetch what was in it before it counts against the bound. */
 const GRACE_BEATS = 10;
 
@@ -32,6 +35,7 @@ export class Outbox {
   refused: [first: number, last: number] | undefined;
   private cursor = 0;
   private queuedBytes = 0;
+  private queuedSince = 0;
   private inFlightBytes = 0;
   /** Room beyond the bound, so that what was queued does not push out what was lost just before it. */
   private extraBytes = 0;
@@ -77,8 +81,11 @@ export class Outbox {
     const isDirect = this.isOpen && this.queuedBytes === 0 && this.inFlightBytes < MAX_IN_FLIGHT_BYTES;
     const number = ++this.latest;
     const size = sizeOf(channels, payload);
-    if (!isDirect && this.queuedBytes + size > maxBackplaneQueueBytes) throw this.overflow();
-    this.log.add(number, clock.now(), channels, payload, isCommand);
+    const now = clock.now();
+    if (this.queuedBytes === 0) this.queuedSince = now;
+    const factor = this.isOpen && now - this.queuedSince < BURST_MS ? BURST_FACTOR : 1;
+    if (!isDirect && this.queuedBytes + size > factor * maxBackplaneQueueBytes) throw this.overflow();
+    this.log.add(number, now, channels, payload, isCommand);
     if (isDirect) this.publish(number, channels, payload);
     else {
       if (this.queuedBytes === 0) this.cursor = number - 1;

@@ -5,7 +5,7 @@ import { randomId } from "@hubwire/support";
 import { HubChannels } from "./hubs/hub-channels.ts";
 import { HubNames } from "./hubs/hub-names.ts";
 import { RemotePresence } from "./hubs/presence.ts";
-import { Surveys } from "./hubs/surveys.ts";
+import { maps, Surveys } from "./hubs/surveys.ts";
 import { RequestRelay } from "./relay/request-relay.ts";
 
 type GapCallback = (gap: BackplaneGap) => unknown;
@@ -69,6 +69,7 @@ export class Cluster {
     const channels = new HubChannels({ hub, settings, registry, mesh, surveys, names }, presence);
     this.hubs.set(hub, channels);
     if (place) names.add(hub, place);
+    else mesh.confirmations.isRecipient = maps(hub);
     this.onGap(settings.onBackplaneGap);
     return channels;
   }

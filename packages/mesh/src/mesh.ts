@@ -3,7 +3,7 @@ import type { Backplane } from "./contracts/backplane.ts";
 import type { Position, Reader } from "./contracts/parcel.ts";
 import type { MeshSettings } from "./contracts/settings.ts";
 import { type Arrival, BEAT_MS, isGuestId, Link, PATIENCE_MS, type Published } from "./link/link.ts";
-import { Peers } from "./peers/peers.ts";
+import { type Peer, Peers } from "./peers/peers.ts";
 import { Pulse } from "./pulse.ts";
 import { type Outcome, type Question, Questions } from "./questions.ts";
 import { Gaps } from "./receiving/gaps.ts";
@@ -32,9 +32,10 @@ export class Mesh {
   readonly outbox: Outbox;
   readonly pulse: Pulse;
   readonly questions: Questions;
-  private readonly confirmations: Confirmations;
+  readonly confirmations: Confirmations;
   private readonly holds: Holds;
   private readonly unwatchers: ((() => void) | undefined)[] = [];
+  private confirmed = 0;
   private closing: Promise<Farewell> | undefined;
 
   constructor(backplane: Backplane, settings: MeshSettings) {
@@ -47,11 +48,17 @@ export class Mesh {
     this.holds = new Holds(link, peers);
     this.inbox = new Inbox(link, peers, this.gaps, this.holds);
     this.outbox = new Outbox(link);
-    this.confirmations = new Confirmations(link, peers, this.outbox, (channel) => this.isListening(channel));
+    this.confirmations = new Confirmations(
+      link,
+      peers,
+      this.outbox,
+      (channel) => this.isListening(channel),
+      () => this.pulse.isIntroduced,
+    );
     this.pulse = new Pulse(link, peers, this.outbox, this.gaps, () => this.isRepairing);
     this.questions = new Questions(link, peers, () => this.pulse.ready);
     new Resender(link, peers, this.outbox);
-    link.on("beat", () => this.isClosed());
+    link.on("beat", () => this.isClosed() || (link.isGuest && this.isConfirmed(this.outbox.latest)));
     this.listen(link.channelOf(this.id), link.read);
     if (!link.isGuest) this.listen(settings.channels.all, link.read);
     if (settings.role === "node") this.listen(link.guestChannel, link.read);
@@ -68,7 +75,8 @@ export class Mesh {
 
   /** A guest that hears no node cannot tell an empty cluster from one that is cut off. */
   get hearsNobody(): boolean {
-    return this.link.isGuest && this.peers.where(({ status }) => status).length === 0;
+    const isHeard = (peer: Peer): unknown => peer.status && !peer.hasLeft && this.confirmations.isRecipient(peer);
+    return this.link.isGuest && this.peers.where(isHeard).length === 0;
   }
 
   /** Joins the others, once the subscriptions that have been made so far are in force. */
@@ -159,8 +167,8 @@ export class Mesh {
     const { link, outbox, confirmations, pulse } = this;
     let marked: { at: number; breaks: number } | undefined;
     return link.until(timeoutMs, () => {
-      if (!pulse.isIntroduced || !outbox.isOpen || outbox.acked < number || this.hearsNobody) return false;
-      if (confirmations.receivers.every(({ confirmed }) => confirmed >= number)) return true;
+      if (this.isConfirmed(number)) return true;
+      if (!pulse.isIntroduced || !outbox.isOpen || outbox.acked < number) return false;
       const now = link.settings.clock.now();
       if (marked?.breaks === link.breaks && now - marked.at < BEAT_MS / 2) return false;
       marked = { at: now, breaks: link.breaks };
@@ -177,6 +185,16 @@ export class Mesh {
       !isOut && (link.isGuest ? outbox.latest : outbox.log.bytes) > 0 ? timeoutMs : undefined,
     );
     return this.closing;
+  }
+
+  /** A guest remembers the answer, since the link or the nodes may be gone by the time that it closes. */
+  private isConfirmed(number: number): boolean {
+    const { link, outbox, confirmations, pulse } = this;
+    if (link.isGuest && number <= this.confirmed) return true;
+    if (!pulse.isIntroduced || !outbox.isOpen || outbox.acked < number || this.hearsNobody) return false;
+    if (!confirmations.receivers.every(({ confirmed }) => confirmed >= number)) return false;
+    this.confirmed = number;
+    return true;
   }
 
   /** Whoever shares the backplane may have closed it, which ends this member too. */
@@ -199,8 +217,9 @@ export class Mesh {
   private async untilTaken(answered: Promise<Published>, number: number, timeoutMs: number): Promise<void> {
     // A send that the backplane has failed is not published again, but the nodes fetch it.
     const taken = answered.then((receivers) => receivers !== "failed" || this.flush(number, timeoutMs));
-    if (await this.link.settings.clock.within(timeoutMs, taken)) return;
-    throw new Error(`The backplane did not take the message within ${timeoutMs} ms (timeoutMs). It may still arrive.`);
+    if (await this.link.patiently(timeoutMs, taken)) return;
+    const problem = `The backplane did not take the message within ${timeoutMs} ms (timeoutMs).`;
+    throw new Error(`${problem} It may still arrive. ${this.link.fault}`.trim());
   }
 
   private async leave(timeoutMs: number | undefined): Promise<Farewell> {

@@ -8,7 +8,6 @@ import type { Peer, Peers } from "./peers/peers.ts";
 export const ANSWER_MS = 1500;
 /** A command waits for each peer until it answers or counts as dead, and fails if neither has happened by then. */
 const COMMAND_MS = 8000;
-const LATE_READING_MS = 50;
 
 export interface Question<Value> {
   /** Publishes the question under its id, which answers repeat. */
@@ -79,18 +78,19 @@ export class Questions {
     const published = question.publish(id);
     const answers: Value[] = [];
     const answered = new Set<string | undefined>();
-    const [settled, ended] = [deferred(), deferred()];
+    const [settled, ended] = [deferred(), deferred<true>()];
     let expected: Peer[] | undefined;
     let missing: Outcome<Value>["missing"] = "peers";
     const silent = (): Peer[] =>
       (expected ?? []).filter((peer) => !answered.has(peer.id) && (repeat ? peer.isAlive : !peer.hasLeft));
     const end = (outcome: typeof missing): void => {
       if (missing === "peers") missing = outcome;
-      ended.resolve();
+      ended.resolve(true);
     };
     let strangersHadTime = false;
+    let isQueued = link.isGuest && repeat !== undefined;
     const check = (): void => {
-      if (isDown()) end("all");
+      if (isDown() && !isQueued) end("all");
       else if (expected && strangersHadTime && silent().length === 0) end("none");
     };
     this.open.set(id, {
@@ -121,12 +121,20 @@ export class Questions {
       strangersHadTime = true;
       check();
     };
+    // A guest has no clients to serve meanwhile, so its commands wait for the link as its sends do.
+    const { ackTimeoutMs } = link.settings;
+    const isTaken =
+      !repeat ||
+      !ackTimeoutMs ||
+      (await link.patiently(
+        ackTimeoutMs,
+        published.then(() => true),
+      ));
+    isQueued = false;
+    if (isTaken) follow();
+    else end("all");
     check();
-    follow();
-    const done = ended.promise.then(() => true);
-    // After a stall of this process, timers fire before sockets are read, although the answer may have come in time.
-    if (!(await clock.within(question.waitMs ?? (repeat ? COMMAND_MS : ANSWER_MS), done)))
-      await clock.within(LATE_READING_MS, done);
+    await link.patiently(question.waitMs ?? (repeat ? COMMAND_MS : ANSWER_MS), ended.promise);
     settled.resolve();
     this.open.delete(id);
     return { answers, missing };

@@ -28,8 +28,8 @@ export interface HubSenderOptions extends Partial<Pick<HubSettings, "logger" | "
 }
 
 const CAUSES = {
-  unreachable: "the backplane did not take it within timeoutMs. Check the backplane's address.",
-  unheard: "no Hubwire node answered within timeoutMs. Check that one runs, with the same backplane and channelPrefix.",
+  unreachable: "the backplane did not take it within timeoutMs, or could not be asked. Check its address and password.",
+  unheard: "no Hubwire node that maps the hub answered within timeoutMs. Check the name, backplane and channelPrefix.",
   unconfirmed: "a node did not confirm it within timeoutMs. That node is cut off, or has just died.",
   lost: "it did not fit into maxBackplaneQueueBytes, or a node missed it and could not be repaired.",
 };
@@ -63,7 +63,9 @@ export class HubSender<Client = AnyClient> {
   close(): Promise<void> {
     this.#closing ??= this.#cluster.close(this.#timeoutMs).then((farewell) => {
       if (farewell === "confirmed") return;
-      throw new Error(`A message may not have arrived, because ${CAUSES[farewell]}`);
+      throw new Error(
+        `A message may not have arrived, because ${CAUSES[farewell]} ${this.#cluster.mesh.link.fault}`.trim(),
+      );
     });
     return this.#closing;
   }

@@ -43,7 +43,8 @@ export class RemoteGroups {
 
   async change(change: GroupChange, connectionId: string, group: string): Promise<void> {
     // A removal that has failed is queued all the same, lest later sends reach the member. A join must not surprise.
-    if (change === "add" && this.shared.mesh.link.state === "down") {
+    const { state, isGuest } = this.shared.mesh.link;
+    if (change === "add" && state === "down" && !isGuest) {
       throw new Error("Other nodes could not be asked, because the backplane is down.");
     }
     const answered = this.command(GROUP_ACTIONS[change], connectionId, group);

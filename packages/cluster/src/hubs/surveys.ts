@@ -36,14 +36,15 @@ export class Surveys {
     });
   }
 
-  ask<Value>(kind: string, body: object, question: Omit<Question<Value>, "publish">): Promise<Outcome<Value>> {
+  async ask<Value>(kind: string, body: object, question: Omit<Question<Value>, "publish">): Promise<Outcome<Value>> {
     const { link } = this.mesh;
     const publish = (survey: number) =>
       link.publish(link.settings.channels.all, link.envelope(kind, { survey, ...body }));
-    return this.mesh.ask({
+    const outcome = await this.mesh.ask({
       ...question,
       publish: (survey) => publish(survey).finally(() => link.isGuest && link.passBy()),
     });
+    return this.mesh.hearsNobody ? { ...outcome, missing: "all" } : outcome;
   }
 
   /** A command for every node that maps the hub. */
@@ -70,7 +71,8 @@ export class Surveys {
     const later = "The change may still take effect.";
     if (missing === "all") throw new Error(`Other nodes could not be asked, because the backplane is down. ${later}`);
     if (missing === "peers") throw new Error(`Another node did not answer, so it may not have done its part. ${later}`);
-    if (this.mesh.hearsNobody && answers.length === 0) throw new Error(`No node answered. ${later}`);
+    if (this.mesh.hearsNobody && !answers.some((answer) => command.settles?.(answer)))
+      throw new Error(`No node that maps the hub answered. Check the sender's name option. ${later}`);
     return answers;
   }
 

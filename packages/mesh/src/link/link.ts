@@ -13,6 +13,7 @@ export const PATIENCE_MS = 2000;
 export const BEAT_MS = 1000;
 /** Whoever made a command that is older than this may have stopped waiting for it, and told others that it holds. */
 export const LATE_COMMAND_MS = 3000;
+const LATE_READING_MS = 50;
 const REFUSAL_LOG_MS = 10_000;
 /** A guest's id begins with this, so that any message shows what it is. */
 const GUEST_MARK = "~";
@@ -58,6 +59,8 @@ export class Link extends EventEmitter<LinkEvents> {
   readonly isQuiet: boolean;
   readonly guestChannel: string;
   state: "starting" | "up" | "down" | "closed" = "starting";
+  /** Why it is down, as a sentence. */
+  fault = "";
   breaks = 0;
   refusals = 0;
   /** The size of the messages that `publish` has not had an answer for. */
@@ -93,6 +96,8 @@ export class Link extends EventEmitter<LinkEvents> {
   onState(isUp: boolean, cause?: Error): void {
     if (this.state === "closed") return;
     this.state = isUp ? "up" : "down";
+    // Only the message: Redis clients hang the failed command on an error, password included.
+    this.fault = cause ? `The backplane says: ${cause.message}` : "";
     if (isUp) this.emit("up");
     else {
       this.breaks++;
@@ -187,6 +192,12 @@ export class Link extends EventEmitter<LinkEvents> {
     const wasMet = await this.settings.clock.within(timeoutMs, met.promise);
     this.conditions.delete(check);
     return wasMet ?? isMet();
+  }
+
+  /** Like `within`, for an answer from the backplane. After a stall of this process, timers fire before sockets are read. */
+  async patiently<Result>(timeoutMs: number, answer: Promise<Result>): Promise<Result | undefined> {
+    const { clock } = this.settings;
+    return (await clock.within(timeoutMs, answer)) ?? clock.within(LATE_READING_MS, answer);
   }
 
   recheck(): void {

@@ -20,6 +20,8 @@ const BUDGET_WINDOW_BEATS = 60;
 export class Confirmations {
   /** True once a peer may have lost one of this node's sends. */
   mayHaveLost = false;
+  /** Which peers a guest's sends are meant for. */
+  isRecipient: (peer: Peer) => boolean = () => true;
   /** The numbers of the latest marks, oldest first. */
   private readonly marks: number[] = [];
   private readonly waits = new Map<"direct" | "shared", Deferred<void>>();
@@ -35,14 +37,15 @@ export class Confirmations {
     private readonly peers: Peers,
     private readonly outbox: Outbox,
     private readonly isListening: (channel: string) => boolean,
+    isIntroduced: () => boolean,
   ) {
     link.onMessage("confirm", (confirmation, from) => this.onConfirmed(peers.add(from), confirmation));
     peers.on("heartbeat", (peer, status, earlier) => {
       peer.knownFrom ??= outbox.latest;
       if (!link.isGuest || !peer.isOlder) return;
       // An earlier release confirms nothing to a guest. It has had all, unless either side has had a break.
-      const hasLost =
-        outbox.hasFailed || (status.breaks > (earlier?.breaks ?? status.breaks) && outbox.sent > peer.confirmed);
+      const breaksBefore = earlier?.breaks ?? (isIntroduced() ? 0 : status.breaks);
+      const hasLost = outbox.hasFailed || (status.breaks > breaksBefore && outbox.sent > peer.confirmed);
       this.onConfirmed(peer, { through: outbox.acked, hasLost });
     });
     peers.on("lost", () => this.review());
@@ -59,7 +62,7 @@ export class Confirmations {
     const { peers, link } = this;
     const canConfirm = ({ status }: Peer): boolean => link.isGuest || status?.sent !== undefined;
     const isWithinReach = (peer: Peer): boolean => !peer.hasLeft && peer.silentBeats <= peers.windowBeats;
-    return peers.where((peer) => peer.serves && isWithinReach(peer) && canConfirm(peer));
+    return peers.where((peer) => peer.serves && this.isRecipient(peer) && isWithinReach(peer) && canConfirm(peer));
   }
 
   /** Counts a send, and returns a promise if its sender should wait. */

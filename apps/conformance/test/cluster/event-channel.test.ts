@@ -10,6 +10,7 @@ import { Inbox, range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
 import { listen, recordingLogger } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
+import { heartbeatsOn, reportingNode } from "../support/traffic.js";
 
 /** A node with its own breakable link to Redis, and one subscriber. */
 async function node(redisPort, options = {}) {
@@ -330,4 +331,17 @@ test("drain waits for a node that is cut off, which then needs no gap", async ()
   for (const text of numbers(5)) a.channel.publish(text);
   await Promise.all([a.channel.drain().then(() => a.backplane.close()), bringBack()]);
   expect((await b.events.take(5)).map(({ data }) => data)).toEqual(numbers(5));
+});
+
+test("idle channels publish nothing", async () => {
+  const [a, b, redis] = await twoNodes();
+  await publishTo([a, b], a, "first");
+  await reportingNode({ url: redis.url });
+  await heartbeatsOn(redis, 3);
+  const [onlooker, heard] = [new Redis(redis.url), []];
+  onTestFinished(() => onlooker.disconnect());
+  await onlooker.on("pmessage", (_pattern, channel) => heard.push(channel)).psubscribe("hubwire:event*");
+  await heartbeatsOn(redis, 3);
+  await publishTo([a, b], a, "second");
+  await expect.poll(() => heard).toEqual(["hubwire:events:prices"]);
 });

@@ -7,7 +7,7 @@ import { freePort, ROOT, run } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { recordingLogger } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
-import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode, memberOn } from "../support/traffic.js";
+import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
 
 function senderOn({ port }, options) {
   const backplane = redisBackplane({ url: `redis://127.0.0.1:${port}` });
@@ -27,7 +27,8 @@ function script(url, lines, timeoutMs = 10_000) {
   const source = `
     import { HubSender } from "hubwire";
     import { redisBackplane } from "hubwire/redis";
-    const chat = new HubSender({ backplane: redisBackplane({ url: "${url}" }), name: "TestHub", timeoutMs: ${timeoutMs} });
+    const backplane = redisBackplane({ url: "${url}" });
+    const chat = new HubSender({ backplane, name: "TestHub", timeoutMs: ${timeoutMs} });
     ${lines}`;
   return run(process.execPath, ["--input-type=module", "--eval", source], { cwd: ROOT });
 }
@@ -102,8 +103,70 @@ test("close rejects if no node answers, but not if nothing was sent", async () =
   const redis = await startRedis();
   const sender = senderOn(redis, { timeoutMs: 2500 });
   await sender.clients.all.send("message", "hi");
-  await expect(sender.close()).rejects.toThrow("no Hubwire node answered");
+  await expect(sender.close()).rejects.toThrow("no Hubwire node that maps the hub answered");
   await senderOn(redis).close();
+});
+
+test("with a name that no node maps, commands and close reject, and a count is partial", async () => {
+  const { redis, client } = await nodeWithClient();
+  const sender = senderOn(redis, { name: "TestHbu", timeoutMs: 2500 });
+  await expect(sender.groups.add(client.connectionId, "h")).rejects.toThrow("name option");
+  expect(await sender.clients.all.count()).toEqual({ count: 0, partial: true });
+  await expect(sender.close()).rejects.toThrow("Check the name");
+});
+
+test("senders that share a backplane with each other and a server leave it open", async () => {
+  const redis = await startRedis();
+  const backplane = redisBackplane({ url: redis.url });
+  const [node, other] = [await reportingNode({}, { backplane }), await linkedNode(redis)];
+  const clients = [await memberOn(node, other), await memberOn(other, node)];
+  const senders = range(2).map(() => new HubSender({ backplane, name: "TestHub" }));
+  for (const [n, sender] of senders.entries()) {
+    await sender.clients.all.send("message", n);
+    await sender.close();
+  }
+  await node.hub.clients.all.send("message", 2);
+  for (const { inbox } of clients) expect(await inbox.take(3)).toEqual(range(3));
+});
+
+test("the last of two senders closes their backplane, so that the script ends", async () => {
+  const { redis, client } = await nodeWithClient();
+  const job = script(
+    redis.url,
+    `const second = new HubSender({ backplane, name: "TestHub" });
+    for (const [n, sender] of [chat, second].entries()) {
+      await sender.clients.all.send("message", n);
+      await sender.close();
+    }`,
+  );
+  expect([await job.exited, job.output, await client.inbox.take(2)]).toEqual([0, "", range(2)]);
+});
+
+test("a command waits for its link, as a send does", async () => {
+  const { redis, client } = await nodeWithClient();
+  const link = await unreliableLink(redis.port);
+  const sender = senderOn(link);
+  await sender.clients.all.send("message", "first");
+  link.cut();
+  await sender.groups.add(client.connectionId, "h");
+  await sender.clients.group("h").send("message", "second");
+  expect(await client.inbox.take(2)).toEqual(["first", "second"]);
+});
+
+test("its process may be frozen between requests", async () => {
+  const { redis, node, client } = await nodeWithClient({ backplaneRepairMs: 1000 });
+  const job = script(
+    redis.url,
+    `await chat.clients.all.send("message", 0);
+    process.kill(process.pid, "SIGSTOP");
+    await chat.clients.all.send("message", 1);
+    await chat.close();`,
+  );
+  expect(await client.inbox.next()).toBe(0);
+  await heartbeatsOn(redis, 5 + BEATS_UNTIL_TOLD);
+  job.kill("SIGCONT");
+  expect([await job.exited, await client.inbox.next()]).toEqual([0, 1]);
+  expect(node.reports).not.toContain(false);
 });
 
 test("its sends outlast a break of its own link", async () => {

@@ -143,6 +143,17 @@ test.each(VERSIONS)("a HubSender reaches the clients of %s, and is no node to it
   expectQuietLogs();
 });
 
+test("a HubSender's close rejects if a node of 0.2 was cut off during a send", async () => {
+  const { redis, released } = await mixedNodes("0.2");
+  const sender = new HubSender({ backplane: redisBackplane({ url: redis.url }), name: "TestHub" });
+  expect(await sender.clients.all.count()).toEqual({ count: 4, partial: false });
+  released.link.block();
+  await released.printed(/backplane is down/);
+  await sender.clients.all.send("message", "missed");
+  released.link.heal();
+  await expect(sender.close()).rejects.toThrow("may not have arrived");
+});
+
 test.each(VERSIONS)("events cross to and from %s, and a break that loses one gives a gap", async (version) => {
   const { released, current, clients } = await mixedNodes(version);
   const backplane = redisBackplane({ url: `redis://127.0.0.1:${current.link.port}` });

@@ -11,7 +11,7 @@ import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { Tally } from "../support/tally.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
-import { cutOff, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
+import { cutOff, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
 import { HANDSHAKE } from "../support/wire.js";
 
 async function pairOfNodes(options) {
@@ -144,6 +144,18 @@ describe("once, and in order", () => {
       expect(receiver.reports).not.toContain(false);
     },
   );
+
+  test("a member of two groups gets a send to both once, also after a long break", async () => {
+    const { redis, sender, receiver, client, groups, clients } = await pairOfNodes();
+    await groups.add(client.connectionId, "h");
+    await clients.groups(["g", "h"]).send("message", "before");
+    expect(await client.inbox.next()).toBe("before");
+    await cutOff(receiver);
+    await clients.groups(["g", "h"]).send("message", "during");
+    await heartbeatsOn(redis, 12);
+    await heal(receiver);
+    expect([await receivedBy([client], sender), receiver.reports]).toEqual([[["during"]], [true]]);
+  });
 });
 
 describe("never the wrong person", () => {
@@ -225,6 +237,24 @@ describe("no timeout is a success", () => {
     expect(await receivedBy([client], sender)).toEqual([["welcome back"]]);
   });
 
+  test("a late join that its node refuses is a gap", async () => {
+    const { receiver, client, groups } = await pairOfNodes({ maxGroupsPerConnection: 1 });
+    await cutOff(receiver);
+    await groups.add(client.connectionId, "one too many");
+    await heal(receiver);
+    await expect.poll(() => receiver.reports).toContain(false);
+  });
+
+  test("while the link is down, a removal rejects and is queued, and a join rejects and is not", async () => {
+    const { sender, client, groups, clients } = await pairOfNodes();
+    await cutOff(sender);
+    await expect(groups.remove(client.connectionId, "g")).rejects.toThrow("may still take effect");
+    await expect(groups.add(client.connectionId, "h")).rejects.toThrow("the backplane is down");
+    await clients.groups(["g", "h"]).send("message", "secret");
+    await heal(sender);
+    expect(await receivedBy([client], sender)).toEqual([[]]);
+  });
+
   test("a command that is no longer kept is a gap", async () => {
     const { receiver, client, groups } = await pairOfNodes({ backplaneRepairMs: 1000 });
     await cutOff(receiver);
@@ -239,10 +269,23 @@ describe("bounded", () => {
     const { redis, sender, group } = await pairOfNodes({ maxBackplaneQueueBytes: 1_000_000 });
     redis.kill("SIGSTOP");
     const sends = range(100).map(() => group.send("message", "x".repeat(50_000)));
-    await expect(sends[25]).rejects.toThrow("maxBackplaneQueueBytes");
+    // In two protocols each takes 100 KB. One megabyte is in flight, and a burst may queue three times the bound.
+    await expect(sends[42]).rejects.toThrow("maxBackplaneQueueBytes");
     expect(sender.hubs.stats().backplane).toBe("up");
     redis.kill("SIGCONT");
     await Promise.allSettled(sends);
+  });
+
+  test("a burst beyond the queue's bound fits while the link answers, and not while it is down", async () => {
+    const { sender, receiver, client, group } = await pairOfNodes({ maxBackplaneQueueBytes: 1_000_000 });
+    const burst = () => Promise.all(range(150).map((n) => group.send("numbered", n, "x".repeat(10_000))));
+    const tally = new Tally();
+    client.on("numbered", (number) => tally.add(number));
+    await burst();
+    await receivedBy([client], sender);
+    expect([tally.verdict(150), receiver.reports]).toEqual([{ lost: 0, repeated: 0, outOfOrder: 0 }, []]);
+    await cutOff(sender);
+    await expect(burst()).rejects.toThrow("maxBackplaneQueueBytes");
   });
 
   test("a client that does not read holds up nobody else's repair", async () => {
@@ -284,5 +327,24 @@ describe("closed is closed", () => {
     await closed;
     expect(await client.inbox.take(100)).toEqual(range(100));
     await expect(group.send("message", "late")).rejects.toThrow("closed");
+  });
+
+  test("a node that comes and goes without a word, even during a break, is no gap", async () => {
+    const { redis, sender, receiver, client, group } = await pairOfNodes();
+    const passing = await linkedNode(redis);
+    await heartbeatsOn(redis, 3);
+    await cutOff(receiver);
+    await passing.hubs.close();
+    await group.send("message", "kept");
+    await heal(receiver);
+    expect([await receivedBy([client], sender), receiver.reports]).toEqual([[["kept"]], [true]]);
+  });
+
+  test("a send rejects once somebody else has closed the backplane", async () => {
+    const backplane = redisBackplane({ url: (await startRedis()).url });
+    const { hub, logger } = await reportingNode({}, { backplane });
+    await backplane.close();
+    await expect(hub.clients.all.send("message", "late")).rejects.toThrow("closed");
+    expect(JSON.stringify(logger.loud())).toContain("closed while this server still used it");
   });
 });

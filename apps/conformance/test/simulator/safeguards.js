@@ -33,7 +33,7 @@ const SAFEGUARDS = {
   "a send to several groups is served once": ["hub-channels", "stamp?.copyOf ?", "false ?"],
   "the bytes in flight are bounded": ["outbox", "MAX_IN_FLIGHT_BYTES = 1024 * 1024", "MAX_IN_FLIGHT_BYTES = Infinity"],
   "close waits for the peers": ["mesh", "timeoutMs === undefined || (await", "true || (await"],
-  "a send after close rejects": ["mesh", "if (this.closing) throw", "if (false) throw"],
+  "a send after close rejects": ["mesh", "if (this.isClosed())\n", "if (false)\n"],
   "a repair is no gap": ["gaps", 'repaired: loss === "none"', "repaired: false"],
 };
 

@@ -2,6 +2,7 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Subject } from "@microsoft/signalr";
+import { Hub } from "hubwire";
 import { exportJWK, generateKeyPair, SignJWT } from "jose";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
@@ -16,6 +17,7 @@ import { PAGES } from "../support/samples.js";
 import { listen } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { lacks } from "../support/tools.js";
+import { reportingNode } from "../support/traffic.js";
 
 const { resolve } = createRequire(import.meta.url);
 const newTab = useBrowser();
@@ -80,6 +82,18 @@ const MAIN_SAMPLES = {
         { data: "so?" },
         { event: "done", data: '{"ok":true}' },
       ]);
+    },
+  },
+
+  "docs/hub-sender.md": {
+    needs: ["redis-server"],
+    async check(page) {
+      const redis = await startRedis();
+      const node = await reportingNode({ url: redis.url });
+      node.hubs.map("/chat", class ChatHub extends Hub {});
+      const ann = await connect(`${node.origin}/chat`, { token: "ann" });
+      const job = await startSample(page, { addresses: { "redis://redis:6379": redis.url } });
+      expect([await job.exited, await ann.inbox.next()]).toEqual([0, "Your order has shipped."]);
     },
   },
 

@@ -1,5 +1,5 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { on, once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -96,10 +96,11 @@ export class Pinned {
   }
 
   async printed(pattern: RegExp): Promise<string> {
-    for (;;) {
-      const match = pattern.exec(String(await once(this.child.stdout, "data")));
+    for await (const [chunk] of on(this.child.stdout, "data", { close: ["end"] })) {
+      const match = pattern.exec(String(chunk));
       if (match) return match[0];
     }
+    throw new Error(`This ended before it was ready. Has it been built? ${this.child.spawnargs.join(" ")}`);
   }
 
   async stop(): Promise<void> {

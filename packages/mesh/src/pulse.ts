@@ -131,8 +131,12 @@ export class Pulse {
     if (link.breaks === 0) outbox.open();
     const receivers = await announced;
     if (receivers === "failed") return;
-    // The others may have lost Redis too, and what is published before they subscribe again reaches nobody.
-    await link.until(PATIENCE_MS, () => !isCurrent() || known.every((peer) => peer.heardAt >= since || peer.hasLeft));
+    // The others may have lost Redis too. Sends wait only for earlier releases, which cannot fetch all that they miss.
+    await link.until(PATIENCE_MS, () => {
+      const unheard = known.filter((peer) => peer.heardAt < since && !peer.hasLeft);
+      if (isCurrent() && !outbox.isOpen && !unheard.some(({ isOlder }) => isOlder)) outbox.open();
+      return !isCurrent() || unheard.length === 0;
+    });
     if (!isCurrent()) return;
     outbox.open();
     if (!this.isIntroduced) {

@@ -159,8 +159,9 @@ test("version 1 of the messages between nodes", async () => {
     ["c1"],
     '{"type":1,"target":"Hi","arguments":[1]}\x1e',
     "0a960180c0a24869910190",
-    // Version 0.1 reads the first four. The rest are the send's number, its node's breaks, and whether it has copies.
-    [1, id, null, null, 1, 0, false],
+    // Version 0.1 reads the first four, and 0.2 also the number, the node's breaks and whether the send has copies.
+    // The last is the time by the node's clock.
+    [1, id, null, null, 1, 0, false, expect.any(Number)],
   ]);
   expect(nodes[0].logger.loud()).toEqual([]);
 });

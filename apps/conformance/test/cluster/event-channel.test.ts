@@ -334,9 +334,10 @@ test("drain waits for a node that is cut off, which then needs no gap", async ()
 });
 
 test("idle channels publish nothing", async () => {
-  const [a, b, redis] = await twoNodes();
-  await publishTo([a, b], a, "first");
+  const redis = await startRedis();
   await reportingNode({ url: redis.url });
+  const [a, b] = [await node(redis.port), await node(redis.port)];
+  await publishTo([a, b], a, "first");
   await heartbeatsOn(redis, 3);
   const [onlooker, heard] = [new Redis(redis.url), []];
   onTestFinished(() => onlooker.disconnect());

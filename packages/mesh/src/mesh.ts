@@ -133,7 +133,14 @@ export class Mesh {
 
   /** A command is a send that outlines carry whole, so that a repair knows its effects in advance. */
   command(channel: string, payload: Uint8Array): Promise<Published> {
-    return this.sendAndCount(channel, payload, true);
+    const published = this.sendAndCount(channel, payload, true);
+    const { ackTimeoutMs } = this.link.settings;
+    const number = this.outbox.latest;
+    if (!ackTimeoutMs) return published;
+    // Like a send, a command that the backplane has failed gets its time to be fetched.
+    return published.then((answer) =>
+      answer === "failed" ? this.flush(number, ackTimeoutMs).then(() => answer) : answer,
+    );
   }
 
   /** A command that nobody waits for. If it does not fit, its number tells the others of the loss. */

@@ -99,6 +99,18 @@ test("close rejects if a node stays cut off, though another has confirmed", asyn
   await expect(sender.close()).rejects.toThrow("a node did not confirm it");
 });
 
+test("a cut-off node that nobody knows of learns of its loss from a node that started meanwhile", async () => {
+  const { redis, node } = await nodeWithClient();
+  await cutOff(node);
+  const client = await memberOn(await linkedNode(redis));
+  const sender = senderOn(redis);
+  await sender.clients.all.send("message", "missed");
+  await sender.close();
+  expect(await client.inbox.next()).toBe("missed");
+  node.link.heal();
+  await expect.poll(() => node.reports).toContain(false);
+});
+
 test("close rejects if no node answers, but not if nothing was sent", async () => {
   const redis = await startRedis();
   const sender = senderOn(redis, { timeoutMs: 2500 });

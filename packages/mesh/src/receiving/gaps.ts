@@ -21,6 +21,7 @@ export class Gaps extends EventEmitter<{ loss: []; report: [gap: { repaired: boo
   /** False while peers that this node has never heard may still speak up. */
   mayReport = false;
   private incident: Incident | undefined;
+  private last = { breakAt: 0, settledAt: Number.NEGATIVE_INFINITY };
   private hasToldInThisBeat = false;
   /** For how many more beats a sender counts as known that numbers nothing, and so cannot repair. */
   private unnumberedBeats = 0;
@@ -46,6 +47,14 @@ export class Gaps extends EventEmitter<{ loss: []; report: [gap: { repaired: boo
   /** A stranger, such as ASP.NET Core, sends no heartbeats, so one of its messages counts for an hour. */
   onStranger(beats = 3600): void {
     this.unnumberedBeats = Math.max(this.unnumberedBeats, beats);
+  }
+
+  /** The same, for some seconds after the report too. A peer that started during the break may speak up that late. */
+  get recentBreakAt(): number | undefined {
+    return (
+      this.ownBreakAt ??
+      (this.link.settings.clock.now() < this.last.settledAt + DETECTION_MS ? this.last.breakAt : undefined)
+    );
   }
 
   onOwnBreak(): void {
@@ -78,6 +87,8 @@ export class Gaps extends EventEmitter<{ loss: []; report: [gap: { repaired: boo
     const isThrottled = loss === "untold" || (loss === "none" && incident.ownBreakAt === undefined);
     if (isThrottled && this.hasToldInThisBeat) return;
     if (isSettled) this.incident = undefined;
+    if (isSettled && incident.ownBreakAt !== undefined)
+      this.last = { breakAt: incident.ownBreakAt, settledAt: this.link.settings.clock.now() };
     incident.loss = "told";
     this.hasToldInThisBeat ||= isThrottled;
     if (loss !== "told") this.emit("report", { repaired: loss === "none" });

@@ -76,8 +76,10 @@ export class Outlines {
     if (peer.inflow.isMet) return;
     peer.inflow.isMet = true;
     if (sentBefore === 0 && !peer.breaks) peer.inflow.listThrough(0);
+    // It may be the only one to have heard a sender that came and went during this node's break.
+    const mayBeWitness = !peer.isGuest && this.gaps.recentBreakAt !== undefined;
     if (this.gaps.ownBreakAt !== undefined) this.repair(peer);
-    else if (peer.inflow.sure === undefined || this.link.state !== "up" || this.subscriptions.isOverdue)
+    else if (mayBeWitness || peer.inflow.sure === undefined || this.link.state !== "up" || this.subscriptions.isOverdue)
       this.list(peer);
   }
 
@@ -179,7 +181,7 @@ export class Outlines {
     const { inflow } = peer;
     if (this.link.state !== "up" || !inflow.needs || inflow.gates > 0) return;
     const now = this.link.settings.clock.now();
-    const { ownBreakAt } = this.gaps;
+    const breakAt = inflow.needs === "all" ? this.gaps.recentBreakAt : undefined;
     Object.assign(inflow, { askedAt: now, round: inflow.round + 1, isOverrun: false });
     inflow.askedFirstAt ??= now;
     this.link.tell(peer.id, "resend", {
@@ -187,7 +189,7 @@ export class Outlines {
       sinceMs: now - peer.horizon,
       askedIn: inflow.round,
       failures: inflow.failures,
-      othersSinceMs: ownBreakAt === undefined ? undefined : now - ownBreakAt,
+      othersSinceMs: breakAt === undefined ? undefined : now - breakAt,
       wantsOutline: true,
       isScan: inflow.needs === "opened",
     });

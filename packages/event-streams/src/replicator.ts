@@ -47,7 +47,9 @@ export class Replicator {
   private echoed = 0;
   private delivered = 0;
   /** Each other publisher's last number here. `isTold` says that a gap already covers a hole before its next event. */
-  private readonly publishers = new Map<string, { number: number; isOlder: boolean; isTold: boolean }>();
+  private readonly publishers = new Map<string, { number: number; isTold: boolean }>();
+  /** Those of earlier releases that have published since this node's last break. */
+  private readonly olderPublishers = new Set<string>();
   /** The last event that could not be sent. Only the first of a run is logged. */
   private failed = -1;
   private gapAt = Number.NEGATIVE_INFINITY;
@@ -157,21 +159,25 @@ export class Replicator {
     const previous = text === null ? number : number - 1;
     const predatesGap = madeAt !== undefined && madeAt <= this.gapAt;
     const mayHaveMissed = predatesGap || (isOlder && this.mesh.link.breaks > 0);
-    const publisher = this.publishers.get(id) ?? { number: mayHaveMissed ? 0 : previous, isOlder, isTold: predatesGap };
+    const publisher = this.publishers.get(id) ?? { number: mayHaveMissed ? 0 : previous, isTold: predatesGap };
     this.publishers.set(id, publisher);
-    if (this.publishers.size > MAX_PUBLISHERS) this.publishers.delete(this.publishers.keys().next().value as string);
+    if (this.publishers.size > MAX_PUBLISHERS) this.forget(this.publishers.keys().next().value as string);
     const hasHole = previous > publisher.number;
     // After a gap, subscribers load their state anew, and so have no use for the rest of the repair.
-    if (number <= publisher.number || (hasHole && publisher.isTold && predatesGap)) return undefined;
+    if (previous < publisher.number || (hasHole && publisher.isTold && predatesGap)) return undefined;
     if (hasHole && !publisher.isTold) this.listener.onGap();
     Object.assign(publisher, { number, isTold: false });
+    if (isOlder && text !== null) this.olderPublishers.add(id);
     if (text !== null) this.listener.onEvent(id, number, text, madeAt === undefined && this.isInSync);
     return this.listener.room();
   }
 
   /** The mesh cannot repair their events, so a break is a gap if one has been publishing, or answers that it has. */
   private askOlderPublishers(): void {
-    if ([...this.publishers.values()].some(({ isOlder, isTold }) => isOlder && !isTold)) this.onGap();
+    // An earlier gap does not cover what this break has lost.
+    for (const [id, publisher] of this.publishers) publisher.isTold &&= this.mesh.peers.get(id) !== undefined;
+    if (this.olderPublishers.size > 0) this.onGap();
+    this.olderPublishers.clear();
     this.mesh.link.publish(this.olderChannel, encode(this.mesh.id + ALIAS, { type: "query" }));
   }
 
@@ -180,7 +186,12 @@ export class Replicator {
     if (from === this.mesh.id || from.endsWith(ALIAS) || this.mesh.peers.get(from)) return;
     if (type === "query") this.announce();
     if (latest) this.onEvent(from, latest, null, true);
-    if (type === "leave") this.publishers.delete(from);
+    if (type === "leave") this.forget(from);
+  }
+
+  private forget(publisher: string): void {
+    this.publishers.delete(publisher);
+    this.olderPublishers.delete(publisher);
   }
 
   private onGap(): void {

@@ -169,12 +169,25 @@ test.each(VERSIONS)("events cross to and from %s, and a break that loses one giv
   await clients[0].invoke("publish", "old");
   for (const events of [here, there]) expect(await events.next()).toMatchObject({ data: "old" });
 
-  await Promise.all([cutOff(current), states.until(false)]);
-  await clients[0].invoke("publish", "lost");
-  expect(await there.next()).toMatchObject({ data: "lost" });
-  current.link.heal();
+  async function publishThere(data) {
+    await clients[0].invoke("publish", data);
+    expect(await there.next()).toMatchObject({ data });
+  }
+  async function breakLink(lostEvents) {
+    await Promise.all([cutOff(current), states.until(false)]);
+    for (const data of lostEvents) await publishThere(data);
+    current.link.heal();
+    await Promise.all([current.until("up"), states.until(true)]);
+  }
+  await breakLink(["lost"]);
   expect(await here.next()).toMatchObject({ event: "gap" });
-  await states.until(true);
-  await clients[0].invoke("publish", "healed");
+  await publishThere("healed");
   expect(await here.next()).toMatchObject({ data: "healed" });
+
+  // The gap after a break that lost nothing does not cover the next break.
+  await breakLink([]);
+  expect(await here.next()).toMatchObject({ event: "gap" });
+  await breakLink(["lost again"]);
+  await publishThere("healed again");
+  expect(await here.take(2)).toMatchObject([{ event: "gap" }, { data: "healed again" }]);
 });

@@ -8,9 +8,6 @@ import type { Outbox } from "./sending/outbox.ts";
 
 /** Where the backplane does not say how many have heard a new node, it listens this long for them. */
 const INTRODUCTION_MS = 250;
-/** After a refusal, this node tries again to announce itself this often, and later once a beat. */
-const RETRY_MS = 100;
-const QUICK_RETRIES = 10;
 
 /** What this node tells the others of itself: its heartbeats, and its greeting at the start and after each break. */
 export class Pulse {
@@ -21,8 +18,6 @@ export class Pulse {
   private greeting: Deferred<void> | undefined = deferred();
   isIntroduced = false;
   private greetings = 0;
-  private retries = 0;
-  private nextBeat: Deferred<void> | undefined;
   private beats = 0;
   private isProven = false;
   private wasBusy = false;
@@ -100,11 +95,8 @@ export class Pulse {
     this.isProven = false;
     link.emit("beat", isProven && link.state === "up");
     link.recheck();
-    this.nextBeat?.resolve();
-    this.nextBeat = undefined;
     const isNeeded = isBusy || wasBusy || this.peers.where((peer) => peer.status?.isBusy && peer.isAlive).length > 0;
-    // After a refused heartbeat, the greeting takes over.
-    if (link.state !== "up" || !isNeeded || (this.greeting && this.retries > 0)) return;
+    if (link.state !== "up" || !isNeeded) return;
     this.wasBusy = isBusy;
     this.toldLost = this.outbox.lost;
     const receivers = await this.announce(++this.beats);
@@ -116,20 +108,15 @@ export class Pulse {
     const { clock } = link.settings;
     const greeting = ++this.greetings;
     const isCurrent = (): boolean => greeting === this.greetings;
-    const wasRefusedAgain = !isNewLink && this.greeting !== undefined;
     this.greeting ??= deferred();
     gaps.mayReport = false;
-    this.retries = wasRefusedAgain ? this.retries + 1 : 0;
-    // A beat's timer does not keep the process alive.
-    if (this.retries > QUICK_RETRIES) this.nextBeat ??= deferred();
-    if (wasRefusedAgain) await (this.nextBeat?.promise ?? link.until(RETRY_MS, () => !isCurrent()));
-    if (!isCurrent()) return;
     const since = clock.now();
     const known = isNewLink ? peers.where((peer) => peer.isAlive && !peer.isGuest) : [];
     // This goes first, so that the others know of this node, and of its break, before its next send.
     const announced = this.announce();
     if (link.breaks === 0) outbox.open();
     const receivers = await announced;
+    // That is another break, with a greeting of its own.
     if (receivers === "failed") return;
     // The others may have lost Redis too. Sends wait only for earlier releases, which cannot fetch all that they miss.
     await link.until(PATIENCE_MS, () => {

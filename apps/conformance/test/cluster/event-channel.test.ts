@@ -346,3 +346,24 @@ test("idle channels publish nothing", async () => {
   await publishTo([a, b], a, "second");
   await expect.poll(() => heard).toEqual(["hubwire:events:prices"]);
 });
+
+test("a channel whose events Redis refuses does not try again without pause", async () => {
+  const redis = await startRedis();
+  await reportingNode({ url: redis.url });
+  await redis.command(
+    "ACL",
+    "SETUSER",
+    "default",
+    "resetchannels",
+    "&hubwire:node*",
+    "&hubwire:event-*",
+    "&TestHub:*",
+    "&raw/*",
+  );
+  const a = await node(redis.port);
+  await publishTo([a], a, "local");
+  await redis.command("CONFIG", "RESETSTAT");
+  await heartbeatsOn(redis, 3);
+  const [, refusals] = /errorstat_NOPERM:count=(\d+)/.exec(await redis.command("INFO", "errorstats"));
+  expect(Number(refusals)).toBeLessThan(100);
+});

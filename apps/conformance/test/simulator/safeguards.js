@@ -15,7 +15,7 @@ const SIMULATE = fileURLToPath(new URL("simulate.js", import.meta.url));
 const SAFEGUARDS = {
   "a repair after this node's break": ["outlines", 'link.on("down", () => this.onOwnBreak(true));', ""],
   "a repair after a peer's break": ["outlines", "if (peer.inflow.isMet) this.repair(peer);", "if (peer.inflow.isMet);"],
-  "a refused publish is a break": ["link", "breaksThen !== this.breaks) return;", "true) return;"],
+  "a refused publish is a break": ["link", "if (isCovered()) return;", "return;"],
   "a late subscription is a doubt": ["subscriptions", 'link.emit("doubt");', ";"],
   "a repair looks back": ["inflow", "this.ackedByBeat[LOOKBACK_BEATS] ?? 0", "this.highest"],
   "repeats are dropped": ["inbox", "!isWanted || inflow.wasDelivered(channel, number)", "!isWanted"],

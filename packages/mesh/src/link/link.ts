@@ -15,6 +15,8 @@ export const BEAT_MS = 1000;
 export const LATE_COMMAND_MS = 3000;
 const LATE_READING_MS = 50;
 const REFUSAL_LOG_MS = 10_000;
+/** A break makes a node say more, which may be refused too. So refusals of the mesh's own messages are this far apart. */
+const REFUSAL_PAUSE_MS = 250;
 /** A guest's id begins with this, so that any message shows what it is. */
 const GUEST_MARK = "~";
 /** Earlier releases take whoever they hear for a node, so a guest says these where they do not listen. */
@@ -68,6 +70,7 @@ export class Link extends EventEmitter<LinkEvents> {
   /** False once one origin's messages have overtaken each other. */
   keepsOrder = true;
   private canCount = false;
+  private refusedAt: number = Number.NEGATIVE_INFINITY;
   private refusalLoggedAt: number = Number.NEGATIVE_INFINITY;
   private readonly handlers = new Map<string, (body: unknown, arrival: Arrival) => void>();
   private readonly conditions = new Set<() => void>();
@@ -108,9 +111,13 @@ export class Link extends EventEmitter<LinkEvents> {
   }
 
   /** A publish has rejected. One that was made before the latest break is covered by that break's repair. */
-  onFailure(error: unknown, breaksThen: number, isSend: boolean): void {
-    if (this.state !== "up" || breaksThen !== this.breaks) return;
+  async onFailure(error: unknown, breaksThen: number, isSend: boolean): Promise<void> {
     const { clock, logger } = this.settings;
+    const isCovered = (): boolean => this.state !== "up" || breaksThen !== this.breaks;
+    const pauseMs = isSend ? 0 : this.refusedAt + REFUSAL_PAUSE_MS - clock.now();
+    if (pauseMs > 0) await this.until(pauseMs, isCovered);
+    if (isCovered()) return;
+    this.refusedAt = clock.now();
     if (clock.now() > this.refusalLoggedAt + REFUSAL_LOG_MS && !this.backplane.isClosed) {
       this.refusalLoggedAt = clock.now();
       logger.error({ reason: String(error) }, "The backplane refused a message.");

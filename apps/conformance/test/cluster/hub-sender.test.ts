@@ -181,6 +181,19 @@ test("its process may be frozen between requests", async () => {
   expect(node.reports).not.toContain(false);
 });
 
+test("while it is frozen, a node's repair does not wait for it", async () => {
+  const { redis, node, client } = await nodeWithClient();
+  const other = await linkedNode(redis);
+  const job = script(redis.url, `await chat.clients.all.send("message", 0); process.kill(process.pid, "SIGSTOP");`);
+  onTestFinished(() => job.kill("SIGKILL"));
+  expect(await client.inbox.next()).toBe(0);
+  await cutOff(node);
+  await other.hub.clients.all.send("message", 1);
+  node.link.heal();
+  // The report comes only when the sender is given up.
+  expect([await client.inbox.next(), node.reports]).toEqual([1, []]);
+});
+
 test("its sends outlast a break of its own link", async () => {
   const { redis, client } = await nodeWithClient();
   const link = await unreliableLink(redis.port);

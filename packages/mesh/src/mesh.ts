@@ -207,7 +207,7 @@ export class Mesh {
   /** Whoever shares the backplane may have closed it, which ends this member too. */
   private isClosed(): boolean {
     const { backplane, settings } = this.link;
-    if (backplane.isClosed && !this.closing) {
+    if (backplane.isClosedForGood && !this.closing) {
       if (settings.role === "node")
         settings.logger.error({}, "The backplane was closed while this server still used it.");
       this.close(0, !this.link.isGuest);

@@ -29,7 +29,7 @@ export class RedisBackplane implements Backplane {
   /** Attempts to connect since the link was last up. */
   private attempts = 0;
   private retryMs = MIN_RETRY_MS;
-  isClosed = false;
+  isClosedForGood = false;
 
   constructor(
     private readonly address: RedisAddress,
@@ -83,7 +83,7 @@ export class RedisBackplane implements Backplane {
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
+    this.isClosedForGood = true;
     clearTimeout(this.retry);
     this.link?.break(new Error("The backplane was closed."));
   }
@@ -92,7 +92,7 @@ export class RedisBackplane implements Backplane {
     let link: Link;
     try {
       const server = await pickServer(this.address.pattern, this.attempts++);
-      if (this.isClosed) return;
+      if (this.isClosedForGood) return;
       link = new Link(server, (cause) => this.onBreak(cause));
     } catch (error) {
       return this.onBreak(error);
@@ -165,7 +165,7 @@ export class RedisBackplane implements Backplane {
   private onBreak(error: unknown): void {
     this.link = undefined;
     this.canSubscribe = false;
-    if (this.isClosed) return;
+    if (this.isClosedForGood) return;
     const cause = this.address.redact(error);
     this.retry = setTimeout(() => this.connect(), this.retryMs * (1 + Math.random() / 2));
     this.retryMs = Math.min(2 * this.retryMs, MAX_RETRY_MS);

@@ -52,7 +52,7 @@ export class WorkerBackplane implements Backplane {
     this.sayHello();
   }
 
-  get isClosed(): boolean {
+  get isClosedForGood(): boolean {
     return this.closing !== undefined;
   }
 

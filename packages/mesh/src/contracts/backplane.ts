@@ -27,7 +27,7 @@ export interface Backplane {
   /** Called with the logger of whoever uses the backplane, for warnings that are not changes of state. */
   setLogger?(logger: Logger): void;
   /** True once `close` has been called, so that others who share the backplane stop waiting for it. */
-  readonly isClosed?: boolean;
+  readonly isClosedForGood?: boolean;
   /** Safe to call twice. */
   close(): Promise<void>;
 }

@@ -118,7 +118,7 @@ export class Link extends EventEmitter<LinkEvents> {
     if (pauseMs > 0) await this.until(pauseMs, isCovered);
     if (isCovered()) return;
     this.refusedAt = clock.now();
-    if (clock.now() > this.refusalLoggedAt + REFUSAL_LOG_MS && !this.backplane.isClosed) {
+    if (clock.now() > this.refusalLoggedAt + REFUSAL_LOG_MS && !this.backplane.isClosedForGood) {
       this.refusalLoggedAt = clock.now();
       logger.error({ reason: String(error) }, "The backplane refused a message.");
     }

@@ -70,7 +70,7 @@ export class Replicator {
     mesh.listen(this.channel, (payload) => this.read(payload));
     for (const channel of [this.olderChannel, NODE_PREFIX + mesh.id + ALIAS])
       mesh.listen(channel, (payload) => this.onControl(payload));
-    link.on("break", () => this.deliverLocally());
+    link.on("break", () => this.deliverLocally()).on("closed", () => this.deliverLocally());
     link.on("up", () => link.breaks > 0 && this.askOlderPublishers());
     link.on("ready", () => link.breaks > 0 && this.announce());
     link.on("beat", () => this.delivered > this.echoed && this.announce());
@@ -89,7 +89,7 @@ export class Replicator {
     const { id, link, outbox } = this.mesh;
     const sent = this.mesh.send([this.channel], encode(id, number, text, null, link.breaks));
     this.undelivered.set(number, text);
-    if (outbox.lost === number || this.closing || (link.breaks > 0 && !outbox.isOpen)) this.deliverLocally();
+    if (outbox.lost === number || this.mesh.isClosed() || (link.breaks > 0 && !outbox.isOpen)) this.deliverLocally();
     // A job that ends right after its first events must not end before its link has had a chance.
     if (!sent && link.state === "starting") return link.until(PATIENCE_MS, () => link.state !== "starting");
     return sent?.catch((err: unknown) => {

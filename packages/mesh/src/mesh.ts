@@ -205,7 +205,7 @@ export class Mesh {
   }
 
   /** Whoever shares the backplane may have closed it, which ends this member too. */
-  private isClosed(): boolean {
+  isClosed(): boolean {
     const { backplane, settings } = this.link;
     if (backplane.isClosedForGood && !this.closing) {
       if (settings.role === "node")

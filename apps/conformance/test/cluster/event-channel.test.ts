@@ -367,3 +367,11 @@ test("a channel whose events Redis refuses does not try again without pause", as
   const [, refusals] = /errorstat_NOPERM:count=(\d+)/.exec(await redis.command("INFO", "errorstats"));
   expect(Number(refusals)).toBeLessThan(100);
 });
+
+test("a channel whose backplane has been closed serves its own subscribers, and logs that", async () => {
+  const [a, b] = await twoNodes();
+  await publishTo([a, b], a, "shared");
+  await a.backplane.close();
+  for (const data of numbers(3)) await publishTo([a], a, data);
+  expect(JSON.stringify(a.logger.loud())).toContain("Events do not reach the other nodes.");
+});

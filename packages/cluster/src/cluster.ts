@@ -11,8 +11,6 @@ import { RequestRelay } from "./relay/request-relay.ts";
 type GapCallback = (gap: BackplaneGap) => unknown;
 
 const CHANNELS = { all: "hubwire:nodes", prefix: "hubwire:node:" };
-/** How many servers and senders have each backplane open. A sender closes it only if it is the last. */
-const users = new WeakMap<Backplane, number>();
 
 /** Everything that a server gains from a backplane. As a "guest" it only sends. */
 export class Cluster {
@@ -49,8 +47,7 @@ export class Cluster {
     const meanwhile = settings.role === "guest" ? "Sends queue." : "Local clients are served, and sends queue.";
     // Only the message: Redis clients hang the failed command on an error, password included.
     mesh.link.on("down", (cause) => logger.warn({ reason: cause?.message }, `The backplane is down. ${meanwhile}`));
-    if (!mesh.link.isGuest || !users.get(backplane)) backplane.setLogger?.(logger);
-    users.set(backplane, (users.get(backplane) ?? 0) + 1);
+    if (!mesh.link.isGuest || !mesh.sharesBackplane) backplane.setLogger?.(logger);
     mesh.start();
   }
 
@@ -78,9 +75,7 @@ export class Cluster {
     await this.relay.close();
     const farewell = await this.mesh.close(timeoutMs);
     const { backplane, isGuest } = this.mesh.link;
-    const others = (users.get(backplane) as number) - 1;
-    users.set(backplane, others);
-    if (!isGuest || others === 0) await backplane.close();
+    if (!isGuest || !this.mesh.sharesBackplane) await backplane.close();
     return farewell;
   }
 

@@ -15,6 +15,8 @@ import { Resender } from "./sending/resender.ts";
 
 /** Commands of earlier releases that wait for a repair. Their senders ask again, so those beyond this are dropped. */
 const MAX_OLDER_COMMANDS = 1000;
+/** The members that have each backplane open. */
+const users = new WeakMap<Backplane, Set<Mesh>>();
 
 /**
  * What became of a closed member's sends. Either the backplane was "unreachable", a guest's went "unheard" by any
@@ -58,6 +60,7 @@ export class Mesh {
     this.pulse = new Pulse(link, peers, this.outbox, this.gaps, () => this.isRepairing);
     this.questions = new Questions(link, peers, () => this.pulse.ready);
     new Resender(link, peers, this.outbox);
+    users.set(backplane, (users.get(backplane) ?? new Set()).add(this));
     link.on("beat", () => this.isClosed() || (link.isGuest && this.isConfirmed(this.outbox.latest)));
     this.listen(link.channelOf(this.id), link.read);
     if (!link.isGuest) this.listen(settings.channels.all, link.read);
@@ -71,6 +74,10 @@ export class Mesh {
   /** True while old sends may still come: a node that is cut off keeps its queue however long that lasts. */
   get mayComeLate(): boolean {
     return this.isRepairing || this.peers.where(({ isAlive, hasLeft }) => !isAlive && !hasLeft).length > 0;
+  }
+
+  get sharesBackplane(): boolean {
+    return [...(users.get(this.link.backplane) ?? [])].some((user) => user !== this);
   }
 
   /** A guest that hears no node cannot tell an empty cluster from one that is cut off. */
@@ -245,6 +252,7 @@ export class Mesh {
     link.emit("closed");
     link.recheck();
     if (said) await link.settings.clock.within(PATIENCE_MS, said);
+    users.get(link.backplane)?.delete(this);
     if (!isConfirmed && isTaken && !link.isGuest) {
       link.settings.logger.warn({}, "Closed before every other node had confirmed this node's last messages.");
     }

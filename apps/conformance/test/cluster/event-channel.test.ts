@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, get } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
+import { HubSender } from "hubwire";
 import { redisBackplane } from "hubwire/redis";
 import { EventChannel } from "hubwire/sse";
 import { Redis } from "ioredis";
@@ -374,4 +375,10 @@ test("a channel whose backplane has been closed serves its own subscribers, and 
   await a.backplane.close();
   for (const data of numbers(3)) await publishTo([a], a, data);
   expect(JSON.stringify(a.logger.loud())).toContain("Events do not reach the other nodes.");
+});
+
+test("a HubSender leaves open the backplane that a channel uses", async () => {
+  const [a, b] = await twoNodes();
+  await new HubSender({ backplane: a.backplane, name: "TestHub" }).close();
+  await publishTo([a, b], a, "still shared");
 });

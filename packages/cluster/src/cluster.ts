@@ -42,6 +42,7 @@ export class Cluster {
     const membersOn = (channel: string) => this.hubs.get(channel.slice(0, channel.indexOf(":")))?.members;
     mesh.inbox.recall = (channel) => membersOn(channel)?.recall(channel);
     mesh.inbox.hadRecipients = (channel, madeAt) => membersOn(channel)?.hadRecipients(channel, madeAt) ?? true;
+    mesh.pulse.isRecipient = (peer, { sendsTo }) => typeof sendsTo !== "string" || maps(sendsTo)(peer);
     mesh.gaps.on("report", (gap) => this.report(gap));
     mesh.link.on("up", () => mesh.link.breaks > 0 && logger.warn({}, "The backplane is up again."));
     const meanwhile = settings.role === "guest" ? "Sends queue." : "Local clients are served, and sends queue.";
@@ -66,7 +67,10 @@ export class Cluster {
     const channels = new HubChannels({ hub, settings, registry, mesh, surveys, names }, presence);
     this.hubs.set(hub, channels);
     if (place) names.add(hub, place);
-    else mesh.confirmations.isRecipient = maps(hub);
+    else {
+      mesh.confirmations.isRecipient = maps(hub);
+      mesh.pulse.about.sendsTo = hub;
+    }
     this.onGap(settings.onBackplaneGap);
     return channels;
   }

@@ -1,7 +1,7 @@
 import { type Deferred, DONE, deferred } from "@hubwire/support";
 import { BEAT_MS, type Link, PATIENCE_MS, type Published } from "./link/link.ts";
 import type { Heartbeat } from "./link/messages.ts";
-import type { Peers } from "./peers/peers.ts";
+import type { Peer, Peers } from "./peers/peers.ts";
 import { ANSWER_MS } from "./questions.ts";
 import type { Gaps } from "./receiving/gaps.ts";
 import type { Outbox } from "./sending/outbox.ts";
@@ -14,6 +14,8 @@ export class Pulse {
   /** What the mesh's user adds to each heartbeat. */
   readonly about: Record<string, unknown> = {};
   serves: boolean;
+  /** Whether a guest with this heartbeat should be told of the peer, and so wait for it. */
+  isRecipient: (peer: Peer, guest: Heartbeat) => boolean = () => true;
   /** Pending from the start, and from the end of a break, until the peers have had their chance to be heard. */
   private greeting: Deferred<void> | undefined = deferred();
   isIntroduced = false;
@@ -41,7 +43,8 @@ export class Pulse {
     // A guest does not listen where the nodes talk.
     peers.on(
       "heartbeat",
-      ({ id, isGuest }) => isGuest && link.tell(id, "heartbeat", { ...this.status, knows: this.knows }),
+      ({ id, isGuest }, status) =>
+        isGuest && link.tell(id, "heartbeat", { ...this.status, knows: this.recipientsOf(status) }),
     );
   }
 
@@ -85,8 +88,11 @@ export class Pulse {
     };
   }
 
-  private get knows(): Heartbeat["knows"] {
-    const known = this.peers.where(({ serves, silentBeats }) => serves && silentBeats <= this.peers.windowBeats);
+  private recipientsOf(guest: Heartbeat): Heartbeat["knows"] {
+    const { peers } = this;
+    const known = peers.where(
+      (peer) => peer.serves && peer.silentBeats <= peers.windowBeats && this.isRecipient(peer, guest),
+    );
     return known.map(({ id, hasLeft, silentBeats }) => [id, hasLeft ? -1 : silentBeats]);
   }
 

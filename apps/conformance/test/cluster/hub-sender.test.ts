@@ -1,7 +1,7 @@
-import { HubSender } from "hubwire";
+import { Hub, HubSender } from "hubwire";
 import { redisBackplane } from "hubwire/redis";
 import { expect, onTestFinished, test } from "vitest";
-import { PAIRS } from "../support/clients.js";
+import { connect, PAIRS } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { freePort, ROOT, run } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
@@ -97,6 +97,19 @@ test("close rejects if a node stays cut off, though another has confirmed", asyn
   const sender = senderOn(redis, { timeoutMs: 3000 });
   await sender.clients.all.send("message", "hi");
   await expect(sender.close()).rejects.toThrow("a node did not confirm it");
+});
+
+test("close does not wait for a cut-off node that serves only other hubs", async () => {
+  const { redis, node } = await nodeWithClient();
+  const other = await linkedNode(redis);
+  other.hubs.map("/billing", class Billing extends Hub {});
+  const client = await connect(`${other.origin}/billing`);
+  await memberOn(other, node);
+  await cutOff(node);
+  const sender = senderOn(redis, { name: "Billing" });
+  await sender.clients.all.send("message", "paid");
+  await sender.close();
+  expect(await client.inbox.next()).toBe("paid");
 });
 
 test("a cut-off node that nobody knows of learns of its loss from a node that started meanwhile", async () => {

@@ -19,10 +19,10 @@ const MAX_OLDER_COMMANDS = 1000;
 const users = new WeakMap<Backplane, Set<Mesh>>();
 
 /**
- * What became of a closed member's sends. Either the backplane was "unreachable", a guest's went "unheard" by any
+ * What became of a closed member's sends. Either the backplane was "closed" or "unreachable", a guest's went "unheard" by any
  * node, a peer left them "unconfirmed", or one was "lost" earlier on.
  */
-export type Farewell = "confirmed" | "unreachable" | "unheard" | "unconfirmed" | "lost";
+export type Farewell = "confirmed" | "closed" | "unreachable" | "unheard" | "unconfirmed" | "lost";
 
 /** One member of a mesh of nodes: ordered sends and commands that survive breaks, and questions to all peers. */
 export class Mesh {
@@ -180,8 +180,10 @@ export class Mesh {
   async flush(number: number, timeoutMs: number): Promise<boolean> {
     const { link, outbox, confirmations, pulse } = this;
     let marked: { at: number; breaks: number } | undefined;
-    return link.until(timeoutMs, () => {
-      if (this.isConfirmed(number)) return true;
+    let isConfirmed = false;
+    await link.until(timeoutMs, () => {
+      isConfirmed = this.isConfirmed(number);
+      if (isConfirmed || link.backplane.isClosedForGood) return true;
       if (!pulse.isIntroduced || !outbox.isOpen || outbox.acked < number) return false;
       const now = link.settings.clock.now();
       if (marked?.breaks === link.breaks && now - marked.at < BEAT_MS / 2) return false;
@@ -189,6 +191,7 @@ export class Mesh {
       confirmations.ask();
       return false;
     });
+    return isConfirmed;
   }
 
   /** Takes no more sends, and gives those it took up to `timeoutMs` to reach the peers. `isHasty` says goodbye in this very tick if the backplane has been given them all. */
@@ -256,6 +259,7 @@ export class Mesh {
     if (!isConfirmed && isTaken && !link.isGuest) {
       link.settings.logger.warn({}, "Closed before every other node had confirmed this node's last messages.");
     }
+    if (!isConfirmed && link.backplane.isClosedForGood) return "closed";
     if (!isConfirmed) return !isTaken ? "unreachable" : this.hearsNobody ? "unheard" : "unconfirmed";
     return outbox.lost > 0 || this.confirmations.mayHaveLost ? "lost" : "confirmed";
   }

@@ -28,8 +28,11 @@ export interface HubSenderOptions extends Partial<Pick<HubSettings, "logger" | "
 }
 
 const CAUSES = {
-  unreachable: "the backplane did not take it within timeoutMs, or could not be asked. Check its address and password.",
-  unheard: "no Hubwire node that maps the hub answered within timeoutMs. Check the name, backplane and channelPrefix.",
+  closed: "the backplane was closed first. Close the sender before whatever else shares its backplane.",
+  unreachable:
+    "the backplane did not take it within timeoutMs, or could not be asked. Check its address, password and ACL.",
+  unheard:
+    "no Hubwire node that maps the hub answered within timeoutMs. Check the name, backplane and channelPrefix, and that a node is still running.",
   unconfirmed: "a node did not confirm it within timeoutMs. That node is cut off, or has just died.",
   lost: "it did not fit into maxBackplaneQueueBytes, or a node missed it and could not be repaired.",
 };

@@ -154,6 +154,14 @@ test("senders that share a backplane with each other and a server leave it open"
   for (const { inbox } of clients) expect(await inbox.take(3)).toEqual(range(3));
 });
 
+test("close names the cause, and does not wait, if its backplane was closed first", async () => {
+  const backplane = redisBackplane({ url: (await startRedis()).url });
+  const sender = new HubSender({ backplane, name: "TestHub", timeoutMs: 600_000, logger: recordingLogger() });
+  await sender.clients.all.send("message", "unheard");
+  await backplane.close();
+  await expect(sender.close()).rejects.toThrow("the backplane was closed first");
+});
+
 test("the last of two senders closes their backplane, so that the script ends", async () => {
   const { redis, client } = await nodeWithClient();
   const job = script(

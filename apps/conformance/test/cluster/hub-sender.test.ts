@@ -175,6 +175,16 @@ test("the last of two senders closes their backplane, so that the script ends", 
   expect([await job.exited, job.output, await client.inbox.take(2)]).toEqual([0, "", range(2)]);
 });
 
+test("a burst before its link is up gets the room of a living link, and an overflow is a gap", async () => {
+  const { redis, node, client } = await nodeWithClient();
+  const burst = (sender, count) => range(count).map((n) => sender.clients.all.send("message", [n, "x".repeat(10_000)]));
+  await Promise.all(burst(senderOn(redis, { maxBackplaneQueueBytes: 100_000 }), 10));
+  expect([(await client.inbox.take(10)).map(([n]) => n), node.reports]).toEqual([range(10), []]);
+  const sends = burst(senderOn(redis, { maxBackplaneQueueBytes: 100_000 }), 20);
+  await expect(sends[19]).rejects.toThrow("maxBackplaneQueueBytes");
+  await expect.poll(() => node.reports).toContain(false);
+});
+
 test("a command waits for its link, as a send does", async () => {
   const { redis, client } = await nodeWithClient();
   const link = await unreliableLink(redis.port);

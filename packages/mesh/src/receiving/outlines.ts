@@ -274,7 +274,9 @@ export class Outlines {
   private onHeartbeat(peer: Peer, status: Heartbeat, earlier: Heartbeat | undefined): void {
     const { sent, acked = sent, lost = 0, beat, absent } = status;
     if (sent === undefined) return this.gaps.onStranger(UNNUMBERED_BEATS);
-    if (peer.inflow.isMet && lost > Math.max(earlier?.lost ?? 0, peer.inflow.listed)) this.gaps.onLoss(peer);
+    // An unknown peer's losses may predate this node, which its outline will show. One that has published nothing gives none.
+    const isOwed = peer.inflow.isMet || (sent === 0 && status.breaks === 0);
+    if (isOwed && lost > Math.max(earlier?.lost ?? 0, peer.inflow.listed)) this.gaps.onLoss(peer);
     this.meet(peer, sent);
     peer.inflow.onAcked(acked as number);
     // That peer has stopped waiting for this node, so others may already rely on commands that have yet to run here.

@@ -83,7 +83,8 @@ export class Outbox {
     const size = sizeOf(channels, payload);
     const now = clock.now();
     if (this.queuedBytes === 0) this.queuedSince = now;
-    const factor = this.isOpen && now - this.queuedSince < BURST_MS ? BURST_FACTOR : 1;
+    const isLiving = this.isOpen || this.link.breaks === 0;
+    const factor = isLiving && now - this.queuedSince < BURST_MS ? BURST_FACTOR : 1;
     if (!isDirect && this.queuedBytes + size > factor * maxBackplaneQueueBytes) throw this.overflow();
     this.log.add(number, now, channels, payload, isCommand);
     if (isDirect) this.publish(number, channels, payload);
@@ -133,7 +134,7 @@ export class Outbox {
     this.lost = this.latest;
     this.log.lastDroppedTime = clock.now();
     this.settle(this.latest, "failed");
-    const limit = `${maxBackplaneQueueBytes} bytes are waiting for the backplane (maxBackplaneQueueBytes)`;
+    const limit = `it does not fit into the ${maxBackplaneQueueBytes} bytes that may wait for the backplane (maxBackplaneQueueBytes)`;
     return new Error(`The message reached ${this.link.isGuest ? "nobody" : "this node's clients only"}: ${limit}.`);
   }
 

@@ -315,6 +315,16 @@ describe("bounded", () => {
     job.kill("SIGSTOP");
     expect(await clients.all.count()).toEqual({ count: 1, partial: false });
   });
+
+  test("thousands of joins during a pause of Redis share one repair", async () => {
+    const { redis, sender, receiver, client, clients } = await pairOfNodes({ maxGroupsPerConnection: 30_000 });
+    redis.kill("SIGSTOP");
+    await Promise.all(range(20_000).map((n) => receiver.hub.groups.add(client.connectionId, `late ${n}`)));
+    for (const n of [0, 19_999]) clients.group(`late ${n}`).send("message", n);
+    redis.kill("SIGCONT");
+    expect(await receivedBy([client], sender)).toEqual([[0, 19_999]]);
+    expect(receiver.reports).not.toContain(false);
+  });
 });
 
 describe("closed is closed", () => {

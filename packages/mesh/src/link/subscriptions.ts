@@ -15,6 +15,9 @@ interface Subscription {
 export class Subscriptions {
   private readonly byChannel = new Map<string, Subscription>();
   private readonly unconfirmed = new Map<Subscription, Promise<void>>();
+  /** How many subscriptions have been made, and how many of them the last doubt has covered. */
+  private made = 0;
+  private doubted = 0;
 
   constructor(
     private readonly link: Link,
@@ -71,6 +74,7 @@ export class Subscriptions {
   private async subscribe(channel: string, subscription: Subscription): Promise<void> {
     const { link } = this;
     const { clock } = link.settings;
+    const number = ++this.made;
     const confirmed = link.backplane.subscribe(channel, subscription.listener).then(() => {
       subscription.since = clock.now();
       this.unconfirmed.delete(subscription);
@@ -78,7 +82,10 @@ export class Subscriptions {
     this.unconfirmed.set(subscription, confirmed);
     await clock.within(PATIENCE_MS, confirmed);
     subscription.ready = DONE;
-    // The caller goes on as if it were in force, so what is sent from now on must be fetched.
-    if (this.unconfirmed.has(subscription) && link.state === "up") link.emit("doubt");
+    if (!this.unconfirmed.has(subscription) || link.state !== "up" || number <= this.doubted) return;
+    // The caller goes on as if it were in force, so what is sent from now on must be fetched. That repair waits for all
+    // subscriptions so far, and so serves them all.
+    this.doubted = this.made;
+    link.emit("doubt");
   }
 }

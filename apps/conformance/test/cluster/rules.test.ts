@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { redisBackplane } from "hubwire/redis";
 import { Redis } from "ioredis";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { PAIRS } from "../support/clients.js";
 import { range } from "../support/inbox.js";
@@ -123,6 +123,18 @@ describe("complete, or told", () => {
     await expect.poll(() => receiver.reports).toEqual([true]);
     const verdicts = () => rooms.map(({ tally }) => tally.verdict(200));
     await expect.poll(verdicts).toEqual(rooms.map(() => ({ lost: 0, repeated: 0, outOfOrder: 0 })));
+  });
+
+  test.each([30_000, -30_000])("a step of the wall clock by %i ms loses no queued send", async (stepMs) => {
+    const { sender, receiver, client, group } = await pairOfNodes();
+    await cutOff(sender);
+    await group.send("message", "queued");
+    const { now } = Date;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now() + stepMs);
+    onTestFinished(() => clock.mockRestore());
+    await heal(sender);
+    expect(await receivedBy([client], sender)).toEqual([["queued"]]);
+    expect(receiver.reports).not.toContain(false);
   });
 });
 

@@ -1,3 +1,4 @@
+import { uptime } from "node:os";
 import { type Logger, outsideRequests, within } from "@hubwire/support";
 
 export const MESH_DEFAULTS: Pick<MeshSettings, "maxBackplaneQueueBytes" | "backplaneRepairMs"> = {
@@ -21,17 +22,20 @@ export interface Clock {
 
 const MAX_DRIFT_MS = 50;
 let wallOffset = Date.now() - performance.now();
+let uptimeOffset = 1000 * uptime() - performance.now();
 let suspendedMs = 0;
 
 export const systemClock: Clock = {
   now: () => performance.now(),
   timestamp() {
     const now = performance.now();
-    // Only the wall clock shows a suspension, and a step back of it must not make new messages look old.
+    // The wall clock, which is cheap to read, jumps after a suspension. It also jumps when it is set, but uptime does not.
     if (Math.abs(Date.now() - now - wallOffset) > MAX_DRIFT_MS) {
-      const step = Date.now() - performance.now() - wallOffset;
-      wallOffset += step;
-      suspendedMs += Math.max(0, step);
+      const wallStep = Date.now() - performance.now() - wallOffset;
+      const uptimeStep = 1000 * uptime() - performance.now() - uptimeOffset;
+      wallOffset += wallStep;
+      uptimeOffset += uptimeStep;
+      suspendedMs += Math.max(0, Math.min(wallStep, uptimeStep));
     }
     return Math.floor(now + suspendedMs);
   },

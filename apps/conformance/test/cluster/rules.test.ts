@@ -274,6 +274,18 @@ describe("no timeout is a success", () => {
     await heal(receiver);
     expect(receiver.reports).toEqual([false]);
   });
+
+  test("a join that resolves before its stalled node has ever been heard misses no later send", async () => {
+    const redis = await startRedis();
+    const stalled = await startServerProcess({ redis: { url: redis.url } });
+    const client = await connect(stalled.url);
+    stalled.kill("SIGSTOP");
+    const newcomer = await linkedNode(redis);
+    await newcomer.hub.groups.add(client.connectionId, "g");
+    await newcomer.hub.clients.group("g").send("message", "welcome");
+    stalled.kill("SIGCONT");
+    expect(await receivedBy([client], newcomer)).toEqual([["welcome"]]);
+  });
 });
 
 describe("bounded", () => {

@@ -49,14 +49,13 @@ export class RemoteGroups {
     }
     const answered = this.command(GROUP_ACTIONS[change], connectionId, group);
     if (change === "add") this.joining.set(group, (this.joining.get(group) ?? new Set()).add(answered));
+    let holder: GroupAnswer | undefined;
     try {
-      const holder = await answered;
+      holder = await answered;
       if (holder?.error) throw new HubError(holder.error);
-    } catch (error) {
-      // The join may still take effect.
-      this.beforeSendTo([group]);
-      throw error;
     } finally {
+      // A join that nobody has confirmed may still take effect.
+      if (!holder) this.beforeSendTo([group]);
       const joins = this.joining.get(group);
       if (joins?.delete(answered) && joins.size === 0) this.joining.delete(group);
     }

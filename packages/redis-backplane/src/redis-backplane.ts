@@ -9,6 +9,9 @@ const MIN_RETRY_MS = 50;
 /** Short, because the other nodes hold their queued sends only briefly for a node that is not back yet. */
 const MAX_RETRY_MS = 500;
 const CHANNELS_PER_COMMAND = 1000;
+/** An ACL may be put right, so this many of the channels that it has refused are tried again this often. */
+const REFUSED_PER_RETRY = 100;
+const REFUSED_RETRY_MS = 2000;
 
 type Listener = (payload: Uint8Array) => void;
 type Watcher = (isUp: boolean, cause?: Error) => void;
@@ -16,6 +19,8 @@ type Watcher = (isUp: boolean, cause?: Error) => void;
 export class RedisBackplane implements Backplane {
   /** By full channel name. This, not ioredis, is the record of what to restore after a break. */
   private readonly wanted = new Map<string, { listeners: Set<Listener>; ready: Promise<void> }>();
+  private readonly refused = new Set<string>();
+  private refusedRetry: NodeJS.Timeout | undefined;
   private readonly watchers = new Set<Watcher>();
   private readonly refusalWatchers = new Set<(channel: string) => void>();
   private readonly warnings: Warnings;
@@ -78,6 +83,7 @@ export class RedisBackplane implements Backplane {
     const listeners = this.wanted.get(name)?.listeners;
     if (!listeners?.delete(listener) || listeners.size > 0) return;
     this.wanted.delete(name);
+    this.refused.delete(name);
     const { link } = this;
     if (link && this.canSubscribe) link.subscriber.unsubscribe(name).catch((error) => link.break(error));
   }
@@ -85,6 +91,7 @@ export class RedisBackplane implements Backplane {
   async close(): Promise<void> {
     this.isClosedForGood = true;
     clearTimeout(this.retry);
+    clearTimeout(this.refusedRetry);
     this.link?.break(new Error("The backplane was closed."));
   }
 
@@ -159,6 +166,33 @@ export class RedisBackplane implements Backplane {
 
   private onRefused(name: string): void {
     this.warnings.onRefusedChannel(name);
+    this.refused.add(name);
+    this.reportMissed(name);
+    this.retryRefusedIn(REFUSED_RETRY_MS);
+  }
+
+  private retryRefusedIn(ms: number): void {
+    if (this.refused.size > 0 && !this.isClosedForGood)
+      this.refusedRetry ??= setTimeout(() => this.retryRefused(), ms).unref();
+  }
+
+  private async retryRefused(): Promise<void> {
+    const { link } = this;
+    const names = [...this.refused].slice(0, REFUSED_PER_RETRY);
+    const answer =
+      link && this.canSubscribe ? await this.subscribeAll(link, names).catch((error) => link.break(error)) : undefined;
+    const stillRefused = answer ?? names;
+    for (const name of names) {
+      this.refused.delete(name);
+      // It goes to the end of the line, or else its watchers hear of what was missed since the refusal.
+      if (stillRefused.includes(name)) this.refused.add(name);
+      else this.reportMissed(name);
+    }
+    this.refusedRetry = undefined;
+    this.retryRefusedIn(stillRefused.length < names.length ? 0 : REFUSED_RETRY_MS);
+  }
+
+  private reportMissed(name: string): void {
     for (const watcher of this.refusalWatchers) watcher(name.slice(this.prefix.length));
   }
 

@@ -136,6 +136,18 @@ describe("complete, or told", () => {
     expect(await receivedBy([client], sender)).toEqual([["queued"]]);
     expect(receiver.reports).not.toContain(false);
   });
+
+  test("a channel that the ACL refuses for a while works again afterwards, with a gap at both ends", async () => {
+    const { redis, sender, receiver, client, clients } = await pairOfNodes();
+    const allowed = ["hubwire:*", "raw/*", "TestHub:[aciu]*", "TestHub:group:g"];
+    await redis.command("ACL", "SETUSER", "default", "resetchannels", ...allowed.map((pattern) => `&${pattern}`));
+    await receiver.hub.groups.add(client.connectionId, "refused");
+    await expect.poll(() => receiver.reports).toEqual([false]);
+    await redis.command("ACL", "SETUSER", "default", "allchannels");
+    await expect.poll(() => receiver.reports).toEqual([false, false]);
+    await clients.group("refused").send("message", "allowed");
+    expect(await receivedBy([client], sender)).toEqual([["allowed"]]);
+  });
 });
 
 describe("once, and in order", () => {

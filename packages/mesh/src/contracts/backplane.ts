@@ -22,7 +22,10 @@ export interface Backplane {
   /** Resolves once messages will arrive; while down, at once. Never rejects. The subscription outlasts breaks. */
   subscribe(channel: string, listener: (payload: Uint8Array) => void): Promise<void>;
   unsubscribe(channel: string, listener: (payload: Uint8Array) => void): void;
-  /** Reports each subscription that the host refuses while the link stays up. Returns the way to stop watching. */
+  /**
+   * Reports each subscription that the host refuses while the link stays up, and again if the host takes it after all.
+   * Returns the way to stop watching.
+   */
   watchRefusals?(listener: (channel: string) => void): () => void;
   /** Called with the logger of whoever uses the backplane, for warnings that are not changes of state. */
   setLogger?(logger: Logger): void;

@@ -5,13 +5,13 @@ import { redisBackplane } from "hubwire/redis";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { PAIRS } from "../support/clients.js";
+import { connect, PAIRS } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { Tally } from "../support/tally.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
-import { cutOff, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
+import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
 import { HANDSHAKE } from "../support/wire.js";
 
 async function pairOfNodes(options) {
@@ -289,7 +289,7 @@ describe("no timeout is a success", () => {
 
   test("a join that resolves before its stalled node has ever been heard misses no later send", async () => {
     const redis = await startRedis();
-    const stalled = await startServerProcess({ redis: { url: redis.url } });
+    const stalled = await startServerProcess({ env: { REDIS_URL: redis.url } });
     const client = await connect(stalled.url);
     stalled.kill("SIGSTOP");
     const newcomer = await linkedNode(redis);
@@ -297,6 +297,25 @@ describe("no timeout is a success", () => {
     await newcomer.hub.clients.group("g").send("message", "welcome");
     stalled.kill("SIGCONT");
     expect(await receivedBy([client], newcomer)).toEqual([["welcome"]]);
+  });
+
+  test("a late join is no gap because of what a third node sent elsewhere long ago", async () => {
+    const redis = await startRedis();
+    const holder = await startServerProcess({ env: { REDIS_URL: redis.url } });
+    const client = await connect(holder.url);
+    const [joiner, third] = [await linkedNode(redis), await linkedNode(redis, { backplaneRepairMs: 1000 })];
+    await third.hub.clients.group("nobody").send("message", "long ago");
+    await heartbeatsOn(redis, 9);
+    holder.kill("SIGSTOP");
+    const joined = joiner.hub.groups.add(client.connectionId, "h");
+    // Long enough for the join to be late, and too short for the holder to count as dead.
+    await delay(3200);
+    await third.hub.clients.group("h").send("message", "welcome");
+    holder.kill("SIGCONT");
+    await joined;
+    expect(await client.inbox.next()).toBe("welcome");
+    await heartbeatsOn(redis, 3 * BEATS_UNTIL_TOLD);
+    expect(await client.invoke("health")).toMatchObject({ backplaneGaps: 0 });
   });
 });
 

@@ -18,8 +18,9 @@ export class Inflow {
   heard = 0;
   /** An outline of all channels has accounted for all up to this number, so a live copy of those is a repeat. */
   listed = 0;
-  /** How far the outline of opened channels has got. */
+  /** How far the outline of opened channels has got, and the date of the oldest command that opened one. */
   scanned = 0;
+  openedAt = 0;
   /** The highest number that has been delivered, and the highest that is no longer remembered. */
   highest = 0;
   forgotten = 0;

@@ -113,7 +113,8 @@ export class Inbox {
     if (this.subscriptions.since(channel) < peer.inflow.commandAt - FRESH_MS) return;
     const isLate = this.gaps.ownBreakAt !== undefined || now - peer.inflow.commandAt > LATE_COMMAND_MS;
     const origins = opens !== undefined && isLate ? this.peers.all() : heralds !== undefined ? [peer] : [];
-    for (const origin of origins) this.outlines.scan(origin, channel, origin === peer);
+    for (const origin of origins)
+      this.outlines.scan(origin, channel, peer.inflow.commandAt - FRESH_MS, origin === peer);
   }
 
   private advanceSoon(): void {

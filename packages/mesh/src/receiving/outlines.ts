@@ -99,10 +99,11 @@ export class Outlines {
   }
 
   /** Asks for what an origin has sent to a channel that this node has only just subscribed to. */
-  scan(peer: Peer, channel: string, isOwnCommand: boolean): void {
+  scan(peer: Peer, channel: string, openedAt: number, isOwnCommand: boolean): void {
     const { inflow } = peer;
     if (!inflow.isMet || !peer.isAlive || peer.isOlder || inflow.isGivenUp) return;
     inflow.scanned = Math.max(inflow.listed, inflow.highest, isOwnCommand ? inflow.scanned : 0);
+    inflow.openedAt = inflow.needs === "opened" ? Math.min(inflow.openedAt, openedAt) : openedAt;
     inflow.needs ??= "opened";
     this.askAfter(peer, this.subscriptions.confirmation(channel));
   }
@@ -217,8 +218,10 @@ export class Outlines {
     const [firstRefused = 0, lastRefused = 0] = page.refused ?? [];
     // After a refusal, a send that has arrived proves nothing about those before it.
     const known = isFull && this.link.isOrdered && lastRefused <= (start ?? 0) ? inflow.heard : (start ?? 0);
-    const hasHole =
-      page.after === undefined ? now - (page.droppedAgeMs ?? 0) >= peer.horizon : (page.lastMissing ?? 0) > known;
+    const droppedAt = now - (page.droppedAgeMs ?? 0);
+    const isMissing = page.after === undefined ? droppedAt >= peer.horizon : (page.lastMissing ?? 0) > known;
+    // A scan may begin long before the join that it is for.
+    const hasHole = isMissing && (isFull || droppedAt >= inflow.openedAt);
     if (page.outline ? hasHole : page.hasHole) this.gaps.onLoss(peer);
 
     const pageAt = page.time === undefined ? now : Math.min(now, peer.clock.onMessage(page.time, now));

@@ -148,6 +148,15 @@ describe("complete, or told", () => {
     await clients.group("refused").send("message", "allowed");
     expect(await receivedBy([client], sender)).toEqual([["allowed"]]);
   });
+
+  test("a send that is too large for Redis is a gap, and takes no other send with it", async () => {
+    const { redis, sender, receiver, client, group } = await pairOfNodes();
+    await redis.command("CONFIG", "SET", "proto-max-bulk-len", "1mb");
+    for (const text of ["before", "x".repeat(600_000), "after"]) await group.send("message", text);
+    await expect.poll(() => receiver.reports).toContain(false);
+    expect(await receivedBy([client], sender)).toEqual([["before", "after"]]);
+    expect(JSON.stringify(sender.logger.loud()).match(/backplane is down/g).length).toBeLessThan(15);
+  });
 });
 
 describe("once, and in order", () => {

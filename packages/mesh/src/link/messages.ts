@@ -46,7 +46,7 @@ export interface Resend {
   sinceMs: number;
   /** Names the request. The page repeats it. */
   askedIn: number;
-  /** How often the receiver's link has broken while it waited for pages. */
+  /** How often either link has broken while the receiver waited for pages. */
   failures: number;
   /** Asks which other origins were heard in this time. */
   othersSinceMs?: number;

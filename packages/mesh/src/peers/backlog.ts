@@ -14,7 +14,7 @@ export interface Entry {
   isAsked: boolean;
   /** True if its payload is not to be had. */
   isGone: boolean;
-  /** How often this node's link broke while this payload was the next to come. */
+  /** How often a link broke while this payload was the next to come. */
   failures: number;
 }
 

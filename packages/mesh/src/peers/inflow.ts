@@ -52,7 +52,7 @@ export class Inflow {
   /** The subscriptions that must be confirmed before a request, since only then does all that follows come live. */
   gates = 0;
   stalledBeats = 0;
-  /** How often this node's link has broken in this repair, with a page on its way. */
+  /** How often either link has broken in this repair, with a page on its way. */
   failures = 0;
   /** The size of the entries whose payloads have been asked for. */
   askedBytes = 0;

@@ -61,8 +61,8 @@ export class Peer {
 interface PeerEvents {
   /** It is new, or back after it counted as dead, or has had a break. It wants to hear this node. */
   arrived: [peer: Peer];
-  /** What it published may not all have arrived. */
-  break: [peer: Peer];
+  /** What it published may not all have arrived. `isHarmless` says that its link stayed up. */
+  break: [peer: Peer, isHarmless: boolean];
   /** Its messages that are not sends can no longer be counted on: it died, left, or its link broke. */
   lost: [peer: Peer];
   heartbeat: [peer: Peer, status: Heartbeat, earlier: Heartbeat | undefined];
@@ -125,7 +125,7 @@ export class Peers extends EventEmitter<PeerEvents> {
     if (wasDead || hadBreak) peer.lastBeat = undefined;
     // Only a node is always heard. Others may be frozen between requests, and then cannot answer for a repair.
     if (hadBreak || (wasDead && this.link.settings.role === "node" && !peer.isGuest)) {
-      this.emit("break", peer);
+      this.emit("break", peer, isHarmless);
       if (!isHarmless) this.emit("lost", peer);
     }
     this.emit("arrived", peer);

@@ -55,7 +55,8 @@ export class Outlines {
     });
     link.on("beat", (isProven) => (isProven || (link.isQuiet && link.state === "up")) && this.onBeat(isProven));
     peers.on("arrived", ({ inflow }) => (inflow.isWrittenOff = false));
-    peers.on("break", (peer) => {
+    peers.on("break", (peer, isHarmless) => {
+      if (!isHarmless) this.blameLargePages(peer);
       if (peer.inflow.isMet) this.repair(peer);
       else if (peer.status) gaps.onLoss();
     });
@@ -294,15 +295,20 @@ export class Outlines {
     this.gaps.onOwnBreak();
     for (const peer of this.peers.all()) {
       const { inflow } = peer;
-      const next = inflow.backlog.at(0);
-      if (isDown && (inflow.askedAt !== undefined || next?.isAsked)) inflow.failures++;
-      if (isDown && next?.isAsked && ++next.failures > MAX_FAILURES && next.size > HARMLESS_BYTES) next.isGone = true;
+      if (isDown) this.blameLargePages(peer);
       if (isDown) inflow.askedAt = peer.lastBeat = undefined;
       if (peer.hasLeft && isDown && this.isMissingSends(peer)) this.giveUp(peer, true);
       if (inflow.isWrittenOff) inflow.isSuspect = true;
       else if (inflow.isMet && !peer.hasLeft) this.repair(peer);
     }
     this.backlogs.advance();
+  }
+
+  /** A link has broken, perhaps because Redis does not take a page of this size. In the end its send is given up. */
+  private blameLargePages({ inflow }: Peer): void {
+    const next = inflow.backlog.at(0);
+    if (inflow.askedAt !== undefined || next?.isAsked) inflow.failures++;
+    if (next?.isAsked && ++next.failures > MAX_FAILURES && next.size > HARMLESS_BYTES) next.isGone = true;
   }
 
   private onBeat(isProven: boolean): void {

@@ -389,6 +389,19 @@ describe("bounded", () => {
     expect(await receivedBy([client], sender)).toEqual([[0, 19_999]]);
     expect(receiver.reports).not.toContain(false);
   });
+
+  test("a flood of joins costs a group that has not changed nothing", async () => {
+    const { redis, sender, receiver, client, group } = await pairOfNodes();
+    await cutOff(receiver);
+    await group.send("message", "kept");
+    await heartbeatsOn(redis, 2);
+    for (const n of range(7000)) {
+      const name = `${n}`.padEnd(1024);
+      for (const change of ["add", "remove"]) receiver.hub.groups[change](client.connectionId, name);
+    }
+    await heal(receiver);
+    expect([await receivedBy([client], sender), receiver.reports]).toEqual([[["kept"]], [true]]);
+  });
 });
 
 describe("closed is closed", () => {

@@ -23,7 +23,7 @@ interface Timeline {
 export class GroupHistory {
   /** Of the time before this, the history is incomplete. */
   forgottenAt: number = Number.NEGATIVE_INFINITY;
-  private readonly groups = new Map<string, { lastAt: number; timelines: Map<string, Timeline> }>();
+  private readonly groups = new Map<string, Map<string, Timeline>>();
   /** Each timeline, once for each of its changes. */
   private readonly recorded = new Queue<Timeline>();
   private bytes = 0;
@@ -33,28 +33,22 @@ export class GroupHistory {
   }
 
   latest(connectionId: string, group: string): Change | undefined {
-    return this.groups.get(group)?.timelines.get(connectionId)?.changes.at(-1);
+    return this.groups.get(group)?.get(connectionId)?.changes.at(-1);
   }
 
   record(connectionId: string, group: string, wasMember: boolean, change: Change): void {
-    const known = this.groups.get(group) ?? { lastAt: change.at, timelines: new Map<string, Timeline>() };
-    const timeline = known.timelines.get(connectionId) ?? { group, connectionId, wasMember, changes: [] };
-    this.groups.set(group, known);
-    known.lastAt = Math.max(known.lastAt, change.at);
-    known.timelines.set(connectionId, timeline);
+    const timelines = this.groups.get(group) ?? new Map<string, Timeline>();
+    const timeline = timelines.get(connectionId) ?? { group, connectionId, wasMember, changes: [] };
+    this.groups.set(group, timelines.set(connectionId, timeline));
     timeline.changes.splice(timeline.changes.findLastIndex(({ at }) => at <= change.at) + 1, 0, change);
     this.recorded.push(timeline);
     this.bytes += sizeOf(timeline);
     while (this.bytes > MAX_BYTES) this.forgetOldest();
   }
 
-  hasChangedSince(group: string, time: number): boolean {
-    return (this.groups.get(group)?.lastAt ?? time) > time;
-  }
-
   /** For each connection that has joined or left the group since `time`, whether it was a member then. */
   changedSince(group: string, time: number): [connectionId: string, wasMember: boolean][] {
-    return [...(this.groups.get(group)?.timelines.values() ?? [])]
+    return [...(this.groups.get(group)?.values() ?? [])]
       .filter(({ changes }) => (changes.at(-1) as Change).at > time)
       .map(({ connectionId, wasMember, changes }) => [
         connectionId,
@@ -72,7 +66,7 @@ export class GroupHistory {
     timeline.wasMember = isMember;
     this.bytes -= sizeOf(timeline);
     this.forgottenAt = Math.max(this.forgottenAt, at);
-    const timelines = this.groups.get(timeline.group)?.timelines;
+    const timelines = this.groups.get(timeline.group);
     if (timeline.changes.length === 0) timelines?.delete(timeline.connectionId);
     if (timelines?.size === 0) this.groups.delete(timeline.group);
   }

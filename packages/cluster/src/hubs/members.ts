@@ -17,6 +17,8 @@ export class Members {
   readonly registry: Registry;
   private readonly mesh: Mesh;
   private readonly history = new GroupHistory();
+  /** When each group that has members here last changed. A later send needs no history. */
+  private readonly changedAt = new Map<string, number>();
 
   constructor(
     private readonly shared: SharedHub,
@@ -51,8 +53,11 @@ export class Members {
     origin?: string,
   ): Promise<void> | undefined {
     const isMember = member.groups?.has(group) === true;
-    at ??= this.mesh.link.settings.clock.now();
+    const now = this.mesh.link.settings.clock.now();
+    at ??= now;
     if (!member.hasEnded) this.history.record(member.connection.id, group, wasMember, { at, isMember, origin });
+    if (this.registry.hasGroup(group)) this.changedAt.set(group, now);
+    else this.changedAt.delete(group);
     // A second join must still wait for a subscription that is under way, so it listens too, and then undoes that.
     const heard = isMember ? this.listen("group", group) : undefined;
     if (wasMember) this.unlisten("group", group);
@@ -76,8 +81,8 @@ export class Members {
     const now = this.registry.select(audience);
     if (madeAt === undefined) return now;
     if (audience.kind !== "group") return [...now].filter(({ joinedAt }) => joinedAt <= madeAt);
+    if (audience.names.every((group) => (this.changedAt.get(group) ?? Infinity) <= madeAt)) return now;
     if (!this.reachesBackTo(madeAt)) return [];
-    if (!audience.names.some((group) => this.history.hasChangedSince(group, madeAt))) return now;
     return new Set(audience.names.flatMap((group) => this.membersAt(madeAt, { ...audience, names: [group] })));
   }
 

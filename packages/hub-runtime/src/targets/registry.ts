@@ -58,6 +58,10 @@ export class Registry {
     return this.groups.byName.keys();
   }
 
+  hasGroup(group: string): boolean {
+    return this.groups.byName.has(group);
+  }
+
   get(connectionId: string): Member | undefined {
     return this.members.get(connectionId);
   }

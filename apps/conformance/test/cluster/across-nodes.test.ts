@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createConnection } from "node:net";
 import { decode, encode } from "@msgpack/msgpack";
-import { jsonProtocol } from "hubwire";
+import { HubServer, jsonProtocol } from "hubwire";
 import { redisBackplane } from "hubwire/redis";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test } from "vitest";
@@ -9,7 +9,7 @@ import { collect, PAIRS } from "../support/clients.js";
 import { Inbox, range } from "../support/inbox.js";
 import { separateNodes } from "../support/nodes.js";
 import { startRedis } from "../support/redis.js";
-import { createHubs, serve } from "../support/server.js";
+import { createHubs, recordingLogger, serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 import { bearer, negotiate, openPolling, openSocket } from "../support/wire.js";
 
@@ -164,6 +164,34 @@ test("version 1 of the messages between nodes", async () => {
     [1, id, null, null, 1, 0, false, expect.any(Number)],
   ]);
   expect(nodes[0].logger.loud()).toEqual([]);
+});
+
+test("a heartbeat that a broken link passes on late makes no gap of those that the break swallows", async () => {
+  const [listeners, watchers] = [new Map(), new Inbox()];
+  const backplane = {
+    watch(watcher) {
+      watchers.push(watcher);
+      return () => {};
+    },
+    publish: async () => 1,
+    subscribe: async (channel, listener) => void listeners.set(channel, listener),
+    unsubscribe() {},
+    async close() {},
+  };
+  const hubs = new HubServer({ backplane, logger: recordingLogger() });
+  onTestFinished(() => hubs.close());
+  const hear = (kind, body) => listeners.get("hubwire:nodes")(encode([1, kind, "peer", body]));
+  const report = await watchers.next();
+  for (const [isUp, beat] of [
+    [true, 1],
+    [false, 2],
+    [true, 5],
+  ]) {
+    report(isUp);
+    hear("heartbeat", { breaks: 0, sent: 0, beat });
+  }
+  hear("goodbye", { sent: 0 });
+  await expect.poll(() => hubs.stats()).toMatchObject({ backplaneGaps: 0, backplaneRepairs: 1 });
 });
 
 test("a heartbeat that goes missing with no break is reported as a gap", async () => {

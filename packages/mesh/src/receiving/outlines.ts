@@ -285,7 +285,8 @@ export class Outlines {
     peer.inflow.onAcked(acked as number);
     // That peer has stopped waiting for this node, so others may already rely on commands that have yet to run here.
     if (absent?.includes(this.link.id) && !earlier?.absent?.includes(this.link.id)) this.onOwnBreak(false);
-    if (beat === undefined) return;
+    // A broken link may still pass on what it had read.
+    if (beat === undefined || this.link.state !== "up") return;
     // A heartbeat that is missing with no break on either side means that the backplane has dropped messages unseen.
     if (beat > (peer.lastBeat ?? beat) + 1) this.gaps.onLoss(peer);
     peer.lastBeat = beat;

@@ -72,20 +72,8 @@ export class Pulse {
     const { about, serves, isBusy, peers } = this;
     const { breaks, refusals, settings } = this.link;
     const { sent, acked, lost } = this.outbox;
-    const absent = peers.where((peer) => !peer.isAlive && !peer.hasLeft && peer.serves && !this.link.isQuiet);
-    const recent = absent.filter((peer) => peer.silentBeats <= peers.windowBeats).map(({ id }) => id);
-    return {
-      ...about,
-      time: settings.clock.timestamp(),
-      breaks,
-      refusals,
-      sent,
-      acked,
-      lost,
-      serves,
-      isBusy,
-      absent: recent,
-    };
+    const absent = this.link.isQuiet ? [] : peers.absent.map(({ id }) => id);
+    return { ...about, time: settings.clock.timestamp(), breaks, refusals, sent, acked, lost, serves, isBusy, absent };
   }
 
   private recipientsOf(guest: Heartbeat): Heartbeat["knows"] {

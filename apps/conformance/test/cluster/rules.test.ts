@@ -326,6 +326,12 @@ describe("no timeout is a success", () => {
     await heartbeatsOn(redis, 3 * BEATS_UNTIL_TOLD);
     expect(await client.invoke("health")).toMatchObject({ backplaneGaps: 0 });
   });
+
+  test("an invoke that gives up on a silent node says that the client may still run it", async () => {
+    const { receiver, client, clients } = await pairOfNodes();
+    await cutOff(receiver);
+    await expect(clients.client(client.connectionId).invoke("question")).rejects.toThrow("may still run the call");
+  });
 });
 
 describe("bounded", () => {

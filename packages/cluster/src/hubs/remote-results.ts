@@ -90,12 +90,16 @@ export class RemoteResults {
     const receivers = await mesh.sendAndCount(channel, write(mesh.nextPosition()));
     // A count of 0 is only a reason to ask at once: the holder may be cut off, and get the call by repair.
     if (receivers === 0 && (await this.groups.isGone(connectionId))) {
-      throw new ConnectionEnded(`Connection '${connectionId}' does not exist.`);
+      throw this.ended(`Connection '${connectionId}' does not exist.`);
     }
     for (let waitMs = FIRST_CHECK_MS; !(await within(waitMs, settled)); waitMs = NEXT_CHECK_MS) {
-      if (await this.groups.isGone(connectionId))
-        throw new ConnectionEnded(`No node holds connection '${connectionId}'.`);
+      if (await this.groups.isGone(connectionId)) throw this.ended(`No node holds connection '${connectionId}'.`);
     }
+  }
+
+  private ended(verdict: string): ConnectionEnded {
+    const doubt = " But a node is silent. If it holds the connection and returns, the client may still run the call.";
+    return new ConnectionEnded(this.shared.mesh.peers.absent.length > 0 ? verdict + doubt : verdict);
   }
 }
 

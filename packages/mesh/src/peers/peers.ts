@@ -93,12 +93,22 @@ export class Peers extends EventEmitter<PeerEvents> {
     });
   }
 
+  /** The nodes with clients that count as dead, but may only be cut off. */
+  get absent(): Peer[] {
+    return this.where((peer) => peer.serves && !peer.isAlive && this.mayReturn(peer));
+  }
+
   get(id: string): Peer | undefined {
     return this.byId.get(id);
   }
 
   where(isWanted: (peer: Peer) => unknown): Peer[] {
     return [...this.byId.values()].filter(isWanted);
+  }
+
+  /** False once it has left, or has been silent for too long to be repaired. */
+  mayReturn({ hasLeft, silentBeats }: Peer): boolean {
+    return !hasLeft && silentBeats <= this.windowBeats;
   }
 
   all(): Iterable<Peer> {

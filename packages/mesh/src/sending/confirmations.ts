@@ -61,8 +61,7 @@ export class Confirmations {
   get receivers(): Peer[] {
     const { peers, link } = this;
     const canConfirm = ({ status }: Peer): boolean => link.isGuest || status?.sent !== undefined;
-    const isWithinReach = (peer: Peer): boolean => !peer.hasLeft && peer.silentBeats <= peers.windowBeats;
-    return peers.where((peer) => peer.serves && this.isRecipient(peer) && isWithinReach(peer) && canConfirm(peer));
+    return peers.where((peer) => peer.serves && this.isRecipient(peer) && peers.mayReturn(peer) && canConfirm(peer));
   }
 
   /** Counts a send, and returns a promise if its sender should wait. */

@@ -102,6 +102,11 @@ export class Mesh {
     this.inbox.subscriptions.unlisten(channel);
   }
 
+  /** Goes on listening until the second beat from now, for what is still on its way. */
+  unlistenSoon(channel: string): void {
+    this.inbox.subscriptions.unlistenSoon(channel);
+  }
+
   isListening(channel: string): boolean {
     return this.inbox.subscriptions.readerOf(channel) !== undefined;
   }

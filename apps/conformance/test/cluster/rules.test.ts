@@ -157,6 +157,16 @@ describe("complete, or told", () => {
     expect(await receivedBy([client], sender)).toEqual([["before", "after"]]);
     expect(JSON.stringify(sender.logger.loud()).match(/backplane is down/g).length).toBeLessThan(15);
   });
+
+  test("a group's last member gets a send that was held up on its way while the member left", async () => {
+    const { redis, sender, receiver, client, group } = await pairOfNodes();
+    redis.kill("SIGSTOP");
+    await group.send("message", "in time");
+    await delay(400);
+    await receiver.hub.groups.remove(client.connectionId, "g");
+    redis.kill("SIGCONT");
+    expect(await receivedBy([client], sender)).toEqual([["in time"]]);
+  });
 });
 
 describe("once, and in order", () => {

@@ -60,7 +60,10 @@ export class Members {
     else this.changedAt.delete(group);
     // A second join must still wait for a subscription that is under way, so it listens too, and then undoes that.
     const heard = isMember ? this.listen("group", group) : undefined;
-    if (wasMember) this.unlisten("group", group);
+    // A send that was made before the last member left may still be on its way.
+    if (wasMember && !member.hasEnded && !this.registry.hasGroup(group))
+      this.mesh.unlistenSoon(audienceChannel(this.shared.hub, "group", group));
+    else if (wasMember) this.unlisten("group", group);
     return heard;
   }
 

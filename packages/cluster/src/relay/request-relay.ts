@@ -46,10 +46,6 @@ function announceLeaving(tunnel: Tunnel, response: Response): void {
 export class RequestRelay implements Relay {
   private readonly held = new Map<string, { cipher: TokenCipher; serve: (exchange: RelayedExchange) => void }>();
   private readonly tunnels = new Map<string, OpenTunnel>();
-
-  /** A released token is listened for until the second beat, so that its client's last requests get a prompt no. */
-  private released: string[] = [];
-  private releasedEarlier: string[] = [];
   private isClosing = false;
 
   constructor(
@@ -57,10 +53,6 @@ export class RequestRelay implements Relay {
     private readonly surveys: Surveys,
   ) {
     const { link, peers } = mesh;
-    link.on("beat", () => {
-      for (const name of this.releasedEarlier) mesh.unlisten(channelOf(name));
-      [this.releasedEarlier, this.released] = [this.released, []];
-    });
     link.handle("open", Open, (body, { from }) => this.onOpen(body, from));
     link.handle("tunnel", Traffic, (body, { from }) => this.onTraffic(body, from));
     const destroy = (id?: string): void => {
@@ -82,7 +74,8 @@ export class RequestRelay implements Relay {
 
   release(token: string, namespace: string): void {
     const { name } = new TokenCipher(token, namespace);
-    if (this.held.delete(name)) this.released.push(name);
+    // Not at once, so that its client's last requests get a prompt no.
+    if (this.held.delete(name)) this.mesh.unlistenSoon(channelOf(name));
   }
 
   async forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome> {

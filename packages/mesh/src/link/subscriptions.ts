@@ -18,11 +18,18 @@ export class Subscriptions {
   /** How many subscriptions have been made, and how many of them the last doubt has covered. */
   private made = 0;
   private doubted = 0;
+  /** The interests that end at the next beat, and at the one after it. */
+  private ending: [string[], string[]] = [[], []];
 
   constructor(
     private readonly link: Link,
     private readonly receive: (channel: string, payload: Uint8Array, read: Reader) => void,
-  ) {}
+  ) {
+    link.on("beat", () => {
+      for (const channel of this.ending[0]) this.unlisten(channel);
+      this.ending = [this.ending[1], []];
+    });
+  }
 
   /** True while a caller relies on a subscription that has not been confirmed. */
   get isOverdue(): boolean {
@@ -64,6 +71,10 @@ export class Subscriptions {
     this.byChannel.delete(channel);
     this.unconfirmed.delete(subscription);
     this.link.backplane.unsubscribe(channel, subscription.listener);
+  }
+
+  unlistenSoon(channel: string): void {
+    this.ending[1].push(channel);
   }
 
   clear(): void {

@@ -21,7 +21,6 @@ export interface Question<Value> {
   settles?(value: Value): boolean;
   /** Makes it a command. Repeats it for those that cannot repair it: strangers, and these peers of earlier releases. */
   repeat?(id: number, olderPeers: Peer[]): Promise<Published>;
-  readonly waitMs?: number;
 }
 
 export interface Outcome<Value> {
@@ -134,7 +133,7 @@ export class Questions {
     if (isTaken) follow();
     else end("all");
     check();
-    await link.patiently(question.waitMs ?? (repeat ? COMMAND_MS : ANSWER_MS), ended.promise);
+    await link.patiently(repeat ? COMMAND_MS : ANSWER_MS, ended.promise);
     settled.resolve();
     this.open.delete(id);
     return { answers, missing };

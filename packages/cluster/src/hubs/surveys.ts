@@ -69,7 +69,8 @@ export class Surveys {
   async insist<Value>(command: Question<Value>): Promise<Value[]> {
     const { answers, missing } = await this.mesh.ask(command);
     const later = "The change may still take effect.";
-    if (missing === "all") throw new Error(`Other nodes could not be asked, because the backplane is down. ${later}`);
+    const cause = this.mesh.link.state === "closed" ? "this one has closed" : "the backplane is down";
+    if (missing === "all") throw new Error(`Other nodes could not be asked, because ${cause}. ${later}`);
     if (missing === "peers") throw new Error(`Another node did not answer, so it may not have done its part. ${later}`);
     if (this.mesh.hearsNobody && !answers.some((answer) => command.settles?.(answer)))
       throw new Error(`No node that maps the hub answered. Check the sender's name option. ${later}`);

@@ -116,14 +116,12 @@ export class Peers extends EventEmitter<PeerEvents> {
   }
 
   add(id: string): Peer {
-    const peer = this.byId.get(id) ?? new Peer(id, this.horizon);
-    this.byId.set(id, peer);
-    return peer;
+    return this.byId.get(id) ?? (this.byId.set(id, new Peer(id, this.horizon)).get(id) as Peer);
   }
 
   /** Any message is a sign of life. A send or heartbeat also says how many breaks its origin has had. */
   heard(id: string, breaks?: number, isHarmless = false): Peer {
-    const peer = this.byId.get(id) ?? this.add(id);
+    const peer = this.add(id);
     const wasDead = peer.silentBeats >= DEAD_AFTER_BEATS;
     const hadBreak = breaks !== undefined && breaks > (peer.breaks ?? breaks);
     if (hadBreak || peer.breaks === undefined) peer.breaks = breaks;

@@ -87,8 +87,8 @@ export class Outlines {
   /** Whether other origins' entries must wait for this one's, which may hold a command that was made before them. */
   blocks(peer: Peer): boolean {
     const { inflow } = peer;
-    // A guest may be frozen. Some node has heard each command of its that has resolved, and says how far it had got.
-    if (peer.isGuest && !inflow.backlog.at(0) && !this.isMissingSends(peer)) return false;
+    // A guest may be frozen, and a node long dead. If either has made a command meanwhile, other nodes say so.
+    if ((peer.isGuest || !peer.isAlive) && !inflow.backlog.at(0) && !this.isMissingSends(peer)) return false;
     const mayHaveCommands = this.link.settings.role === "node" && this.gaps.ownBreakAt !== undefined;
     return mayHaveCommands && inflow.isAwaited && !inflow.isGivenUp;
   }

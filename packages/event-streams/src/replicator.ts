@@ -1,4 +1,4 @@
-import { type Backplane, Mesh, type MeshSettings, PATIENCE_MS, type Parcel, systemClock } from "@hubwire/mesh";
+import { type Backplane, Mesh, type MeshSettings, type Parcel, systemClock } from "@hubwire/mesh";
 import { asBuffer } from "@hubwire/support";
 import * as z from "zod";
 
@@ -91,7 +91,7 @@ export class Replicator {
     this.undelivered.set(number, text);
     if (outbox.lost === number || this.mesh.isClosed() || (link.breaks > 0 && !outbox.isOpen)) this.deliverLocally();
     // A job that ends right after its first events must not end before its link has had a chance.
-    if (!sent && link.state === "starting") return link.until(PATIENCE_MS, () => link.state !== "starting");
+    if (!sent && link.state === "starting") return link.started();
     return sent?.catch((err: unknown) => {
       if (number !== this.failed + 1) link.settings.logger.error({ err }, "Events do not reach the other nodes.");
       this.failed = number;

@@ -92,16 +92,17 @@ export class Surveys {
 
   /** Until a node says that it serves clients, nobody waits for its answers. So its first client waits for this. */
   announce(): Promise<void> {
-    const { link, pulse } = this.mesh;
-    if (this.announced) return this.announced;
-    pulse.serves = true;
-    const tellAll = async (): Promise<void> => {
-      await within(PATIENCE_MS, pulse.announce());
-      await within(ANNOUNCEMENT_MS, this.ask("count", NOBODY, { answer: z.unknown(), includesIdle: true }));
-      this.announced = DONE;
-    };
-    // Otherwise the next greeting says so.
-    this.announced = link.state === "up" ? tellAll() : DONE;
+    this.announced ??= this.tellAllOfClients();
     return this.announced;
+  }
+
+  private async tellAllOfClients(): Promise<void> {
+    const { link, pulse } = this.mesh;
+    pulse.serves = true;
+    await link.started();
+    // Otherwise the next greeting says so.
+    if (link.state !== "up") return;
+    await within(PATIENCE_MS, pulse.announce());
+    await within(ANNOUNCEMENT_MS, this.ask("count", NOBODY, { answer: z.unknown(), includesIdle: true }));
   }
 }

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
-import { ANSWER_MS, type Mesh, PATIENCE_MS, type Published } from "@hubwire/mesh";
+import { ANSWER_MS, type Mesh, type Published } from "@hubwire/mesh";
 import { deferred, type Response, randomId, within } from "@hubwire/support";
 import type { AdmittedRequest, Exchange, Relay, RelayedExchange, RelayOutcome } from "@hubwire/transports";
 import * as z from "zod";
@@ -65,11 +65,7 @@ export class RequestRelay implements Relay {
   async hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void> {
     const cipher = new TokenCipher(token, namespace);
     this.held.set(cipher.name, { cipher, serve });
-    await Promise.all([
-      this.mesh.listen(channelOf(cipher.name), this.mesh.link.read),
-      this.started(),
-      this.surveys.announce(),
-    ]);
+    await Promise.all([this.mesh.listen(channelOf(cipher.name), this.mesh.link.read), this.surveys.announce()]);
   }
 
   release(token: string, namespace: string): void {
@@ -80,7 +76,7 @@ export class RequestRelay implements Relay {
 
   async forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome> {
     const { mesh } = this;
-    await this.started();
+    await mesh.link.started();
     if (mesh.pulse.isIntroduced) await mesh.pulse.ready;
     if (this.isClosing) return "leaving";
     const cipher = new TokenCipher(token, namespace);
@@ -144,12 +140,6 @@ export class RequestRelay implements Relay {
     const { link } = this.mesh;
     const receivers = await link.publish(link.channelOf(nodeId), link.envelope("tunnel", { tunnel, sealed }));
     if (receivers === "failed") this.tunnels.get(tunnel)?.tunnel.destroy();
-  }
-
-  /** Gives the first attempt to connect its chance. */
-  private started(): Promise<unknown> {
-    const { link } = this.mesh;
-    return link.until(PATIENCE_MS, () => link.state !== "starting");
   }
 
   private onOpen({ name, tunnel: id, sealed }: z.infer<typeof Open>, from: string): void {

@@ -201,6 +201,11 @@ export class Link extends EventEmitter<LinkEvents> {
     return wasMet ?? isMet();
   }
 
+  /** Gives the first attempt to connect its chance. */
+  started(): Promise<unknown> {
+    return this.until(PATIENCE_MS, () => this.state !== "starting");
+  }
+
   /** Like `within`, for an answer from the backplane. After a stall of this process, timers fire before sockets are read. */
   async patiently<Result>(timeoutMs: number, answer: Promise<Result>): Promise<Result | undefined> {
     const { clock } = this.settings;

@@ -322,9 +322,9 @@ describe("no timeout is a success", () => {
     const redis = await startRedis();
     const holder = await startServerProcess({ env: { REDIS_URL: redis.url } });
     const client = await connect(holder.url);
-    const [joiner, third] = [await linkedNode(redis), await linkedNode(redis, { backplaneRepairMs: 1000 })];
+    const [joiner, third] = [await linkedNode(redis), await linkedNode(redis, { backplaneRepairMs: 6000 })];
     await third.hub.clients.group("nobody").send("message", "long ago");
-    await heartbeatsOn(redis, 9);
+    await heartbeatsOn(redis, 3 * 5);
     holder.kill("SIGSTOP");
     const joined = joiner.hub.groups.add(client.connectionId, "h");
     // Long enough for the join to be late, and too short for the holder to count as dead.

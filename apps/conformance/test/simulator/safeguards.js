@@ -17,7 +17,7 @@ const SAFEGUARDS = {
   "a repair after a peer's break": ["outlines", "if (peer.inflow.isMet) this.repair(peer);", "if (peer.inflow.isMet);"],
   "a refused publish is a break": ["link", "if (isCovered()) return;", "return;"],
   "a late subscription is a doubt": ["subscriptions", 'link.emit("doubt");', ";"],
-  "a repair looks back": ["inflow", "this.ackedByBeat[LOOKBACK_BEATS] ?? 0", "this.highest"],
+  "a repair looks back": ["inflow", "this.ackedByBeat[LOOKBACK_BEATS]?.acked ?? 0", "this.highest"],
   "repeats are dropped": ["inbox", "!isWanted || inflow.wasDelivered(channel, number)", "!isWanted"],
   "live messages wait for the repair": ["inbox", "this.outlines.behind.size > 0 && this.outlines.behind.has(peer)", "false"],
   "an overflow is announced": ["outbox", "this.lost = this.latest;\n    this.log", "this.latest--;\n    this.log"],

@@ -18,9 +18,8 @@ export class Inflow {
   heard = 0;
   /** An outline of all channels has accounted for all up to this number, so a live copy of those is a repeat. */
   listed = 0;
-  /** How far the outline of opened channels has got, and the date of the oldest command that opened one. */
+  /** How far the outline of opened channels has got. */
   scanned = 0;
-  openedAt = 0;
   /** The highest number that has been delivered, and the highest that is no longer remembered. */
   highest = 0;
   forgotten = 0;
@@ -59,7 +58,7 @@ export class Inflow {
   mayFetchMore = false;
   private acked = 0;
   /** What `acked` was at each of the last beats, the latest first. */
-  private readonly ackedByBeat: number[] = [];
+  private readonly ackedByBeat: { acked: number; at: number }[] = [];
   /** For each channel, the numbers that were delivered lately, in order. */
   private readonly delivered = new Map<string, number[]>();
 
@@ -72,6 +71,11 @@ export class Inflow {
   get knownThrough(): number {
     if (!this.needs) return Number.POSITIVE_INFINITY;
     return this.needs === "all" ? (this.sure ?? 0) : this.scanned;
+  }
+
+  /** A number that the origin had reached before `time`. */
+  reachedBefore(time: number): number {
+    return this.ackedByBeat.find(({ at }) => at < time)?.acked ?? 0;
   }
 
   lastOn(channel: string): number {
@@ -113,11 +117,11 @@ export class Inflow {
     this.ackedByBeat.length = 0;
   }
 
-  onBeat(): void {
+  onBeat(now: number): void {
     if (this.needs === "all" || this.sure === undefined) return;
-    if (this.ackedByBeat.unshift(this.acked) > MEMORY_BEATS + 1) this.ackedByBeat.pop();
-    this.sure = Math.max(this.sure, this.ackedByBeat[LOOKBACK_BEATS] ?? 0);
-    const old = Math.min(this.ackedByBeat[MEMORY_BEATS] ?? 0, (this.backlog.at(0)?.number ?? Infinity) - 1);
+    if (this.ackedByBeat.unshift({ acked: this.acked, at: now }) > MEMORY_BEATS + 1) this.ackedByBeat.pop();
+    this.sure = Math.max(this.sure, this.ackedByBeat[LOOKBACK_BEATS]?.acked ?? 0);
+    const old = Math.min(this.ackedByBeat[MEMORY_BEATS]?.acked ?? 0, (this.backlog.at(0)?.number ?? Infinity) - 1);
     if (old > this.forgotten) this.forget(old);
   }
 

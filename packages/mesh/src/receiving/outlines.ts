@@ -103,8 +103,9 @@ export class Outlines {
   scan(peer: Peer, channel: string, openedAt: number, isOwnCommand: boolean): void {
     const { inflow } = peer;
     if (!inflow.isMet || !peer.isAlive || peer.isOlder || inflow.isGivenUp) return;
-    inflow.scanned = Math.max(inflow.listed, inflow.highest, isOwnCommand ? inflow.scanned : 0);
-    inflow.openedAt = inflow.needs === "opened" ? Math.min(inflow.openedAt, openedAt) : openedAt;
+    // An earlier start could meet a hole in the log that has nothing to do with the channel.
+    const earlier = Math.min(inflow.reachedBefore(openedAt), inflow.needs ? inflow.scanned : Infinity);
+    inflow.scanned = Math.max(inflow.listed, inflow.highest, isOwnCommand ? inflow.scanned : 0, earlier);
     inflow.needs ??= "opened";
     this.askAfter(peer, this.subscriptions.confirmation(channel));
   }
@@ -219,10 +220,8 @@ export class Outlines {
     const [firstRefused = 0, lastRefused = 0] = page.refused ?? [];
     // After a refusal, a send that has arrived proves nothing about those before it.
     const known = isFull && this.link.isOrdered && lastRefused <= (start ?? 0) ? inflow.heard : (start ?? 0);
-    const droppedAt = now - (page.droppedAgeMs ?? 0);
-    const isMissing = page.after === undefined ? droppedAt >= peer.horizon : (page.lastMissing ?? 0) > known;
-    // A scan may begin long before the join that it is for.
-    const hasHole = isMissing && (isFull || droppedAt >= inflow.openedAt);
+    const hasHole =
+      page.after === undefined ? now - (page.droppedAgeMs ?? 0) >= peer.horizon : (page.lastMissing ?? 0) > known;
     if (page.outline ? hasHole : page.hasHole) this.gaps.onLoss(peer);
 
     const pageAt = page.time === undefined ? now : Math.min(now, peer.clock.onMessage(page.time, now));
@@ -315,7 +314,7 @@ export class Outlines {
   private onBeat(isProven: boolean): void {
     for (const peer of this.peers.all()) {
       const { inflow, silentBeats } = peer;
-      inflow.onBeat();
+      inflow.onBeat(this.link.settings.clock.now());
       if (!isProven) continue;
       if (this.behind.has(peer) && (inflow.needs || inflow.backlog.at(0)?.isAsked)) this.onStalled(peer);
       else if (inflow.isMet && !peer.hasLeft && !inflow.isWrittenOff && !inflow.isAwaited && !peer.isAlive) {

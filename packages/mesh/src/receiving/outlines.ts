@@ -56,7 +56,7 @@ export class Outlines {
     link.on("beat", (isProven) => (isProven || (link.isQuiet && link.state === "up")) && this.onBeat(isProven));
     peers.on("arrived", ({ inflow }) => (inflow.isWrittenOff = false));
     peers.on("break", (peer, isHarmless) => {
-      if (!isHarmless) this.blameLargePages(peer);
+      if (!isHarmless && peer.inflow.askedBytes > HARMLESS_BYTES) this.blameLargePages(peer);
       if (peer.inflow.isMet) this.repair(peer);
       else if (peer.status) gaps.onLoss();
     });

@@ -38,7 +38,8 @@ export class Pulse {
     link.on("up", () => this.greet(true));
     link.on("refused", () => this.greet(false));
     link.on("down", () => this.endGreeting()).on("closed", () => this.endGreeting());
-    link.on("heard", (from, kind) => (this.isProven ||= from === link.id && kind === "heartbeat"));
+    // A guest does not hear its own heartbeats, but the nodes answer them.
+    link.on("heard", (from, kind) => (this.isProven ||= kind === "heartbeat" && (from === link.id || link.isGuest)));
     peers.on("arrived", ({ id, isGuest }) => isGuest || link.isGuest || link.tell(id, "heartbeat", this.status));
     // A guest does not listen where the nodes talk.
     peers.on(
@@ -84,7 +85,7 @@ export class Pulse {
     return known.map(({ id, hasLeft, silentBeats }) => [id, hasLeft ? -1 : silentBeats]);
   }
 
-  private async beat(): Promise<void> {
+  private beat(): void {
     const { link, isProven, isBusy, wasBusy } = this;
     this.isProven = false;
     link.emit("beat", isProven && link.state === "up");
@@ -93,8 +94,7 @@ export class Pulse {
     if (link.state !== "up" || !isNeeded) return;
     this.wasBusy = isBusy;
     this.toldLost = this.outbox.lost;
-    const receivers = await this.announce(++this.beats);
-    this.isProven ||= link.isGuest && receivers !== "failed";
+    this.announce(++this.beats);
   }
 
   private async greet(isNewLink: boolean): Promise<void> {

@@ -65,8 +65,12 @@ export class Inbox {
       return this.hold(peer, channel, payload, number, madeAt);
     if (number <= inflow.forgotten) return this.gaps.onLoss(peer);
     if (number <= inflow.highest) {
-      if (number <= inflow.lastOn(channel))
-        return void (inflow.wasDelivered(channel, number) || this.gaps.onLoss(peer));
+      if (number <= inflow.lastOn(channel)) {
+        // A later one has overtaken it. If it is older than the subscription, it was never owed.
+        if (!inflow.wasDelivered(channel, number) && madeAt >= this.subscriptions.since(channel))
+          this.gaps.onLoss(peer);
+        return;
+      }
       if (number < inflow.highest) this.link.keepsOrder = false;
     }
     this.deliver(peer, channel, parcel, madeAt < now - FRESH_MS ? madeAt : undefined);

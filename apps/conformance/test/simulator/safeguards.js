@@ -13,8 +13,8 @@ const SIMULATE = fileURLToPath(new URL("simulate.js", import.meta.url));
 /** Each has the name of its file, a piece of its source, and what takes that piece's place. */
 // biome-ignore format: one safeguard a line
 const SAFEGUARDS = {
-  "a repair after this node's break": ["outlines", 'link.on("down", () => this.onOwnBreak(true));', ""],
-  "a repair after a peer's break": ["outlines", "if (peer.inflow.isMet) this.repair(peer);", "if (peer.inflow.isMet);"],
+  "a repair after this node's break": ["repairs", 'link.on("down", () => this.onOwnBreak(true));', ""],
+  "a repair after a peer's break": ["repairs", "if (peer.inflow.isMet) this.repair(peer);", "if (peer.inflow.isMet);"],
   "a refused publish is a break": ["link", "if (isCovered()) return;", "return;"],
   "a late subscription is a doubt": ["subscriptions", 'link.emit("doubt");', ";"],
   "a repair looks back": ["inflow", "this.ackedByBeat[LOOKBACK_BEATS]?.acked ?? 0", "this.highest"],
@@ -22,8 +22,8 @@ const SAFEGUARDS = {
   "live messages wait for the repair": ["inbox", "this.outlines.behind.size > 0 && this.outlines.behind.has(peer)", "false"],
   "an overflow is announced": ["outbox", "this.lost = this.latest;\n    this.log", "this.latest--;\n    this.log"],
   "a hole in the log is a gap": ["outlines", "page.outline ? hasHole : page.hasHole", "false"],
-  "a peer that is given up is a gap": ["outlines", "const { inflow } = peer;\n    if (hasLost &&", "const { inflow } = peer;\n    if (false &&"],
-  "origins wait for each other's commands": ["outlines", "return mayHaveCommands &&", "return false &&"],
+  "a peer that is given up is a gap": ["repairs", "const { inflow } = peer;\n    if (hasLost &&", "const { inflow } = peer;\n    if (false &&"],
+  "origins wait for each other's commands": ["repairs", "return mayHaveCommands &&", "return false &&"],
   "a late command's new channel is fetched": ["inbox", "opens !== undefined && isLate ?", "false ?"],
   "a herald precedes a send to a group that is being joined": ["hub-channels", 'kind === "group") this.groups', "false) this.groups"],
   "a late send skips newcomers": ["members", "joinedAt <= madeAt", "true"],

@@ -4,8 +4,10 @@ import { Subscriptions } from "../link/subscriptions.ts";
 import type { Entry } from "../peers/backlog.ts";
 import type { Peer, Peers } from "../peers/peers.ts";
 import type { Holds } from "../sending/holds.ts";
+import { type Backlogs, Fetches } from "./fetches.ts";
 import type { Gaps } from "./gaps.ts";
 import { Outlines } from "./outlines.ts";
+import { Repairs } from "./repairs.ts";
 
 /** How long one turn of the event loop delivers from the backlogs. */
 const SLICE_MS = 5;
@@ -26,6 +28,8 @@ export class Inbox {
   hadRecipients: (channel: string, madeAt: number) => boolean = () => true;
   /** Called when no origin is behind any more. */
   onCaughtUp: () => void = () => {};
+  private readonly fetches: Fetches;
+  private readonly repairs: Repairs;
   private isScheduled = false;
 
   constructor(
@@ -41,11 +45,14 @@ export class Inbox {
         this.warn(channel, error);
       }
     });
-    this.outlines = new Outlines(link, peers, gaps, this.subscriptions, {
+    const backlogs: Backlogs = {
       fill: (peer, entry, payload) => this.fill(peer, entry, payload),
       lacks: (peer, entry) => this.lacks(peer, entry),
       advance: () => this.advanceSoon(),
-    });
+    };
+    this.fetches = new Fetches(link, peers, backlogs);
+    this.outlines = new Outlines(link, gaps, this.subscriptions, this.fetches, backlogs);
+    this.repairs = new Repairs(link, peers, gaps, this.subscriptions, this.outlines, this.fetches, backlogs.advance);
   }
 
   private receive(channel: string, payload: Uint8Array, read: Reader): void {
@@ -57,7 +64,7 @@ export class Inbox {
     const peer = this.peers.heard(position.origin, position.breaks);
     const { inflow } = peer;
     if (number > peer.sent) peer.sent = number;
-    this.outlines.meet(peer, number - 1);
+    this.repairs.meet(peer, number - 1);
     const now = this.link.settings.clock.now();
     const madeAt = time === undefined ? now : Math.min(now, peer.clock.onMessage(time, now));
     if (number <= inflow.listed && !inflow.backlog.get(number)) return;
@@ -137,7 +144,7 @@ export class Inbox {
       this.deliverNext(peer);
       if (clock.now() > deadline) return this.advanceSoon();
     }
-    if (this.outlines.release()) this.onCaughtUp();
+    if (this.repairs.release()) this.onCaughtUp();
   }
 
   /** The origin whose next entry is the oldest, unless an older one may still come. */
@@ -145,12 +152,12 @@ export class Inbox {
     let first: { peer: Peer; madeAt: number; isReady: boolean } | undefined;
     let isBlocked = false;
     for (const peer of this.outlines.behind) {
-      const blocks = this.outlines.blocks(peer);
+      const blocks = this.repairs.blocks(peer);
       isBlocked ||= blocks && !peer.inflow.isOutlined;
       const entry = peer.inflow.next;
       if (!entry) continue;
       const isReady = peer.inflow.isGivenUp || !this.lacks(peer, entry);
-      if (!isReady) this.outlines.fetch(peer);
+      if (!isReady) this.fetches.fetch(peer);
       if ((isReady || blocks) && !(first && first.madeAt <= entry.madeAt))
         first = { peer, madeAt: entry.madeAt, isReady };
     }

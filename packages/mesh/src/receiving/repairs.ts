@@ -174,6 +174,8 @@ export class Repairs {
 
   private onStalled(peer: Peer): void {
     const { inflow } = peer;
+    // Pages have come in this beat, so earlier breaks may have had nothing to do with their size.
+    if (inflow.stalledBeats === 0 && inflow.failures > 0) inflow.failures--;
     const stalledBeats = ++inflow.stalledBeats;
     const deadBeats =
       this.gaps.ownBreakAt !== undefined ? DEAD_AFTER_BEATS : Math.min(this.peers.windowBeats, MAX_UNAWAITED_BEATS);

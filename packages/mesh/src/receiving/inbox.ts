@@ -172,7 +172,9 @@ export class Inbox {
       const verdict = this.judge(peer, entry, channel);
       if (verdict === "skip") continue;
       if (verdict === "lost" || !entry.payload) {
-        if (this.hadRecipients(channel, entry.madeAt)) this.gaps.onLoss(peer);
+        // A date may be a little late, and so fall after a removal that has overtaken the send.
+        const dates = [entry.madeAt, entry.madeAt - FRESH_MS];
+        if (dates.some((date) => this.hadRecipients(channel, date))) this.gaps.onLoss(peer);
         continue;
       }
       try {

@@ -8,6 +8,8 @@ import type { Peer, Peers } from "./peers/peers.ts";
 export const ANSWER_MS = 1500;
 /** A command waits for each peer until it answers or counts as dead, and fails if neither has happened by then. */
 const COMMAND_MS = 8000;
+/** An absent node will order what it has missed by dates, which may be this far off. */
+const DATING_MS = 100;
 
 export interface Question<Value> {
   /** Publishes the question under its id, which answers repeat. */
@@ -117,6 +119,8 @@ export class Questions {
       const listeners = concerned.length + (link.isGuest ? 0 : 1);
       if (settles && (receivers ?? Number.POSITIVE_INFINITY) > listeners)
         await clock.within(ANSWER_MS, settled.promise);
+      // What another node sends once this command has resolved must get a later date.
+      else if (repeat && peers.absent.length > 0) await clock.within(DATING_MS, settled.promise);
       strangersHadTime = true;
       check();
     };

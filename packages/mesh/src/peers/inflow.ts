@@ -73,6 +73,11 @@ export class Inflow {
     return this.needs === "all" ? (this.sure ?? 0) : this.scanned;
   }
 
+  /** Nothing up to this number is waiting, or can still be added by an outline. */
+  get doneThrough(): number {
+    return Math.min(this.knownThrough, (this.backlog.at(0)?.number ?? Infinity) - 1);
+  }
+
   /** A number that the origin had reached before `time`. */
   reachedBefore(time: number): number {
     return this.ackedByBeat.find(({ at }) => at < time)?.acked ?? 0;
@@ -121,7 +126,7 @@ export class Inflow {
     if (this.needs === "all" || this.sure === undefined) return;
     if (this.ackedByBeat.unshift({ acked: this.acked, at: now }) > MEMORY_BEATS + 1) this.ackedByBeat.pop();
     this.sure = Math.max(this.sure, this.ackedByBeat[LOOKBACK_BEATS]?.acked ?? 0);
-    const old = Math.min(this.ackedByBeat[MEMORY_BEATS]?.acked ?? 0, (this.backlog.at(0)?.number ?? Infinity) - 1);
+    const old = Math.min(this.ackedByBeat[MEMORY_BEATS]?.acked ?? 0, this.doneThrough);
     if (old > this.forgotten) this.forget(old);
   }
 

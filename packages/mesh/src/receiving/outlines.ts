@@ -39,7 +39,9 @@ export class Outlines {
     if (!inflow.isMet || !peer.isAlive || peer.isOlder || inflow.isGivenUp) return;
     // An earlier start could meet a hole in the log that has nothing to do with the channel.
     const earlier = Math.min(inflow.reachedBefore(openedAt), inflow.needs ? inflow.scanned : Infinity);
-    inflow.scanned = Math.max(inflow.listed, inflow.highest, isOwnCommand ? inflow.scanned : 0, earlier);
+    // On a host that shards its channels, a send from before the command may still be on its way.
+    const passed = this.link.isOrdered ? inflow.highest : inflow.forgotten;
+    inflow.scanned = Math.max(inflow.listed, passed, isOwnCommand ? inflow.scanned : 0, earlier);
     inflow.needs ??= "opened";
     this.askAfter(peer, this.subscriptions.confirmation(channel));
   }

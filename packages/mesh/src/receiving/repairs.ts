@@ -87,7 +87,7 @@ export class Repairs {
       const isRepaired = inflow.needs !== "all" && (inflow.backlog.at(0)?.number ?? Infinity) > inflow.listed;
       if (isRepaired) inflow.isAwaited = false;
       // Under a steady flow of joins an origin may never go live, and its senders must not wait for that.
-      const through = Math.min(inflow.knownThrough, (inflow.backlog.at(0)?.number ?? Infinity) - 1, inflow.marked ?? 0);
+      const through = Math.min(inflow.doneThrough, inflow.marked ?? 0);
       if (!inflow.isAwaited && inflow.needs === "opened" && through > inflow.confirmed) this.confirm(peer, through);
     }
     const wasBehind = this.outlines.behind.size > 0;

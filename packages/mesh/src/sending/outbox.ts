@@ -188,7 +188,10 @@ export class Outbox {
       },
       onFailure: (error) => {
         this.hasFailed = true;
-        if (this.link.state === "up") this.refused = [Math.min(first, this.refused?.[0] ?? first), this.sent];
+        // A link that breaks may fail its publishes just before it says so, and those are no refusals.
+        this.link.settings.clock.soon(() => {
+          if (this.link.state === "up") this.refused = [Math.min(first, this.refused?.[0] ?? first), this.sent];
+        });
         this.calmBeats = 0;
         this.link.onFailure(error, flight.breaks, true);
         flight.onAnswer();

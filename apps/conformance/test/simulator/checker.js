@@ -22,8 +22,9 @@ function isTold(gaps, operation, oracle) {
 function isBeyondPromise(operation, node) {
   const origin = operation.node;
   if (operation.rejected && /closed/i.test(operation.error.message)) return true;
-  if (origin.isSender) return !origin.closing?.resolved || !node.link.heard.has(origin);
-  return !survives(origin) && !node.link.heard.has(origin);
+  const isWitness = (other) => other !== origin && !other.isSender && survives(other) && other.link.heard.has(origin);
+  const isKnown = node.link.heard.has(origin) || (operation.kind !== "event" && node.world.nodes.some(isWitness));
+  return origin.isSender ? !origin.closing?.resolved || !isKnown : !survives(origin) && !isKnown;
 }
 
 /** True if a command for the client may have been lost, and its node has said so. */

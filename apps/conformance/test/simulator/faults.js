@@ -47,6 +47,8 @@ export const FAULTS = {
   silence: {
     lingersMs: 7000,
     strike(_world, { link }, ms, dice) {
+      // A process that is frozen meanwhile notices later.
+      link.onNextCut(() => (this.endAt = Math.max(this.endAt, time.now + 1000)));
       for (const wire of dice.chance(0.3) ? WIRES.slice(0, 4).flat() : dice.pick(WIRES)) {
         lasting(
           ms,

@@ -145,6 +145,13 @@ export class SimulatedBackplane {
     return 1;
   }
 
+  /** Calls back when the current connection ends, if it has lost bytes. */
+  onNextCut(listener) {
+    const connection = this.#connection;
+    const hasLostBytes = () => Object.values(connection).some((wire) => wire?.silentSince !== undefined);
+    connection?.onCut.push(() => hasLostBytes() && listener());
+  }
+
   /** With `leavesStragglers`, what is on its way to the broker still arrives. */
   cut(leavesStragglers = false) {
     const connection = this.#connection;
@@ -153,6 +160,7 @@ export class SimulatedBackplane {
     for (const name of ["replies", "subscribe", "messages"]) connection[name].isDead = true;
     connection.publish.isDead = !leavesStragglers;
     clearInterval(connection.watchdog);
+    for (const listener of connection.onCut.splice(0)) listener();
     // As with ioredis, the publishes may reject before the break is reported.
     const reject = () => {
       for (const settle of connection.pending) settle(new Error("The link broke."));
@@ -184,7 +192,13 @@ export class SimulatedBackplane {
     if (this.isBlocked || broker.isDown) return this.#fail();
     const wire = (name, receiver) => [name, new Wire(this, name, receiver)];
     const wires = [wire("publish", broker), wire("subscribe", broker), wire("replies", owner), wire("messages", owner)];
-    const connection = { ...Object.fromEntries(wires), channels: new Set(), pending: new Set(), silentMs: 0 };
+    const connection = {
+      ...Object.fromEntries(wires),
+      channels: new Set(),
+      pending: new Set(),
+      silentMs: 0,
+      onCut: [],
+    };
     connection.watchdog = setInterval(() => {
       const isSilent = ([name, { silentSince }]) => silentSince !== undefined || this.silenced.has(name);
       connection.silentMs = broker.frozenUntil > time.now || wires.some(isSilent) ? connection.silentMs + 1000 : 0;

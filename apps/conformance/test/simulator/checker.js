@@ -47,7 +47,8 @@ function* complete(world, oracle) {
       const isLater = (it) => it.node === send.node && it.id > send.id && oracle.isOrdered;
       if (client.ended && !oracle.disconnectsOf(client, "maybe").every(isLater)) continue;
       if (isTold(client.node.gaps, send, oracle) && send.called.at < world.settledAt) continue;
-      if (send.target.kind === "group" && hasLostCommand(client, send.id, oracle)) continue;
+      // A lost removal leaves the client in a group, and so within reach of that group's disconnect.
+      if ((send.target.kind === "group" || client.ended) && hasLostCommand(client, send.id, oracle)) continue;
       yield `${client.name} missed ${describe(send)}, and its node told of no gap in time`;
     }
   }

@@ -83,6 +83,11 @@ export class Inflow {
     return this.ackedByBeat.find(({ at }) => at < time)?.acked ?? 0;
   }
 
+  /** Two dates may be off by different amounts, so this keeps a message after the commands that came before it. */
+  dateInOrder(number: number, madeAt: number): number {
+    return number < this.highest ? madeAt : Math.max(madeAt, this.commandAt);
+  }
+
   lastOn(channel: string): number {
     return this.delivered.get(channel)?.at(-1) ?? 0;
   }

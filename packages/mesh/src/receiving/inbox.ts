@@ -108,8 +108,7 @@ export class Inbox {
     inflow.onDelivered(channel, number);
     if (!inflow.needs) inflow.heard = Math.max(inflow.heard, hasCopies ? number - 1 : number);
     if (this.link.isQuiet) inflow.onAcked(number);
-    // Two dates may be off by different amounts, so this keeps them in their origin's order.
-    const date = madeAt === undefined || number < inflow.highest ? madeAt : Math.max(madeAt, inflow.commandAt);
+    const date = madeAt === undefined ? undefined : inflow.dateInOrder(number, madeAt);
     const room = parcel.deliver(date, isRepaired);
     if (room) this.holds.hold(peer.id, channel, room);
     if (parcel.isCommand) this.afterCommand(peer, parcel, date);
@@ -173,7 +172,7 @@ export class Inbox {
       if (verdict === "skip") continue;
       if (verdict === "lost" || !entry.payload) {
         // A date may be a little late, and so fall after a removal that has overtaken the send.
-        const dates = [entry.madeAt, entry.madeAt - FRESH_MS];
+        const dates = [peer.inflow.dateInOrder(entry.number, entry.madeAt), entry.madeAt - FRESH_MS];
         if (dates.some((date) => this.hadRecipients(channel, date))) this.gaps.onLoss(peer);
         continue;
       }

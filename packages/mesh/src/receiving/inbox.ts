@@ -202,10 +202,11 @@ export class Inbox {
     const isWanted = this.subscriptions.readerOf(channel) ?? this.recall(channel) ?? this.outlines.opening.has(channel);
     if (!isWanted || inflow.wasDelivered(channel, number)) return "skip";
     if (number >= inflow.highest) return "deliver";
-    // A later one has overtaken it. If it is older than the subscription, it was never owed.
-    const isTooLate = this.link.isOrdered || inflow.lastOn(channel) > number;
-    if (madeAt - (isTooLate && !mayBeRefused ? FRESH_MS : 0) < this.subscriptions.since(channel)) return "skip";
-    return isTooLate ? "lost" : "deliver";
+    // A later one has overtaken it, which on a host that shards its channels matters only within a channel.
+    if (!this.link.isOrdered && inflow.lastOn(channel) < number) return "deliver";
+    if (mayBeRefused && !this.subscriptions.readerOf(channel)) return "lost";
+    // If it is older than the subscription, it was never owed.
+    return madeAt - (mayBeRefused ? 0 : FRESH_MS) < this.subscriptions.since(channel) ? "skip" : "lost";
   }
 
   private read(channel: string, payload: Uint8Array): Parcel | undefined {

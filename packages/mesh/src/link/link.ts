@@ -14,6 +14,7 @@ export const BEAT_MS = 1000;
 /** Whoever made a command that is older than this may have stopped waiting for it, and told others that it holds. */
 export const LATE_COMMAND_MS = 3000;
 const LATE_READING_MS = 50;
+const LATE_BEAT_MS = 250;
 const REFUSAL_LOG_MS = 10_000;
 /** A break makes a node say more, which may be refused too. So refusals of the mesh's own messages are this far apart. */
 const REFUSAL_PAUSE_MS = 250;
@@ -70,6 +71,8 @@ export class Link extends EventEmitter<LinkEvents> {
   /** False once one origin's messages have overtaken each other. */
   keepsOrder = true;
   private canCount = false;
+  private beatAt: number;
+  private beatTookMs = 0;
   private refusedAt: number = Number.NEGATIVE_INFINITY;
   private refusalLoggedAt: number = Number.NEGATIVE_INFINITY;
   private readonly handlers = new Map<string, (body: unknown, arrival: Arrival) => void>();
@@ -85,6 +88,16 @@ export class Link extends EventEmitter<LinkEvents> {
     this.isQuiet = settings.role === "quiet";
     this.id = this.isGuest ? GUEST_MARK + settings.id : settings.id;
     this.guestChannel = this.channelOf("senders");
+    this.beatAt = settings.clock.now();
+    this.on("beat", () => {
+      this.beatTookMs = settings.clock.now() - this.beatAt;
+      this.beatAt += this.beatTookMs;
+    });
+  }
+
+  /** True if this process has just stood still, so that what it reads now may have waited long. */
+  get hasStalled(): boolean {
+    return Math.max(this.beatTookMs, this.settings.clock.now() - this.beatAt) > BEAT_MS + LATE_BEAT_MS;
   }
 
   /** Whether order holds across channels. A host that cannot count receivers is several servers, and may shard them. */

@@ -8,6 +8,8 @@ export interface Entry {
   size: number;
   /** When it was made, at the latest. That orders it among other origins' entries. */
   madeAt: number;
+  /** The same by its origin's clock, if it came live. */
+  time?: number;
   isCommand: boolean | undefined;
   opens: string | undefined;
   mayBeRefused?: boolean;
@@ -58,6 +60,12 @@ export class Backlog {
     this.byNumber.set(number, entry);
     this.bytes += ENTRY_BYTES;
     return entry;
+  }
+
+  /** The first messages of a peer may all have been held up, which shows only once a quicker one comes. */
+  redate(dateOf: (time: number) => number): void {
+    for (const entry of this.byNumber.values())
+      if (entry.time !== undefined) entry.madeAt = Math.min(entry.madeAt, dateOf(entry.time));
   }
 
   fill(entry: Entry, payload: Uint8Array): void {

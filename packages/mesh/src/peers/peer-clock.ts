@@ -16,6 +16,10 @@ export class PeerClock {
   onMessage(time: number, now: number): number {
     this.offsetInThisBeat = Math.min(this.offsetInThisBeat, now - time);
     this.offset = Math.min(this.offset, now - time);
+    return this.dateOf(time);
+  }
+
+  dateOf(time: number): number {
     return time + this.offset + MARGIN_MS;
   }
 

@@ -69,7 +69,7 @@ export class Inbox {
     const madeAt = time === undefined ? now : Math.min(now, peer.clock.onMessage(time, now));
     if (number <= inflow.listed && !inflow.backlog.get(number)) return;
     if (this.outlines.behind.size > 0 && this.outlines.behind.has(peer))
-      return this.hold(peer, channel, payload, number, madeAt);
+      return this.hold(peer, channel, payload, position, madeAt);
     if (number <= inflow.forgotten) return this.gaps.onLoss(peer);
     if (number <= inflow.highest) {
       if (number <= inflow.lastOn(channel)) {
@@ -83,13 +83,15 @@ export class Inbox {
     this.deliver(peer, channel, parcel, madeAt < now - FRESH_MS ? madeAt : undefined);
   }
 
-  private hold(peer: Peer, channel: string, payload: Uint8Array, number: number, madeAt: number): void {
+  private hold(peer: Peer, channel: string, payload: Uint8Array, { number, time }: Position, madeAt: number): void {
     const { backlog } = peer.inflow;
     const { maxBackplaneQueueBytes } = this.link.settings;
     // What does not fit is still in its origin's log, and another outline will name it.
     if (backlog.bytes > maxBackplaneQueueBytes && number > (peer.inflow.sure ?? 0) && !backlog.get(number))
       return this.outlines.listAgain(peer);
-    this.fill(peer, backlog.note(number, [channel], madeAt), payload);
+    const entry = backlog.note(number, [channel], madeAt);
+    entry.time = time;
+    this.fill(peer, entry, payload);
     this.advanceSoon();
   }
 

@@ -82,6 +82,7 @@ export class Outlines {
     if (page.outline ? hasHole : page.hasHole) this.gaps.onLoss(peer);
 
     const pageAt = page.time === undefined ? now : Math.min(now, peer.clock.onMessage(page.time, now));
+    if (isFull) inflow.backlog.redate((time) => peer.clock.dateOf(time));
     for (const [number, channels, ageMs, content] of page.outline ?? []) {
       const isNew = (channel: string): boolean =>
         this.subscriptions.readerOf(channel)

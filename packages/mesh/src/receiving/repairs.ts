@@ -66,9 +66,10 @@ export class Repairs {
     if (sentBefore === 0 && !peer.breaks) peer.inflow.listThrough(0);
     // It may be the only one to have heard a sender that came and went during this node's break.
     const mayBeWitness = !peer.isGuest && this.gaps.recentBreakAt !== undefined;
+    const mayHaveMissed = peer.inflow.sure === undefined || this.link.state !== "up" || this.subscriptions.isOverdue;
     if (this.gaps.ownBreakAt !== undefined) this.repair(peer);
-    else if (mayBeWitness || peer.inflow.sure === undefined || this.link.state !== "up" || this.subscriptions.isOverdue)
-      this.outlines.list(peer);
+    // After a stall, its first messages may be of any age, and an outline dates them.
+    else if (mayBeWitness || mayHaveMissed || this.link.hasStalled) this.outlines.list(peer);
   }
 
   /** Whether other origins' entries must wait for this one's, which may hold a command that was made before them. */

@@ -21,8 +21,10 @@ export interface Clock {
 }
 
 const MAX_DRIFT_MS = 50;
+/** Deno asks the user's permission for the uptime. There, every step of the wall clock counts as a suspension. */
+const uptimeMs = "Deno" in globalThis ? Date.now : (): number => 1000 * uptime();
 let wallOffset = Date.now() - performance.now();
-let uptimeOffset = 1000 * uptime() - performance.now();
+let uptimeOffset = uptimeMs() - performance.now();
 let suspendedMs = 0;
 
 export const systemClock: Clock = {
@@ -32,7 +34,7 @@ export const systemClock: Clock = {
     // The wall clock, which is cheap to read, jumps after a suspension. It also jumps when it is set, but uptime does not.
     if (Math.abs(Date.now() - now - wallOffset) > MAX_DRIFT_MS) {
       const wallStep = Date.now() - performance.now() - wallOffset;
-      const uptimeStep = 1000 * uptime() - performance.now() - uptimeOffset;
+      const uptimeStep = uptimeMs() - performance.now() - uptimeOffset;
       wallOffset += wallStep;
       uptimeOffset += uptimeStep;
       suspendedMs += Math.max(0, Math.min(wallStep, uptimeStep));

@@ -20,6 +20,8 @@ export class Inflow {
   listed = 0;
   /** How far the outline of opened channels has got. */
   scanned = 0;
+  /** The date of the newest send that an outline could no longer name. */
+  droppedAt: number = Number.NEGATIVE_INFINITY;
   /** The highest number that has been delivered, and the highest that is no longer remembered. */
   highest = 0;
   forgotten = 0;

@@ -37,6 +37,8 @@ export class Outlines {
   scan(peer: Peer, channel: string, openedAt: number, isOwnCommand: boolean): void {
     const { inflow } = peer;
     if (!inflow.isMet || !peer.isAlive || peer.isOlder || inflow.isGivenUp) return;
+    // A hole among the sends that came live was no loss, but this channel's did not come.
+    if (inflow.droppedAt >= openedAt) this.gaps.onLoss(peer);
     // An earlier start could meet a hole in the log that has nothing to do with the channel.
     const earlier = Math.min(inflow.reachedBefore(openedAt), inflow.needs ? inflow.scanned : Infinity);
     // On a host that shards its channels, a send from before the command may still be on its way.
@@ -77,8 +79,9 @@ export class Outlines {
     const [firstRefused = 0, lastRefused = 0] = page.refused ?? [];
     // After a refusal, a send that has arrived proves nothing about those before it.
     const known = isFull && this.link.isOrdered && lastRefused <= (start ?? 0) ? inflow.heard : (start ?? 0);
-    const hasHole =
-      page.after === undefined ? now - (page.droppedAgeMs ?? 0) >= peer.horizon : (page.lastMissing ?? 0) > known;
+    const droppedAt = now - (page.droppedAgeMs ?? 0);
+    const hasHole = page.after === undefined ? droppedAt >= peer.horizon : (page.lastMissing ?? 0) > known;
+    if (isFull && page.lastMissing) inflow.droppedAt = droppedAt;
     if (page.outline ? hasHole : page.hasHole) this.gaps.onLoss(peer);
 
     const pageAt = page.time === undefined ? now : Math.min(now, peer.clock.onMessage(page.time, now));

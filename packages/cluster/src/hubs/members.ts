@@ -61,8 +61,7 @@ export class Members {
     // A second join must still wait for a subscription that is under way, so it listens too, and then undoes that.
     const heard = isMember ? this.listen("group", group) : undefined;
     // A send that was made before the last member left may still be on its way.
-    if (wasMember && !member.hasEnded && !this.registry.hasGroup(group))
-      this.mesh.unlistenSoon(audienceChannel(this.shared.hub, "group", group));
+    if (wasMember && !member.hasEnded && !this.registry.hasGroup(group)) this.unlistenSoon(group);
     else if (wasMember) this.unlisten("group", group);
     return heard;
   }
@@ -72,8 +71,12 @@ export class Members {
     const { id } = member.connection;
     const last = this.history.latest(id, group);
     if (madeAt !== undefined && !this.reachesBackTo(madeAt) && change === "add") return undefined;
-    if (madeAt !== undefined && last && last.origin !== origin && last.at > madeAt)
-      return void this.history.record(id, group, false, { at: madeAt, isMember: change === "add", origin });
+    if (madeAt !== undefined && last && last.origin !== origin && last.at > madeAt) {
+      this.history.record(id, group, false, { at: madeAt, isMember: change === "add", origin });
+      // It was a member for a while, and the sends of that time are fetched only for a channel that this node listens to.
+      if (change === "add") this.listen("group", group).then(() => this.unlistenSoon(group));
+      return undefined;
+    }
     const wasMember = this.registry.changeGroup(change, member, group);
     const at = madeAt === undefined ? undefined : Math.max(madeAt, last?.at ?? madeAt);
     return this.onGroupChange(member, group, wasMember, at, origin);
@@ -122,6 +125,10 @@ export class Members {
 
   private listen(kind: AudienceKind, name: string): Promise<void> {
     return this.mesh.listen(audienceChannel(this.shared.hub, kind, name), this.readerFor(kind, name));
+  }
+
+  private unlistenSoon(group: string): void {
+    this.mesh.unlistenSoon(audienceChannel(this.shared.hub, "group", group));
   }
 
   private unlisten(kind: AudienceKind, name: string): void {

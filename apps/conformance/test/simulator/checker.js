@@ -27,6 +27,11 @@ function isBeyondPromise(operation, node) {
   return origin.isSender ? !origin.closing?.resolved || !isKnown : !survives(origin) && !isKnown;
 }
 
+/** True if `node` had reported the origin's silence before the send, and the origin died without being heard again. */
+function wasWrittenOff({ node: origin, called }, node) {
+  return origin.isDead && node.gaps.some((at) => at > node.link.heard.get(origin) + 4000 && at < called.at);
+}
+
 /** True if a command for the client may have been lost, and its node has said so. */
 function hasLostCommand(client, before, oracle) {
   const commands = [...oracle.changes.get(client), ...oracle.disconnectsOf(client, "maybe")];
@@ -47,6 +52,7 @@ function* complete(world, oracle) {
       const isLater = (it) => it.node === send.node && it.id > send.id && oracle.isOrdered;
       if (client.ended && !oracle.disconnectsOf(client, "maybe").every(isLater)) continue;
       if (isTold(client.node.gaps, send, oracle) && send.called.at < world.settledAt) continue;
+      if (wasWrittenOff(send, client.node)) continue;
       // A lost removal leaves the client in a group, and so within reach of that group's disconnect.
       if ((send.target.kind === "group" || client.ended) && hasLostCommand(client, send.id, oracle)) continue;
       yield `${client.name} missed ${describe(send)}, and its node told of no gap in time`;
@@ -108,7 +114,8 @@ function* bounded(world, oracle) {
     if (link?.mostBytes > MAX_IN_FLIGHT_BYTES) yield `${name} had ${link.mostBytes} bytes waiting on its link`;
   }
   for (const client of world.clients.filter(({ isSlow }) => !isSlow)) {
-    const late = client.got.find(({ send, at }) => survives(send.node) && at > oracle.calmAt(send.called.at) + 7000);
+    const isOwed = (send) => survives(send.node) && oracle.isTarget(send, client) === "yes";
+    const late = client.got.find(({ send, at }) => at > oracle.calmAt(send.called.at) + 7000 && isOwed(send));
     if (late)
       yield `${client.name} got ${describe(late.send)} only ${Math.round(late.at - late.send.called.at)} ms later`;
   }

@@ -75,9 +75,9 @@ export class SimulatedBackplane {
   delayMs = {};
   bytesPerMs = {};
   isBlocked = false;
-  /** The most that has waited to be published, and the processes whose messages have ever come. */
+  /** The most that has waited to be published, and when each process was last heard. */
   mostBytes = 0;
-  heard = new Set();
+  heard = new Map();
   #wanted = new Map();
   #watchers = new Set();
   #state;
@@ -139,7 +139,7 @@ export class SimulatedBackplane {
   offer(channel, payload, from) {
     if (!this.#connection?.channels.has(channel)) return 0;
     this.#connection.messages.carry(payload.length, () => {
-      this.heard.add(from);
+      this.heard.set(from, time.now);
       for (const listener of this.#wanted.get(channel)?.listeners ?? []) listener(payload);
     });
     return 1;

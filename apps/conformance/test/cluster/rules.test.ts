@@ -1,12 +1,13 @@
 // The six rules of docs/scaling.md, on real Redis and with official clients. The simulator tries far more cases.
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
+import { Hub } from "hubwire";
 import { redisBackplane } from "hubwire/redis";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { connect, PAIRS } from "../support/clients.js";
-import { range } from "../support/inbox.js";
+import { Inbox, range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { Tally } from "../support/tally.js";
@@ -341,6 +342,46 @@ describe("no timeout is a success", () => {
     const { receiver, client, clients } = await pairOfNodes();
     await cutOff(receiver);
     await expect(clients.client(client.connectionId).invoke("question")).rejects.toThrow("may still run the call");
+  });
+
+  test("a late disconnect closes a connection whose policy was already running", async () => {
+    const { sender, receiver } = await pairOfNodes();
+    const [asked, verdict] = [new Inbox(), new Inbox()];
+    class Guarded extends Hub {
+      static authorize = () => {
+        asked.push();
+        return verdict.next();
+      };
+    }
+    const [hub] = [sender, receiver].map(({ hubs }) => hubs.map("/guarded", Guarded));
+    await cutOff(sender);
+    const connecting = connect(`${receiver.origin}/guarded`, { token: "eve", http: { skipNegotiation: true } });
+    await asked.next();
+    await expect(hub.clients.user("eve").disconnect()).rejects.toThrow("may still take effect");
+    await delay(200);
+    verdict.push(true);
+    const eve = await connecting;
+    await heal(sender);
+    await eve.closed;
+  });
+
+  test("a late disconnect closes a connection that was negotiated before it, and moved to another node", async () => {
+    const { redis, sender, receiver, clients } = await pairOfNodes();
+    const third = await linkedNode(redis);
+    const query = "access_token=eve";
+    const negotiated = await fetch(`${receiver.url}/negotiate?negotiateVersion=1&${query}`, { method: "POST" });
+    const { connectionToken } = await negotiated.json();
+    await cutOff(sender);
+    await expect(clients.user("eve").disconnect()).rejects.toThrow("may still take effect");
+    await delay(200);
+    const socket = new WebSocket(`${third.url.replace("http", "ws")}?id=${connectionToken}&${query}`);
+    onTestFinished(() => socket.terminate());
+    await once(socket, "open");
+    socket.send(HANDSHAKE);
+    await once(socket, "message");
+    const closed = once(socket, "close");
+    await heal(sender);
+    await closed;
   });
 });
 

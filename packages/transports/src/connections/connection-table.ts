@@ -65,8 +65,13 @@ export class ConnectionTable implements ConnectionOwner {
     return this.byToken.get(token);
   }
 
-  add(ticket: Ticket, identity: Identity, countsAgainst: readonly Occupancy[]): Connection {
-    const connection = new Connection(this, ticket, identity);
+  add(
+    ticket: Ticket,
+    identity: Identity,
+    countsAgainst: readonly Occupancy[],
+    since: number = performance.now(),
+  ): Connection {
+    const connection = new Connection(this, ticket, identity, Math.floor(since));
     this.connections.add(connection);
     this.unclaimed++;
     this.countAgainst(connection, countsAgainst);

@@ -27,8 +27,6 @@ export class Connection implements TransportOwner, SendBufferOwner {
   transport: Transport | undefined;
   readonly output: SendBuffer;
   readonly timers: Timers;
-  /** By `performance.now()`. A whole number takes no memory of its own. */
-  readonly createdAt: number = Math.floor(performance.now());
   /** Set by `open`. */
   facts!: RequestFacts;
   transportName!: TransportName;
@@ -46,6 +44,8 @@ export class Connection implements TransportOwner, SendBufferOwner {
     private readonly owner: ConnectionOwner,
     readonly ticket: Ticket,
     private currentIdentity: Identity,
+    /** When its admission began, by `performance.now()`. A whole number takes no memory of its own. */
+    readonly createdAt: number,
   ) {
     this.output = new SendBuffer(this, owner.settings);
     this.timers = new Timers(this, owner.sweep);

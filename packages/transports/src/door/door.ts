@@ -49,6 +49,8 @@ export interface Admission {
   readonly allowed: readonly Destination[];
   /** The allowed destinations that the client asked for. The connection counts towards their limits. */
   readonly wanted: readonly Destination[];
+  /** When the policies began to run, by `performance.now()`. A late `disconnect` from after that applies. */
+  readonly since: number;
 }
 
 /** How a connection begins, once the door has found room for it. */
@@ -125,6 +127,7 @@ export class Door {
    */
   async admit(identity: Identity, asked: readonly Destination[] = []): Promise<Admission | Refusal> {
     const { user } = identity;
+    const since = performance.now();
     if (this.settings.closeOnTokenExpiry && expiryOf(identity) <= Date.now()) return this.refused(EXPIRED, identity);
     let allowed = this.destinations;
     for (const destination of this.destinations) {
@@ -133,7 +136,7 @@ export class Door {
     }
     let wanted = allowed.length > 1 ? allowed.slice(0, 1) : allowed;
     if (asked.length > 0) wanted = allowed.filter((destination) => asked.includes(destination));
-    if (wanted.length > 0) return { identity, allowed, wanted };
+    if (wanted.length > 0) return { identity, allowed, wanted, since };
     return this.refused(user ? NOT_ALLOWED : NOT_SIGNED_IN, identity);
   }
 
@@ -234,7 +237,9 @@ export class Door {
       return this.refused(UNREACHABLE, admission.identity).answer(exchange.response);
     }
     if (outcome instanceof Refusal) return this.refused(outcome, admission.identity).answer(exchange.response);
-    await this.serve(await this.hold({ ...outcome, token }, admission), exchange, admission);
+    const { ageMs = 0, ...ticket } = outcome;
+    const since = Math.min(admission.since, performance.now() - ageMs);
+    await this.serve(await this.hold({ ...ticket, token }, { ...admission, since }), exchange, admission);
   }
 
   private async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
@@ -261,11 +266,11 @@ export class Door {
     }
     const { id, negotiateVersion, stateful } = connection.ticket;
     connection.remove();
-    exchange.handOver({ id, negotiateVersion, stateful });
+    exchange.handOver({ id, negotiateVersion, stateful, ageMs: performance.now() - connection.createdAt });
   }
 
-  private add(ticket: Ticket, { identity, allowed, wanted }: Admission): Connection {
-    const connection = this.table.add(ticket, identity, wanted);
+  private add(ticket: Ticket, { identity, allowed, wanted, since }: Admission): Connection {
+    const connection = this.table.add(ticket, identity, wanted, since);
     for (const { lobby } of allowed) lobby.add(connection);
     return connection;
   }

@@ -2,7 +2,10 @@ import type { Ticket } from "../connections/ticket.ts";
 import type { Exchange } from "../http/exchange.ts";
 
 /** What a node receives when it takes a connection over: the ticket without the token, which it knows already. */
-export type Handover = Omit<Ticket, "token">;
+export type Handover = Omit<Ticket, "token"> & {
+  /** How long ago it was negotiated. Releases up to 0.2 do not say. */
+  readonly ageMs?: number;
+};
 
 export interface RelayedExchange extends Exchange {
   /** Answers by giving the connection to the node that received the request. */

@@ -160,7 +160,12 @@ export class Endpoint implements Route, RequestServer {
       if (name === "LongPolling" && this.door.table.isClosing) return refuseNextPoll(connection, exchange);
       connection.renew(identity);
       // Both identities have passed the policy already, on this node or on the one that relayed the request.
-      const admission = { identity, allowed: this.destinations, wanted: this.destinations };
+      const admission = {
+        identity,
+        allowed: this.destinations,
+        wanted: this.destinations,
+        since: connection.createdAt,
+      };
       return this.door.open(connection, admission, this.opening(name, exchange))?.answer(response);
     }
     if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");

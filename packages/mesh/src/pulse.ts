@@ -38,8 +38,7 @@ export class Pulse {
     link.on("up", () => this.greet(true));
     link.on("refused", () => this.greet(false));
     link.on("down", () => this.endGreeting()).on("closed", () => this.endGreeting());
-    // A guest does not hear its own heartbeats, but the nodes answer them.
-    link.on("heard", (from, kind) => (this.isProven ||= kind === "heartbeat" && (from === link.id || link.isGuest)));
+    link.on("heard", (from, kind) => (this.isProven ||= from === link.id && kind === "heartbeat"));
     peers.on("arrived", ({ id, isGuest }) => isGuest || link.isGuest || link.tell(id, "heartbeat", this.status));
     // A guest does not listen where the nodes talk.
     peers.on(
@@ -95,6 +94,14 @@ export class Pulse {
     this.wasBusy = isBusy;
     this.toldLost = this.outbox.lost;
     this.announce(++this.beats);
+    // A guest does not listen where its heartbeats go.
+    if (link.isGuest) this.echo();
+  }
+
+  /** A heartbeat to this member alone. Any further receiver that the backplane counts is an onlooker. */
+  private echo(): Promise<Published> {
+    const { link } = this;
+    return link.publish(link.channelOf(link.id), link.envelope("heartbeat", this.status));
   }
 
   private async greet(isNewLink: boolean): Promise<void> {

@@ -124,6 +124,16 @@ test("a cut-off node that nobody knows of learns of its loss from a node that st
   await expect.poll(() => node.reports).toContain(false);
 });
 
+test("it counts its only node as dead, so a command resolves", async () => {
+  const { redis, node, client } = await nodeWithClient();
+  const sender = senderOn(redis, { timeoutMs: 1000 });
+  expect(await sender.clients.all.count()).toEqual({ count: 1, partial: false });
+  await cutOff(node);
+  await sender.clients.user("ann").disconnect();
+  node.link.heal();
+  await client.closed;
+});
+
 test("close rejects if no node answers, but not if nothing was sent", async () => {
   const redis = await startRedis();
   const sender = senderOn(redis, { timeoutMs: 2500 });

@@ -1,7 +1,7 @@
 import { type Deferred, DONE, deferred } from "@hubwire/support";
 import { BEAT_MS, type Link, PATIENCE_MS, type Published } from "./link/link.ts";
 import type { Heartbeat } from "./link/messages.ts";
-import type { Peer, Peers } from "./peers/peers.ts";
+import { DEAD_AFTER_BEATS, type Peer, type Peers } from "./peers/peers.ts";
 import { ANSWER_MS } from "./questions.ts";
 import type { Gaps } from "./receiving/gaps.ts";
 import type { Outbox } from "./sending/outbox.ts";
@@ -39,7 +39,14 @@ export class Pulse {
     link.on("refused", () => this.greet(false));
     link.on("down", () => this.endGreeting()).on("closed", () => this.endGreeting());
     link.on("heard", (from, kind) => (this.isProven ||= from === link.id && kind === "heartbeat"));
-    peers.on("arrived", ({ id, isGuest }) => isGuest || link.isGuest || link.tell(id, "heartbeat", this.status));
+    peers.on("arrived", (peer) => {
+      if (peer.isGuest || link.isGuest) return;
+      const others = link.isQuiet ? [] : peers.where((other) => other !== peer && other.serves && other.isAlive);
+      link.tell(peer.id, "heartbeat", {
+        ...this.status,
+        knows: others.map(({ id, silentBeats }) => [id, silentBeats]),
+      });
+    });
     // A guest does not listen where the nodes talk.
     peers.on(
       "heartbeat",
@@ -115,6 +122,7 @@ export class Pulse {
     const known = isNewLink ? peers.where((peer) => peer.isAlive && !peer.isGuest) : [];
     // This goes first, so that the others know of this node, and of its break, before its next send.
     const announced = this.announce();
+    const echoed = this.isIntroduced ? undefined : this.echo();
     if (link.breaks === 0) outbox.open();
     const receivers = await announced;
     // That is another break, with a greeting of its own.
@@ -127,20 +135,24 @@ export class Pulse {
     });
     if (!isCurrent()) return;
     outbox.open();
-    if (!this.isIntroduced) {
-      // The count includes onlookers, for whom this waits in vain, but only once.
-      const others = (receivers ?? Number.POSITIVE_INFINITY) - (link.isGuest ? 0 : 1);
-      const waitMs = receivers === undefined ? INTRODUCTION_MS + 2 * (clock.now() - since) : ANSWER_MS;
-      await link.until(
-        Math.min(waitMs, ANSWER_MS),
-        () => peers.where((peer) => peer.status && !peer.isGuest).length >= others,
-      );
-    }
+    if (!this.isIntroduced) await this.awaitAnswers(receivers, await echoed, clock.now() - since);
     if (!isCurrent()) return;
     this.isIntroduced = gaps.mayReport = true;
     this.endGreeting();
     gaps.reportIfSettled();
     link.emit("ready");
     link.recheck();
+  }
+
+  /** A new member waits for those who have had its first heartbeat. */
+  private async awaitAnswers(receivers: number | undefined, echoes: Published, roundTripMs: number): Promise<void> {
+    const { link, peers } = this;
+    const onlookers = typeof echoes === "number" ? Math.max(0, echoes - 1) : 0;
+    const others = (receivers ?? Number.POSITIVE_INFINITY) - onlookers - (link.isGuest ? 0 : 1);
+    const heard = (): number => peers.where((peer) => peer.status && !peer.isGuest).length;
+    const waitMs = receivers === undefined ? INTRODUCTION_MS + 2 * roundTripMs : ANSWER_MS;
+    await link.until(Math.min(waitMs, ANSWER_MS), () => heard() >= others);
+    // One answer is enough, since it names the nodes that are too busy to give theirs.
+    if (receivers !== undefined && others > 0 && heard() === 0) peers.unheardBeats = DEAD_AFTER_BEATS;
   }
 }

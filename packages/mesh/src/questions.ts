@@ -92,7 +92,8 @@ export class Questions {
     let isQueued = link.isGuest && repeat !== undefined;
     const check = (): void => {
       if (isDown() && !isQueued) end("all");
-      else if (expected && strangersHadTime && silent().length === 0) end("none");
+      else if (expected && strangersHadTime && silent().length === 0)
+        end(!repeat && peers.unheardBeats > 0 ? "peers" : "none");
     };
     this.open.set(id, {
       onAnswer(raw, from) {

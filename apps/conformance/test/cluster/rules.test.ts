@@ -383,6 +383,21 @@ describe("no timeout is a success", () => {
     await heal(sender);
     await closed;
   });
+
+  test.each([0, 1])("a new node's count is partial while a node is busy, with %i others to answer", async (others) => {
+    const redis = await startRedis();
+    const busy = await startServerProcess({ env: { REDIS_URL: redis.url } });
+    await connect(busy.url);
+    for (const _ of range(others)) {
+      const { hub } = await linkedNode(redis);
+      expect(await hub.clients.all.count()).toEqual({ count: 1, partial: false });
+    }
+    busy.kill("SIGSTOP");
+    const { hub } = await linkedNode(redis);
+    expect(await hub.clients.all.count()).toEqual({ count: 0, partial: true });
+    busy.kill("SIGCONT");
+    await expect.poll(() => hub.clients.all.count()).toEqual({ count: 1, partial: false });
+  });
 });
 
 describe("bounded", () => {

@@ -26,7 +26,7 @@ export interface Heartbeat {
   isBusy?: boolean;
   /** The peers that it has stopped waiting for. */
   absent?: string[];
-  /** For a guest: the other nodes that serve clients, each with its silent beats, or -1 if it has left. */
+  /** For a guest or a newcomer: the other nodes that serve clients, each with its silent beats, or -1 if it has left. */
   knows?: [id: string, silentBeats: number][];
   /** What the mesh's user says of itself. */
   [about: string]: unknown;

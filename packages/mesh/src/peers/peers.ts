@@ -75,6 +75,8 @@ export class Peers extends EventEmitter<PeerEvents> {
   readonly windowBeats: number;
   /** What an unknown origin sent before this time may have been delivered already, or predates this node. */
   horizon: number;
+  /** For how many more beats a listener that has never spoken may be a busy node. Any node's heartbeat ends that. */
+  unheardBeats = 0;
   private readonly byId = new Map<string, Peer>();
 
   constructor(private readonly link: Link) {
@@ -156,6 +158,7 @@ export class Peers extends EventEmitter<PeerEvents> {
     const refusals = (status.refusals ?? 0) - (earlier?.refusals ?? 0);
     const peer = this.add(from);
     peer.status = status;
+    if (!peer.isGuest) this.unheardBeats = 0;
     peer.serves ||= !peer.isGuest && status.serves !== false;
     peer.sent = Math.max(peer.sent, status.sent ?? 0);
     this.heard(from, status.breaks, refusals > 0 && refusals === status.breaks - (earlier?.breaks ?? 0));
@@ -170,6 +173,7 @@ export class Peers extends EventEmitter<PeerEvents> {
 
   private onBeat(isProven: boolean): void {
     const now = this.link.settings.clock.now();
+    if (isProven && this.unheardBeats > 0) this.unheardBeats--;
     for (const peer of this.byId.values()) {
       peer.clock.onBeat();
       // Where there are no heartbeats, only an unanswered mark shows silence.

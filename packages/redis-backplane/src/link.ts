@@ -105,6 +105,8 @@ export class Link {
 
   /** Resolves to the number of receivers. All publishes of one tick leave in one write. */
   publish(channel: string, payload: Uint8Array): Promise<number> {
+    // ioredis rejects at once, and says only later that the socket has gone. Until then that would look like a refusal.
+    if (!this.publishing.stream.writable) queueMicrotask(() => this.break(new Error("Redis closed the connection.")));
     if (!this.isCorked) {
       this.isCorked = true;
       this.publishing.stream.cork();

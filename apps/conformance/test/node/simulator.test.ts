@@ -13,6 +13,20 @@ test("300 fixed seeds break no rule", { timeout: 300_000 }, async () => {
   for (const half of halves) expect(half).toEqual({ code: 0, output: expect.stringMatching(passed) });
 });
 
+/** Each has once broken a rule, in a way that the first 300 do not try. */
+const HARD_SEEDS = [
+  7993456231, 7993456388, 7993456795, 195756028328, 195756028985, 195756029276, 285427779241, 285427780316,
+  352190972604, 381390111926, 381390112012, 381390112889, 381390115101, 513409555716, 513409555804, 574190700354,
+  574190702096, 574190702338, 574190702561, 691942857693, 691942858702, 691942859473, 984657024618,
+];
+
+test("the hard seeds break no rule", { timeout: 300_000 }, async () => {
+  for (const seed of HARD_SEEDS) {
+    const passed = expect.stringContaining("No rule was broken");
+    expect(await simulator("simulate.js", `--seed=${seed}`)).toEqual({ code: 0, output: passed });
+  }
+});
+
 test("a seed replays exactly, and another seed differs", async () => {
   const traces = await Promise.all([7, 7, 8].map((seed) => simulator("simulate.js", `--seed=${seed}`, "--trace")));
   const [first, again, other] = traces.map(({ output }) => output);

@@ -19,8 +19,8 @@ const MAX_OLDER_COMMANDS = 1000;
 const users = new WeakMap<Backplane, Set<Mesh>>();
 
 /**
- * What became of a closed member's sends. Either the backplane was "closed" or "unreachable", a guest's went "unheard" by any
- * node, a peer left them "unconfirmed", or one was "lost" earlier on.
+ * What became of a closed member's sends. Either the backplane was "closed" or "unreachable", a guest's went "unheard"
+ * by any node, a peer left them "unconfirmed", or one was "lost" earlier on.
  */
 export type Farewell = "confirmed" | "closed" | "unreachable" | "unheard" | "unconfirmed" | "lost";
 
@@ -199,7 +199,10 @@ export class Mesh {
     return isConfirmed;
   }
 
-  /** Takes no more sends, and gives those it took up to `timeoutMs` to reach the peers. `isHasty` says goodbye in this very tick if the backplane has been given them all. */
+  /**
+   * Takes no more sends, and gives those it took up to `timeoutMs` to reach the peers. With `isHasty`, it says goodbye
+   * in this very tick if the backplane has been given them all.
+   */
   close(timeoutMs: number, isHasty = false): Promise<Farewell> {
     const { link, outbox } = this;
     const isOut = isHasty && outbox.isOpen && outbox.sent === outbox.latest;

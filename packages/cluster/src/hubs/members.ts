@@ -73,7 +73,7 @@ export class Members {
     if (madeAt !== undefined && !this.reachesBackTo(madeAt) && change === "add") return undefined;
     if (madeAt !== undefined && last && last.origin !== origin && last.at > madeAt) {
       this.history.record(id, group, false, { at: madeAt, isMember: change === "add", origin });
-      // It was a member for a while, and the sends of that time are fetched only for a channel that this node listens to.
+      // It was a member for a while. Listening makes this node fetch the sends of that time.
       if (change === "add") this.listen("group", group).then(() => this.unlistenSoon(group));
       return undefined;
     }

@@ -31,7 +31,7 @@ export const systemClock: Clock = {
   now: () => performance.now(),
   timestamp() {
     const now = performance.now();
-    // The wall clock, which is cheap to read, jumps after a suspension. It also jumps when it is set, but uptime does not.
+    // The wall clock is cheap to read, and jumps after a suspension. It also jumps when it is set, but uptime does not.
     if (Math.abs(Date.now() - now - wallOffset) > MAX_DRIFT_MS) {
       const wallStep = Date.now() - performance.now() - wallOffset;
       const uptimeStep = uptimeMs() - performance.now() - uptimeOffset;

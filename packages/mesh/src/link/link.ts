@@ -16,7 +16,7 @@ export const LATE_COMMAND_MS = 3000;
 const LATE_READING_MS = 50;
 const LATE_BEAT_MS = 250;
 const REFUSAL_LOG_MS = 10_000;
-/** A break makes a node say more, which may be refused too. So refusals of the mesh's own messages are this far apart. */
+/** A break makes a node send a greeting, which may be refused too. This pause keeps that from spinning. */
 const REFUSAL_PAUSE_MS = 250;
 /** A guest's id begins with this, so that any message shows what it is. */
 const GUEST_MARK = "~";

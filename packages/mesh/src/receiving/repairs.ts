@@ -131,7 +131,7 @@ export class Repairs {
   private onHeartbeat(peer: Peer, status: Heartbeat, earlier: Heartbeat | undefined): void {
     const { sent, acked = sent, lost = 0, beat, absent } = status;
     if (sent === undefined) return this.gaps.onStranger(UNNUMBERED_BEATS);
-    // An unknown peer's losses may predate this node, which its outline will show. One that has published nothing gives none.
+    // An unknown peer's losses may predate this node. Its outline shows that, unless it has published nothing yet.
     const isOwed = peer.inflow.isMet || (sent === 0 && status.breaks === 0);
     if (isOwed && lost > Math.max(earlier?.lost ?? 0, peer.inflow.listed)) this.gaps.onLoss(peer);
     this.meet(peer, sent);

@@ -10,7 +10,10 @@ import { build } from "rolldown";
 const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 const SIMULATE = fileURLToPath(new URL("simulate.js", import.meta.url));
 
-/** Each has the name of its file, a piece of its source, and what takes that piece's place. */
+/**
+ * Each has the name of its file, a piece of its source, and what takes that piece's place. One that few seeds need also
+ * has the seed to begin at.
+ */
 // biome-ignore format: one safeguard a line
 const SAFEGUARDS = {
   "a repair after this node's break": ["repairs", 'link.on("down", () => this.onOwnBreak(true));', ""],
@@ -22,9 +25,9 @@ const SAFEGUARDS = {
   "live messages wait for the repair": ["inbox", "this.outlines.behind.size > 0 && this.outlines.behind.has(peer)", "false"],
   "an overflow is announced": ["outbox", "this.lost = this.latest;\n    this.log", "this.latest--;\n    this.log"],
   "a hole in the log is a gap": ["outlines", "page.outline ? hasHole : page.hasHole", "false"],
-  "a peer that is given up is a gap": ["repairs", "const { inflow } = peer;\n    if (hasLost &&", "const { inflow } = peer;\n    if (false &&"],
+  "a peer that is given up is a gap": ["repairs", "const { inflow } = peer;\n    if (hasLost &&", "const { inflow } = peer;\n    if (false &&", 451],
   "origins wait for each other's commands": ["repairs", "return mayHaveCommands &&", "return false &&"],
-  "a late command's new channel is fetched": ["inbox", "opens !== undefined && isLate ?", "false ?"],
+  "a late command's new channel is fetched": ["inbox", "opens !== undefined && isLate ?", "false ?", 560],
   "a herald precedes a send to a group that is being joined": ["hub-channels", 'kind === "group") this.groups', "false) this.groups"],
   "a late send skips newcomers": ["members", "joinedAt <= madeAt", "true"],
   "a late send finds the group of its time": ["members", "this.membersAt(madeAt,", "this.membersAt(Infinity,"],
@@ -63,7 +66,7 @@ for (const [name, safeguard] of Object.entries(SAFEGUARDS).filter(([name]) => na
   await buildWithout(safeguard, dir);
   const { stdout, stderr } = spawnSync(process.execPath, [
     SIMULATE,
-    "--seed=1",
+    `--seed=${safeguard[3] ?? 1}`,
     `--seeds=${flags.seeds}`,
     `--build=${dir}`,
   ]);

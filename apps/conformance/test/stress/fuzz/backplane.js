@@ -10,8 +10,11 @@ import { startSite } from "./site.js";
 const PREFIX = "damaged:";
 /** The latest few of each kind of channel are kept, or tunnel traffic would crowd out the rest. */
 const SAMPLES_PER_KIND = 8;
-/** A damaged sender's name makes up a node, which counts as alive for some seconds and answers nothing. */
-const UNANSWERED = /Another node did not answer/;
+/**
+ * A damaged sender's name makes up a node, which counts as alive for some seconds and answers nothing. A damaged hub's
+ * name in a heartbeat is a true disagreement.
+ */
+const RIGHTLY_LOGGED = /Another node (did not answer|disagrees about which hub)/;
 
 export const script = fc.record({
   sample: fc.nat(),
@@ -47,7 +50,7 @@ export async function startDamagedSite(url) {
     };
     return backplane;
   };
-  const site = await startSite([overheard(), overheard()], UNANSWERED);
+  const site = await startSite([overheard(), overheard()], RIGHTLY_LOGGED);
   await site.assertServing();
   const redis = new Redis(url);
   return {

@@ -43,7 +43,8 @@ async function listen(server) {
 export async function startSite(backplanes = [undefined], excused = undefined) {
   const faults = [];
   const error = (fields, message) =>
-    [OWN_FAULTS, excused].some((pattern) => pattern?.test(fields.err?.message)) || faults.push({ message, ...fields });
+    [OWN_FAULTS, excused].some((pattern) => pattern?.test(fields.err?.message ?? message)) ||
+    faults.push({ message, ...fields });
   const logger = { debug() {}, info() {}, warn() {}, error };
   const authenticate = (req) => userOf(accessToken(req));
   const nodes = backplanes.map((backplane) => new HubServer({ ...LIMITS, logger, authenticate, backplane }));

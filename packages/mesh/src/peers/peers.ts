@@ -118,7 +118,11 @@ export class Peers extends EventEmitter<PeerEvents> {
   }
 
   add(id: string): Peer {
-    return this.byId.get(id) ?? (this.byId.set(id, new Peer(id, this.horizon)).get(id) as Peer);
+    const known = this.byId.get(id);
+    if (known) return known;
+    const peer = new Peer(id, this.horizon);
+    this.byId.set(id, peer);
+    return peer;
   }
 
   /** Any message is a sign of life. A send or heartbeat also says how many breaks its origin has had. */

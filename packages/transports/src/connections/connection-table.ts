@@ -65,12 +65,7 @@ export class ConnectionTable implements ConnectionOwner {
     return this.byToken.get(token);
   }
 
-  add(
-    ticket: Ticket,
-    identity: Identity,
-    countsAgainst: readonly Occupancy[],
-    since: number = performance.now(),
-  ): Connection {
+  add(ticket: Ticket, identity: Identity, countsAgainst: readonly Occupancy[], since: number): Connection {
     const connection = new Connection(this, ticket, identity, Math.floor(since));
     this.connections.add(connection);
     this.unclaimed++;

@@ -1,7 +1,7 @@
 // Values are stored as JSON. What JSON cannot say becomes {"$": kind, "v": …}, so that each protocol can later send it
 // in its own way, as it would for a direct send. This format is stored data: docs/feeds.md describes it.
 
-import { fitsIn64Bits, isOmitted, nameOfKey, standIn, unsendable } from "@hubwire/hub-protocol";
+import { catchPromisesIn, fitsIn64Bits, isOmitted, nameOfKey, standIn, unsendable } from "@hubwire/hub-protocol";
 import { asBuffer } from "@hubwire/support";
 
 /** A value is sent inside an item inside a message. One too deep for that would stop every follower that reached it. */
@@ -18,7 +18,12 @@ const REVIVERS: Record<string, (stored: never) => unknown> = {
 
 /** Throws if the value could not be sent to a client. */
 export function encodeValue(value: unknown): string {
-  return JSON.stringify(toStored(value, ENVELOPE_DEPTH));
+  try {
+    return JSON.stringify(toStored(value, ENVELOPE_DEPTH));
+  } catch (error) {
+    catchPromisesIn(value);
+    throw error;
+  }
 }
 
 /** The result is frozen, since all followers on a node share it. */

@@ -1,6 +1,6 @@
 import { MARKER } from "./json-parse.ts";
 import { nameOfKey } from "./map-keys.ts";
-import { fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
+import { catchPromisesIn, fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
 
 const MARKED_INTEGER = new RegExp(`"${MARKER}(-?\\d+)"`, "g");
 
@@ -9,8 +9,13 @@ let markedIntegers = 0;
 /** JSON text for any value that a hub may send. */
 export function stringifyJson(value: unknown): string {
   const before = markedIntegers;
-  const text = JSON.stringify(reduce(value, 0));
-  return markedIntegers === before ? text : text.replace(MARKED_INTEGER, "$1");
+  try {
+    const text = JSON.stringify(reduce(value, 0));
+    return markedIntegers === before ? text : text.replace(MARKED_INTEGER, "$1");
+  } catch (error) {
+    catchPromisesIn(value);
+    throw error;
+  }
 }
 
 /** Reduces a value to what JSON.stringify writes correctly. Plain data is returned as it is, without a copy. */

@@ -7,7 +7,7 @@ import { MAX_PREFIX_BYTES, writeLengthPrefix } from "./framing.ts";
 import { dotNetKey, portableKey } from "./map-keys.ts";
 import { Type } from "./message-pack-types.ts";
 import { copyAscii, MAX_COPIED_LENGTH } from "./utf8.ts";
-import { fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
+import { catchPromisesIn, fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
 
 /** Small messages share a slab, as they would in Node's own pool. */
 const SLAB_BYTES = 8 * 1024;
@@ -242,7 +242,12 @@ export function pack(value: unknown, isFramed = false, rename?: Rename): Buffer 
   spare = undefined;
   const headroom = isFramed ? MAX_PREFIX_BYTES : 0;
   packer.begin(headroom, rename);
-  packer.write(value, 0);
+  try {
+    packer.write(value, 0);
+  } catch (error) {
+    catchPromisesIn(value);
+    throw error;
+  }
   spare = packer;
   return packer.end(headroom);
 }

@@ -39,6 +39,27 @@ export function standIn(value: object, depth: number): unknown {
   return hasToJson(value) ? value.toJSON() : value;
 }
 
+/**
+ * Handles the rejection of each promise in a value that will not be sent. Nobody else holds such a promise, as in
+ * `return ids.map(load)`, so its rejection would end the process.
+ */
+export function catchPromisesIn(value: unknown, onRejected: (error: unknown) => void = () => {}): void {
+  if (typeof value !== "object") return;
+  const found = new Set<unknown>([value]);
+  for (const holder of found) {
+    if (holder instanceof Promise) holder.catch(onRejected);
+    else for (const part of partsOf(holder)) if (typeof part === "object") found.add(part);
+  }
+}
+
+/** Calls no getter, and goes no deeper than an instance of a class, which may lead to the whole application. */
+function partsOf(value: unknown): Iterable<unknown> {
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return value.values();
+  if (!value || ArrayBuffer.isView(value)) return [];
+  const parts = Object.keys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
+  return isPlain(value as object) ? parts : parts.filter((part) => part instanceof Promise);
+}
+
 /** True for plain objects and arrays, which can skip the slower `instanceof` checks. */
 export function isPlain({ constructor: type }: object): boolean {
   return type === Object || type === Array;

@@ -4,8 +4,11 @@ import { createReadStream } from "node:fs";
 import { createServer, request } from "node:http";
 import { Duplex } from "node:stream";
 import { Hub, jsonProtocol, method } from "hubwire";
-import { expect, test } from "vitest";
+import { Feed } from "hubwire/feeds";
+import { EventChannel } from "hubwire/sse";
+import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { collect } from "../support/clients.js";
 import { latch } from "../support/inbox.js";
 import { createHubs, listen, serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
@@ -101,4 +104,42 @@ test("middleware that answers a POST while its body is still arriving", async ()
   post.end(" ");
   await bodyEnded;
   expect((await peer.post(" ")).status).toBe(200);
+});
+
+describe.each(["json", "messagepack"])("promises in a value that is sent over %s", (protocol) => {
+  const holders = {
+    array: (load) => [load(), load()],
+    rows: (load) => [{ row: load() }, { rows: new Set([load()]) }],
+    map: (load) => new Map([1, 2].map((key) => [key, load()])),
+    "behind another fault": (load) => [() => {}, load()],
+  };
+
+  test.each(Object.keys(holders))("fail the call, and none of them ends the process: %s", async (kind) => {
+    const failing = latch();
+    const value = () => holders[kind](() => failing.then(() => Promise.reject(new Error("No such row."))));
+    const [feed, channel] = [new Feed({ name: "rows" }), new EventChannel()];
+    class Rows extends Hub {
+      static methods = { plain: method(), streamed: method().streams(), elsewhere: method(z.string()) };
+      plain() {
+        return value();
+      }
+      streamed() {
+        return value();
+      }
+      elsewhere(where) {
+        if (where === "send") return this.clients.all.send("message", value());
+        return where === "feed" ? feed.publish("all", value()) : channel.publish(value());
+      }
+    }
+    const app = await serve(Rows);
+    const client = await app.connect({ protocol });
+    await client.send("plain");
+    await expect(client.invoke("plain")).rejects.toThrow("An unexpected error");
+    await expect(collect(client.stream("streamed"))).rejects.toThrow("while streaming");
+    for (const where of ["send", "feed", "channel"]) await expect(client.invoke("elsewhere", where)).rejects.toThrow();
+    failing.open();
+    // Only the call that asked for no answer has not been logged yet.
+    await expect.poll(() => app.logger.loud().at(-1).err.message).toBe("No such row.");
+    await Promise.all([feed.close(), channel.close()]);
+  });
 });

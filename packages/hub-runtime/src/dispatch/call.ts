@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
+import { type CallMessage, catchPromisesIn, MessageType } from "@hubwire/hub-protocol";
 import { passes } from "@hubwire/transports";
 import { errorDetail, HubError } from "../hub/hub-error.ts";
 import type { HubCall } from "../hub/method.ts";
@@ -53,9 +53,11 @@ export class Call extends CallScope implements ItemSink {
         if (result instanceof Readable) result.on("error", () => {}).destroy();
         throw new TypeError(`${this.method.name} returned a stream. Declare it with method(...).streams().`);
       }
+      if (this.invocationId === undefined) catchPromisesIn(result, (error) => this.report(error, this.method.name));
       // ASP.NET Core answers a void method with null, and the end of a stream with nothing.
       this.answer(this.method.streams ? undefined : (result ?? null), undefined);
     } catch (error) {
+      catchPromisesIn(result);
       this.fail(error);
     }
   }
@@ -154,6 +156,7 @@ export class Call extends CallScope implements ItemSink {
   private async stream(result: unknown): Promise<void> {
     const source = await result;
     if (!isStreamSource(source)) {
+      catchPromisesIn(source);
       const { name } = this.method;
       const text = `The value returned by the streaming method '${name}' is not a ChannelReader<> or IAsyncEnumerable<>.`;
       this.report(new TypeError(`${name} must return an iterable, an async iterable or an Observable.`), name);

@@ -1,3 +1,4 @@
+import { catchPromisesIn } from "@hubwire/hub-protocol";
 import { forEachItem } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
 
@@ -58,7 +59,21 @@ export function isSurelyStream(value: unknown): boolean {
 /** Sends a source's items until it ends or the signal aborts. Resolves once the source has cleaned up. */
 export function streamItems(source: StreamSource, sink: ItemSink): Promise<void> {
   if (isAsyncIterable(source)) return forEachItem(source, sink.signal, (item) => send(item, sink));
-  return isObservable(source) ? observe(source, sink) : iterate(source, sink);
+  if (isObservable(source)) return observe(source, sink);
+  const isCollection = Array.isArray(source) || source instanceof Set || source instanceof Map;
+  return isCollection ? iterateCollection(source, sink) : iterate(source, sink);
+}
+
+/** Its items exist already, so a promise among them may reject before its turn, or never get one. */
+async function iterateCollection(source: Iterable<unknown>, sink: ItemSink): Promise<void> {
+  for (const item of source) if (item instanceof Promise) item.catch(() => {});
+  let isSent = false;
+  try {
+    await iterate(source, sink);
+    isSent = !sink.signal.aborted;
+  } finally {
+    if (!isSent) catchPromisesIn(source);
+  }
 }
 
 /** A source that never waits costs no promise for an item. */

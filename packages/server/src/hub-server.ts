@@ -54,6 +54,9 @@ export type MapOptions<Class extends AnyHubClass> = Class extends new () => unkn
       },
     ];
 
+const DROPPED_FILTERS =
+  "This hub's filters option replaces the server's filters, which will not run for it. To run both, use extraFilters.";
+
 function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
@@ -117,10 +120,15 @@ export class HubServer {
   ): HubHandle<ClientOf<Class>>;
   map(path: string, hubClass: AnyHubClass, ...[options = {}]: (HubOptions | undefined)[]): HubHandle<unknown> {
     if (!(hubClass?.prototype instanceof Hub)) throw new TypeError("map takes a class that extends Hub.");
-    const { create, name = hubClass.name, ...overrides } = checkOptions(options, HUB_RULES);
+    const { create, name = hubClass.name, extraFilters = [], ...overrides } = checkOptions(options, HUB_RULES);
     checkHubName(name);
     if (this.#hubs.has(name.toLowerCase())) throw new Error(`The hub name "${name}" is taken. Set the name option.`);
-    const hub = new MappedHub(name, hubClass, { ...this.#core.settings, ...overrides }, this.#core, create);
+    const settings = { ...this.#core.settings, ...overrides };
+    if (extraFilters.length > 0) settings.filters = [...settings.filters, ...extraFilters];
+    if (this.#core.settings.filters.some((filter) => !settings.filters.includes(filter))) {
+      settings.logger.warn({ hub: name }, DROPPED_FILTERS);
+    }
+    const hub = new MappedHub(name, hubClass, settings, this.#core, create);
     this.#core.add(path, hub, options.name === undefined);
     this.#hubs.set(name.toLowerCase(), hub);
     return hub.handle as HubHandle<unknown>;

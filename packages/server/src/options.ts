@@ -23,6 +23,8 @@ export interface HubOptions<Instance = unknown> extends Partial<HubSettings> {
   create?: () => Instance | PromiseLike<Instance>;
   /** The hub's name on the backplane and to classic clients. Default: the class's name. */
   name?: string;
+  /** This hub's own filters, which run inside the server's. `filters` would replace those. Default: none. */
+  extraFilters?: HubSettings["filters"];
 }
 
 // biome-ignore format: a list of names
@@ -108,7 +110,12 @@ export const SENDER_RULES: Record<string, z.ZodType> = {
   maxBackplaneQueueBytes: positive,
   backplaneRepairMs: positive,
 };
-export const HUB_RULES: Record<string, z.ZodType> = { ...settingRules, create: callback, name: z.string() };
+export const HUB_RULES: Record<string, z.ZodType> = {
+  ...settingRules,
+  create: callback,
+  name: z.string(),
+  extraFilters: settingRules.filters,
+};
 export const RAW_RULES: Record<string, z.ZodType> = {
   ...Object.fromEntries(Object.entries(settingRules).filter(([name]) => !HUB_ONLY.some((other) => other === name))),
   authorize: z.union([z.boolean(), callback]),

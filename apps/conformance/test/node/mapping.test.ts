@@ -67,3 +67,20 @@ test("create injects dependencies into a new instance for each call, and hubs ke
   await counting.clients.all.send("message", "right hub");
   expect(await client.inbox.next()).toBe("right hub");
 });
+
+test("extraFilters run inside the server's, and filters that drop one of those are warned of", async () => {
+  const named = (name) => async (_call, next) => `${name}(${await next()})`;
+  const [outer, own] = [named("server"), named("hub")];
+  const hubs = createHubs({ filters: [outer] });
+  const origin = await listen(hubs.attach(createServer(hubs.handler)));
+  const resultWith = async (name, options) => {
+    hubs.map(`/${name}`, TestHub, { name, ...options });
+    return (await connect(`${origin}/${name}`)).invoke("add", 1, 2);
+  };
+  expect(await resultWith("extra", { extraFilters: [own] })).toBe("server(hub(3))");
+  expect(await resultWith("repeated", { filters: [own, outer] })).toBe("hub(server(3))");
+  expect(await resultWith("plain")).toBe("server(3)");
+  expect(hubs.logger.loud()).toEqual([]);
+  expect(await resultWith("replaced", { filters: [own] })).toBe("hub(3)");
+  expect(hubs.logger.loud()).toMatchObject([{ hub: "replaced", message: expect.stringContaining("extraFilters") }]);
+});

@@ -14,6 +14,7 @@ import {
   reply,
   SseEvent,
   suspendIdleTimeout,
+  unknownOptionWarner,
 } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
 import * as z from "zod";
@@ -92,6 +93,7 @@ export class EventChannel {
   /** For each client that waits for a repair, the function that starts its stream. */
   readonly #waiting = new Set<() => void>();
   readonly #subscribers: Subscribers;
+  readonly #warnOfUnknown: (options: object) => void;
   #isClosed = false;
 
   constructor(options: EventChannelOptions = {}) {
@@ -103,6 +105,7 @@ export class EventChannel {
     this.#history = new History(this.#settings.history);
     const { maxSendBufferBytes, heartbeatMs, logger } = this.#settings;
     this.#subscribers = new Subscribers(this.#history, maxSendBufferBytes, heartbeatMs, logger);
+    this.#warnOfUnknown = unknownOptionWarner("EventChannel.publish", ["event"], logger);
     this.#replicator =
       backplane &&
       new Replicator(
@@ -124,6 +127,7 @@ export class EventChannel {
    * Await it in a loop, so that subscribers who keep reading can keep up. The promise never rejects.
    */
   publish(data: unknown, options: { event?: string } = {}): Promise<void> {
+    this.#warnOfUnknown(options);
     // The number is taken afterwards, since a getter of the value may itself publish.
     const item = data instanceof SseEvent ? new SseEvent(textOf(data.data), data.fields) : textOf(data);
     const text = formatItem(item, options.event, plainId(this.#id, this.#published + 1));

@@ -13,7 +13,7 @@ export { forEachItem } from "./for-each-item.ts";
 export { isGone, NO_CACHE_HEADERS, queryValue, type Response, reply, replyJson, splitUrl, wasSent } from "./http.ts";
 export { suspendIdleTimeout } from "./idle-timeout.ts";
 export { consoleLogger, type Logger, logLine } from "./logger.ts";
-export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES } from "./options.ts";
+export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES, unknownOptionWarner } from "./options.ts";
 export { DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";

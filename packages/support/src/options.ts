@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Logger } from "./logger.ts";
 
 /** Node's timers overflow beyond this. */
 export const MAX_TIMER_MS: number = 2 ** 31 - 1;
@@ -25,4 +26,16 @@ export function checkOptions<Options extends object>(options: Options, rules: Re
     if (error) throw new TypeError(`Invalid option "${name}": ${error.issues[0]?.message}.`);
   }
   return Object.fromEntries(given) as Options;
+}
+
+/** For a call that has always ignored unknown options, and so may not throw. Its check warns once. */
+export function unknownOptionWarner(call: string, known: readonly string[], logger: Logger): (options: object) => void {
+  let hasWarned = false;
+  return (options) => {
+    for (const option in options) {
+      if (hasWarned || known.includes(option)) continue;
+      hasWarned = true;
+      logger.warn({ option }, `${call} ignores an unknown option. Its options are: ${known.join(", ")}.`);
+    }
+  };
 }

@@ -1,5 +1,6 @@
 import { createServer } from "node:http";
 import { Hub, HubServer, method } from "hubwire";
+import { EventChannel } from "hubwire/sse";
 import { expect, test } from "vitest";
 import { connect } from "../support/clients.js";
 import { createHubs, listen } from "../support/server.js";
@@ -83,4 +84,25 @@ test("extraFilters run inside the server's, and filters that drop one of those a
   expect(hubs.logger.loud()).toEqual([]);
   expect(await resultWith("replaced", { filters: [own] })).toBe("hub(3)");
   expect(hubs.logger.loud()).toMatchObject([{ hub: "replaced", message: expect.stringContaining("extraFilters") }]);
+});
+
+test("a misspelt option of disconnect, with or publish is ignored, with one warning", async () => {
+  const hubs = createHubs();
+  const { clients } = hubs.map("/hub", TestHub);
+  const channel = new EventChannel({ logger: hubs.logger });
+  await clients.all.disconnect({ reason: "Right.", allowReconnect: true });
+  clients.client("id").with({ timeoutMs: 1, signal: undefined, admitCalls: true });
+  await channel.publish("right", { event: "news" });
+  expect(hubs.logger.loud()).toEqual([]);
+  for (const _ of ["first", "second"]) {
+    await clients.user("ann").disconnect({ allowReconect: true });
+    clients.client("id").with({ timeout: 1 });
+    await channel.publish("wrong", { type: "news" });
+  }
+  await channel.close();
+  expect(hubs.logger.loud()).toMatchObject([
+    { option: "allowReconect", message: expect.stringMatching(/^disconnect .* allowReconnect/) },
+    { option: "timeout", message: expect.stringMatching(/^with .* timeoutMs/) },
+    { option: "type", message: expect.stringMatching(/^EventChannel.publish .* event/) },
+  ]);
 });

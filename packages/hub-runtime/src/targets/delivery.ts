@@ -1,5 +1,5 @@
 import { type InvocationMessage, MessageType } from "@hubwire/hub-protocol";
-import { DONE, randomId } from "@hubwire/support";
+import { DONE, randomId, unknownOptionWarner } from "@hubwire/support";
 import { type Destination, yieldIfBusy } from "@hubwire/transports";
 import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
 import { HubError } from "../hub/hub-error.ts";
@@ -21,6 +21,7 @@ function invocation(target: string, args: unknown[], invocationId?: string): Inv
 export class Delivery {
   readonly registry: Registry;
   otherNodes: OtherNodes | undefined;
+  readonly warnOfUnknown: Record<"disconnect" | "with", (options: object) => void>;
 
   constructor(
     private readonly hubName: string,
@@ -28,6 +29,10 @@ export class Delivery {
     lobby?: Destination["lobby"],
   ) {
     this.registry = new Registry(hubName, settings.maxGroupsPerConnection, lobby);
+    this.warnOfUnknown = {
+      disconnect: unknownOptionWarner("disconnect", ["reason", "allowReconnect"], settings.logger),
+      with: unknownOptionWarner("with", ["timeoutMs", "signal", "admitCalls"], settings.logger),
+    };
   }
 
   send(audience: Audience, name: string, args: unknown[]): Promise<void> {

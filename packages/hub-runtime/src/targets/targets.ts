@@ -40,6 +40,7 @@ class AudienceTarget implements Target {
   }
 
   disconnect(options: DisconnectOptions = {}): Promise<void> {
+    this.delivery.warnOfUnknown.disconnect(options);
     return this.delivery.guard("disconnect", this.delivery.disconnect(this.audience, options));
   }
 }
@@ -62,6 +63,7 @@ class ConnectionTarget extends AudienceTarget implements SingleTarget {
 
   with(options: InvokeOptions): SingleTarget {
     const { timeoutMs = 1 } = options;
+    this.delivery.warnOfUnknown.with(options);
     if (!(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS))
       throw new RangeError(`timeoutMs must be from 1 to ${MAX_TIMER_MS}.`);
     return new ConnectionTarget(this.delivery, this.connectionId, this.origin, { ...this.options, ...options });

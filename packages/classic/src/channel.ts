@@ -1,3 +1,4 @@
+import { withTrailer } from "@hubwire/hub-runtime/dialect";
 import { asBuffer, type Response } from "@hubwire/support";
 import type {
   CloseReason,
@@ -138,7 +139,8 @@ export class Channel implements ConnectionListener {
   onClose(reason: CloseReason): Packet | undefined {
     this.application.onClose(reason);
     if (reason.code === "clientLeft") return undefined;
-    this.farewell = stopEnvelope(this.replay.latest, reason.message ?? "The server closed the connection.");
+    const { message = "The server closed the connection.", facts } = reason;
+    this.farewell = stopEnvelope(this.replay.latest, withTrailer(message, facts, this.connection.settings.logger));
     return this.farewell;
   }
 }

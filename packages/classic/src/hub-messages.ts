@@ -8,7 +8,7 @@ import {
   tooLarge,
 } from "@hubwire/hub-protocol";
 import { HubError, type HubSettings } from "@hubwire/hub-runtime";
-import { type Encoder, errorDetail } from "@hubwire/hub-runtime/dialect";
+import { type Encoder, errorDetail, factsOf, withTrailer } from "@hubwire/hub-runtime/dialect";
 import { safeJson } from "./envelopes.ts";
 
 const CALL_SHAPE = 'A call must look like {"H":"hub","M":"method","A":[1],"I":0}.';
@@ -81,10 +81,11 @@ export function writeRefusal({ id, hub, method }: ClassicCall, why: string): str
 }
 
 export function writeThrown(call: ClassicCall, thrown: unknown, { detailedErrors, logger }: HubSettings): string {
+  const worded = (text: string): string => withTrailer(text, factsOf(thrown), logger).trim();
   // Clients take an empty error for success.
   if (!(thrown instanceof HubError && thrown.message))
-    return writeRefusal(call, errorDetail(thrown, detailedErrors).trim());
-  const answer = { I: call.id, H: true, E: thrown.message };
+    return writeRefusal(call, worded(errorDetail(thrown, detailedErrors)));
+  const answer = { I: call.id, H: true, E: withTrailer(thrown.message, factsOf(thrown), logger) };
   try {
     return safeJson({ ...answer, D: thrown.data ?? undefined });
   } catch (err) {

@@ -10,6 +10,7 @@ import {
   randomId,
   SseEvent,
   shortId,
+  Unavailable,
 } from "@hubwire/support";
 import * as z from "zod";
 import { type FollowedTopic, Follower } from "./follower.ts";
@@ -165,7 +166,7 @@ export class Feed<Value = unknown> {
   async #publish(topic: string, value: Value, options: { key?: string }): Promise<string> {
     const ref = this.#refer(topic);
     const { key } = checkOptions(options, { key: name });
-    if (this.#isClosed) throw new Error("The feed is closed.");
+    if (this.#isClosed) throw new Unavailable("The feed is closed.");
     const text = encodeValue(value);
     if (Buffer.byteLength(text) > MAX_VALUE_BYTES) {
       throw new RangeError(`A feed's value may take ${MAX_VALUE_BYTES} bytes. Store it elsewhere, and publish a link.`);

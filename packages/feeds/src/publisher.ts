@@ -1,5 +1,5 @@
 import type { NewEntry, TopicRef } from "@hubwire/mesh";
-import { Queue } from "@hubwire/support";
+import { Queue, Unavailable } from "@hubwire/support";
 import type { PatientStore } from "./patient-store.ts";
 
 const MAX_BATCH_ENTRIES = 100;
@@ -29,7 +29,7 @@ export class Publisher {
   publish(topic: TopicRef, entry: NewEntry): Promise<string> {
     const bytes = entry.value.length + ENTRY_BYTES;
     if (this.waitingBytes + bytes > MAX_WAITING_BYTES) {
-      throw new Error(`${MAX_WAITING_BYTES} bytes of entries are waiting for the store. Await each publish.`);
+      throw new Unavailable(`${MAX_WAITING_BYTES} bytes of entries are waiting for the store. Await each publish.`);
     }
     return new Promise((resolve, reject) => {
       const deadline = setTimeout(() => waiting.settle(this.timedOut()), this.timeoutMs);
@@ -92,7 +92,7 @@ export class Publisher {
 
   private timedOut(): Error {
     const cause = this.store.outage?.message ?? "It did not answer.";
-    return new Error(
+    return new Unavailable(
       `The feed's store did not confirm the entry within ${this.timeoutMs} ms (publishTimeoutMs). ${cause} ` +
         "The entry may have been stored; to try again safely, give publish a key.",
     );

@@ -1,5 +1,6 @@
 // The internals that deliver another node's messages to this node's connections. Only `cluster` imports this.
 export type { DisconnectOptions, GroupNames, InvokeOptions } from "./hub/clients.ts";
+export { limitReached } from "./hub/hub-error.ts";
 export { type Audience, type AudienceKind, checkName, type GroupQuery } from "./targets/audience.ts";
 export { Broadcast } from "./targets/broadcast.ts";
 export { localGroupNames } from "./targets/group-queries.ts";

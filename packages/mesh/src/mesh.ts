@@ -1,4 +1,4 @@
-import { DONE } from "@hubwire/support";
+import { DONE, Unavailable } from "@hubwire/support";
 import type { Backplane } from "./contracts/backplane.ts";
 import type { Position, Reader } from "./contracts/parcel.ts";
 import type { MeshSettings } from "./contracts/settings.ts";
@@ -235,7 +235,7 @@ export class Mesh {
 
   private add(channels: readonly string[], payload: Uint8Array, isCommand: boolean): Promise<void> | undefined {
     if (this.isClosed())
-      throw new Error("The message cannot reach other nodes: this one, or its backplane, is closed.");
+      throw new Unavailable("The message cannot reach other nodes: this one, or its backplane, is closed.");
     return this.outbox.add(channels, payload, isCommand);
   }
 
@@ -244,7 +244,7 @@ export class Mesh {
     const taken = answered.then((receivers) => receivers !== "failed" || this.flush(number, timeoutMs));
     if (await this.link.patiently(timeoutMs, taken)) return;
     const problem = `The backplane did not take the message within ${timeoutMs} ms (timeoutMs).`;
-    throw new Error(`${problem} It may still arrive. ${this.link.fault}`.trim());
+    throw new Unavailable(`${problem} It may still arrive. ${this.link.fault}`.trim());
   }
 
   private async leave(timeoutMs: number | undefined): Promise<Farewell> {

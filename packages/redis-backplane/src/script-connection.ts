@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { StoreUnavailable } from "@hubwire/mesh";
+import { Unavailable } from "@hubwire/support";
 import type { Cluster, Redis } from "ioredis";
 import { duplicateWithSni, type RedisAddress } from "./address.ts";
 import { ONE_ATTEMPT } from "./link.ts";
@@ -36,7 +37,7 @@ export class ScriptConnection {
   constructor(private readonly address: RedisAddress) {}
 
   run(script: Script, keys: string[], args: (string | number)[]): Promise<unknown> {
-    if (this.isClosed) return Promise.reject(new Error("The feed's store is closed."));
+    if (this.isClosed) return Promise.reject(new Unavailable("The feed's store is closed."));
     const open = this.open ?? this.connect();
     const { client, ready, requests, watchdog, sent } = open;
     if (requests.size === 0) watchdog.refresh();

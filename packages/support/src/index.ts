@@ -18,4 +18,5 @@ export { DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";
 export { Turnstile } from "./turnstile.ts";
+export { Unavailable } from "./unavailable.ts";
 export { within } from "./within.ts";

@@ -32,6 +32,7 @@ function hubClassFor(app, node, authorize) {
     static authorize = authorize;
     static methods = {
       echo: method(z.unknown()),
+      echoKeys: method(z.strictObject({}, { error: ({ keys }) => `${keys}` })),
       act: method(z.string()),
       adminOnly: method().authorize((user) => user.role === "admin"),
       watch: method(),
@@ -47,6 +48,7 @@ function hubClassFor(app, node, authorize) {
       note("echo", this.context, { value });
       return value;
     }
+    echoKeys() {}
     async act(name) {
       const { context } = this;
       note(name, context);
@@ -269,4 +271,10 @@ export async function expectUnharmed(app, peer) {
   await peer.messages.until("marker");
   expect(app.seen("disconnected", peer)).toEqual([]);
   expect(app.events.filter(({ value }) => value === "intruder")).toEqual([]);
+}
+
+/** Reads the end of an error's text as the docs say. */
+export function trailerOf(text) {
+  const start = text.lastIndexOf("[hubwire:");
+  return start >= 0 && text.endsWith("]") ? JSON.parse(text.slice(start + "[hubwire:".length, -1)) : undefined;
 }

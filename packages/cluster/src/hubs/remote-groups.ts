@@ -1,6 +1,6 @@
-import { HubError } from "@hubwire/hub-runtime";
-import { checkName, type GroupChange } from "@hubwire/hub-runtime/delivery";
+import { checkName, type GroupChange, limitReached } from "@hubwire/hub-runtime/delivery";
 import { LATE_COMMAND_MS, type Parcel } from "@hubwire/mesh";
+import { Unavailable } from "@hubwire/support";
 import * as z from "zod";
 import {
   audienceChannel,
@@ -45,14 +45,14 @@ export class RemoteGroups {
     // A removal that has failed is queued all the same, lest later sends reach the member. A join must not surprise.
     const { state, isGuest } = this.shared.mesh.link;
     if (change === "add" && state === "down" && !isGuest) {
-      throw new Error("Other nodes could not be asked, because the backplane is down.");
+      throw new Unavailable("Other nodes could not be asked, because the backplane is down.");
     }
     const answered = this.command(GROUP_ACTIONS[change], connectionId, group);
     if (change === "add") this.joining.set(group, (this.joining.get(group) ?? new Set()).add(answered));
     let holder: GroupAnswer | undefined;
     try {
       holder = await answered;
-      if (holder?.error) throw new HubError(holder.error);
+      if (holder?.error) throw limitReached(holder.error);
     } finally {
       // A join that nobody has confirmed may still take effect.
       if (!holder) this.beforeSendTo([group]);

@@ -1,7 +1,7 @@
 import { type CompletionMessage, MessageType } from "@hubwire/hub-protocol";
 import { type Broadcast, ConnectionEnded, type Member, PendingResults } from "@hubwire/hub-runtime/delivery";
 import type { Position } from "@hubwire/mesh";
-import { MAX_TIMER_MS, within } from "@hubwire/support";
+import { MAX_TIMER_MS, Unavailable, within } from "@hubwire/support";
 import {
   audienceChannel,
   type Invocation,
@@ -104,5 +104,5 @@ export class RemoteResults {
 }
 
 function unreachable(): Error {
-  return new Error("The connection is not on this node and the backplane is down, so no result can come.");
+  return new Unavailable("The connection is not on this node and the backplane is down, so no result can come.");
 }

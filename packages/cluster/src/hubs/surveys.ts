@@ -1,5 +1,5 @@
 import { type Arrival, type Mesh, type Outcome, PATIENCE_MS, type Peer, type Question } from "@hubwire/mesh";
-import { DONE, within } from "@hubwire/support";
+import { DONE, Unavailable, within } from "@hubwire/support";
 import * as z from "zod";
 
 /** A node's first client waits no longer than this for a silent peer to learn that the node serves clients. */
@@ -70,8 +70,9 @@ export class Surveys {
     const { answers, missing } = await this.mesh.ask(command);
     const later = "The change may still take effect.";
     const cause = this.mesh.link.state === "closed" ? "this one has closed" : "the backplane is down";
-    if (missing === "all") throw new Error(`Other nodes could not be asked, because ${cause}. ${later}`);
-    if (missing === "peers") throw new Error(`Another node did not answer, so it may not have done its part. ${later}`);
+    if (missing === "all") throw new Unavailable(`Other nodes could not be asked, because ${cause}. ${later}`);
+    if (missing === "peers")
+      throw new Unavailable(`Another node did not answer, so it may not have done its part. ${later}`);
     if (this.mesh.hearsNobody && !answers.some((answer) => command.settles?.(answer)))
       throw new Error(`No node that maps the hub answered. Check the sender's name option. ${later}`);
     return answers;

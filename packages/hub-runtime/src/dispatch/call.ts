@@ -1,7 +1,8 @@
 import { Readable } from "node:stream";
 import { type CallMessage, catchPromisesIn, MessageType } from "@hubwire/hub-protocol";
 import { passes } from "@hubwire/transports";
-import { errorDetail, HubError } from "../hub/hub-error.ts";
+import { withTrailer } from "../hub/error-trailer.ts";
+import { type ErrorFacts, errorDetail, factsOf, HubError } from "../hub/hub-error.ts";
 import type { HubCall } from "../hub/method.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import { bindArguments } from "./bind-arguments.ts";
@@ -63,14 +64,14 @@ export class Call extends CallScope implements ItemSink {
   }
 
   fail(error: unknown): void {
-    if (error instanceof Refusal) return this.answer(undefined, error.message);
+    if (error instanceof Refusal) return this.answerWithError(error.message, error.facts);
     this.report(error, this.method.name);
     const isCancellation = this.isCancelled && error instanceof Error && error.name === "AbortError";
     const detail = errorDetail(isCancellation ? cancelled() : error, this.caller.hub.settings.detailedErrors);
     const text = this.isStreaming
       ? `An error occurred on the server while streaming results.${detail}`
       : unexpectedError(this.method.name, detail);
-    this.answer(undefined, text, { error });
+    this.answerWithError(text, factsOf(error), { error });
   }
 
   /** A stream ends at once, while its source may still be cleaning up. A plain call answers when it returns. */
@@ -92,6 +93,10 @@ export class Call extends CallScope implements ItemSink {
 
   waitForClient(): Promise<void> | undefined {
     return this.caller.connection.output.waitToStream();
+  }
+
+  private answerWithError(text: string, facts: ErrorFacts | undefined, thrown?: Thrown): void {
+    this.answer(undefined, withTrailer(text, facts, this.caller.hub.settings.logger), thrown);
   }
 
   private answer(result: unknown, error: string | undefined, thrown?: Thrown): void {

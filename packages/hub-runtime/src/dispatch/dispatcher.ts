@@ -1,6 +1,7 @@
 import { type CallMessage, type CompletionMessage, MessageType, type StreamItemMessage } from "@hubwire/hub-protocol";
 import { DONE, isThenable, Queue } from "@hubwire/support";
-import { HubError } from "../hub/hub-error.ts";
+import { withTrailer } from "../hub/error-trailer.ts";
+import { HubError, limitReached, RETRY_AFTER_MS } from "../hub/hub-error.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import { disconnected } from "../targets/pending-results.ts";
 import { Call } from "./call.ts";
@@ -61,8 +62,12 @@ export class Dispatcher implements QuestionListener {
   accept(message: CallMessage, bytes: number): void {
     const method = this.caller.hub.methods.find(message.target);
     if (!method) return this.refuse(message, unknownMethod(message.target));
-    const refusal = wrongShape(method, message) ?? this.overLimit(method, message);
-    if (refusal) return this.refuse(message, refusal);
+    const fault = wrongShape(method, message);
+    if (fault) return this.refuse(message, fault);
+    const limit = this.lackOfRoom(method);
+    if (limit) return this.refuse(message, notNow(method, limit), RETRY_AFTER_MS);
+    const takenId = isLasting(method) ? this.takenId(method, message) : undefined;
+    if (takenId !== undefined) return this.refuse(message, idInUse(takenId));
 
     this.caller.connection.note("call", { hub: this.caller.hub.name, method: method.name });
     const call = new Call(this.caller, this, method, message, bytes);
@@ -181,31 +186,33 @@ export class Dispatcher implements QuestionListener {
   }
 
   private uploadOverflow(): HubError {
-    return new HubError("The upload ran further ahead of its method than maxUploadBufferBytes allows.");
+    return limitReached("The upload ran further ahead of its method than maxUploadBufferBytes allows.");
   }
 
-  private overLimit(method: HubMethod, { invocationId, streamIds }: CallMessage): string | undefined {
+  /** Why the call cannot be taken just now, if there is a reason. */
+  private lackOfRoom(method: HubMethod): string | undefined {
     const { maxCallsPerSecond, maxStreams } = this.caller.hub.settings;
-    if (this.isShuttingDown) return notNow(method, "The server is shutting down. Call again after reconnecting.");
+    if (this.isShuttingDown) return "The server is shutting down. Call again after reconnecting.";
     if (maxCallsPerSecond !== undefined) {
       this.rate ??= new CallRate(maxCallsPerSecond);
-      if (!this.rate.allows()) return notNow(method, `Over ${maxCallsPerSecond} calls a second (maxCallsPerSecond).`);
+      if (!this.rate.allows()) return `Over ${maxCallsPerSecond} calls a second (maxCallsPerSecond).`;
     }
-    if (this.queueLimit) return notNow(method, `Too many calls are waiting their turn (${this.queueLimit}).`);
-    if (!isLasting(method)) return undefined;
-    if (method.streams && this.byId?.has(invocationId as string)) return idInUse(invocationId as string);
-    if (this.lastingCalls >= maxStreams) {
-      const hint = "A cancelled one counts until its method returns, which context.signal can hasten.";
-      return notNow(method, `${maxStreams} streams are open already (maxStreams). ${hint}`);
-    }
-    const taken = streamIds && this.openUploads.firstInUse(streamIds);
-    return taken && idInUse(taken);
+    if (this.queueLimit) return `Too many calls are waiting their turn (${this.queueLimit}).`;
+    if (!isLasting(method) || this.lastingCalls < maxStreams) return undefined;
+    const hint = "A cancelled one counts until its method returns, which context.signal can hasten.";
+    return `${maxStreams} streams are open already (maxStreams). ${hint}`;
   }
 
-  private refuse({ invocationId, target }: CallMessage, error: string): void {
-    this.noteRefusal(target, error);
-    if (invocationId === undefined) this.warnOnce(error);
-    else this.caller.reply({ type: MessageType.Completion, invocationId, error });
+  private takenId(method: HubMethod, { invocationId, streamIds }: CallMessage): string | undefined {
+    if (method.streams && this.byId?.has(invocationId as string)) return invocationId;
+    return streamIds && this.openUploads.firstInUse(streamIds);
+  }
+
+  private refuse({ invocationId, target }: CallMessage, reason: string, retryAfterMs?: number): void {
+    this.noteRefusal(target, reason);
+    if (invocationId === undefined) return this.warnOnce(reason);
+    const error = withTrailer(reason, retryAfterMs ? { retryAfterMs } : undefined, this.caller.hub.settings.logger);
+    this.caller.reply({ type: MessageType.Completion, invocationId, error });
   }
 
   /**

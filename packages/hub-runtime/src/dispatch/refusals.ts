@@ -1,12 +1,20 @@
 // Client programs match on the start of these messages, so each starts as in ASP.NET Core. Our explanation follows.
 
 import { type CallMessage, MessageType } from "@hubwire/hub-protocol";
+import type { ErrorFacts } from "../hub/hub-error.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 
 export const MAX_ECHOED_LENGTH = 200;
 
 /** Ends a call before its method runs. The message goes to the client as it is. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly facts?: ErrorFacts | undefined,
+  ) {
+    super(message);
+  }
+}
 
 function failedToInvoke(name: string, detail: string): string {
   return `Failed to invoke '${name.slice(0, MAX_ECHOED_LENGTH)}' due to an error on the server. ${detail}`;

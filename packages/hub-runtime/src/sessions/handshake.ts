@@ -15,6 +15,7 @@ import {
   isByClient,
   Packet,
 } from "@hubwire/transports";
+import { withTrailer } from "../hub/error-trailer.ts";
 import { HubLink } from "./hub-link.ts";
 import type { ServedHub } from "./session.ts";
 
@@ -75,7 +76,7 @@ export class Handshake implements ConnectionListener {
     // Send no handshake error on shutdown. If one reaches the JavaScript client before its handshake POST returns, it
     // becomes an unhandled rejection, which ends a Node process.
     if (isByClient(reason) || reason.code === "shutdown") return undefined;
-    return new Packet(handshakeResponse(reason.message ?? CANCELED));
+    return new Packet(handshakeResponse(withTrailer(reason.message ?? CANCELED, undefined, this.hub.settings.logger)));
   }
 
   /** The protocol, or why there is none. */

@@ -17,6 +17,7 @@ import {
   Packet,
   slices,
 } from "@hubwire/transports";
+import { withTrailer } from "../hub/error-trailer.ts";
 import { HubError } from "../hub/hub-error.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type ServedHub, Session, type WireAdapter } from "./session.ts";
@@ -157,7 +158,9 @@ export class HubLink implements ConnectionListener, WireAdapter {
     if (!isGreeted || !isByClient(reason)) this.input = "stopped";
     this.session.end(reason);
     if (!isGreeted || !this.connection.transport) return undefined;
-    return this.packet({ type: MessageType.Close, error: reason.message, allowReconnect: reason.allowReconnect });
+    const { message, facts, allowReconnect } = reason;
+    const error = message && withTrailer(message, facts, this.connection.settings.logger);
+    return this.packet({ type: MessageType.Close, error, allowReconnect });
   }
 
   private take(bytes: Uint8Array): void {

@@ -6,7 +6,7 @@ import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
 import { Dispatcher } from "../dispatch/dispatcher.ts";
 import { Signals } from "../dispatch/signals.ts";
 import type { InvokeOptions } from "../hub/clients.ts";
-import { errorDetail } from "../hub/hub-error.ts";
+import { errorDetail, factsOf } from "../hub/hub-error.ts";
 import type { Broadcast, Encoder } from "../targets/broadcast.ts";
 import { disconnected, PendingResults } from "../targets/pending-results.ts";
 import type { Member } from "../targets/registry.ts";
@@ -164,7 +164,7 @@ export class Session implements Member, Caller {
       this.state = "refused";
       this.dispatcher.stop();
       const message = `Connection closed with an error.${errorDetail(error, this.hub.settings.detailedErrors)}`;
-      this.connection.close(closeReason("refused", { message }));
+      this.connection.close(closeReason("refused", { message, facts: factsOf(error) }));
     }
     this.connecting = undefined;
     this.dispatcher.isHeld = false;

@@ -1,6 +1,6 @@
 import type { Connection, Destination, Packet } from "@hubwire/transports";
 import type { InvokeOptions } from "../hub/clients.ts";
-import { HubError } from "../hub/hub-error.ts";
+import { limitReached } from "../hub/hub-error.ts";
 import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
 
@@ -87,7 +87,7 @@ export class Registry {
     const wasMember = member.groups?.has(group) === true;
     if (wasMember === (change === "add")) return wasMember;
     if (!wasMember && (member.groups?.size ?? 0) >= this.maxGroups) {
-      throw new HubError(`The connection is in ${this.maxGroups} groups already (maxGroupsPerConnection).`);
+      throw limitReached(`The connection is in ${this.maxGroups} groups already (maxGroupsPerConnection).`);
     }
     member.groups ??= new Set();
     member.groups[wasMember ? "delete" : "add"](group);

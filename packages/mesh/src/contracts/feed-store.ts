@@ -1,4 +1,5 @@
 import type { Logger } from "@hubwire/support";
+import { Unavailable } from "@hubwire/support";
 
 /** One topic of one feed, with what the store should keep of it. */
 export interface TopicRef {
@@ -46,7 +47,7 @@ export interface StoredPage {
 }
 
 /** The store cannot be reached now, and may or may not have done what was asked. Asking again is safe. */
-export class StoreUnavailable extends Error {}
+export class StoreUnavailable extends Unavailable {}
 
 /** A key is remembered while its entry is kept, and at least this long, which covers any retry. */
 export const MIN_KEY_MS = 120_000;

@@ -1,4 +1,4 @@
-import { type Deferred, deferred, Queue } from "@hubwire/support";
+import { type Deferred, deferred, Queue, Unavailable } from "@hubwire/support";
 import { BEAT_MS, type Link, type Published } from "../link/link.ts";
 import { SentLog } from "./sent-log.ts";
 
@@ -135,7 +135,9 @@ export class Outbox {
     this.log.lastDroppedTime = clock.now();
     this.settle(this.latest, "failed");
     const limit = `it does not fit into the ${maxBackplaneQueueBytes} bytes that may wait for the backplane (maxBackplaneQueueBytes)`;
-    return new Error(`The message reached ${this.link.isGuest ? "nobody" : "this node's clients only"}: ${limit}.`);
+    return new Unavailable(
+      `The message reached ${this.link.isGuest ? "nobody" : "this node's clients only"}: ${limit}.`,
+    );
   }
 
   private async untilRoom(number: number): Promise<void> {

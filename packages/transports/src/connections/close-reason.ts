@@ -25,6 +25,8 @@ export interface CloseReason {
   readonly allowReconnect: boolean;
   /** What the client is told. */
   readonly message?: string;
+  /** What a hub adds to the message for the client's program, such as an error's code. */
+  readonly facts?: object;
   /** What the application's disconnect hook is given. */
   readonly error?: Error;
 }

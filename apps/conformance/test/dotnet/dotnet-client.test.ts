@@ -1,4 +1,4 @@
-import { bytes, method } from "hubwire";
+import { accessToken, bytes, method } from "hubwire";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { PAIRS } from "../support/clients.js";
@@ -54,7 +54,9 @@ describe.each(CLIENT_VERSIONS)(".NET client %s", (version) => {
         return a + b;
       }
     }
-    const app = await serve(DotNetHub, { pascalCaseForDotNet: true, disconnectTimeoutMs: 3000 });
+    // A usual way to write "never expires". Its lifetime in seconds would not fit the client's integer.
+    const authenticate = (req) => accessToken(req) && { sub: accessToken(req), exp: 9_999_999_999 };
+    const app = await serve(DotNetHub, { authenticate, pascalCaseForDotNet: true, disconnectTimeoutMs: 3000 });
     const link = await unreliableLink(new URL(app.url).port);
     const client = runDotnet("Client", version, [`http://127.0.0.1:${link.port}/hub`, transport, protocol]);
     await client.exited;

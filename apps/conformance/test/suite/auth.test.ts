@@ -68,6 +68,21 @@ test("negotiate tells the token's lifetime, and an expired token is refused", as
   await expect(openSocket(url, { headers: headers(-1) })).rejects.toThrow("401");
 });
 
+test.each([
+  [9_999_999_999, 2_147_483],
+  [Date.now(), 2_147_483],
+  [1e300, 2_147_483],
+  [Number.MAX_VALUE, undefined],
+  [1, undefined],
+  [-1e300, undefined],
+])("the lifetime of a token whose exp is %d fits a client's timer", async (exp, seconds) => {
+  const { url } = await serve(TestHub, { authenticate, closeOnTokenExpiry: false });
+  const headers = bearer(tokenFor({ sub: "ann", exp }));
+  const { connectionToken, tokenLifetimeSeconds } = await negotiate(url, undefined, headers);
+  const refreshed = await fetch(`${url}/refresh?id=${connectionToken}`, { method: "POST", headers });
+  expect([tokenLifetimeSeconds, (await refreshed.json()).tokenLifetimeSeconds]).toEqual([seconds, seconds]);
+});
+
 test("a refresh is checked against the hub's policy, and says what is wrong", async () => {
   class Staff extends TestHub {
     static authorize = (user) => user.role === "staff";

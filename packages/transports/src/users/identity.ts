@@ -1,3 +1,4 @@
+import { MAX_TIMER_MS } from "@hubwire/support";
 import type { ConnectionSettings, User } from "../settings.ts";
 
 export interface Identity {
@@ -50,9 +51,14 @@ export function expiryOf({ user, clockToleranceMs = 0 }: Identity): number {
   return typeof user?.exp === "number" ? user.exp * 1000 + clockToleranceMs : Number.POSITIVE_INFINITY;
 }
 
+/** Clients set a timer by it, and their timers take no more than 32 bits of milliseconds. */
+const MAX_LIFETIME_SECONDS = Math.floor(MAX_TIMER_MS / 1000);
+
+/** For `tokenLifetimeSeconds`. A token that has expired has none, or its client would refresh without pause. */
 export function secondsLeft(identity: Identity): number | undefined {
   const leftMs = expiryOf(identity) - Date.now();
-  return Number.isFinite(leftMs) ? Math.max(1, Math.floor(leftMs / 1000)) : undefined;
+  if (!(leftMs > 0 && Number.isFinite(leftMs))) return undefined;
+  return Math.max(1, Math.min(MAX_LIFETIME_SECONDS, Math.floor(leftMs / 1000)));
 }
 
 export function isSameUser(a: Identity, b: Identity): boolean {

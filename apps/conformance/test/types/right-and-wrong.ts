@@ -1,6 +1,6 @@
 // Compiled, never run. Each line marked as an error fails the test if it compiles.
 import { type HubConnection, Subject } from "@microsoft/signalr";
-import { bytes, Hub, type HubContext, HubServer, method, stream } from "hubwire";
+import { bytes, Hub, type HubCall, type HubContext, HubError, HubServer, method, stream } from "hubwire";
 import { typed } from "hubwire/client";
 import type { Observable } from "rxjs";
 import { expectTypeOf } from "vitest";
@@ -147,3 +147,20 @@ class WrongClient extends Hub<{ sold(name: string): void }> {
 }
 // @ts-expect-error: clientMethods disagrees with the client type
 hubs.map("/wrong-client", WrongClient);
+
+method(z.string().transform(Number), z.date().optional()).authorize((_user, { args: [count, since] }) => {
+  expectTypeOf(count).toEqualTypeOf<number>();
+  expectTypeOf(since).toEqualTypeOf<Date | undefined>();
+  return true;
+});
+// A policy that several methods share knows nothing of their arguments.
+const sharedPolicy = (_user: object, call: HubCall) => call.args.length > 0;
+method(z.string()).authorize(sharedPolicy);
+method().authorize((user, call) => user.room === call.args[0]);
+// @ts-expect-error: the first argument is text
+method(z.string()).authorize((_user, call) => call.args[0] === 1);
+
+class CodedError extends HubError {
+  code = 404;
+}
+new CodedError("Gone.", { code: "gone", retryAfterMs: 1 });

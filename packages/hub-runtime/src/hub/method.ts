@@ -5,20 +5,23 @@ import type { Hub } from "./hub.ts";
 import { isSchema, type OutputOf, type Schema } from "./schema.ts";
 
 /** A call, as filters and method policies see it. */
-export interface HubCall {
+export interface HubCall<Args extends unknown[] = unknown[]> {
   /** The instance that serves the call. */
   readonly hub: Hub;
   /** As spelled in `static methods`. */
   readonly method: string;
   /** Validated. A filter may change them before it calls `next`. */
-  args: unknown[];
+  args: Args;
   readonly context: HubContext;
 }
 
 /** Wraps every method call. `next` runs the rest; what the filter returns is the call's result. */
 export type HubFilter = (call: HubCall, next: () => Promise<unknown>) => unknown;
 
-export type MethodPolicy = (user: User, call: HubCall) => boolean | Promise<boolean>;
+export type MethodPolicy<Args extends unknown[] = unknown[]> = (
+  user: User,
+  call: HubCall<Args>,
+) => boolean | Promise<boolean>;
 
 export const ANY_USER: MethodPolicy = () => true;
 
@@ -47,9 +50,15 @@ export class Method<
    * Admits only signed-in users. With a `policy`, it must also return exactly `true`. If you call `authorize` several
    * times, all of the policies must pass.
    */
-  authorize(policy: MethodPolicy = ANY_USER): Method<Params, Streams, Result> {
+  authorize(policy: MethodPolicy<[...ArgumentsFor<Params>, ...unknown[]]> = ANY_USER): Method<Params, Streams, Result> {
     if (typeof policy !== "function") throw new TypeError("authorize takes a function, or nothing.");
-    return new Method(this.params, this.isStreaming, [...this.policies, policy], this.result, this.description);
+    return new Method(
+      this.params,
+      this.isStreaming,
+      [...this.policies, policy as MethodPolicy],
+      this.result,
+      this.description,
+    );
   }
 
   /** Says that the method returns an iterable, an async iterable or an Observable. A generator need not say so. */
@@ -87,6 +96,8 @@ export function stream<Item extends Schema>(item: Item): StreamParam<Item> {
 type Received<P> =
   P extends StreamParam<infer Item> ? AsyncIterable<OutputOf<Item>> : P extends Schema ? OutputOf<P> : never;
 
+type ArgumentsFor<Params> = Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>;
+
 type Items<Item> = AsyncIterable<Item> | { subscribe: unknown; forEach?(next: (item: Item) => void): unknown };
 
 /** What a method may return, given the result or item that its table declares. */
@@ -100,9 +111,7 @@ type Settled<Result, Streams> = Result | Items<Result> | (Streams extends true ?
 /** The client interface that a table of `clientMethods` describes, for `Hub<ClientFrom<typeof table>>`. */
 export type ClientFrom<Table> = {
   [Name in keyof Table]: Table[Name] extends Method<infer Params, boolean, infer Result>
-    ? (
-        ...args: Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>
-      ) => unknown extends Result ? void : Result
+    ? (...args: ArgumentsFor<Params>) => unknown extends Result ? void : Result
     : never;
 };
 
@@ -110,9 +119,7 @@ export type ClientFrom<Table> = {
 export type Implementation<Class> = Class extends { methods: infer Table }
   ? {
       [Name in keyof Table]: Table[Name] extends Method<infer Params, infer Streams, infer Result>
-        ? (
-            ...args: Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>
-          ) => Returned<Result, Streams>
+        ? (...args: ArgumentsFor<Params>) => Returned<Result, Streams>
         : never;
     }
   : unknown;

@@ -63,7 +63,7 @@ export class Connections {
     let admission = given ?? (await this.admit(exchange));
     // The connection keeps whichever identity expires later. Check the policies against that one, so that its rights
     // end when those claims expire.
-    const identity = connection.newerIdentity(request.identity);
+    const identity = connection.identityAfter(request);
     if (admission && identity !== request.identity && identity.user) admission = await this.admit(exchange, identity);
     if (!admission) return;
     const channel = connection.listener as Channel | undefined;

@@ -45,6 +45,28 @@ describe.each(TRANSPORTS)("$transport", (pair) => {
     expect(await new Promise((resolve) => client.onreconnected(resolve))).not.toBe(before);
   });
 
+  test("a refresh leaves the newer token in force, by iat or else by exp", async () => {
+    const app = await serve(TestHub, { authenticate });
+    const [soon, late] = [inSeconds(600), inSeconds(3600)];
+    for (const [first, second, isTaken] of [
+      [{ exp: late }, { exp: soon }, false],
+      [{ exp: soon, iat: 2 }, { exp: late, iat: 1 }, false],
+      [{ exp: late, iat: 1 }, { exp: soon, iat: 2 }, true],
+      [{ exp: late, iat: 1 }, { exp: late, iat: 1 }, true],
+      [{}, { exp: soon }, true],
+      [{}, {}, true],
+    ]) {
+      let claims = first;
+      const client = await app.connect({ ...pair, token: () => tokenFor({ sub: "ann", ...claims }) });
+      claims = { ...second, role: "admin" };
+      const seconds = await client.refreshAuthentication();
+      expect(seconds > 3000).toBe((isTaken ? second : first).exp === late);
+      // The first answer ends a poll, so that the second follows one that has shown the client's token again.
+      for (const _ of [1, 2])
+        expect(await client.invoke("adminOnly").catch(() => "refused")).toBe(isTaken ? "welcome" : "refused");
+    }
+  });
+
   test("a refresh renews claims and expiry in place, but not as another user", async () => {
     const app = await serve(TestHub, { authenticate, keepAliveMs: 200 });
     const exp = inSeconds(1.5);
@@ -68,19 +90,16 @@ test("negotiate tells the token's lifetime, and an expired token is refused", as
   await expect(openSocket(url, { headers: headers(-1) })).rejects.toThrow("401");
 });
 
-test.each([
-  [9_999_999_999, 2_147_483],
-  [Date.now(), 2_147_483],
-  [1e300, 2_147_483],
-  [Number.MAX_VALUE, undefined],
-  [1, undefined],
-  [-1e300, undefined],
-])("the lifetime of a token whose exp is %d fits a client's timer", async (exp, seconds) => {
+test("a token's lifetime fits a client's timer, whatever its exp", async () => {
   const { url } = await serve(TestHub, { authenticate, closeOnTokenExpiry: false });
-  const headers = bearer(tokenFor({ sub: "ann", exp }));
-  const { connectionToken, tokenLifetimeSeconds } = await negotiate(url, undefined, headers);
-  const refreshed = await fetch(`${url}/refresh?id=${connectionToken}`, { method: "POST", headers });
-  expect([tokenLifetimeSeconds, (await refreshed.json()).tokenLifetimeSeconds]).toEqual([seconds, seconds]);
+  const far = [9_999_999_999, Date.now(), 1e300];
+  for (const exp of [...far, Number.MAX_VALUE, 1, -1e300]) {
+    const headers = bearer(tokenFor({ sub: "ann", exp }));
+    const { connectionToken, tokenLifetimeSeconds } = await negotiate(url, undefined, headers);
+    const refreshed = await fetch(`${url}/refresh?id=${connectionToken}`, { method: "POST", headers });
+    expect(tokenLifetimeSeconds).toBe(far.includes(exp) ? 2_147_483 : undefined);
+    expect(await refreshed.json()).toEqual({ tokenLifetimeSeconds });
+  }
 });
 
 test("a refresh is checked against the hub's policy, and says what is wrong", async () => {
@@ -92,6 +111,7 @@ test("a refresh is checked against the hub's policy, and says what is wrong", as
   const refresh = (token, id) => fetch(`${url}/refresh?id=${id}`, { method: "POST", headers: bearer(token) });
   expect((await refresh("ann", connectionToken)).status).toBe(403);
   expect(await (await refresh("ann:staff", connectionToken)).json()).toEqual({});
+  expect(await (await refresh("bob:staff", connectionToken)).json()).toMatchObject({ error: "user_changed" });
   expect(await (await refresh("ann:staff", "")).json()).toMatchObject({ error: "missing_connection_token" });
   expect(await (await refresh("ann:staff", "stale")).json()).toMatchObject({ error: "connection_not_found" });
 });

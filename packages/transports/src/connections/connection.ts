@@ -1,10 +1,10 @@
 import { AsyncResource } from "node:async_hooks";
 import { consoleLogger } from "@hubwire/support";
 import { SendBuffer, type SendBufferOwner } from "../flow-control/send-buffer.ts";
-import type { RequestFacts } from "../http/exchange.ts";
+import type { AdmittedRequest, RequestFacts } from "../http/exchange.ts";
 import { Posts } from "../http/posts.ts";
 import type { ConnectionSettings, TransportName } from "../settings.ts";
-import { expiryOf, type Identity } from "../users/identity.ts";
+import { compareTokens, expiryOf, type Identity } from "../users/identity.ts";
 import { type Batch, Packet } from "../wire/batch.ts";
 import type { Transport, TransportOwner } from "../wire/transport.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
@@ -88,11 +88,13 @@ export class Connection implements TransportOwner, SendBufferOwner {
   }
 
   /**
-   * Returns `offered` or the current identity, whichever expires later. Claims and expiry are replaced together, so a
-   * new token cannot extend the life of an old token's claims.
+   * The identity that a request leaves the connection with: whichever has the newer token. A refresh also wins where
+   * that cannot be told. Claims and expiry go together, so a new token cannot extend the life of an old one's claims.
    */
-  newerIdentity(offered: Identity): Identity {
-    return expiryOf(offered) > expiryOf(this.identity) ? offered : this.identity;
+  identityAfter({ identity: offered, action }: AdmittedRequest): Identity {
+    const order = compareTokens(offered, this.identity);
+    const isUndated = order === 0 || (expiryOf(this.identity) === Number.POSITIVE_INFINITY && !this.identity.user?.iat);
+    return order > 0 || (action === "refresh" && isUndated) ? offered : this.identity;
   }
 
   /**

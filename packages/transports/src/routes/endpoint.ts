@@ -125,8 +125,7 @@ export class Endpoint implements Route, RequestServer {
 
   refuseOtherUser({ request, response }: Exchange): void {
     const isSignedIn = request.identity.user !== undefined;
-    if (request.action === "refresh")
-      refuseRefresh(response, isSignedIn ? "permission_change_rejected" : "invalid_token");
+    if (request.action === "refresh") refuseRefresh(response, isSignedIn ? "user_changed" : "invalid_token");
     else (isSignedIn ? OTHER_USER : NOT_SIGNED_IN).answer(response);
   }
 
@@ -155,7 +154,7 @@ export class Endpoint implements Route, RequestServer {
     const name = transportOf(request);
     if (isGone(response) || response.headersSent) return;
     if (!this.settings.transports.includes(name)) return this.refuseTransport(name, exchange);
-    const identity = connection.newerIdentity(request.identity);
+    const identity = connection.identityAfter(request);
     if (connection.state === "negotiated") {
       if (name === "LongPolling" && this.door.table.isClosing) return refuseNextPoll(connection, exchange);
       connection.renew(identity);

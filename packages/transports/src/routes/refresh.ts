@@ -7,7 +7,7 @@ const FAILURES = {
   missing_connection_token: [400, "Send the connection's token in the X-SignalR-Connection-Token header."],
   unsupported_negotiate_version: [400, "Refreshing needs negotiateVersion=1."],
   invalid_token: [401, "Send a valid access token."],
-  permission_change_rejected: [403, "A connection cannot change its user. Start a new one."],
+  user_changed: [403, "A connection cannot change its user. Start a new one."],
   connection_not_found: [404, "The connection has ended. Start a new one."],
 } as const;
 
@@ -20,10 +20,10 @@ export function refreshToken({ headers, search }: AdmittedRequest): string | und
   return headers["x-signalr-connection-token"]?.toString() || queryValue(search, "id");
 }
 
-/** Gives a connection the claims and expiry of its user's new access token. */
-export function refresh(connection: Connection, { request: { identity }, response }: Exchange): void {
+/** Gives a connection the claims and expiry of its user's new access token, unless it has a newer one. */
+export function refresh(connection: Connection, { request, response }: Exchange): void {
   if (connection.state === "closing") return refuseRefresh(response, "connection_not_found");
   if (connection.ticket.negotiateVersion === 0) return refuseRefresh(response, "unsupported_negotiate_version");
-  connection.renew(identity);
-  replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(identity) });
+  connection.renew(connection.identityAfter(request));
+  replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(connection.identity) });
 }

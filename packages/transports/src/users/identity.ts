@@ -61,6 +61,13 @@ export function secondsLeft(identity: Identity): number | undefined {
   return Math.max(1, Math.min(MAX_LIFETIME_SECONDS, Math.floor(leftMs / 1000)));
 }
 
+/** Positive if `a` has the newer token, and negative if `b` has. They are compared by `iat`, or else by expiry. */
+export function compareTokens(a: Identity, b: Identity): number {
+  const [issuedA, issuedB] = [a.user?.iat, b.user?.iat];
+  if (typeof issuedA === "number" && typeof issuedB === "number" && issuedA !== issuedB) return issuedA - issuedB;
+  return expiryOf(a) - expiryOf(b) || 0;
+}
+
 export function isSameUser(a: Identity, b: Identity): boolean {
   return a.userId === b.userId && !a.user === !b.user;
 }

@@ -139,8 +139,11 @@ export class Channel implements ConnectionListener {
   onClose(reason: CloseReason): Packet | undefined {
     this.application.onClose(reason);
     if (reason.code === "clientLeft") return undefined;
-    const { message = "The server closed the connection.", facts } = reason;
-    this.farewell = stopEnvelope(this.replay.latest, withTrailer(message, facts, this.connection.settings.logger));
+    [this.farewell] = this.lastWords(reason);
     return this.farewell;
+  }
+
+  lastWords({ message = "The server closed the connection.", facts }: CloseReason): Packet[] {
+    return [stopEnvelope(this.replay.latest, withTrailer(message, facts, this.connection.settings.logger))];
   }
 }

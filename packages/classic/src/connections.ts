@@ -5,6 +5,7 @@ import {
   closeReason,
   type Destination,
   type Exchange,
+  type Packet,
 } from "@hubwire/transports";
 import {
   type Admission,
@@ -27,6 +28,9 @@ import { EVENT_STREAM, foreverFrame, Poll, replyAs } from "./transports.ts";
 const MAX_OPEN_REQUESTS = 64;
 const START_AFRESH = "The connection has ended, or missed messages that are no longer kept. Start a new one.";
 
+/** The requests with which a client that has connected asks for more output. */
+export const COLLECTING_ACTIONS: readonly string[] = ["poll", "reconnect", ""];
+
 export function transportOf({ search }: AdmittedRequest): string {
   return queryValue(search, "transport")?.toLowerCase() ?? "";
 }
@@ -41,14 +45,20 @@ export class Connections {
     private readonly door: Door,
   ) {}
 
+  /** The hubs that a request lists. */
+  listedIn(search: string): Destination[] | Refusal {
+    const listed = this.service.listedIn(queryValue(search, "connectionData") ?? "");
+    return typeof listed === "string" ? new Refusal(400, listed) : listed;
+  }
+
   /** Checks the user against the hubs that the request lists. Returns `undefined` if it has refused the request. */
-  async admit(
+  private async admit(
     { request, response }: Exchange,
     identity: Admission["identity"] = request.identity,
   ): Promise<Admission | undefined> {
-    const listed = this.listedIn(request);
-    if (typeof listed === "string") return void reply(response, 400, listed);
-    const admission = await this.door.admit(identity, listed);
+    const asked = this.listedIn(request.search);
+    const admission =
+      asked instanceof Refusal ? asked : await this.door.admit({ identity, asked, since: performance.now() });
     return admission instanceof Refusal ? void admission.answer(response) : admission;
   }
 
@@ -67,7 +77,7 @@ export class Connections {
     if (admission && identity !== request.identity && identity.user) admission = await this.admit(exchange, identity);
     if (!admission) return;
     const channel = connection.listener as Channel | undefined;
-    const isCollecting = connection.state === "closing" && ["poll", "reconnect", ""].includes(request.action);
+    const isCollecting = connection.state === "closing" && COLLECTING_ACTIONS.includes(request.action);
     if (connection.state === "gone" || (connection.state === "closing" && !isCollecting)) return "gone";
     if (channel?.application.reauthorize?.(admission.allowed) === false)
       return void refuse(connection, response, 403, "This user is not allowed here.");
@@ -83,22 +93,18 @@ export class Connections {
   }
 
   /** Answers a reconnect or poll of a connection that has ended. */
-  async turnAway(exchange: Exchange): Promise<void> {
+  async turnAway(exchange: Exchange, lastWords: Packet | undefined): Promise<void> {
     const { request, response } = exchange;
-    if (!this.endedTokens.shouldSignal(request)) return reply(response, 400, START_AFRESH);
-    const listener = { onData() {}, onPingDue() {}, onClose: () => stopEnvelope(0, START_AFRESH) };
+    if (!this.endedTokens.shouldSignal(request, !!lastWords)) return reply(response, 400, START_AFRESH);
+    const farewell = lastWords ?? stopEnvelope(0, START_AFRESH);
+    const listener = { onData() {}, onPingDue() {}, onClose: () => farewell };
     const listen = (connection: Connection): typeof listener => {
       queueMicrotask(() => connection.close(closeReason("abandoned")));
       return listener;
     };
     const start = (connection: Connection): Transport | undefined => this.startTransport(connection, exchange, 0);
-    const listed = this.listedIn(request);
-    const asked = typeof listed === "string" ? [] : listed;
-    (await this.door.openDirectly(request.identity, { facts: request, start, listen }, asked))?.answer(response);
-  }
-
-  private listedIn({ search }: AdmittedRequest): ReturnType<Service["listedIn"]> {
-    return this.service.listedIn(queryValue(search, "connectionData") ?? "");
+    const admission = await this.admit(exchange);
+    if (admission) this.door.openDirectly(admission, { facts: request, start, listen })?.answer(response);
   }
 
   private hasRoomFor(connection: Connection, response: Response): boolean {
@@ -114,7 +120,7 @@ export class Connections {
 
   private abort(connection: Connection, { response }: Exchange): void {
     connection.close(closeReason("clientLeft"));
-    if (connection.transportName === "LongPolling") connection.remove();
+    if (connection.transportName === "LongPolling") connection.remove(true);
     reply(response, 200);
   }
 
@@ -139,11 +145,10 @@ export class Connections {
   }
 
   private open(connection: Connection, exchange: Exchange, admission: Admission): void {
-    const listed = this.listedIn(exchange.request) as Destination[];
     const refusal = this.door.open(connection, admission, {
       facts: exchange.request,
       start: () => this.startTransport(connection, exchange, 0),
-      listen: () => new Channel(connection, (channel) => this.service.create(channel, this.door, admission, listed)),
+      listen: () => new Channel(connection, (channel) => this.service.create(channel, this.door, admission)),
     });
     refusal?.answer(exchange.response);
     connection.run(() => (connection.listener as Channel | undefined)?.application.start?.());

@@ -16,10 +16,11 @@ const DEAF_PROTOCOLS = ["1.4", "1.5"];
 export class EndedTokens {
   private readonly signalled = new Set<string>();
 
-  /** True at most once for each token and transport, and never for a client that is known not to listen. */
-  shouldSignal({ search }: AdmittedRequest): boolean {
+  /** True once for each token and transport, or when there is news. Never for a client that is known not to listen. */
+  shouldSignal({ search }: AdmittedRequest, isNews: boolean): boolean {
     const token = `${queryValue(search, "transport")}:${queryValue(search, "connectionToken")}`.toLowerCase();
-    if (DEAF_PROTOCOLS.includes(queryValue(search, "clientProtocol") ?? "") || this.signalled.has(token)) return false;
+    if (DEAF_PROTOCOLS.includes(queryValue(search, "clientProtocol") ?? "")) return false;
+    if (this.signalled.has(token)) return isNews;
     if (this.signalled.size >= MAX_REMEMBERED_TOKENS) this.signalled.clear();
     this.signalled.add(token);
     return true;

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { queryValue, randomId, reply, splitUrl } from "@hubwire/support";
-import type { AdmittedRequest, Connection, Exchange, ServerState } from "@hubwire/transports";
+import type { AdmittedRequest, Connection, Exchange, Packet, ServerState } from "@hubwire/transports";
 import {
   type Admission,
   Door,
@@ -9,7 +9,7 @@ import {
   type RequestTarget,
   type Route,
 } from "@hubwire/transports/dialect";
-import { Connections, transportOf } from "./connections.ts";
+import { COLLECTING_ACTIONS, Connections, transportOf } from "./connections.ts";
 import { safeJson } from "./envelopes.ts";
 import { diversion, negotiation } from "./negotiate.ts";
 import { proxyScript } from "./proxy-script.ts";
@@ -48,9 +48,12 @@ export class ClassicRoute implements Route, RequestServer {
     }
     // JSONP would let any page read the answers, whatever `origins` says.
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
-    const exchange = await this.door.receive(req, res, target, "form");
-    const admission = exchange && (await this.connections.admit(exchange));
-    if (!admission) return;
+    const received = await this.door.receive(req, res, target, {
+      body: "form",
+      asked: this.connections.listedIn(search),
+    });
+    if (!received) return;
+    const { exchange, admission } = received;
     if (action === "ping") return replyAs("json", res, '{ "Response": "pong" }');
     if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
 
@@ -63,6 +66,10 @@ export class ClassicRoute implements Route, RequestServer {
     await this.door.route(token, target, exchange, admission);
   }
 
+  listens({ action }: AdmittedRequest): boolean {
+    return COLLECTING_ACTIONS.includes(action);
+  }
+
   isLasting(request: AdmittedRequest): boolean {
     return request.action === "connect" && transportOf(request) !== "longpolling";
   }
@@ -72,14 +79,15 @@ export class ClassicRoute implements Route, RequestServer {
   }
 
   async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
-    if ((await this.connections.serve(connection, exchange, admission)) === "gone") await this.serveAbsent(exchange);
+    if ((await this.connections.serve(connection, exchange, admission)) === "gone")
+      await this.door.serveEnded(connection.ticket.token, exchange);
   }
 
-  async serveAbsent(exchange: Exchange): Promise<void> {
+  async serveAbsent(exchange: Exchange, lastWords?: readonly Packet[]): Promise<void> {
     const { action } = exchange.request;
     if (action === "abort") reply(exchange.response, 200);
     else if (["connect", "start", "send"].includes(action)) reply(exchange.response, 400, BAD_TOKEN);
-    else await this.connections.turnAway(exchange);
+    else await this.connections.turnAway(exchange, lastWords?.[0]);
   }
 
   /** Where the path is mounted, as the client sees it. */

@@ -14,7 +14,7 @@ export interface Service {
   readonly destinations: readonly Destination[];
   /** The hubs that a request's `connectionData` lists, or a text that says what is wrong with it. */
   listedIn(connectionData: string): Destination[] | string;
-  create(channel: Channel, door: Door, admission: Admission, listed: readonly Destination[]): Application;
+  create(channel: Channel, door: Door, admission: Admission): Application;
 }
 
 /** These options apply to a whole connection, so all hubs on one classic path must agree on them. */
@@ -48,8 +48,7 @@ export function hubsService(hubs: readonly MappedHub[]): Service {
       if (unknown !== undefined) return `'${unknown}' Hub could not be resolved.`;
       return names.flatMap((name) => byName.get(name)?.mapped.destination ?? []);
     },
-    create: (channel, door, { allowed }, listed) =>
-      new HubsApplication(channel, door, byName, allowed, listed, settings),
+    create: (channel, door, { allowed, asked }) => new HubsApplication(channel, door, byName, allowed, asked, settings),
   };
 }
 

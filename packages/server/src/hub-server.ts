@@ -195,7 +195,7 @@ export class HubServer {
     const core = this.#core;
     core.isClosing = true;
     core.watcher?.stopWatching();
-    await Promise.all(core.router.tables.map((table) => table.drain(drainMs)));
+    await Promise.all(core.router.doors.map((door) => door.close(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
     await core.cluster?.close(core.settings.shutdownTimeoutMs);
     await Promise.all(this.#ownServers.map((server) => stopServing(server, core.settings.shutdownTimeoutMs)));

@@ -1,5 +1,6 @@
 // The internals that a second wire protocol needs to pass its requests through `Door`. Only `classic` imports this.
-export { type Admission, Door, type RequestServer } from "./door/door.ts";
+export type { Admission } from "./door/admission.ts";
+export { Door, type RequestServer } from "./door/door.ts";
 export { Refusal } from "./door/refusal.ts";
 export { failRequest, type HostRequest, type RequestTarget } from "./http/exchange.ts";
 export type { Route } from "./routes/router.ts";

@@ -27,6 +27,10 @@ interface NegotiateAnswer {
   useStatefulReconnect?: boolean;
   resumeTimeoutMs?: number;
   availableTransports?: { transport: string }[];
+  connectionId?: string;
+  error?: string;
+  /** The application has disconnected the connection that this one was to replace. */
+  isDisconnected?: boolean;
 }
 
 /** The time from the loss of a socket until the connection resumes or gives up. */
@@ -47,9 +51,14 @@ export class PatientLink {
    * time, even while it reconnects.
    */
   hasMessageBuffer = false;
+  /** Why the client must not reconnect, once the server has said that it was disconnected during its outage. */
+  dismissal: Error | undefined;
   private connection!: HubConnection;
   private readonly requests: Requests;
   private negotiated: NegotiateAnswer = {};
+  private negotiatedAt = 0;
+  /** The connection that a reconnect is to replace. */
+  private former: { id: string; negotiatedAt: number } | undefined;
   private hasOpenedSocket = false;
   private outage: Outage | undefined;
   private stopping = new AbortController();
@@ -83,7 +92,11 @@ export class PatientLink {
 
   serve(connection: HubConnection): void {
     this.connection = connection;
-    connection.onreconnecting(() => this.endOutage());
+    connection.onreconnecting(() => {
+      const { connectionId: id } = this.negotiated;
+      this.former = id ? { id, negotiatedAt: this.negotiatedAt } : undefined;
+      this.endOutage();
+    });
     connection.onclose(() => {
       this.hasMessageBuffer = false;
       this.endOutage();
@@ -116,15 +129,28 @@ export class PatientLink {
     return (await this.options.accessTokenFactory?.()) ?? "";
   }
 
+  /** Lets the server tell whether the application has disconnected this client while it was away. */
+  private get formerQuery(): string {
+    if (!this.former || this.state !== "Reconnecting") return "";
+    return `&formerId=${encodeURIComponent(this.former.id)}&formerAgeMs=${Date.now() - this.former.negotiatedAt}`;
+  }
+
   private async send(request: HttpRequest): Promise<HttpResponse> {
     if (!/^[^?]*\/negotiate\?/.test(request.url ?? "")) return this.requests.send(request);
     // On a silent network, the default timeout would hold up each attempt to reconnect for 100 s.
     const isHurried = this.state === "Reconnecting" && this.options.timeout === undefined;
     const timeout = isHurried ? this.connection.serverTimeoutInMilliseconds : request.timeout;
-    const response = await this.requests.sendUnlessAborted({ ...request, timeout }, this.stopSignal);
+    const url = request.url + this.formerQuery;
+    this.dismissal = undefined;
+    const response = await this.requests.sendUnlessAborted({ ...request, url, timeout }, this.stopSignal);
     if (response.statusCode !== 200) return response;
     const answer: NegotiateAnswer = JSON.parse(response.content as string);
+    if (answer.isDisconnected) {
+      this.dismissal = new Error(`Server returned an error on close: ${answer.error}`);
+      this.connection.stop().catch(() => {});
+    }
     this.negotiated = answer;
+    this.negotiatedAt = Date.now();
     this.hasOpenedSocket = false;
     if (!this.hasMessageBuffer) return response;
     // On any other transport the client would go on using its old message buffer, which drops every message.

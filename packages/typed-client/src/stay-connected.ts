@@ -55,6 +55,7 @@ export function stayConnected(
     link.serve(connection);
     status.follow(connection);
     interruptOnStop(connection, link);
+    closeWithDismissal(connection, link);
     refuseCallsWhileReconnecting(connection, link);
     return connection;
   };
@@ -100,6 +101,12 @@ function interruptOnStop(connection: HubConnection, link: PatientLink): void {
     link.interrupt();
     return stopped;
   };
+}
+
+/** A reconnect that is stopped ends with no error, so the handlers would not learn that the server has ended it. */
+function closeWithDismissal(connection: HubConnection, link: PatientLink): void {
+  const onclose = connection.onclose.bind(connection);
+  connection.onclose = (handler) => onclose(handler && ((error) => handler.call(connection, link.dismissal ?? error)));
 }
 
 /** The client would put such a call in the lost connection's message buffer, and neither send it nor fail it. */

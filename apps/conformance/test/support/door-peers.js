@@ -204,6 +204,12 @@ export class ModernPeer extends Peer {
     if (this.way.isStateful) await this.write(record({ type: 8, sequenceId: 0 }));
   }
 
+  /** Resumes or polls, and gives what the server says about the connection's end. */
+  comeBack() {
+    const asking = this.way.transport === "WebSockets" ? this.open() : this.#poll();
+    return asking.then(() => this.ended, String);
+  }
+
   /** Each request that can name an open connection, by name. */
   laterRequests(visitor) {
     const send = (method, path, options) => () => this.request(method, path, visitor, options);
@@ -287,11 +293,12 @@ export class StreamPeer extends ModernPeer {
 /** SignalR 2.x, to hubs or to a PersistentConnection. */
 export class ClassicPeer extends Peer {
   #cursor = "0";
+  #protocol = "1.5";
   #initialized = latch();
 
   path(action) {
     const query = new URLSearchParams({
-      clientProtocol: "1.5",
+      clientProtocol: this.#protocol,
       transport: this.way.transport,
       connectionData: JSON.stringify(this.way.lists.map((name) => ({ name }))),
       ...(this.token && { connectionToken: this.token }),
@@ -336,6 +343,12 @@ export class ClassicPeer extends Peer {
       send: () => this.#post(this.#callText("0", "echo", ["intruder"]), visitor),
       abort: () => this.request("POST", this.path("abort"), visitor),
     };
+  }
+
+  /** Reconnects as version 2.4 would, which heeds a stop signal, and gives what the server says. */
+  comeBack() {
+    this.#protocol = "2.0";
+    return this.listen("reconnect", this.visitor).then(() => this.ended, String);
   }
 
   ping(visitor) {

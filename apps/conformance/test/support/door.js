@@ -8,6 +8,7 @@ import { mapClassic } from "hubwire/classic";
 import { expect, onTestFinished } from "vitest";
 import { z } from "zod";
 import { splitter } from "./door-peers.js";
+import { latch } from "./inbox.js";
 import { createHubs, createNodes, listen, recordingLogger } from "./server.js";
 
 /** Middleware keeps the user's name here. */
@@ -18,7 +19,7 @@ const NEVER_MS = 600_000;
 const PATIENT = { disconnectTimeoutMs: NEVER_MS, handshakeTimeoutMs: NEVER_MS, sendTimeoutMs: NEVER_MS };
 
 /** A token is "ann", "ann:admin", or "ann:admin:" and the time of its expiry in milliseconds. */
-function userOf(token) {
+export function userOf(token) {
   if (!token) return undefined;
   const [sub, role, expiry] = token.split(":");
   return { sub, role, ...(expiry && { exp: expiry / 1000 }) };
@@ -36,6 +37,7 @@ function hubClassFor(app, node, authorize) {
       act: method(z.string()),
       adminOnly: method().authorize((user) => user.role === "admin"),
       watch: method(),
+      guarded: method(z.string()).authorize((user, call) => app.mayCall(user, call)),
       inTurn: method(stream(z.string()), stream(z.string())),
     };
     onConnected() {
@@ -55,6 +57,9 @@ function hubClassFor(app, node, authorize) {
       const result = await app.actions[name]({ hub: this, node, close: () => context.abort() });
       note(`${name} ended`, context);
       return result;
+    }
+    guarded() {
+      note("guarded", this.context);
     }
     adminOnly() {
       return "welcome";
@@ -105,6 +110,8 @@ class Door {
   events = [];
   /** What `call("act", name)` runs, in the caller's connection. */
   actions = {};
+  /** The policy of the methods whose names begin with "guarded". */
+  mayCall = () => true;
   logger = recordingLogger();
   agent = new Agent({ keepAlive: true });
   peers = [];
@@ -162,6 +169,14 @@ class Door {
     const peers = [];
     for (const node of this.nodes.keys()) peers.push(await this.join({ token, node }, way));
     return peers;
+  }
+
+  /** Gives each node a client that leaves again, so that commands wait for every node from then on. */
+  async warmUp() {
+    for (const peer of await this.joinEachNode("early:admin"))
+      await peer.leave().then(() => this.sees("disconnected", peer));
+    await expect.poll(() => this.total("connections")).toBe(0);
+    this.events.length = 0;
   }
 
   note(event) {
@@ -242,7 +257,11 @@ export async function withShortTime(setUp) {
 }
 
 /** `accept` has no status to give, so its handshake error says the same in words. */
-const STREAM_REFUSALS = { 401: /signed-in user|expired/, 403: /not allowed/, 503: /shutting down|Try again/ };
+const STREAM_REFUSALS = {
+  401: /signed-in user|expired/,
+  403: /not allowed|disconnected this user/,
+  503: /shutting down|Try again|Connect again/,
+};
 
 export async function expectRefusal(way, attempt, status, naming = "") {
   const outcome = await attempt.then(
@@ -277,4 +296,17 @@ export async function expectUnharmed(app, peer) {
 export function trailerOf(text) {
   const start = text.lastIndexOf("[hubwire:");
   return start >= 0 && text.endsWith("]") ? JSON.parse(text.slice(start + "[hubwire:".length, -1)) : undefined;
+}
+
+/** A step of the application's that a test can hold up. `arrived` resolves when a held call has reached it. */
+export function checkpoint() {
+  const point = { arrived: latch(), release: latch(), isHolding: false };
+  point.pass = async (result) => {
+    if (!point.isHolding) return result;
+    point.isHolding = false;
+    point.arrived.open();
+    await point.release;
+    return result;
+  };
+  return point;
 }

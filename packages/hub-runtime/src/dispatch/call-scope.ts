@@ -4,7 +4,7 @@ import type { CallerClients, Groups, InvokeOptions } from "../hub/clients.ts";
 import { FactsView, type HubContext } from "../hub/context.ts";
 import { bindHub, Hub, type HubScope } from "../hub/hub.ts";
 import { HubError } from "../hub/hub-error.ts";
-import { ConnectionEnded } from "../targets/pending-results.ts";
+import { ConnectionEnded, disconnected } from "../targets/pending-results.ts";
 import { CallerTargets } from "../targets/targets.ts";
 import type { Caller } from "./caller.ts";
 
@@ -78,6 +78,12 @@ export class CallScope implements HubScope {
 
   onAwaitClient(connectionId: string, result: Promise<unknown>, { admitCalls }: InvokeOptions): void {
     if (!this.isOver) this.questions.onQuestion(this, { connectionId, result, admitsCalls: admitCalls === true });
+  }
+
+  /** Call it after any wait on the way to the application's code, since a `disconnect` may have resolved meanwhile. */
+  throwIfDismissed(): void {
+    const { connection } = this.caller;
+    if (connection.dismissal) throw disconnected(connection.id);
   }
 
   cancel(): void {

@@ -42,6 +42,7 @@ export class Call extends CallScope implements ItemSink {
   /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */
   run(): unknown {
     if (this.isCancelled) throw cancelled();
+    this.throwIfDismissed();
     const validate = validatorFor(this.caller.protocolName);
     const args = bindArguments(validate, this.method, (this.message as CallMessage).arguments, this.uploads);
     const mustWait = args instanceof Promise || this.method.policies.length > 0 || this.caller.hub.createsAsync;
@@ -123,12 +124,14 @@ export class Call extends CallScope implements ItemSink {
 
   private async authorizeAndTrace(binding: unknown[] | Promise<unknown[]>): Promise<unknown> {
     const call = this.describe(await binding);
+    this.throwIfDismissed();
     // Policies and filters can read the instance, so it must exist before they run.
     if (this.caller.hub.createsAsync) await this.makeHub();
     for (const policy of this.method.policies) {
       const allowed = await passes((user) => policy(user, call), call.context.user, this.caller.hub.settings);
       if (!allowed) throw new Refusal(unauthorized(this.method));
     }
+    this.throwIfDismissed();
     return this.trace(call.args);
   }
 
@@ -154,6 +157,7 @@ export class Call extends CallScope implements ItemSink {
   }
 
   private invoke(args: unknown[]): unknown {
+    this.throwIfDismissed();
     const hub = this.hub as unknown as Record<string, (...args: unknown[]) => unknown>;
     return hub[this.method.name]?.(...args);
   }

@@ -181,7 +181,7 @@ export class Dispatcher implements QuestionListener {
   }
 
   private get openUploads(): Uploads {
-    this.uploads ??= new Uploads(() => this.caller.readMore());
+    this.uploads ??= new Uploads(this.caller);
     return this.uploads;
   }
 

@@ -1,5 +1,7 @@
 import { HubError } from "../hub/hub-error.ts";
 import type { SchemaResult } from "../hub/schema.ts";
+import { disconnected } from "../targets/pending-results.ts";
+import type { Caller } from "./caller.ts";
 import { describeIssues } from "./validate.ts";
 
 /** One stream from the client: the items that its method has not taken yet, and how it ended. */
@@ -49,6 +51,8 @@ export class Upload {
           this.free(bytes);
           count++;
           const result = await validate(value);
+          const { connection } = this.owner.caller;
+          if (connection.dismissal) throw disconnected(connection.id);
           if (result.issues)
             throw new HubError(`Failed to bind Stream message. Item ${count}${describeIssues(result.issues)}`);
           yield result.value;
@@ -81,7 +85,7 @@ export class Uploads {
   stuckMs = 0;
   private readonly open = new Map<string, Upload>();
 
-  constructor(private readonly onRoom: () => void) {}
+  constructor(readonly caller: Pick<Caller, "connection" | "readMore">) {}
 
   get(id: string): Upload | undefined {
     return this.open.get(id);
@@ -108,6 +112,6 @@ export class Uploads {
 
   onFreed(): void {
     this.stuckMs = 0;
-    this.onRoom();
+    this.caller.readMore();
   }
 }

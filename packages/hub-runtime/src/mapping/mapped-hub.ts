@@ -49,7 +49,7 @@ export class MappedHub implements ServedHub {
     }
     this.methods = new MethodTable(hubClass);
     this.create = create ?? (() => new hubClass());
-    const delivery = new Delivery(name, settings, this.destination.lobby);
+    const delivery = new Delivery(name, settings, this.destination);
     this.delivery = delivery;
     this.groups = groupsOf(delivery);
     this.endpoint = new Endpoint(name, this.destination, server, (connection) => new Handshake(this, connection));

@@ -48,7 +48,7 @@ export class RawEndpoint implements ServedRawEndpoint {
       statefulReconnect: false,
     };
     this.destination = new Destination(this.settings, policy);
-    this.delivery = new Delivery(name, this.settings, this.destination.lobby);
+    this.delivery = new Delivery(name, this.settings, this.destination);
     this.endpoint = new Endpoint(name, this.destination, server, (connection) => {
       return new RawSession(this, connection, connection.transportName === "ServerSentEvents" ? TEXT_ONLY : ANY_DATA);
     });

@@ -43,6 +43,8 @@ export class RawSession implements ConnectionListener, Member {
     const reachable = endpoint.delivery.listenFor(this);
     this.enqueue(async () => {
       await reachable;
+      this.wasRefused = connection.dismissal !== undefined;
+      if (this.wasRefused) return;
       try {
         await endpoint.handlers.onConnected?.(this.view);
       } catch (error) {

@@ -158,7 +158,19 @@ export class HubLink implements ConnectionListener, WireAdapter {
     if (!isGreeted || !isByClient(reason)) this.input = "stopped";
     this.session.end(reason);
     if (!isGreeted || !this.connection.transport) return undefined;
-    const { message, facts, allowReconnect } = reason;
+    return this.closePacket(reason);
+  }
+
+  /** After a resume, a client takes no message before a Sequence. It accepts the first number at any time. */
+  lastWords(reason: CloseReason): Packet[] {
+    const isResume = this.connection.resumes !== "never";
+    return [
+      ...(isResume ? [this.packet({ type: MessageType.Sequence, sequenceId: 1 })] : []),
+      this.closePacket(reason),
+    ];
+  }
+
+  private closePacket({ message, facts, allowReconnect }: CloseReason): Packet {
     const error = message && withTrailer(message, facts, this.connection.settings.logger);
     return this.packet({ type: MessageType.Close, error, allowReconnect });
   }

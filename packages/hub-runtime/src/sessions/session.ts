@@ -201,6 +201,7 @@ export class Session implements Member, Caller {
     try {
       const made = scope.makeHub();
       if (made) await made;
+      if (hook !== "onDisconnected") scope.throwIfDismissed();
       await (telemetry ? telemetry.trace({ hub: name, method: hook }, run) : run());
     } catch (thrown) {
       scope.report(thrown, hook);

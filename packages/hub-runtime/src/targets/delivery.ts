@@ -26,9 +26,9 @@ export class Delivery {
   constructor(
     private readonly hubName: string,
     private readonly settings: HubSettings,
-    lobby?: Destination["lobby"],
+    destination?: Destination,
   ) {
-    this.registry = new Registry(hubName, settings.maxGroupsPerConnection, lobby);
+    this.registry = new Registry(hubName, settings.maxGroupsPerConnection, destination);
     this.warnOfUnknown = {
       disconnect: unknownOptionWarner("disconnect", ["reason", "allowReconnect"], settings.logger),
       with: unknownOptionWarner("with", ["timeoutMs", "signal", "admitCalls"], settings.logger),

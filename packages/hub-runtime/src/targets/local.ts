@@ -47,18 +47,27 @@ export function present(members: Iterable<Member>): Presence[] {
     .map(({ connection }) => ({ connectionId: connection.id, userId: connection.identity.userId }));
 }
 
-/** Closes an audience's `members` and those in its lobby, but no connection that was created after `madeAt`. */
+/**
+ * Closes an audience's `members` and those in its lobby, but no connection that was created after `madeAt`. The door
+ * keeps a record for those who are not here yet, or not any more.
+ */
 export function disconnect(
   registry: Registry,
   audience: Audience,
   options: DisconnectOptions,
   members: Iterable<Member> = registry.select(audience),
-  madeAt: number = Number.POSITIVE_INFINITY,
+  madeAt: number = performance.now(),
 ): void {
-  const reason = closeReason("disconnected", {
-    message: options.reason || undefined,
-    allowReconnect: options.allowReconnect,
-  });
+  const { allowReconnect } = options;
+  const reason = closeReason("disconnected", { message: options.reason || undefined, allowReconnect });
   const connections = [...[...members].map(({ connection }) => connection), ...registry.selectVisitors(audience)];
+  const { kind, names, except } = audience;
+  const disconnects = registry.destination?.disconnects;
+  if (kind === "all" || kind === "user") disconnects?.record({ kind, names, except }, reason, madeAt);
+  else {
+    // Anybody may know a connection's id, so its record does not give the reason away.
+    const ids = kind === "group" ? connections.map(({ id }) => id) : names;
+    disconnects?.record({ kind: "connection", names: ids, except }, { ...reason, message: undefined }, madeAt);
+  }
   for (const connection of connections) if (connection.createdAt <= madeAt) connection.close(reason);
 }

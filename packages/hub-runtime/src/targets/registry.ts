@@ -47,7 +47,7 @@ export class Registry {
   constructor(
     private readonly hubName: string,
     private readonly maxGroups: number,
-    private readonly lobby: Destination["lobby"] | undefined,
+    readonly destination: Destination | undefined,
   ) {}
 
   get groupCount(): number {
@@ -68,7 +68,7 @@ export class Registry {
 
   add(member: Member): void {
     const { id, identity } = member.connection;
-    this.lobby?.delete(member.connection);
+    this.destination?.lobby.delete(member.connection);
     member.connection.markJoined();
     member.joinedAt = Math.floor(performance.now());
     this.members.set(id, member);
@@ -105,9 +105,9 @@ export class Registry {
   }
 
   /** The connections of an audience that are still in the lobby, because they have not joined the hub yet. */
-  selectVisitors({ kind, names, except }: Audience): Pick<Connection, "close" | "createdAt">[] {
+  selectVisitors({ kind, names, except }: Audience): Connection[] {
     const excluded = new Set(except);
-    return this.lobby?.select(kind, names).filter(({ id }) => !excluded.has(id)) ?? [];
+    return this.destination?.lobby.select(kind, names).filter(({ id }) => !excluded.has(id)) ?? [];
   }
 
   private named(kind: Audience["kind"], names: readonly string[]): Iterable<Member> {

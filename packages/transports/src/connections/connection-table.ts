@@ -3,6 +3,7 @@ import { type Deferred, deferred, within } from "@hubwire/support";
 import { lineServed } from "../flow-control/turn.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Identity } from "../users/identity.ts";
+import type { Packet } from "../wire/batch.ts";
 import { closeReason } from "./close-reason.ts";
 import { Connection } from "./connection.ts";
 import type { ConnectionObserver, ConnectionOwner, Occupancy, Watcher } from "./contracts.ts";
@@ -35,7 +36,7 @@ export class ConnectionTable implements ConnectionOwner {
       readonly watcher: Watcher | undefined;
       readonly isClosing: boolean;
     },
-    private readonly afterRemoval: (connection: Connection) => void,
+    private readonly afterRemoval: ConnectionOwner["onRemoved"],
   ) {
     this.sweep = new Sweep(sweepPeriodMs(settings));
   }
@@ -92,14 +93,14 @@ export class ConnectionTable implements ConnectionOwner {
     this.observer?.opened(connection);
   }
 
-  onRemoved(connection: Connection): void {
+  onRemoved(connection: Connection, lastWords: readonly Packet[] | undefined): void {
     const { token } = connection.ticket;
     this.connections.delete(connection);
     this.sweep.delete(connection.timers);
     this.countAgainst(connection, []);
     if (connection.transportName === undefined) this.unclaimed--;
     if (token) this.byToken.delete(token);
-    this.afterRemoval(connection);
+    this.afterRemoval(connection, lastWords);
     if (this.connections.size > 0) return;
     this.sweep.stop();
     this.emptied?.resolve();

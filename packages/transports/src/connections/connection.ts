@@ -31,6 +31,8 @@ export class Connection implements TransportOwner, SendBufferOwner {
   facts!: RequestFacts;
   transportName!: TransportName;
   isReading = true;
+  /** Set once the application has closed it, even if it had ended before. None of its calls may start from then on. */
+  dismissal: CloseReason | undefined;
   /** The counts that include this connection. `ConnectionTable` sets it. */
   countsAgainst: readonly Occupancy[] = NOWHERE;
   private currentListener: ConnectionListener | undefined;
@@ -205,6 +207,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
 
   /** Closes the connection and tells its listener. It is safe to call twice, and the first reason wins. */
   close(reason: CloseReason): void {
+    if (reason.code === "disconnected" && this.dismissal?.allowReconnect !== false) this.dismissal = reason;
     if (this.state === "closing" || this.state === "gone") return;
     this.asyncContext.runInAsyncScope(() =>
       this.note("close", { code: reason.code, reason: reason.message ?? reason.code }),
@@ -239,14 +242,21 @@ export class Connection implements TransportOwner, SendBufferOwner {
     else this.remove();
   }
 
-  /** Forgets the connection without waiting for its client. */
-  remove(): void {
+  /** Forgets the connection without waiting for its client. `clientKnows` says that it has seen the end itself. */
+  remove(clientKnows = false): void {
     if (this.state === "gone") return;
-    const { transport } = this;
+    const { transport, dismissal } = this;
+    const canComeBack = this.resumes !== "never" || this.transportName === "LongPolling";
+    let lastWords: Packet[] | undefined;
     this.state = "gone";
+    if (dismissal?.allowReconnect === false && canComeBack && !clientKnows) {
+      this.run(() => {
+        lastWords = this.listener?.lastWords?.(dismissal);
+      });
+    }
     this.transport = undefined;
     this.output.discard();
-    this.owner.onRemoved(this);
+    this.owner.onRemoved(this, lastWords);
     this.run(() => transport?.abort());
     this.postQueue?.resume();
   }
@@ -276,7 +286,8 @@ export class Connection implements TransportOwner, SendBufferOwner {
     if (from !== this.transport) return;
     this.wake();
     this.transport = undefined;
-    if (this.state === "closing") this.remove();
+    // A classic poll or event stream ends cleanly even if nobody was there to read it.
+    if (this.state === "closing") this.remove(clean && (from.name === "WebSockets" || this.resumes === "never"));
     else if (error) this.closeWithWarning("protocolError", error);
     else if (this.resumes === "never" || (clean && this.resumes === "afterLoss"))
       this.close(closeReason(clean ? "clientLeft" : "transportLost"));

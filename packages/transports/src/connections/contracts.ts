@@ -21,6 +21,8 @@ export interface ConnectionListener {
   finishWork?(): Promise<void>;
   /** Called once. May return the last packet for the client. */
   onClose(reason: CloseReason): Packet | undefined;
+  /** What tells a client that comes back with this connection's token that it has ended. */
+  lastWords?(reason: CloseReason): Packet[] | undefined;
 }
 
 /** Watches connections for telemetry. */
@@ -61,5 +63,6 @@ export interface ConnectionOwner {
   readonly watcher: Watcher | undefined;
   readonly sweep: Sweep;
   onOpened(connection: Connection): void;
-  onRemoved(connection: Connection): void;
+  /** With `lastWords`, the client was disconnected for good, may not know it, and can come back. */
+  onRemoved(connection: Connection, lastWords: readonly Packet[] | undefined): void;
 }

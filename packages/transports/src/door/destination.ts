@@ -1,6 +1,8 @@
+import type { CloseReason } from "../connections/close-reason.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Policy } from "../users/policy.ts";
 import { Lobby } from "./lobby.ts";
+import { memoryMsOf, Orders } from "./orders.ts";
 import { Refusal } from "./refusal.ts";
 
 export type Step = "negotiate" | "open";
@@ -8,6 +10,7 @@ export type Step = "negotiate" | "open";
 /** The policy and connection limits of one hub or raw endpoint. They apply on all of its paths, classic ones too. */
 export class Destination {
   readonly lobby: Lobby = new Lobby();
+  readonly disconnects: Orders<CloseReason>;
   /** The number of connections that have a transport, or had one and have not been removed yet. */
   connections = 0;
   /** Negotiations that no transport has claimed yet. */
@@ -17,7 +20,9 @@ export class Destination {
   constructor(
     readonly settings: ConnectionSettings,
     readonly policy: Policy | undefined,
-  ) {}
+  ) {
+    this.disconnects = new Orders(memoryMsOf(settings));
+  }
 
   /**
    * Returns a refusal if `maxConnections` or `maxNegotiations` is reached. Logs only the first of a run of refusals.

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { randomId } from "@hubwire/support";
-import type { Connection } from "../connections/connection.ts";
+import { Connection } from "../connections/connection.ts";
 import { ConnectionTable } from "../connections/connection-table.ts";
 import type { ConnectionListener, ConnectionObserver, Watcher } from "../connections/contracts.ts";
 import { logEvent } from "../connections/events.ts";
@@ -17,18 +17,20 @@ import {
 } from "../http/exchange.ts";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
 import type { ConnectionSettings } from "../settings.ts";
-import { expiryOf, type Identity, isSameUser } from "../users/identity.ts";
-import { passes } from "../users/policy.ts";
+import { type Identity, isSameUser } from "../users/identity.ts";
+import type { Packet } from "../wire/batch.ts";
 import type { Transport } from "../wire/transport.ts";
 import { WebSocketAcceptor } from "../wire/web-sockets.ts";
+import { type Admission, type Applicant, admit, overtaken } from "./admission.ts";
 import { authenticate } from "./authenticate.ts";
 import type { Destination, Step } from "./destination.ts";
+import { Farewells } from "./farewells.ts";
 import { releasePoll, turnAway } from "./leaving.ts";
-import { EXPIRED, NOT_ALLOWED, NOT_SIGNED_IN, Refusal } from "./refusal.ts";
+import { memoryMsOf } from "./orders.ts";
+import { Refusal } from "./refusal.ts";
 import type { Relay, RelayedExchange } from "./relay.ts";
 
 const SHUTTING_DOWN = new Refusal(503, "The server is shutting down. Connect again.");
-const DISCONNECTED = new Refusal(403, "The application has disconnected this user.");
 const UNREACHABLE = new Refusal(503, "Another node may hold this connection, but cannot be reached. Try again.");
 /** These two are only logged. Each wire protocol has its own answer for them. */
 const UNKNOWN_TOKEN = { status: 404, text: "No connection has this token." };
@@ -42,15 +44,11 @@ export interface ServerState {
   readonly isClosing: boolean;
 }
 
-/** Proof that a user has passed the door. Nothing can be negotiated or opened without it. */
-export interface Admission {
-  readonly identity: Identity;
-  /** The destinations whose policies admit the user. */
-  readonly allowed: readonly Destination[];
-  /** The allowed destinations that the client asked for. The connection counts towards their limits. */
-  readonly wanted: readonly Destination[];
-  /** When the policies began to run, by `performance.now()`. A late `disconnect` from after that applies. */
-  readonly since: number;
+/** What a wire protocol has read from a request before its user is known. */
+export interface Entry {
+  readonly body: BodyNeed;
+  /** The destinations that the client named, or what is wrong with its list. Default: none. */
+  readonly asked?: readonly Destination[] | Refusal;
 }
 
 /** How a connection begins, once the door has found room for it. */
@@ -68,8 +66,11 @@ export interface RequestServer {
    * received the request has already checked it.
    */
   serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void | Promise<void>;
-  serveAbsent(exchange: Exchange): void | Promise<void>;
+  /** With `lastWords`, the application has disconnected the connection, and its client may not know yet. */
+  serveAbsent(exchange: Exchange, lastWords?: readonly Packet[]): void | Promise<void>;
   refuseOtherUser(exchange: Exchange): void;
+  /** True if the request asks for the connection's output, as a poll or a socket does. */
+  listens(request: AdmittedRequest): boolean;
   /**
    * True if the request opens a WebSocket or event stream. An unused connection then moves to the node that received
    * the request, so that its traffic need not be relayed.
@@ -85,6 +86,7 @@ export interface RequestServer {
 export class Door {
   readonly table: ConnectionTable;
   readonly webSockets: WebSocketAcceptor;
+  private readonly farewells: Farewells;
 
   constructor(
     /** Keeps this path's connection tokens apart from those of other paths. It is the same on every node. */
@@ -95,20 +97,25 @@ export class Door {
     private readonly server: ServerState,
     private readonly requests: RequestServer,
   ) {
-    this.table = new ConnectionTable(namespace, settings, server, (connection) => this.onRemoved(connection));
+    this.table = new ConnectionTable(namespace, settings, server, (...removal) => this.onRemoved(...removal));
+    this.farewells = new Farewells(memoryMsOf(settings), (token) => server.relay?.release(token, namespace));
     this.webSockets = new WebSocketAcceptor(settings);
   }
 
-  /** Checks the origin and finds the user. Returns `undefined` if it has answered the request itself. */
+  /** Checks the origin, the user and the policies. Returns `undefined` if it has answered the request itself. */
   async receive(
     req: IncomingMessage,
     res: ServerResponse,
     target: RequestTarget,
-    body: BodyNeed,
-  ): Promise<Exchange | undefined> {
+    { body, asked = [] }: Entry,
+  ): Promise<{ exchange: Exchange; admission: Admission } | undefined> {
+    const since = performance.now();
     const identity = await authenticate(req, res, this.settings);
     if (identity instanceof Refusal) return void this.refused(identity).answer(res);
-    return identity && localExchange(req, res, target, identity, body);
+    const exchange = identity && localExchange(req, res, target, identity, body);
+    if (!exchange) return undefined;
+    const admission = asked instanceof Refusal ? asked : await this.admit({ identity, since, asked });
+    return admission instanceof Refusal ? void admission.answer(res) : { exchange, admission };
   }
 
   /**
@@ -121,23 +128,9 @@ export class Door {
     return true;
   }
 
-  /**
-   * Checks the user's expiry and the policies. `asked` lists the destinations that the client named, of which at least
-   * one must admit the user. If it is empty, any destination of the path will do.
-   */
-  async admit(identity: Identity, asked: readonly Destination[] = []): Promise<Admission | Refusal> {
-    const { user } = identity;
-    const since = performance.now();
-    if (this.settings.closeOnTokenExpiry && expiryOf(identity) <= Date.now()) return this.refused(EXPIRED, identity);
-    let allowed = this.destinations;
-    for (const destination of this.destinations) {
-      if (!destination.policy || (await passes(destination.policy, user, this.settings))) continue;
-      allowed = allowed.filter((other) => other !== destination);
-    }
-    let wanted = allowed.length > 1 ? allowed.slice(0, 1) : allowed;
-    if (asked.length > 0) wanted = allowed.filter((destination) => asked.includes(destination));
-    if (wanted.length > 0) return { identity, allowed, wanted, since };
-    return this.refused(user ? NOT_ALLOWED : NOT_SIGNED_IN, identity);
+  async admit(applicant: Applicant): Promise<Admission | Refusal> {
+    const admission = await admit(applicant, this.destinations, this.settings);
+    return admission instanceof Refusal ? this.refused(admission, applicant.identity) : admission;
   }
 
   /** Why the user cannot negotiate or connect now, if there is a reason. */
@@ -174,7 +167,8 @@ export class Door {
     admission: Admission,
   ): Promise<Refusal | undefined> {
     const held = { ...ticket, token: tokenAt(target, ticket.token) };
-    return this.lackOfRoom("negotiate", admission) ?? void (await this.hold(held, admission)).note("negotiate");
+    const connection = this.lackOfRoom("negotiate", admission) ?? (await this.hold(held, admission));
+    return connection instanceof Refusal ? connection : void connection.note("negotiate");
   }
 
   /** Gives a negotiated connection its first transport. */
@@ -187,15 +181,10 @@ export class Door {
     return undefined;
   }
 
-  /** Admits and opens a connection that has no negotiation: a bare WebSocket, or a stream. */
-  async openDirectly(
-    identity: Identity,
-    opening: Opening,
-    asked?: readonly Destination[],
-  ): Promise<Refusal | undefined> {
-    const admission = await this.unlessDisconnected(identity, this.admit(identity, asked));
-    if (admission instanceof Refusal) return admission;
+  /** Opens a connection that has no negotiation: a bare WebSocket, or a stream. */
+  openDirectly(admission: Admission, opening: Opening): Refusal | undefined {
     const connection = this.add({ id: randomId() }, admission);
+    if (connection instanceof Refusal) return connection;
     const refusal = this.open(connection, admission, opening);
     if (connection.state === "negotiated") connection.remove();
     return refusal;
@@ -224,9 +213,8 @@ export class Door {
     const token = tokenAt(target, sentToken);
     const local = this.table.find(token);
     if (local) return this.serve(local, exchange, admission);
-    const forwarded = this.server.relay?.forward(token, this.namespace, exchange);
-    const watched = forwarded && this.requests.isLasting(exchange.request);
-    const outcome = await (watched ? this.unlessDisconnected(admission.identity, forwarded) : forwarded);
+    if (this.farewells.get(token)) return this.serveEnded(token, exchange);
+    const outcome = await this.server.relay?.forward(token, this.namespace, exchange);
     if (outcome === "answered") return;
     if (outcome === undefined || outcome === "absent") {
       this.refused(UNKNOWN_TOKEN, admission.identity);
@@ -236,15 +224,31 @@ export class Door {
     if (outcome === "unreachable") {
       return this.refused(UNREACHABLE, admission.identity).answer(exchange.response);
     }
-    if (outcome instanceof Refusal) return this.refused(outcome, admission.identity).answer(exchange.response);
     const { ageMs = 0, ...ticket } = outcome;
     const since = Math.min(admission.since, performance.now() - ageMs);
-    await this.serve(await this.hold({ ...ticket, token }, { ...admission, since }), exchange, admission);
+    const taken = await this.hold({ ...ticket, token }, { ...admission, since });
+    await (taken instanceof Refusal ? taken.answer(exchange.response) : this.serve(taken, exchange, admission));
+  }
+
+  /** Answers a request for a connection that has been removed. Its own user hears its farewell, if it has one. */
+  serveEnded(token: string | undefined, exchange: Exchange): void | Promise<void> {
+    const farewell = token === undefined ? undefined : this.farewells.get(token);
+    const isHeard =
+      farewell && isSameUser(farewell.identity, exchange.request.identity) && this.requests.listens(exchange.request);
+    if (!isHeard) return this.requests.serveAbsent(exchange);
+    this.farewells.delete(token as string);
+    return this.requests.serveAbsent(exchange, farewell.lastWords);
+  }
+
+  /** Closes all connections, as `ConnectionTable.drain` does. */
+  async close(drainMs: number): Promise<void> {
+    await this.table.drain(drainMs);
+    this.farewells.clear();
   }
 
   private async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
     try {
-      if (connection.state === "gone") await this.requests.serveAbsent(exchange);
+      if (connection.state === "gone") await this.serveEnded(connection.ticket.token, exchange);
       else if (isSameUser(connection.identity, exchange.request.identity))
         await this.requests.serve(connection, exchange, admission);
       else {
@@ -257,8 +261,10 @@ export class Door {
     }
   }
 
-  private serveRelayed(connection: Connection, exchange: RelayedExchange): void {
+  private async serveRelayed(token: string, exchange: RelayedExchange): Promise<void> {
     const { request } = exchange;
+    const connection = this.table.find(token);
+    if (!connection) return this.serveEnded(token, exchange);
     if (request.method === "GET") exchange.onEdgeLeaving(() => releasePoll(connection, exchange));
     const canMove = connection.isUnused && isSameUser(connection.identity, request.identity);
     if (!canMove || !this.requests.isLasting(request)) {
@@ -269,42 +275,35 @@ export class Door {
     exchange.handOver({ id, negotiateVersion, stateful, ageMs: performance.now() - connection.createdAt });
   }
 
-  private add(ticket: Ticket, { identity, allowed, wanted, since }: Admission): Connection {
+  private add(ticket: Ticket, admission: Admission): Connection | Refusal {
+    const { identity, allowed, wanted, since } = admission;
+    const refusal = overtaken(admission, ticket.id);
+    if (refusal) return this.refused(refusal, identity);
     const connection = this.table.add(ticket, identity, wanted, since);
     for (const { lobby } of allowed) lobby.add(connection);
     return connection;
   }
 
-  private async hold(ticket: Ticket & { token: string }, admission: Admission): Promise<Connection> {
+  private async hold(ticket: Ticket & { token: string }, admission: Admission): Promise<Connection | Refusal> {
     const connection = this.add(ticket, admission);
-    await this.server.relay?.hold(ticket.token, this.namespace, (exchange) => this.serveRelayed(connection, exchange));
+    if (connection instanceof Connection) await this.awaitRelayed(ticket.token);
     return connection;
   }
 
-  private onRemoved(connection: Connection): void {
-    const { token } = connection.ticket;
-    for (const { lobby } of this.destinations) lobby.delete(connection);
-    if (token) this.server.relay?.release(token, this.namespace);
+  /** A method of its own, so that the closure holds the token alone: a farewell keeps it after the connection. */
+  private awaitRelayed(token: string): Promise<void> | undefined {
+    return this.server.relay?.hold(token, this.namespace, (exchange) =>
+      this.serveRelayed(token, exchange).catch((err: unknown) => {
+        failRequest(exchange.response);
+        this.settings.logger.error({ err }, "A request failed.");
+      }),
+    );
   }
 
-  /**
-   * Awaits `work`, but returns a refusal if the application disconnects the user in the meantime. While a request waits
-   * for a policy or for another node it has no connection here, so a placeholder in the lobbies lets `disconnect` find
-   * it.
-   */
-  private async unlessDisconnected<Result>(identity: Identity, work: Promise<Result>): Promise<Result | Refusal> {
-    if (identity.userId === undefined) return work;
-    let isDisconnected = false;
-    const close = (): void => {
-      isDisconnected = true;
-    };
-    const visitor = { id: randomId(), identity, createdAt: performance.now(), hasJoined: false, close };
-    for (const { lobby } of this.destinations) lobby.add(visitor);
-    try {
-      const result = await work;
-      return isDisconnected && typeof result === "object" ? DISCONNECTED : result;
-    } finally {
-      for (const { lobby } of this.destinations) lobby.delete(visitor);
-    }
+  private onRemoved(connection: Connection, lastWords: readonly Packet[] | undefined): void {
+    const { token } = connection.ticket;
+    for (const { lobby } of this.destinations) lobby.delete(connection);
+    if (token && lastWords && !this.server.isClosing) this.farewells.add(token, connection.identity, lastWords);
+    else if (token) this.server.relay?.release(token, this.namespace);
   }
 }

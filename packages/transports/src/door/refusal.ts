@@ -4,7 +4,7 @@ import { type Response, reply } from "@hubwire/support";
 /** The status and text with which a request is refused. The client sees the text. */
 export class Refusal {
   constructor(
-    readonly status: 401 | 403 | 503,
+    readonly status: 400 | 401 | 403 | 503,
     readonly text: string,
   ) {}
 

@@ -3,17 +3,20 @@ import type { Duplex } from "node:stream";
 import { isGone, NO_CACHE_HEADERS, queryValue, reply, replyJson } from "@hubwire/support";
 import { closeReason } from "../connections/close-reason.ts";
 import type { Connection } from "../connections/connection.ts";
+import type { Admission } from "../door/admission.ts";
 import type { Destination } from "../door/destination.ts";
-import { type Admission, Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
+import { Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
 import { refuseNextPoll } from "../door/leaving.ts";
 import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
 import type { AdmittedRequest, Exchange, RequestTarget } from "../http/exchange.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
 import type { Identity } from "../users/identity.ts";
+import type { Packet } from "../wire/batch.ts";
 import { DuplexTransport } from "../wire/duplex.ts";
 import { LongPollingTransport } from "../wire/long-polling.ts";
 import { EventStreamTransport } from "../wire/server-sent-events.ts";
 import type { Transport } from "../wire/transport.ts";
+import { dismissalOfFormer, sayLastWords } from "./last-words.ts";
 import { negotiate } from "./negotiate.ts";
 import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { Route } from "./router.ts";
@@ -52,17 +55,14 @@ export class Endpoint implements Route, RequestServer {
 
   async handle(req: IncomingMessage, res: ServerResponse, target: RequestTarget): Promise<void> {
     const { action } = target;
-    const exchange = await this.door.receive(req, res, target, action === "" ? "bytes" : "nothing");
-    if (!exchange) return;
+    const received = await this.door.receive(req, res, target, { body: action === "" ? "bytes" : "nothing" });
+    if (!received) return;
+    const { exchange, admission } = received;
     const { request } = exchange;
-    const { identity } = request;
     const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
     if (!token && action === "" && request.isWebSocket && this.acceptsBareSockets) {
-      return (await this.door.openDirectly(identity, this.opening("WebSockets", exchange)))?.answer(res);
+      return this.door.openDirectly(admission, this.opening("WebSockets", exchange))?.answer(res);
     }
-
-    const admission = await this.door.admit(identity);
-    if (admission instanceof Refusal) return admission.answer(res);
     const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
     if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
@@ -89,7 +89,9 @@ export class Endpoint implements Route, RequestServer {
   /** Runs a connection over any stream. Returns the reason if it may not. */
   async acceptStream(stream: Duplex, identity: Identity, options: StreamOptions = {}): Promise<string | undefined> {
     const { search = "", params, onOpen } = options;
-    const refusal = await this.door.openDirectly(identity, {
+    const admission = await this.door.admit({ identity, since: performance.now(), asked: [] });
+    if (admission instanceof Refusal) return admission.text;
+    const refusal = this.door.openDirectly(admission, {
       facts: { headers: {}, search, params, remoteAddress: (stream as { remoteAddress?: string }).remoteAddress },
       start: (connection) => (stream.destroyed ? undefined : new DuplexTransport(connection, stream)),
       listen: (connection) => {
@@ -110,6 +112,8 @@ export class Endpoint implements Route, RequestServer {
     { request, response }: Exchange,
     admission: Admission,
   ): Promise<void> {
+    const dismissal = dismissalOfFormer(request, this.destinations[0] as Destination);
+    if (dismissal) return replyJson(response, 200, dismissal);
     const decided = await this.settings.negotiate?.(req);
     if (decided) return replyJson(response, 200, decided);
     const outcome = negotiate(request, this.settings);
@@ -117,6 +121,10 @@ export class Endpoint implements Route, RequestServer {
     const refusal = await this.door.negotiate(outcome.ticket, target, admission);
     if (refusal) refusal.answer(response);
     else replyJson(response, 200, outcome.answer);
+  }
+
+  listens(request: AdmittedRequest): boolean {
+    return request.method === "GET" && transportOf(request) !== "ServerSentEvents";
   }
 
   isLasting(request: AdmittedRequest): boolean {
@@ -129,7 +137,7 @@ export class Endpoint implements Route, RequestServer {
     else (isSignedIn ? OTHER_USER : NOT_SIGNED_IN).answer(response);
   }
 
-  serve(connection: Connection, exchange: Exchange): void {
+  serve(connection: Connection, exchange: Exchange): void | Promise<void> {
     const { request, response } = exchange;
     if (request.action === "refresh") return refresh(connection, exchange);
     if (request.method === "GET") return this.attach(connection, exchange);
@@ -139,7 +147,7 @@ export class Endpoint implements Route, RequestServer {
         return reply(response, 400, "Cannot terminate this connection using the DELETE endpoint.");
       }
       connection.close(closeReason("clientLeft"));
-      connection.remove();
+      connection.remove(true);
       return reply(response, 202);
     }
     if (connection.transportName === "WebSockets") {
@@ -149,7 +157,7 @@ export class Endpoint implements Route, RequestServer {
     connection.posts.accept(exchange);
   }
 
-  private attach(connection: Connection, exchange: Exchange): void {
+  private attach(connection: Connection, exchange: Exchange): void | Promise<void> {
     const { request, response } = exchange;
     const name = transportOf(request);
     if (isGone(response) || response.headersSent) return;
@@ -164,13 +172,18 @@ export class Endpoint implements Route, RequestServer {
         allowed: this.destinations,
         wanted: this.destinations,
         since: connection.createdAt,
+        asked: [],
       };
       return this.door.open(connection, admission, this.opening(name, exchange))?.answer(response);
     }
     if (name !== connection.transportName) return reply(response, 400, "Cannot change transports mid-connection");
     connection.renew(identity);
     if (connection.transport instanceof LongPollingTransport) return connection.transport.poll(response);
-    if (connection.state === "closing") return this.serveAbsent(exchange);
+    if (connection.state === "closing") {
+      // Its client has lost the socket that the farewell went to.
+      if (connection.dismissal && connection.resumes !== "never") connection.remove();
+      return this.door.serveEnded(connection.ticket.token, exchange);
+    }
     if (connection.resumes === "never") return reply(response, 409);
     const transport = this.door.webSockets.accept(connection, exchange);
     if (transport) connection.resume(transport);
@@ -189,8 +202,10 @@ export class Endpoint implements Route, RequestServer {
     return new LongPollingTransport(connection, this.settings.pollTimeoutMs);
   }
 
-  serveAbsent({ request, response }: Exchange): void {
-    if (request.action === "refresh") refuseRefresh(response, "connection_not_found");
+  serveAbsent(exchange: Exchange, lastWords?: readonly Packet[]): void {
+    const { request, response } = exchange;
+    if (lastWords) sayLastWords(exchange, lastWords, this.door.webSockets);
+    else if (request.action === "refresh") refuseRefresh(response, "connection_not_found");
     else reply(response, 404, "No Connection with that ID");
   }
 }

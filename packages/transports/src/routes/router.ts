@@ -44,8 +44,12 @@ export class Router {
 
   constructor(private readonly logger: Logger) {}
 
+  get doors(): Door[] {
+    return [...this.routes.values()].map((route) => route.door);
+  }
+
   get tables(): ConnectionTable[] {
-    return [...this.routes.values()].map((route) => route.door.table);
+    return this.doors.map((door) => door.table);
   }
 
   add(path: string, route: Route): void {

@@ -17,7 +17,7 @@ const LAYERS = [
 /** A folder may import those before it in its package's list. "." stands for the files at the top of `src`. */
 const FOLDERS = {
   transports: [".", "users", "http", "wire", "flow-control", "connections", "door", "routes"],
-  "hub-runtime": ["hub", "targets", "dispatch", "sessions", "raw", "mapping"],
+  "hub-runtime": ["hub", "schemas", "targets", "dispatch", "sessions", "raw", "mapping"],
   mesh: ["contracts", "link", "peers", "sending", "receiving", "."],
   cluster: ["hubs", "relay", "."],
 };

@@ -46,7 +46,48 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
   const list = z.array(z.unknown());
   const lists = z.lazy(() => z.array(lists, { error }));
 
+  const pairs = z.object({
+    name: text,
+    get left() {
+      return pairs.optional();
+    },
+    get right() {
+      return pairs.optional();
+    },
+  });
+  const fork = (depth) => (depth === 0 ? {} : { name: "", left: fork(depth - 1), right: fork(depth - 1) });
+  const both = z.lazy(() =>
+    z.object({ next: both.optional() }, { error }).and(z.object({ next: both.optional() }, { error })),
+  );
+  const choice = z.lazy(() =>
+    z.union(
+      [1, 2].map((tag) => z.object({ next: choice, tag: z.literal(tag) })),
+      { error },
+    ),
+  );
+  const chain = (depth) => (depth === 0 ? 0 : { tag: 2, next: chain(depth - 1) });
+  const split = (value) => [...value].map(Number);
+
   test.each([
+    ["a recursive object", pairs, fork(12)],
+    ["a recursive intersection", both, chain(50)],
+    ["a recursive union", choice, chain(50)],
+    ["a tuple's rest", z.tuple([z.number()], text), many(0)],
+    ["a catchall", z.object({}).catchall(text), keyed(0)],
+    ["a loose record", z.looseRecord(z.string(), text), keyed(0)],
+    ["a record with other keys", z.record(z.templateLiteral(["k", z.number()]), text), keyed(0)],
+    ["a record in an intersection", z.record(z.string(), text).and(z.object({})), keyed(0)],
+    [
+      "a tagged union",
+      z.discriminatedUnion("tag", [z.object({ tag: z.literal(1), list: z.array(text) })]),
+      { tag: 1, list: many(0) },
+    ],
+    [
+      "a list that is made from text",
+      z.object({ list: z.string().transform(split).pipe(z.array(text)) }),
+      { list: "0".repeat(20_000) },
+    ],
+    ["a codec", z.codec(z.string(), z.array(text), { decode: split, encode: String }), "0".repeat(20_000)],
     ["an array", z.array(text), many(0)],
     ["rows", z.array(z.object({ id: text, name: text })), many({})],
     ["capitalised rows", z.array(z.object({ id: text })), many({ Id: 0 })],

@@ -1,9 +1,9 @@
 import { StreamParam } from "../hub/method.ts";
 import type { HubMethod } from "../hub/method-table.ts";
 import type { Schema, SchemaResult } from "../hub/schema.ts";
+import { describeIssues, type Validator } from "../schemas/validate.ts";
 import { Refusal, wrongArgument, wrongArgumentCount } from "./refusals.ts";
 import type { Upload } from "./uploads.ts";
-import { describeIssues, type Validator } from "./validate.ts";
 
 /** The validated arguments with the uploads in their places. A promise only if a schema is asynchronous. */
 export function bindArguments(

@@ -5,13 +5,13 @@ import { withTrailer } from "../hub/error-trailer.ts";
 import { type ErrorFacts, errorDetail, factsOf, HubError } from "../hub/hub-error.ts";
 import type { HubCall } from "../hub/method.ts";
 import type { HubMethod } from "../hub/method-table.ts";
+import { validatorFor } from "../schemas/validate.ts";
 import { bindArguments } from "./bind-arguments.ts";
 import { CallScope, type QuestionListener } from "./call-scope.ts";
 import type { Caller, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
 import { type ItemSink, isStreamSource, isSurelyStream, streamItems } from "./stream-items.ts";
 import type { Upload } from "./uploads.ts";
-import { validatorFor } from "./validate.ts";
 
 /** One call from a client: validation, policies, filters, the method, and exactly one answer. */
 export class Call extends CallScope implements ItemSink {

@@ -1,8 +1,8 @@
 import { HubError } from "../hub/hub-error.ts";
 import type { SchemaResult } from "../hub/schema.ts";
+import { describeIssues } from "../schemas/validate.ts";
 import { disconnected } from "../targets/pending-results.ts";
 import type { Caller } from "./caller.ts";
-import { describeIssues } from "./validate.ts";
 
 /** One stream from the client: the items that its method has not taken yet, and how it ended. */
 export class Upload {

@@ -1,15 +1,16 @@
 import { messagePackProtocol } from "@hubwire/hub-protocol";
 import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
-import { batchedRunnerOf, isLarge } from "./batches.ts";
 import { CaseAliases } from "./case-aliases.ts";
+import { checkLargeValue } from "./large-values.ts";
 import { hasCapitalisedKey, matchCase } from "./match-case.ts";
 import { keysOf, runWithRetry } from "./retry.ts";
 import { andThen, type Outcome, runnerOf } from "./run-schema.ts";
+import { isLarge } from "./weight.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
 function validate(schema: Schema, value: unknown): Outcome {
-  return runWithRetry(isLarge(value) ? batchedRunnerOf(schema) : runnerOf(schema), value);
+  return runWithRetry(isLarge(value) ? (tried) => checkLargeValue(schema, tried) : runnerOf(schema), value);
 }
 
 /** `validate`, for a protocol whose clients may spell property names in another case. */

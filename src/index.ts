@@ -40,4 +40,4 @@ export {
   type RawOptions,
 } from "@hubwire/server";
 export type { Logger } from "@hubwire/support";
-export { accessToken, type User } from "@hubwire/transports";
+export { accessToken, type PolicyRequest, type User } from "@hubwire/transports";

@@ -22,7 +22,8 @@ export interface Application {
   /** Called once the connection has its listener, since a hook may close it at once. */
   start?(): void;
   /** Updates which hubs the user may use, after a later request. Returns false if one that is in use is not allowed. */
-  reauthorize?(allowed: readonly Destination[]): boolean;
+  setAllowed?(allowed: readonly Destination[]): boolean;
+  onRenewed?: ConnectionListener["onRenewed"];
   /** One payload from the client. With `response` it came by `/send`, which the application must answer. */
   receive(text: string, response?: Response): void;
   /** Resolves when the connect hooks have ended. */
@@ -97,6 +98,10 @@ export class Channel implements ConnectionListener {
     this.wasPolling = transportName === "LongPolling";
     if (!wasPolling || !this.wasPolling || cursor === undefined || this.farewell) return false;
     return messageNumberOf(output.oldestUnsent as string) === cursor + 1;
+  }
+
+  async onRenewed(hasNewClaims: boolean): Promise<void> {
+    await this.application.onRenewed?.(hasNewClaims);
   }
 
   onData(bytes: Uint8Array): void {

@@ -31,7 +31,7 @@ const START_AFRESH = "The connection has ended, or missed messages that are no l
 /** The requests with which a client that has connected asks for more output. */
 export const COLLECTING_ACTIONS: readonly string[] = ["poll", "reconnect", ""];
 
-export function transportOf({ search }: AdmittedRequest): string {
+export function transportOf({ search }: Pick<AdmittedRequest, "search">): string {
   return queryValue(search, "transport")?.toLowerCase() ?? "";
 }
 
@@ -51,17 +51,6 @@ export class Connections {
     return typeof listed === "string" ? new Refusal(400, listed) : listed;
   }
 
-  /** Checks the user against the hubs that the request lists. Returns `undefined` if it has refused the request. */
-  private async admit(
-    { request, response }: Exchange,
-    identity: Admission["identity"] = request.identity,
-  ): Promise<Admission | undefined> {
-    const asked = this.listedIn(request.search);
-    const admission =
-      asked instanceof Refusal ? asked : await this.door.admit({ identity, asked, since: performance.now() });
-    return admission instanceof Refusal ? void admission.answer(response) : admission;
-  }
-
   /** Resolves to "gone", with the request unanswered, if the connection turns out to be gone. */
   async serve(connection: Connection, exchange: Exchange, given: Admission | undefined): Promise<"gone" | undefined> {
     const { request, response } = exchange;
@@ -70,16 +59,13 @@ export class Connections {
     }
     const form = await readForm(exchange, this.service.settings.maxMessageBytes);
     if (!form) return;
-    let admission = given ?? (await this.admit(exchange));
-    // The connection keeps whichever identity expires later. Check the policies against that one, so that its rights
-    // end when those claims expire.
-    const identity = connection.identityAfter(request);
-    if (admission && identity !== request.identity && identity.user) admission = await this.admit(exchange, identity);
-    if (!admission) return;
+    const asked = this.listedIn(request.search);
+    const admission = asked instanceof Refusal ? asked : await this.door.readmit(connection, exchange, asked, given);
+    if (admission instanceof Refusal) return void admission.answer(response);
     const channel = connection.listener as Channel | undefined;
     const isCollecting = connection.state === "closing" && COLLECTING_ACTIONS.includes(request.action);
     if (connection.state === "gone" || (connection.state === "closing" && !isCollecting)) return "gone";
-    if (channel?.application.reauthorize?.(admission.allowed) === false)
+    if (channel?.application.setAllowed?.(admission.allowed) === false)
       return void refuse(connection, response, 403, "This user is not allowed here.");
     this.door.renew(connection, admission);
     const parameter = (name: string): string | undefined => form.get(name) ?? queryValue(request.search, name);
@@ -103,8 +89,12 @@ export class Connections {
       return listener;
     };
     const start = (connection: Connection): Transport | undefined => this.startTransport(connection, exchange, 0);
-    const admission = await this.admit(exchange);
-    if (admission) this.door.openDirectly(admission, { facts: request, start, listen })?.answer(response);
+    const asked = this.listedIn(request.search);
+    const applicant = { identity: request.identity, request, since: performance.now() };
+    const admission = asked instanceof Refusal ? asked : await this.door.checks.admit({ ...applicant, asked });
+    const refusal =
+      admission instanceof Refusal ? admission : this.door.openDirectly(admission, { facts: request, start, listen });
+    refusal?.answer(response);
   }
 
   private hasRoomFor(connection: Connection, response: Response): boolean {

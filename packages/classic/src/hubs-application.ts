@@ -36,10 +36,14 @@ export class HubsApplication implements Application {
     return this.inbox.length > 0;
   }
 
-  reauthorize(allowed: readonly Destination[]): boolean {
+  setAllowed(allowed: readonly Destination[]): boolean {
     if ([...this.adapters.keys()].some((joined) => !allowed.includes(joined))) return false;
     this.allowed = allowed;
     return true;
+  }
+
+  onRenewed(hasNewClaims: boolean): Promise<unknown> {
+    return Promise.all([...this.adapters.values()].map(({ session }) => session.onRenewed(hasNewClaims)));
   }
 
   receive(text: string, response?: Response): void {

@@ -39,7 +39,7 @@ export class ClassicRoute implements Route, RequestServer {
 
   async handle(req: HostRequest, res: ServerResponse, target: RequestTarget): Promise<void> {
     const { action } = target;
-    const { settings, hubs } = this.service;
+    const { hubs } = this.service;
     const { search } = splitUrl(req.url);
     if (action === "hubs" || action === "js") {
       if (hubs.length === 0) return reply(res, 404, "A PersistentConnection has no proxy script.");
@@ -48,22 +48,15 @@ export class ClassicRoute implements Route, RequestServer {
     }
     // JSONP would let any page read the answers, whatever `origins` says.
     if (queryValue(search, "callback")) return reply(res, 403, "Forbidden: JSONP is disabled.");
-    const received = await this.door.receive(req, res, target, {
-      body: "form",
-      asked: this.connections.listedIn(search),
-    });
+    const entry = { body: "form", asked: this.connections.listedIn(search) } as const;
+    const token = queryValue(search, "connectionToken") ?? "";
+    const fault = this.faultIn(search, token);
+    if (!fault && action !== "ping" && action !== "negotiate") return this.door.route(req, res, target, token, entry);
+    const received = await this.door.checks.receive(req, res, target, entry);
     if (!received) return;
-    const { exchange, admission } = received;
-    if (action === "ping") return replyAs("json", res, '{ "Response": "pong" }');
-    if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
-
-    const transport = TRANSPORTS.get(transportOf(exchange.request));
-    if (!transport || !settings.transports.includes(transport))
-      return reply(res, 400, "Protocol error: Unknown transport.");
-    const token = queryValue(search, "connectionToken");
-    if (!token) return reply(res, 400, "Protocol error: Missing connection token.");
-    if (!/^[\w-]{22}$/.test(token)) return reply(res, 400, BAD_TOKEN);
-    await this.door.route(token, target, exchange, admission);
+    if (action === "ping") replyAs("json", res, '{ "Response": "pong" }');
+    else if (action === "negotiate") await this.negotiate(req, target, received.exchange, received.admission);
+    else reply(res, 400, fault);
   }
 
   listens({ action }: AdmittedRequest): boolean {
@@ -88,6 +81,15 @@ export class ClassicRoute implements Route, RequestServer {
     if (action === "abort") reply(exchange.response, 200);
     else if (["connect", "start", "send"].includes(action)) reply(exchange.response, 400, BAD_TOKEN);
     else await this.connections.turnAway(exchange, lastWords?.[0]);
+  }
+
+  /** What keeps a request from naming a connection, if anything does. */
+  private faultIn(search: string, token: string): string | undefined {
+    const transport = TRANSPORTS.get(transportOf({ search }));
+    if (!transport || !this.service.settings.transports.includes(transport))
+      return "Protocol error: Unknown transport.";
+    if (!token) return "Protocol error: Missing connection token.";
+    return /^[\w-]{22}$/.test(token) ? undefined : BAD_TOKEN;
   }
 
   /** Where the path is mounted, as the client sees it. */

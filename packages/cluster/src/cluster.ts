@@ -1,7 +1,8 @@
 import type { BackplaneGap, HubSettings } from "@hubwire/hub-runtime";
-import type { OtherNodes, Registry } from "@hubwire/hub-runtime/delivery";
+import { type OtherNodes, type Registry, reauthorize } from "@hubwire/hub-runtime/delivery";
 import { type Backplane, type Farewell, Mesh, type MeshSettings, systemClock } from "@hubwire/mesh";
 import { randomId } from "@hubwire/support";
+import * as z from "zod";
 import { HubChannels } from "./hubs/hub-channels.ts";
 import { HubNames } from "./hubs/hub-names.ts";
 import { RemotePresence } from "./hubs/presence.ts";
@@ -11,6 +12,9 @@ import { RequestRelay } from "./relay/request-relay.ts";
 type GapCallback = (gap: BackplaneGap) => unknown;
 
 const CHANNELS = { all: "hubwire:nodes", prefix: "hubwire:node:" };
+const Reauthorize = z.object({ userId: z.string() });
+const OLDER_PEER =
+  "A node of Hubwire 0.2 or earlier cannot reauthorize, so the user's connections there are unchecked. Until all nodes are upgraded, call disconnect.";
 
 /** Everything that a server gains from a backplane. As a "guest" it only sends. */
 export class Cluster {
@@ -39,6 +43,13 @@ export class Cluster {
       this.names.isOtherHub(hub, from) ? undefined : this.hubs.get(hub)?.members,
     );
     this.relay = new RequestRelay(mesh, this.surveys);
+    const registries = () => [...this.hubs.values()].map(({ members }) => members.registry);
+    this.surveys.serve(
+      "reauthorize",
+      Reauthorize,
+      ({ userId }) => reauthorize(registries(), userId).then(() => null),
+      true,
+    );
     const membersOn = (channel: string) => this.hubs.get(channel.slice(0, channel.indexOf(":")))?.members;
     mesh.inbox.recall = (channel) => membersOn(channel)?.recall(channel);
     mesh.inbox.hadRecipients = (channel, madeAt) => membersOn(channel)?.hadRecipients(channel, madeAt) ?? true;
@@ -73,6 +84,12 @@ export class Cluster {
     }
     this.onGap(settings.onBackplaneGap);
     return channels;
+  }
+
+  /** Has the other nodes check a user again, in all of their hubs. */
+  async reauthorize(userId: string): Promise<void> {
+    await this.surveys.command("reauthorize", { userId }, (peer) => !peer.isOlder);
+    if (this.surveys.hasOlderPeers) throw new Error(OLDER_PEER);
   }
 
   async close(timeoutMs: number): Promise<Farewell> {

@@ -24,6 +24,8 @@ export type { Telemetry } from "./hub/telemetry.ts";
 export { type HubHandle, MappedHub } from "./mapping/mapped-hub.ts";
 export type { RawConnection, RawHandle, RawHandlers } from "./raw/raw-connection.ts";
 export { RawEndpoint } from "./raw/raw-endpoint.ts";
+export { checkName } from "./targets/audience.ts";
 export { Delivery } from "./targets/delivery.ts";
 export { groupsOf } from "./targets/group-queries.ts";
+export { reauthorize } from "./targets/local.ts";
 export { Targets } from "./targets/targets.ts";

@@ -11,7 +11,11 @@ import {
   trace,
 } from "@opentelemetry/api";
 
-const HOOK_NAMES: Record<string, string> = { onConnected: "OnConnectedAsync", onDisconnected: "OnDisconnectedAsync" };
+const HOOK_NAMES: Record<string, string> = {
+  onConnected: "OnConnectedAsync",
+  onAuthenticationRefreshed: "OnAuthenticationRefreshedAsync",
+  onDisconnected: "OnDisconnectedAsync",
+};
 
 export function operationSpans(provider: TracerProvider): Telemetry["trace"] {
   const tracer = provider.getTracer("Microsoft.AspNetCore.SignalR.Server");

@@ -2,6 +2,7 @@ import { Cluster } from "@hubwire/cluster";
 import {
   type AnyClient,
   type Clients,
+  checkName,
   DEFAULTS,
   Delivery,
   type Groups,
@@ -57,6 +58,11 @@ export class HubSender<Client = AnyClient> {
     delivery.otherNodes = this.#cluster.join(name, settings, delivery.registry);
     this.clients = new Targets(delivery) as Clients<Client>;
     this.groups = groupsOf(delivery);
+  }
+
+  /** As `HubServer.reauthorize`, and so for every hub of the nodes, not only this sender's. */
+  async reauthorize(userId: string): Promise<void> {
+    await this.#cluster.reauthorize(checkName("user", userId));
   }
 
   /**

@@ -5,6 +5,7 @@ import {
   type AnyHubClass,
   type ClientAgreement,
   type ClientOf,
+  checkName,
   Hub,
   type HubHandle,
   MappedHub,
@@ -167,6 +168,14 @@ export class HubServer {
     await once(server.listen(port, host), "listening");
     this.#ownServers.push(server);
     return server;
+  }
+
+  /**
+   * Runs the policies again for a user's connections and their open streams and uploads, in every hub and on all nodes,
+   * and ends what they refuse. Rejects if a node may not have done its part.
+   */
+  async reauthorize(userId: string): Promise<void> {
+    await this.#core.reauthorize(checkName("user", userId));
   }
 
   /** This node's connections, groups and link to the backplane, right now. */

@@ -4,6 +4,7 @@ import {
   type Delivery,
   type HubSettings,
   MappedHub,
+  reauthorize,
   type ServerServices,
   type Telemetry,
 } from "@hubwire/hub-runtime";
@@ -63,6 +64,16 @@ export class ServerCore implements ServerServices {
 
   mappedBy(handle: object): Mapped | undefined {
     return this.byHandle.get(handle);
+  }
+
+  async reauthorize(userId: string): Promise<void> {
+    const registries = [...this.byHandle.values()].map(({ delivery }) => delivery.registry);
+    const local = reauthorize(registries, userId);
+    try {
+      await this.cluster?.reauthorize(userId);
+    } finally {
+      await local;
+    }
   }
 
   /** Records a connection's running disconnect hook, so that shutdown can wait for it. */

@@ -14,7 +14,7 @@ export { isGone, NO_CACHE_HEADERS, queryValue, type Response, reply, replyJson, 
 export { suspendIdleTimeout } from "./idle-timeout.ts";
 export { consoleLogger, type Logger, logLine } from "./logger.ts";
 export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES, unknownOptionWarner } from "./options.ts";
-export { DONE, isThenable } from "./promises.ts";
+export { coalesced, DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";
 export { Turnstile } from "./turnstile.ts";

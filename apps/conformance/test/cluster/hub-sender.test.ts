@@ -262,3 +262,32 @@ test("it names a missing, unknown or wrong option", () => {
   expect(() => new HubSender({ backplane, name: "Chat", timeout: 5 })).toThrow("timeout");
   expect(() => new HubSender({ backplane, name: "Chat", timeoutMs: -1 })).toThrow("timeoutMs");
 });
+
+class Members extends Hub {
+  static banned = new Set();
+  static authorize = (user) => !Members.banned.has(user.sub);
+}
+
+test("it reauthorizes a user in every hub, also on a node that was cut off at the time", async () => {
+  const { redis, node } = await nodeWithClient();
+  node.hubs.map("/members", Members);
+  const url = node.url.replace(/hub$/, "members");
+  const [ann, bob] = [await connect(url, { token: "ann" }), await connect(url, { token: "bob" })];
+  onTestFinished(() => Members.banned.clear());
+  Members.banned.add("ann").add("bob");
+  const sender = senderOn(redis);
+  await sender.reauthorize("ann");
+  expect((await ann.closed).message).toContain("not allowed here");
+  await cutOff(node);
+  await sender.reauthorize("bob");
+  expect(bob.state).toBe("Connected");
+  node.link.heal();
+  expect((await bob.closed).message).toContain("not allowed here");
+}, 30_000);
+
+test("it cannot hold a membership by a signal, and says so", async () => {
+  const { redis, node, client } = await nodeWithClient();
+  const adding = senderOn(redis).groups.add(client.connectionId, "held", { signal: new AbortController().signal });
+  await expect(adding).rejects.toThrow("only for a connection on this node");
+  expect((await node.hub.groups.of(client.connectionId)).groups).not.toContain("held");
+});

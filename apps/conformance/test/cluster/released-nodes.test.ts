@@ -1,5 +1,5 @@
 import { createServer, request } from "node:http";
-import { HubSender } from "hubwire";
+import { Hub, HubSender } from "hubwire";
 import { redisBackplane } from "hubwire/redis";
 import { EventChannel } from "hubwire/sse";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -56,6 +56,19 @@ test.each(VERSIONS)("sends, groups, presence and results cross to and from %s", 
     expect(await copies("groups", "empty", "red")).toEqual([1, 0, 0, 1]);
     for (const id of ids) expect(await sender.invoke("ask", id, "q")).toBe("q 42");
   }
+  expectQuietLogs();
+});
+
+test.each(VERSIONS)("beside %s, reauthorize does its part and rejects", async (version) => {
+  const { current, clients, expectQuietLogs } = await mixedNodes(version);
+  let isAllowed = true;
+  current.hubs.map("/members", Object.assign(class Members extends Hub {}, { authorize: () => isAllowed }));
+  const member = await connect(current.url.replace(/hub$/, "members"), { token: "ann" });
+  isAllowed = false;
+  await expect(current.hubs.reauthorize("ann")).rejects.toThrow("0.2 or earlier cannot reauthorize");
+  await member.closed;
+  await current.hub.clients.all.send("message", "after");
+  for (const { inbox } of clients) expect(await inbox.next()).toBe("after");
   expectQuietLogs();
 });
 

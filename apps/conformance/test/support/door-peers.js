@@ -21,7 +21,7 @@ export function splitter(separator, onPart) {
 }
 
 /**
- * A `visitor` is `{ token, origin, node, ignoresPings }`. With `node`, its requests go there rather than to the next.
+ * A `visitor` is `{ token, origin, node, tenant, ignoresPings }`. With `node`, its requests go there rather than to the next.
  * A step that the server refuses rejects with the status and the body.
  */
 class Peer {
@@ -53,8 +53,8 @@ class Peer {
   }
 
   /** Settles when the stream ends. */
-  stream(method) {
-    return this.track((id) => this.sendCall(id, method, [], true));
+  stream(method, ...args) {
+    return this.track((id) => this.sendCall(id, method, args, true));
   }
 
   /** Stops taking output, and stays connected. */
@@ -106,8 +106,8 @@ class Peer {
     else this.messages.push(message);
   });
 
-  headersOf({ token, origin, node }) {
-    const all = { Authorization: token && `Bearer ${token}`, Origin: origin, "X-Node": node };
+  headersOf({ token, origin, node, tenant }) {
+    const all = { Authorization: token && `Bearer ${token}`, Origin: origin, "X-Node": node, "X-Tenant": tenant };
     return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
   }
 
@@ -202,6 +202,10 @@ export class ModernPeer extends Peer {
     if (error) throw new Error(error);
     // The server holds a stateful connection's output until the first message.
     if (this.way.isStateful) await this.write(record({ type: 8, sequenceId: 0 }));
+  }
+
+  refresh(token) {
+    return this.request("POST", `/hub/refresh?id=${this.token}`, { token });
   }
 
   /** Resumes or polls, and gives what the server says about the connection's end. */

@@ -34,6 +34,9 @@ const GAPS = {
       "Each call is a request of its own, which may overtake others and is refused alone.",
     ],
   ],
+  refresh: [
+    [({ isClassic }) => isClassic, "The classic protocol has no refresh. Its later requests renew the claims."],
+  ],
   classic: [[({ isClassic }) => !isClassic, "Only classic paths have ping, and several hubs on one connection."]],
 };
 

@@ -38,10 +38,17 @@ function hubClassFor(app, node, authorize) {
       adminOnly: method().authorize((user) => user.role === "admin"),
       watch: method(),
       guarded: method(z.string()).authorize((user, call) => app.mayCall(user, call)),
+      guardedWatch: method(z.string())
+        .streams()
+        .authorize((user, call) => app.mayCall(user, call)),
       inTurn: method(stream(z.string()), stream(z.string())),
     };
     onConnected() {
       note("connected", this.context);
+    }
+    onAuthenticationRefreshed() {
+      note("refreshed", this.context, { role: this.context.user?.role });
+      return app.actions.refreshed?.(this);
     }
     onDisconnected(error) {
       note("disconnected", this.context, { error: error?.message });
@@ -60,6 +67,9 @@ function hubClassFor(app, node, authorize) {
     }
     guarded() {
       note("guarded", this.context);
+    }
+    guardedWatch() {
+      return this.watch();
     }
     adminOnly() {
       return "welcome";
@@ -217,6 +227,10 @@ class Door {
   get farHub() {
     const loads = this.nodes.map((hubs) => hubs.stats().connections + hubs.stats().negotiations);
     return this.handles[loads.indexOf(Math.min(...loads))];
+  }
+
+  get farNode() {
+    return this.nodes[this.handles.indexOf(this.farHub)];
   }
 
   close() {

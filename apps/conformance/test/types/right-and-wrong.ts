@@ -1,6 +1,17 @@
 // Compiled, never run. Each line marked as an error fails the test if it compiles.
 import { type HubConnection, Subject } from "@microsoft/signalr";
-import { bytes, Hub, type HubCall, type HubContext, HubError, HubServer, method, stream } from "hubwire";
+import {
+  bytes,
+  Hub,
+  type HubCall,
+  type HubContext,
+  HubError,
+  HubServer,
+  method,
+  type PolicyRequest,
+  stream,
+  type User,
+} from "hubwire";
 import { typed } from "hubwire/client";
 import type { Observable } from "rxjs";
 import { expectTypeOf } from "vitest";
@@ -164,3 +175,17 @@ class CodedError extends HubError {
   code = 404;
 }
 new CodedError("Gone.", { code: "gone", retryAfterMs: 1 });
+
+class TenantHub extends Hub {
+  static override authorize = (user: User, { params }: PolicyRequest) => user.tenant === params.tenant;
+}
+class StrictHub extends Hub {
+  static override authorize = (user: User, isStrict = true) => user.isStrict === isStrict;
+}
+hubs.map("/t/:tenant", TenantHub);
+hubs.map("/strict", StrictHub);
+hubs.mapConnection("/a", {}, { authorize: (user, { query }) => query.get("room") === user.room });
+hubs.mapConnection("/b", {}, { authorize: (user, role = "admin") => user.role === role });
+hubs.mapConnection("/c", {}, { authorize: (user) => user.role === "admin" });
+// @ts-expect-error: the second parameter is the request
+hubs.mapConnection("/d", {}, { authorize: (_user: User, role: string) => role === "admin" });

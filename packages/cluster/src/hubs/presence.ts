@@ -77,8 +77,7 @@ export class RemotePresence {
   }
 
   disconnect(hub: string, audience: Audience, options: DisconnectOptions): Promise<void> {
-    const request = { hub, audience, ...options };
-    return this.surveys.command("disconnect", request);
+    return this.surveys.command("disconnect", { hub, audience, ...options }, maps(hub));
   }
 
   private ask<Value>(

@@ -1,5 +1,5 @@
 import { type Arrival, type Mesh, type Outcome, PATIENCE_MS, type Peer, type Question } from "@hubwire/mesh";
-import { DONE, Unavailable, within } from "@hubwire/support";
+import { coalesced, Unavailable, within } from "@hubwire/support";
 import * as z from "zod";
 
 /** A node's first client waits no longer than this for a silent peer to learn that the node serves clients. */
@@ -16,10 +16,22 @@ export function maps(hub: string): (peer: Peer) => boolean {
 /** The mesh's questions and commands, in the form that all releases know: a kind, and a body with a `survey`. */
 export class Surveys {
   private announced: Promise<void> | undefined;
-  private runningRollCall: Promise<unknown> = DONE;
-  private nextRollCall: Promise<boolean> | undefined;
+
+  /**
+   * Resolves to true once every node that serves clients has answered a question that was asked after this call. By
+   * then its answer to any earlier message has arrived too.
+   */
+  readonly rollCall: () => Promise<boolean> = coalesced(
+    async () => (await this.ask("count", NOBODY, { answer: z.unknown() })).missing === "none",
+  );
 
   constructor(private readonly mesh: Mesh) {}
+
+  /** True if a node of release 0.1 or 0.2 may have clients. */
+  get hasOlderPeers(): boolean {
+    const { peers } = this.mesh;
+    return peers.where((peer) => peer.isOlder && peer.serves && peers.mayReturn(peer)).length > 0;
+  }
 
   serve<Body>(
     kind: string,
@@ -30,7 +42,11 @@ export class Surveys {
     const { mesh } = this;
     mesh.link.handle(kind, Asked, (asked, arrival) => {
       const body = schema.parse(asked);
-      const reply = (): void => mesh.answer(arrival, asked.survey, answer(body, arrival));
+      const reply = (): void => {
+        const value = answer(body, arrival);
+        if (value instanceof Promise) value.then((settled) => mesh.answer(arrival, asked.survey, settled));
+        else mesh.answer(arrival, asked.survey, value);
+      };
       if (isCommand) mesh.inTurn(arrival, reply);
       else reply();
     });
@@ -47,13 +63,12 @@ export class Surveys {
     return this.mesh.hearsNobody ? { ...outcome, missing: "all" } : outcome;
   }
 
-  /** A command for every node that maps the hub. */
-  async command(kind: string, body: { hub: string }): Promise<void> {
+  async command(kind: string, body: object, concerns: (peer: Peer) => boolean): Promise<void> {
     const { mesh } = this;
     const { link } = mesh;
     await this.insist({
       answer: z.unknown(),
-      concerns: maps(body.hub),
+      concerns,
       publish: (survey) =>
         mesh
           .command(link.settings.channels.all, link.envelope(kind, { survey, ...body }, mesh.nextPosition()))
@@ -76,19 +91,6 @@ export class Surveys {
     if (this.mesh.hearsNobody && !answers.some((answer) => command.settles?.(answer)))
       throw new Error(`No node that maps the hub answered. Check the sender's name option. ${later}`);
     return answers;
-  }
-
-  /**
-   * Resolves to true once every node that serves clients has answered a question that was asked after this call. By
-   * then its answer to any earlier message has arrived too. Callers share one question.
-   */
-  rollCall(): Promise<boolean> {
-    this.nextRollCall ??= this.runningRollCall.then(async () => {
-      this.runningRollCall = this.nextRollCall as Promise<boolean>;
-      this.nextRollCall = undefined;
-      return (await this.ask("count", NOBODY, { answer: z.unknown() })).missing === "none";
-    });
-    return this.nextRollCall;
   }
 
   /** Until a node says that it serves clients, nobody waits for its answers. So its first client waits for this. */

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { parseJson, stringifyJson } from "@hubwire/hub-protocol";
 import { ANSWER_MS, type Mesh, type Published } from "@hubwire/mesh";
 import { deferred, type Response, randomId, within } from "@hubwire/support";
-import type { AdmittedRequest, Exchange, Relay, RelayedExchange, RelayOutcome } from "@hubwire/transports";
+import type { AdmittedRequest, Exchange, Holder, Relay, RelayOutcome } from "@hubwire/transports";
 import * as z from "zod";
 import type { Surveys } from "../hubs/surveys.ts";
 import { answerThrough } from "./edge.ts";
@@ -17,6 +17,7 @@ const MAX_CLAIM_DEPTH = 256;
 
 const sealed = z.instanceof(Uint8Array);
 const Open = z.object({ name: z.string(), tunnel: z.string(), sealed });
+const Knock = z.object({ name: z.string() });
 const Traffic = z.object({ tunnel: z.string(), sealed: sealed.optional() });
 
 /** What a tunnel has besides, on the node that received its request. */
@@ -44,7 +45,7 @@ function announceLeaving(tunnel: Tunnel, response: Response): void {
 
 /** The node that holds a connection listens on a channel named by its token's hash, and any node can reach it there. */
 export class RequestRelay implements Relay {
-  private readonly held = new Map<string, { cipher: TokenCipher; serve: (exchange: RelayedExchange) => void }>();
+  private readonly held = new Map<string, { cipher: TokenCipher; holder: Holder }>();
   private readonly tunnels = new Map<string, OpenTunnel>();
   private isClosing = false;
 
@@ -55,6 +56,7 @@ export class RequestRelay implements Relay {
     const { link, peers } = mesh;
     link.handle("open", Open, (body, { from }) => this.onOpen(body, from));
     link.handle("tunnel", Traffic, (body, { from }) => this.onTraffic(body, from));
+    link.handle("knock", Knock, ({ name }) => this.held.get(name)?.holder.onKnock());
     const destroy = (id?: string): void => {
       for (const { tunnel, peer } of [...this.tunnels.values()]) if (id === undefined || id === peer) tunnel.destroy();
     };
@@ -62,9 +64,9 @@ export class RequestRelay implements Relay {
     peers.on("lost", ({ id }) => destroy(id));
   }
 
-  async hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void> {
+  async hold(token: string, namespace: string, holder: Holder): Promise<void> {
     const cipher = new TokenCipher(token, namespace);
-    this.held.set(cipher.name, { cipher, serve });
+    this.held.set(cipher.name, { cipher, holder });
     await Promise.all([this.mesh.listen(channelOf(cipher.name), this.mesh.link.read), this.surveys.announce()]);
   }
 
@@ -72,6 +74,18 @@ export class RequestRelay implements Relay {
     const { name } = new TokenCipher(token, namespace);
     // Not at once, so that its client's last requests get a prompt no.
     if (this.held.delete(name)) this.mesh.unlistenSoon(channelOf(name));
+  }
+
+  knock(token: string, namespace: string): void {
+    const { link } = this.mesh;
+    const { name } = new TokenCipher(token, namespace);
+    link.publish(channelOf(name), link.envelope("knock", { name }));
+  }
+
+  async hasOlderPeers(): Promise<boolean> {
+    await this.mesh.link.started();
+    await this.mesh.pulse.ready;
+    return this.surveys.hasOlderPeers;
   }
 
   async forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome> {
@@ -153,7 +167,7 @@ export class RequestRelay implements Relay {
     tunnel.on("finish", () => isSocket || tunnel.settle());
     tunnel.on("leaving", () => isSocket && tunnel.destroy());
     tunnel.send(["accept"]);
-    holding.serve({
+    holding.holder.serve({
       request: sent,
       response: tunnel,
       body: () => tunnel,

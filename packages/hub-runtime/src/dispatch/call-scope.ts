@@ -42,7 +42,7 @@ export class CallScope implements HubScope {
 
   /** Makes the instance now. Returns a promise if `create` does, after which `hub` is ready. */
   makeHub(): Promise<void> | undefined {
-    const made = this.caller.hub.create();
+    const made = this.caller.hub.create(this.caller.connection);
     if (made instanceof Hub || !isThenable(made)) return this.bind(made);
     this.caller.hub.createsAsync = true;
     return Promise.resolve(made).then((hub) => this.bind(hub));

@@ -1,10 +1,10 @@
 import { Readable } from "node:stream";
 import { type CallMessage, catchPromisesIn, MessageType } from "@hubwire/hub-protocol";
-import { passes } from "@hubwire/transports";
+import { inTime, type Verdict, verdictOf } from "@hubwire/transports";
 import { withTrailer } from "../hub/error-trailer.ts";
-import { type ErrorFacts, errorDetail, factsOf, HubError } from "../hub/hub-error.ts";
+import { type ErrorFacts, errorDetail, factsOf, HubError, RETRY_AFTER_MS } from "../hub/hub-error.ts";
 import type { HubCall } from "../hub/method.ts";
-import type { HubMethod } from "../hub/method-table.ts";
+import { type HubMethod, isLasting } from "../hub/method-table.ts";
 import { validatorFor } from "../schemas/validate.ts";
 import { bindArguments } from "./bind-arguments.ts";
 import { CallScope, type QuestionListener } from "./call-scope.ts";
@@ -22,6 +22,11 @@ export class Call extends CallScope implements ItemSink {
    */
   slot: "none" | "held" | "givenUp" = "none";
   readonly invocationId: string | undefined;
+  /** Set when the user's rights may have changed since the policies began. */
+  isInDoubt = false;
+  /** The arguments that a stream's or upload's policies passed, before any filter changed them. */
+  private judgedArgs: unknown[] | undefined;
+  private revocation: Refusal | undefined;
   /** Cleared when the method starts, so that a long stream does not keep the unvalidated arguments in memory. */
   private message: CallMessage | undefined;
   private isAnswered = false;
@@ -45,7 +50,7 @@ export class Call extends CallScope implements ItemSink {
     this.throwIfDismissed();
     const validate = validatorFor(this.caller.protocolName);
     const args = bindArguments(validate, this.method, (this.message as CallMessage).arguments, this.uploads);
-    const mustWait = args instanceof Promise || this.method.policies.length > 0 || this.caller.hub.createsAsync;
+    const mustWait = args instanceof Promise || this.isGuarded || this.caller.hub.createsAsync;
     return mustWait ? this.authorizeAndTrace(args) : this.trace(args);
   }
 
@@ -82,8 +87,23 @@ export class Call extends CallScope implements ItemSink {
     for (const upload of this.uploads ?? []) upload.discard(cancelled());
   }
 
+  /** Runs the policies of a stream or upload that has begun again, and ends it unless they pass. */
+  async reauthorize(): Promise<void> {
+    if (!this.judgedArgs || this.isCancelled) return;
+    const { hub, connection } = this.caller;
+    const verdict = await inTime(this.judge(this.describe([...this.judgedArgs])), hub.settings.logger);
+    if (verdict === "passed" || !this.judgedArgs) return;
+    this.revocation = this.refusalAfter(verdict);
+    const { message, facts } = this.revocation;
+    connection.note("refusal", { hub: hub.name, method: this.method.name, reason: message });
+    connection.run(() => this.answerWithError(message, facts));
+    for (const upload of this.uploads ?? []) upload.discard(new HubError(message));
+    this.cancel();
+  }
+
   override end(): void {
     super.end();
+    this.judgedArgs = undefined;
     if (this.uploads) for (const upload of this.uploads) upload.discard(new Error("The method has ended."));
   }
 
@@ -127,12 +147,35 @@ export class Call extends CallScope implements ItemSink {
     this.throwIfDismissed();
     // Policies and filters can read the instance, so it must exist before they run.
     if (this.caller.hub.createsAsync) await this.makeHub();
-    for (const policy of this.method.policies) {
-      const allowed = await passes((user) => policy(user, call), call.context.user, this.caller.hub.settings);
-      if (!allowed) throw new Refusal(unauthorized(this.method));
-    }
-    this.throwIfDismissed();
+    let verdict: Verdict;
+    do {
+      this.isInDoubt = false;
+      verdict = await this.judge(call);
+      this.throwIfDismissed();
+    } while (verdict === "passed" && this.isInDoubt);
+    if (verdict !== "passed") throw this.refusalAfter(verdict);
+    if (isLasting(this.method) && this.isGuarded) this.judgedArgs = [...call.args];
     return this.trace(call.args);
+  }
+
+  private get isGuarded(): boolean {
+    return this.method.policies.length > 0 || this.method.hostCheck !== undefined;
+  }
+
+  private async judge(call: HubCall): Promise<Verdict> {
+    const { hub, connection } = this.caller;
+    for (const policy of this.method.policies) {
+      const { user } = connection.identity;
+      const verdict = user ? await verdictOf(() => policy(user, call), hub.settings.logger) : "refused";
+      if (verdict !== "passed") return verdict;
+    }
+    return this.method.hostCheck?.(connection) ?? "passed";
+  }
+
+  /** A stream's client opens it again after a passing failure, and then a policy that was only out of order answers. */
+  private refusalAfter(verdict: Verdict): Refusal {
+    const isPassing = verdict === "failed" && isLasting(this.method);
+    return new Refusal(unauthorized(this.method), isPassing ? { retryAfterMs: RETRY_AFTER_MS } : undefined);
   }
 
   private trace(args: unknown[]): unknown {
@@ -158,6 +201,7 @@ export class Call extends CallScope implements ItemSink {
 
   private invoke(args: unknown[]): unknown {
     this.throwIfDismissed();
+    if (this.revocation) throw this.revocation;
     const hub = this.hub as unknown as Record<string, (...args: unknown[]) => unknown>;
     return hub[this.method.name]?.(...args);
   }

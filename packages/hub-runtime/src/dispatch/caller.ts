@@ -1,5 +1,5 @@
 import type { HubMessage } from "@hubwire/hub-protocol";
-import type { Connection } from "@hubwire/transports";
+import type { Connection, Destination } from "@hubwire/transports";
 import type { Groups } from "../hub/clients.ts";
 import type { MethodTable } from "../hub/method-table.ts";
 import type { HubSettings } from "../hub/settings.ts";
@@ -15,7 +15,8 @@ export interface HubDefinition {
   readonly delivery: Delivery;
   readonly groups: Groups;
   readonly telemetry: Telemetry | undefined;
-  create(): unknown;
+  readonly destination: Destination;
+  create(connection: Connection): unknown;
   /** Set once `create` has returned a promise. A connection's first hook finds that out, before any call. */
   createsAsync: boolean;
 }

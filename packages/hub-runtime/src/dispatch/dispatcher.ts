@@ -2,7 +2,7 @@ import { type CallMessage, type CompletionMessage, MessageType, type StreamItemM
 import { DONE, isThenable, Queue } from "@hubwire/support";
 import { withTrailer } from "../hub/error-trailer.ts";
 import { HubError, limitReached, RETRY_AFTER_MS } from "../hub/hub-error.ts";
-import type { HubMethod } from "../hub/method-table.ts";
+import { type HubMethod, isLasting } from "../hub/method-table.ts";
 import { disconnected } from "../targets/pending-results.ts";
 import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";
@@ -10,11 +10,6 @@ import type { CallScope, Question, QuestionListener } from "./call-scope.ts";
 import type { Caller } from "./caller.ts";
 import { idInUse, MAX_ECHOED_LENGTH, notNow, Refusal, unknownMethod, withoutValues, wrongShape } from "./refusals.ts";
 import { Uploads } from "./uploads.ts";
-
-/** Streams and uploads last long, so they do not count against `maxParallelCalls`. */
-function isLasting(method: HubMethod): boolean {
-  return method.streams || method.uploadCount > 0;
-}
 
 const HELD_CALL_HINT =
   "A call is held until onConnected ends, and onConnected is waiting for that same client's result. " +
@@ -97,6 +92,16 @@ export class Dispatcher implements QuestionListener {
     const upload = this.uploads?.get(invocationId);
     upload?.end(error === undefined ? undefined : new HubError(error));
     return upload !== undefined;
+  }
+
+  /** Makes each call whose policies are running ask them once more. */
+  doubtPolicies(): void {
+    for (const call of this.open ?? []) call.isInDoubt = true;
+  }
+
+  /** Runs the policies of open streams and uploads again, and ends those that do not pass. */
+  reauthorize(): Promise<unknown> {
+    return Promise.all([...(this.open ?? [])].map((call) => call.reauthorize()));
   }
 
   onQuestion(scope: CallScope, question: Question): void {

@@ -84,7 +84,11 @@ export interface CallerClients<Client = AnyClient> extends Clients<Client> {
 
 /** Group membership. Once a change resolves, it holds on every node. A connection that is gone is ignored. */
 export interface Groups {
-  add(connectionId: string, name: string): Promise<void>;
+  /**
+   * With `signal`, a connection of this node is a member until that aborts. It stays while another signal or a plain
+   * `add` holds it.
+   */
+  add(connectionId: string, name: string, options?: { signal?: AbortSignal }): Promise<void>;
   remove(connectionId: string, name: string): Promise<void>;
   /** The groups that a connection is in, sorted. `partial` is true when a node that may hold it did not answer. */
   of(connectionId: string): Promise<GroupNames>;

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { Connection, TransportName, User } from "@hubwire/transports";
+import { type Connection, queryOf, type TransportName, type User } from "@hubwire/transports";
 
 /** Who is on a connection, and the request that opened it. */
 export interface ConnectionFacts {
@@ -63,9 +63,7 @@ export class FactsView implements ConnectionFacts {
   }
 
   get query(): URLSearchParams {
-    const entries = [...new URLSearchParams(this.#connection.facts.search)];
-    // Leave out the keys that hold the connection's secret token, because applications often log the query.
-    return new URLSearchParams(entries.filter(([key]) => !/^(id|connectionToken)$/i.test(key)));
+    return queryOf(this.#connection.facts);
   }
 
   get params(): Readonly<Record<string, string>> {

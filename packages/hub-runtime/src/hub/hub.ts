@@ -19,8 +19,8 @@ let setScope: (hub: Hub<unknown>, scope: HubScope) => void;
  */
 export class Hub<Client = AnyClient> {
   /**
-   * Who may connect: `true` for any signed-in user, or a function of the user. It is checked on every request. Default:
-   * anybody.
+   * Who may connect: `true` for any signed-in user, or a function of the user and the request. It is checked on every
+   * request, and by `reauthorize`. Default: anybody.
    */
   declare static authorize?: Policy;
 
@@ -50,6 +50,11 @@ export class Hub<Client = AnyClient> {
 
   /** Runs before the connection's first call. Throwing closes the connection. */
   onConnected(): unknown {
+    return undefined;
+  }
+
+  /** Runs when the connection has taken a new token, after its policies have run again. Throwing closes the connection. */
+  onAuthenticationRefreshed(): unknown {
     return undefined;
   }
 

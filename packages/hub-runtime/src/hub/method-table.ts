@@ -1,4 +1,5 @@
 import { isGeneratorFunction } from "node:util/types";
+import type { Connection, Verdict } from "@hubwire/transports";
 import { Hub } from "./hub.ts";
 import { type ClientFrom, Method, type MethodPolicy, type Param, StreamParam } from "./method.ts";
 import type { Schema } from "./schema.ts";
@@ -10,8 +11,15 @@ export interface HubMethod {
   readonly uploadCount: number;
   readonly streams: boolean;
   readonly policies: readonly MethodPolicy[];
+  /** What a host framework adds to the policies, as Nest does with its guards. It may admit anonymous clients. */
+  hostCheck?(connection: Connection): Promise<Verdict>;
   readonly result: Schema | undefined;
   readonly description: string | undefined;
+}
+
+/** Streams and uploads last long. They do not count against `maxParallelCalls`, and their policies may run again. */
+export function isLasting(method: HubMethod): boolean {
+  return method.streams || method.uploadCount > 0;
 }
 
 export type AnyHubClass = (new (...args: never[]) => Hub<unknown>) & Pick<typeof Hub, "authorize">;
@@ -34,7 +42,8 @@ export class MethodTable {
       );
     }
     for (const [name, entry] of Object.entries(methods ?? {})) {
-      if (name in Hub.prototype)
+      // Clients may have been calling a method of this name since before there was such a hook.
+      if (name in Hub.prototype && name !== "onAuthenticationRefreshed")
         throw new TypeError(`${hubClass.name}.methods.${name} uses a name that Hub has taken.`);
       const problem = this.problemWith(name, entry, hubClass.prototype[name]);
       if (problem) throw new TypeError(`${hubClass.name}.methods.${name} ${problem}`);

@@ -33,7 +33,7 @@ export class MappedHub implements ServedHub {
   readonly endpoint: Endpoint;
   readonly destination: Destination;
   readonly handle: HubHandle;
-  readonly create: () => unknown;
+  create: ServedHub["create"];
   createsAsync = false;
 
   constructor(
@@ -48,7 +48,7 @@ export class MappedHub implements ServedHub {
       throw new TypeError(`${hubClass.name}.authorize must be true, or a function of the user.`);
     }
     this.methods = new MethodTable(hubClass);
-    this.create = create ?? (() => new hubClass());
+    this.create = create ? () => create() : () => new hubClass();
     const delivery = new Delivery(name, settings, this.destination);
     this.delivery = delivery;
     this.groups = groupsOf(delivery);

@@ -4,6 +4,7 @@ import {
   type Connection,
   type ConnectionListener,
   closeReason,
+  type Destination,
   isByClient,
   type Packet,
 } from "@hubwire/transports";
@@ -17,6 +18,7 @@ export interface ServedRawEndpoint {
   readonly handlers: RawHandlers;
   readonly handle: RawHandle;
   readonly delivery: Delivery;
+  readonly destination: Destination;
   track(ending: Promise<void>): void;
 }
 
@@ -39,10 +41,13 @@ export class RawSession implements ConnectionListener, Member {
     readonly send: (packet: Packet) => boolean = (packet) => connection.output.send(packet),
   ) {
     this.view = new RawConnectionView(connection, endpoint.handle);
-    endpoint.delivery.registry.add(this);
+    const cleared = endpoint.destination.whenCleared(connection, (refusal) => {
+      if (refusal) connection.close(refusal);
+      else if (!this.hasEnded) endpoint.delivery.registry.add(this);
+    });
     const reachable = endpoint.delivery.listenFor(this);
     this.enqueue(async () => {
-      await reachable;
+      await (cleared ? cleared.then(() => reachable) : reachable);
       this.wasRefused = connection.dismissal !== undefined;
       if (this.wasRefused) return;
       try {
@@ -58,10 +63,16 @@ export class RawSession implements ConnectionListener, Member {
     throw new Error("A raw connection gives no results.");
   }
 
+  async reauthorize(): Promise<void> {
+    const { connection } = this;
+    const refusal = await connection.inContext(() => this.endpoint.destination.recheck(connection));
+    if (refusal) connection.close(refusal);
+  }
+
   onData(bytes: Uint8Array): void {
     const data = asBuffer(bytes);
     this.connection.noteReceived(data, data.length);
-    this.enqueue(() => this.isStopped || this.endpoint.handlers.onData?.(this.view, data));
+    this.enqueue(() => this.isStopped || this.connection.dismissal || this.endpoint.handlers.onData?.(this.view, data));
   }
 
   get canRest(): boolean {

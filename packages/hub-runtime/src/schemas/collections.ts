@@ -160,8 +160,9 @@ function* record(checker: Checker, schema: z.ZodType, value: Fields, isSide: boo
       ));
     }
     const [issue] = issues ?? [];
-    if (issue)
-      return { issues: [{ ...((issue.code === "invalid_key" && issue.issues[0]) || issue), path: issue.path }] };
+    // The key's own issue says more, unless it only says that a key is text.
+    const cause = issue?.code === "invalid_key" ? issue.issues.find(({ code }) => code !== "invalid_type") : undefined;
+    if (issue) return { issues: [{ message: (cause ?? issue).message, path: issue.path }] };
     for (const key in data) if (data[key] instanceof Slot) data[key].key = key;
     const items = found.map((slot) => slot.value);
     const checked = yield* list(

@@ -62,6 +62,11 @@ export class Handshake implements ConnectionListener {
 
   onPingDue(): void {}
 
+  onKnock(): void {
+    this.waitedMs = 0;
+    this.silentMs = 0;
+  }
+
   onTick(elapsedMs: number): void {
     const { handshakeTimeoutMs } = this.hub.settings;
     if (this.waitedMs >= handshakeTimeoutMs || (this.silentMs >= SEPARATOR_WAIT_MS && this.reader.lacksSeparator)) {

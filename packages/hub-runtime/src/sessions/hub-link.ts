@@ -140,6 +140,10 @@ export class HubLink implements ConnectionListener, WireAdapter {
     this.connection.output.replace([this.packet({ type: MessageType.Sequence, sequenceId }), ...packets]);
   }
 
+  onRenewed(hasNewClaims: boolean): Promise<void> {
+    return this.session.onRenewed(hasNewClaims);
+  }
+
   onTick(elapsedMs: number): void {
     this.session.tick(elapsedMs);
     if (!this.sequencer) return;

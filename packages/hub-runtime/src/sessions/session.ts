@@ -1,5 +1,5 @@
 import { type HubMessage, MessageType, type SequencedMessage } from "@hubwire/hub-protocol";
-import { DONE, deferred, within } from "@hubwire/support";
+import { coalesced, DONE, deferred, within } from "@hubwire/support";
 import { type CloseReason, type Connection, closeReason, isByClient, type Packet } from "@hubwire/transports";
 import { CallScope } from "../dispatch/call-scope.ts";
 import type { Caller, HubDefinition, Thrown } from "../dispatch/caller.ts";
@@ -12,7 +12,7 @@ import { disconnected, PendingResults } from "../targets/pending-results.ts";
 import type { Member } from "../targets/registry.ts";
 import { departures } from "./departures.ts";
 
-type Hook = "onConnected" | "onDisconnected";
+type Hook = "onConnected" | "onAuthenticationRefreshed" | "onDisconnected";
 
 export interface ServedHub extends HubDefinition {
   /** Records a connection's running disconnect hook, so that shutdown can wait for it. */
@@ -49,6 +49,9 @@ export class Session implements Member, Caller {
   private ownItems: Map<unknown, unknown> | undefined;
   private ownSignals: Signals | undefined;
   private results: PendingResults | undefined;
+  /** Made on first use, as most connections never need them. */
+  private recheck: (() => Promise<void>) | undefined;
+  private runRefreshHook: (() => Promise<void>) | undefined;
   private watchers: (() => void)[] | undefined;
 
   constructor(
@@ -91,11 +94,8 @@ export class Session implements Member, Caller {
     const reachable = this.hub.delivery.listenFor(this);
     if (reachable) await reachable;
     if (this.hasEnded) return;
-    greet();
-    this.state = "joined";
-    this.hub.delivery.registry.add(this);
-    this.connecting = this.connect();
-    this.wire.readMore();
+    const cleared = this.hub.destination.whenCleared(this.connection, (refusal) => this.join(greet, refusal));
+    if (cleared) await cleared;
     await this.connecting;
   }
 
@@ -134,6 +134,27 @@ export class Session implements Member, Caller {
     return result;
   }
 
+  /** Runs the hub's policy and those of open streams and uploads again, and ends what they refuse. */
+  reauthorize(): Promise<void> {
+    // At once, so that a call whose policy is running cannot start on its answer.
+    this.dispatcher.doubtPolicies();
+    this.recheck ??= coalesced(() => this.connection.inContext(() => this.checkAgain()));
+    return this.recheck();
+  }
+
+  async onRenewed(hasNewClaims: boolean): Promise<void> {
+    if (this.state !== "joined") return;
+    if (hasNewClaims) await this.reauthorize();
+    if (this.hub.methods.find("onAuthenticationRefreshed")?.name === "onAuthenticationRefreshed") return;
+    this.runRefreshHook ??= coalesced(async () => {
+      await this.connecting;
+      // The hook may have been about to take groups away, so a connection that has missed it must start afresh.
+      if (!this.hasEnded)
+        await this.runHook("onAuthenticationRefreshed").catch((error) => this.closeAfter(error, true));
+    });
+    await within(this.hub.settings.disconnectTimeoutMs, this.runRefreshHook());
+  }
+
   readMore(): void {
     if (this.wire.isPaused) this.connection.run(() => this.wire.readMore());
     if (this.watchers) for (const wake of this.watchers.splice(0)) wake();
@@ -156,6 +177,29 @@ export class Session implements Member, Caller {
     this.hub.track(this.leave(reason));
   }
 
+  private join(greet: () => void, refusal: CloseReason | undefined): void {
+    if (this.hasEnded) return;
+    // A client can read why it is refused only once it has been greeted.
+    greet();
+    if (refusal) return this.connection.close(refusal);
+    this.state = "joined";
+    this.hub.delivery.registry.add(this);
+    this.connecting = this.connect();
+    this.wire.readMore();
+  }
+
+  private async checkAgain(): Promise<void> {
+    if (this.state !== "joined") return;
+    const { connection } = this;
+    const ofHub = this.hub.destination.recheck(connection).then((refusal) => refusal && connection.close(refusal));
+    await Promise.all([ofHub, this.dispatcher.reauthorize()]);
+  }
+
+  private closeAfter(thrown: unknown, allowReconnect = false): void {
+    const message = `Connection closed with an error.${errorDetail(thrown, this.hub.settings.detailedErrors)}`;
+    this.connection.close(closeReason("refused", { message, facts: factsOf(thrown), allowReconnect }));
+  }
+
   private async connect(): Promise<void> {
     this.dispatcher.isHeld = true;
     try {
@@ -163,8 +207,7 @@ export class Session implements Member, Caller {
     } catch (error) {
       this.state = "refused";
       this.dispatcher.stop();
-      const message = `Connection closed with an error.${errorDetail(error, this.hub.settings.detailedErrors)}`;
-      this.connection.close(closeReason("refused", { message, facts: factsOf(error) }));
+      this.closeAfter(error);
     }
     this.connecting = undefined;
     this.dispatcher.isHeld = false;
@@ -194,9 +237,8 @@ export class Session implements Member, Caller {
   }
 
   private async runHook(hook: Hook, error?: Error): Promise<void> {
-    // Never end this scope, so that the hook's `context.signal` is kept until the connection ends, and aborts then.
     const scope = new CallScope(this, this.dispatcher);
-    const run = (): unknown => (hook === "onConnected" ? scope.hub.onConnected() : scope.hub.onDisconnected(error));
+    const run = (): unknown => (hook === "onDisconnected" ? scope.hub[hook](error) : scope.hub[hook]());
     const { telemetry, name } = this.hub;
     try {
       const made = scope.makeHub();
@@ -206,6 +248,9 @@ export class Session implements Member, Caller {
     } catch (thrown) {
       scope.report(thrown, hook);
       throw thrown;
+    } finally {
+      // The other hooks run once, so their signals can be kept until the connection ends.
+      if (hook === "onAuthenticationRefreshed") scope.end();
     }
   }
 

@@ -4,8 +4,9 @@ import { type Destination, yieldIfBusy } from "@hubwire/transports";
 import type { DisconnectOptions, InvokeOptions, Presence } from "../hub/clients.ts";
 import { HubError } from "../hub/hub-error.ts";
 import type { HubSettings } from "../hub/settings.ts";
-import { type Audience, checkName } from "./audience.ts";
+import { type Audience, checkName, one } from "./audience.ts";
 import { Broadcast } from "./broadcast.ts";
+import { GroupHolds } from "./group-holds.ts";
 import { deliver, disconnect, present } from "./local.ts";
 import type { OtherNodes } from "./other-nodes.ts";
 import { ConnectionEnded } from "./pending-results.ts";
@@ -21,15 +22,20 @@ function invocation(target: string, args: unknown[], invocationId?: string): Inv
 export class Delivery {
   readonly registry: Registry;
   otherNodes: OtherNodes | undefined;
-  readonly warnOfUnknown: Record<"disconnect" | "with", (options: object) => void>;
+  readonly warnOfUnknown: Record<"add" | "disconnect" | "with", (options: object) => void>;
 
   constructor(
     private readonly hubName: string,
     private readonly settings: HubSettings,
     destination?: Destination,
   ) {
-    this.registry = new Registry(hubName, settings.maxGroupsPerConnection, destination);
+    const { maxGroupsPerConnection: maxGroups, maxStreams } = settings;
+    const holds = new GroupHolds(maxGroups + maxStreams, (member, group) =>
+      this.changeLocalGroup("remove", member, group),
+    );
+    this.registry = new Registry(hubName, maxGroups, holds, destination);
     this.warnOfUnknown = {
+      add: unknownOptionWarner("groups.add", ["signal"], settings.logger),
       disconnect: unknownOptionWarner("disconnect", ["reason", "allowReconnect"], settings.logger),
       with: unknownOptionWarner("with", ["timeoutMs", "signal", "admitCalls"], settings.logger),
     };
@@ -97,6 +103,20 @@ export class Delivery {
     }
   }
 
+  /** Keeps a connection of this node in a group until the signal aborts. */
+  async holdInGroup(connectionId: string, group: string, signal: AbortSignal): Promise<void> {
+    const audience = one("connection", connectionId);
+    checkName("group", group);
+    if (signal.aborted) return;
+    const member = this.registry.get(connectionId);
+    if (member) return this.changeLocalGroup("add", member, group, signal);
+    const elsewhere = await this.otherNodes?.count(audience);
+    if (!elsewhere?.count && !elsewhere?.partial) return;
+    throw new Error(
+      "groups.add takes a signal only for a connection on this node, because no other would see it abort.",
+    );
+  }
+
   /** Subscribes to what other nodes send to this connection, to its user, and to all clients. */
   listenFor(member: Member): Promise<unknown> | undefined {
     return this.otherNodes?.members.listenFor(member);
@@ -120,8 +140,13 @@ export class Delivery {
     return work;
   }
 
-  private changeLocalGroup(change: GroupChange, member: Member, group: string): Promise<void> | undefined {
-    const wasMember = this.registry.changeGroup(change, member, group);
+  private changeLocalGroup(
+    change: GroupChange,
+    member: Member,
+    group: string,
+    until?: AbortSignal,
+  ): Promise<void> | undefined {
+    const wasMember = this.registry.changeGroup(change, member, group, until);
     return this.otherNodes?.members.onGroupChange(member, group, wasMember);
   }
 

@@ -16,6 +16,10 @@ export function localGroupNames(registry: Registry, { connectionId, prefix, limi
   );
 }
 
+function isSignal(value: unknown): boolean {
+  return typeof (value as AbortSignal | null)?.aborted === "boolean";
+}
+
 function firstOf(names: string[], limit: number): string[] {
   return names.sort().slice(0, limit);
 }
@@ -31,7 +35,16 @@ export function groupsOf(delivery: Delivery): Groups {
     };
   }
   return {
-    add: (connectionId, group) => delivery.changeGroup("add", connectionId, group),
+    add(connectionId, group, options) {
+      // `forEach` and `map` pass an index here.
+      if (typeof options === "object") delivery.warnOfUnknown.add(options);
+      const signal = options?.signal;
+      if (signal === undefined) return delivery.changeGroup("add", connectionId, group);
+      const holding = isSignal(signal)
+        ? delivery.holdInGroup(connectionId, group, signal)
+        : Promise.reject(new TypeError("The option signal must be an AbortSignal, such as context.signal."));
+      return delivery.guard("groups.add", holding);
+    },
     remove: (connectionId, group) => delivery.changeGroup("remove", connectionId, group),
     async of(connectionId) {
       const isHere = delivery.registry.get(checkName("connection", connectionId)) !== undefined;

@@ -71,3 +71,11 @@ export function disconnect(
   }
   for (const connection of connections) if (connection.createdAt <= madeAt) connection.close(reason);
 }
+
+/** Runs the policies again for a user's connections. Those who have yet to join are checked when they do. */
+export async function reauthorize(registries: readonly Registry[], userId: string): Promise<void> {
+  const user = { kind: "user", names: [userId], except: [] } as const;
+  for (const { destination } of registries) destination?.reauthorizations.record(user, true);
+  const members = registries.flatMap((registry) => [...registry.select(user)]);
+  await Promise.all(members.map((member) => member.reauthorize()));
+}

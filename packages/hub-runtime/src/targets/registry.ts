@@ -3,6 +3,7 @@ import type { InvokeOptions } from "../hub/clients.ts";
 import { limitReached } from "../hub/hub-error.ts";
 import type { Audience } from "./audience.ts";
 import type { Broadcast, Encoder } from "./broadcast.ts";
+import type { GroupHolds } from "./group-holds.ts";
 
 export type GroupChange = "add" | "remove";
 
@@ -18,6 +19,8 @@ export interface Member {
   send(packet: Packet): boolean;
   /** Sends a call that has an id, and waits for the client's result. */
   ask(invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;
+  /** Runs its policies again, and ends what they refuse. It never rejects. */
+  reauthorize(): Promise<void>;
 }
 
 const NO_MEMBERS: ReadonlySet<Member> = new Set();
@@ -47,6 +50,7 @@ export class Registry {
   constructor(
     private readonly hubName: string,
     private readonly maxGroups: number,
+    private readonly holds: GroupHolds,
     readonly destination: Destination | undefined,
   ) {}
 
@@ -83,12 +87,14 @@ export class Registry {
   }
 
   /** Returns whether the member was in the group before. Throws if it is in too many to join another. */
-  changeGroup(change: GroupChange, member: Member, group: string): boolean {
+  changeGroup(change: GroupChange, member: Member, group: string, until?: AbortSignal): boolean {
     const wasMember = member.groups?.has(group) === true;
-    if (wasMember === (change === "add")) return wasMember;
-    if (!wasMember && (member.groups?.size ?? 0) >= this.maxGroups) {
+    if (change === "add" && !wasMember && (member.groups?.size ?? 0) >= this.maxGroups) {
       throw limitReached(`The connection is in ${this.maxGroups} groups already (maxGroupsPerConnection).`);
     }
+    if (until) this.holds.add(member, group, until);
+    else this.holds.drop(member, group);
+    if (wasMember === (change === "add")) return wasMember;
     member.groups ??= new Set();
     member.groups[wasMember ? "delete" : "add"](group);
     this.groups[wasMember ? "delete" : "add"](group, member);

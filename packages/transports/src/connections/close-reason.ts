@@ -12,9 +12,9 @@ const ALLOWS_RECONNECT = {
   protocolError: true,
   shutdown: true,
   handshakeFailed: false,
-  /** `onConnected` threw. */
+  /** A hook threw. */
   refused: false,
-  /** The application called `abort` or `disconnect`. */
+  /** The application called `abort` or `disconnect`, or a policy that ran again did not pass. */
   disconnected: false,
 } as const;
 

@@ -4,7 +4,7 @@ import { SendBuffer, type SendBufferOwner } from "../flow-control/send-buffer.ts
 import type { AdmittedRequest, RequestFacts } from "../http/exchange.ts";
 import { Posts } from "../http/posts.ts";
 import type { ConnectionSettings, TransportName } from "../settings.ts";
-import { compareTokens, expiryOf, type Identity } from "../users/identity.ts";
+import { compareTokens, expiryOf, hasSameClaims, type Identity } from "../users/identity.ts";
 import { type Batch, Packet } from "../wire/batch.ts";
 import type { Transport, TransportOwner } from "../wire/transport.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
@@ -111,6 +111,11 @@ export class Connection implements TransportOwner, SendBufferOwner {
     }
   }
 
+  /** Like `run`, for work that has a result and does not throw. */
+  inContext<Result>(work: () => Result): Result {
+    return this.asyncContext.runInAsyncScope(work);
+  }
+
   /** Tells the debug log and the inspector of a step in this connection's life. */
   note(event: ConnectionEvent["event"], details?: Partial<ConnectionEvent>): void {
     const { name, watcher, settings } = this.owner;
@@ -181,9 +186,14 @@ export class Connection implements TransportOwner, SendBufferOwner {
     if (reading) this.postQueue?.resume();
   }
 
-  renew(identity: Identity): void {
+  /** The listener hears of each refresh that is taken, and of any other request that changes the claims. */
+  renew(identity: Identity, isRefresh = false): Promise<unknown> | undefined {
     this.wake();
+    const hasNewClaims = !hasSameClaims(identity, this.identity);
+    const isNews = hasNewClaims || (isRefresh && identity !== this.identity);
     this.currentIdentity = identity;
+    if (!isNews || this.state !== "open") return undefined;
+    return this.inContext(() => this.listener?.onRenewed?.(hasNewClaims));
   }
 
   /** Gives all further input to another listener, as a handshake does when it is done. */

@@ -14,6 +14,10 @@ export interface ConnectionListener {
   onPingDue(): void;
   /** A new transport has taken the place of a lost one. */
   onResume?(): void;
+  /** A request for this connection is waiting for the application's checks. */
+  onKnock?(): void;
+  /** The connection has taken a new token. Resolves once that has had its effects, and never rejects. */
+  onRenewed?(hasNewClaims: boolean): Promise<unknown>;
   onTick?(elapsedMs: number): void;
   /** True while `onTick` has nothing to do before the next traffic, and so may be skipped. */
   readonly canRest?: boolean;

@@ -31,6 +31,15 @@ export class Timers implements Swept {
     this.waitedMs = 0;
   }
 
+  /** A request of the client's has come, and is waiting for the application's checks. That is not the client's silence. */
+  onKnock(): void {
+    if (this.connection.state === "closing") return;
+    this.wake();
+    this.restartWait();
+    this.heartbeat.onHeard();
+    this.connection.listener?.onKnock?.();
+  }
+
   tick(elapsedMs: number, now: number): number {
     this.check(elapsedMs, now);
     const { state, transport, output, listener } = this.connection;

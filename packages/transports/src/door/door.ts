@@ -1,17 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { randomId } from "@hubwire/support";
+import { isGone, type Response, randomId } from "@hubwire/support";
 import { Connection } from "../connections/connection.ts";
-import { ConnectionTable } from "../connections/connection-table.ts";
+import { ConnectionTable, sweepPeriodMs } from "../connections/connection-table.ts";
 import type { ConnectionListener, ConnectionObserver, Watcher } from "../connections/contracts.ts";
 import { logEvent } from "../connections/events.ts";
 import { type Ticket, tokenAt } from "../connections/ticket.ts";
 import {
   type AdmittedRequest,
-  type BodyNeed,
   type Exchange,
   factsOf,
   failRequest,
-  localExchange,
   type RequestFacts,
   type RequestTarget,
 } from "../http/exchange.ts";
@@ -21,8 +19,8 @@ import { type Identity, isSameUser } from "../users/identity.ts";
 import type { Packet } from "../wire/batch.ts";
 import type { Transport } from "../wire/transport.ts";
 import { WebSocketAcceptor } from "../wire/web-sockets.ts";
-import { type Admission, type Applicant, admit, overtaken } from "./admission.ts";
-import { authenticate } from "./authenticate.ts";
+import { type Admission, overtaken } from "./admission.ts";
+import { Checks, type Entry } from "./checks.ts";
 import type { Destination, Step } from "./destination.ts";
 import { Farewells } from "./farewells.ts";
 import { releasePoll, turnAway } from "./leaving.ts";
@@ -44,13 +42,6 @@ export interface ServerState {
   readonly isClosing: boolean;
 }
 
-/** What a wire protocol has read from a request before its user is known. */
-export interface Entry {
-  readonly body: BodyNeed;
-  /** The destinations that the client named, or what is wrong with its list. Default: none. */
-  readonly asked?: readonly Destination[] | Refusal;
-}
-
 /** How a connection begins, once the door has found room for it. */
 export interface Opening {
   readonly facts: RequestFacts;
@@ -62,8 +53,8 @@ export interface Opening {
 /** How a wire protocol, modern or classic, answers the requests that carry a connection token. */
 export interface RequestServer {
   /**
-   * Runs on the node that holds the connection. `admission` is `undefined` for a relayed request, because the node that
-   * received the request has already checked it.
+   * Runs on the node that holds the connection. `admission` is `undefined` for a relayed request, which another node
+   * has checked, and wherever `Checks.needsConnection` has left the policies to `Door.readmit`.
    */
   serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): void | Promise<void>;
   /** With `lastWords`, the application has disconnected the connection, and its client may not know yet. */
@@ -85,6 +76,7 @@ export interface RequestServer {
  */
 export class Door {
   readonly table: ConnectionTable;
+  readonly checks: Checks;
   readonly webSockets: WebSocketAcceptor;
   private readonly farewells: Farewells;
 
@@ -98,24 +90,9 @@ export class Door {
     private readonly requests: RequestServer,
   ) {
     this.table = new ConnectionTable(namespace, settings, server, (...removal) => this.onRemoved(...removal));
+    this.checks = new Checks(settings, destinations, (refusal, identity) => this.refused(refusal, identity));
     this.farewells = new Farewells(memoryMsOf(settings), (token) => server.relay?.release(token, namespace));
     this.webSockets = new WebSocketAcceptor(settings);
-  }
-
-  /** Checks the origin, the user and the policies. Returns `undefined` if it has answered the request itself. */
-  async receive(
-    req: IncomingMessage,
-    res: ServerResponse,
-    target: RequestTarget,
-    { body, asked = [] }: Entry,
-  ): Promise<{ exchange: Exchange; admission: Admission } | undefined> {
-    const since = performance.now();
-    const identity = await authenticate(req, res, this.settings);
-    if (identity instanceof Refusal) return void this.refused(identity).answer(res);
-    const exchange = identity && localExchange(req, res, target, identity, body);
-    if (!exchange) return undefined;
-    const admission = asked instanceof Refusal ? asked : await this.admit({ identity, since, asked });
-    return admission instanceof Refusal ? void admission.answer(res) : { exchange, admission };
   }
 
   /**
@@ -126,11 +103,6 @@ export class Door {
     if (!(await admitOrigin(req, res, this.settings)) || !isPreflight(req)) return false;
     answerPreflight(req, res);
     return true;
-  }
-
-  async admit(applicant: Applicant): Promise<Admission | Refusal> {
-    const admission = await admit(applicant, this.destinations, this.settings);
-    return admission instanceof Refusal ? this.refused(admission, applicant.identity) : admission;
   }
 
   /** Why the user cannot negotiate or connect now, if there is a reason. */
@@ -208,26 +180,54 @@ export class Door {
     return refusal;
   }
 
-  /** Brings a request to the connection that its token names, on this node or another. */
-  async route(sentToken: string, target: RequestTarget, exchange: Exchange, admission: Admission): Promise<void> {
+  /** Checks a request that names a connection by its token, and brings it there, on this node or another. */
+  async route(
+    req: IncomingMessage,
+    res: ServerResponse,
+    target: RequestTarget,
+    sentToken: string,
+    entry: Entry,
+  ): Promise<void> {
+    const { checks } = this;
+    const { relay } = this.server;
     const token = tokenAt(target, sentToken);
+    const arrival = await this.whileKnocking(token, res, checks.identify(req, res, target, entry));
+    if (!arrival) return;
+    const { exchange, applicant } = arrival;
+    // A holder of an earlier release would check nothing.
+    const isLeftToHolder =
+      checks.needsConnection(exchange.request) && (this.table.find(token) || !(await relay?.hasOlderPeers()));
+    const given = isLeftToHolder ? undefined : await this.whileKnocking(token, res, checks.admit(applicant));
+    if (given instanceof Refusal) return given.answer(res);
+
     const local = this.table.find(token);
-    if (local) return this.serve(local, exchange, admission);
+    if (local) return this.serve(local, exchange, given);
     if (this.farewells.get(token)) return this.serveEnded(token, exchange);
-    const outcome = await this.server.relay?.forward(token, this.namespace, exchange);
+    const outcome = (await relay?.forward(token, this.namespace, exchange)) ?? "absent";
     if (outcome === "answered") return;
-    if (outcome === undefined || outcome === "absent") {
+    if (outcome === "leaving") return turnAway(exchange);
+    if (outcome === "unreachable") return this.refused(UNREACHABLE, applicant.identity).answer(res);
+    const admission = given ?? (await checks.admit(applicant));
+    if (admission instanceof Refusal) return admission.answer(res);
+    if (outcome === "absent") {
       this.refused(UNKNOWN_TOKEN, admission.identity);
       return this.requests.serveAbsent(exchange);
-    }
-    if (outcome === "leaving") return turnAway(exchange);
-    if (outcome === "unreachable") {
-      return this.refused(UNREACHABLE, admission.identity).answer(exchange.response);
     }
     const { ageMs = 0, ...ticket } = outcome;
     const since = Math.min(admission.since, performance.now() - ageMs);
     const taken = await this.hold({ ...ticket, token }, { ...admission, since });
-    await (taken instanceof Refusal ? taken.answer(exchange.response) : this.serve(taken, exchange, admission));
+    await (taken instanceof Refusal ? taken.answer(res) : this.serve(taken, exchange, admission));
+  }
+
+  /** Checks a request against the connection that this node holds for it. */
+  readmit(
+    connection: Connection,
+    { request, response }: Exchange,
+    asked: readonly Destination[],
+    given: Admission | undefined,
+  ): Promise<Admission | Refusal> {
+    const checking = this.checks.readmit(connection, request, asked, given);
+    return this.whileKnocking(connection.ticket.token as string, response, checking);
   }
 
   /** Answers a request for a connection that has been removed. Its own user hears its farewell, if it has one. */
@@ -244,6 +244,21 @@ export class Door {
   async close(drainMs: number): Promise<void> {
     await this.table.drain(drainMs);
     this.farewells.clear();
+  }
+
+  /** Keeps a connection from timing out while its client's request waits for the application. */
+  private async whileKnocking<Result>(token: string, response: Response, check: Promise<Result>): Promise<Result> {
+    const knocking = setInterval(() => {
+      const local = this.table.find(token);
+      if (isGone(response)) clearInterval(knocking);
+      else if (local) local.timers.onKnock();
+      else this.server.relay?.knock(token, this.namespace);
+    }, sweepPeriodMs(this.settings)).unref();
+    try {
+      return await check;
+    } finally {
+      clearInterval(knocking);
+    }
   }
 
   private async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {
@@ -281,6 +296,7 @@ export class Door {
     if (refusal) return this.refused(refusal, identity);
     const connection = this.table.add(ticket, identity, wanted, since);
     for (const { lobby } of allowed) lobby.add(connection);
+    for (const { host } of this.destinations) host?.onAdded(connection, admission.request);
     return connection;
   }
 
@@ -292,12 +308,14 @@ export class Door {
 
   /** A method of its own, so that the closure holds the token alone: a farewell keeps it after the connection. */
   private awaitRelayed(token: string): Promise<void> | undefined {
-    return this.server.relay?.hold(token, this.namespace, (exchange) =>
-      this.serveRelayed(token, exchange).catch((err: unknown) => {
-        failRequest(exchange.response);
-        this.settings.logger.error({ err }, "A request failed.");
-      }),
-    );
+    return this.server.relay?.hold(token, this.namespace, {
+      onKnock: () => this.table.find(token)?.timers.onKnock(),
+      serve: (exchange) =>
+        this.serveRelayed(token, exchange).catch((err: unknown) => {
+          failRequest(exchange.response);
+          this.settings.logger.error({ err }, "A request failed.");
+        }),
+    });
   }
 
   private onRemoved(connection: Connection, lastWords: readonly Packet[] | undefined): void {

@@ -19,6 +19,8 @@ export class Refusal {
 export const NOT_SIGNED_IN: Refusal = new Refusal(401, "This hub needs a signed-in user.");
 export const EXPIRED: Refusal = new Refusal(401, "This user's sign-in has expired.");
 export const NOT_ALLOWED: Refusal = new Refusal(403, "This user is not allowed here.");
+/** The client hears the same of a policy that threw. */
+export const POLICY_FAILED: Refusal = new Refusal(403, NOT_ALLOWED.text);
 
 const tokenFaults = new WeakMap<object, string>();
 

@@ -17,11 +17,21 @@ export interface RelayedExchange extends Exchange {
 /** How a forwarded request ended. "leaving" means that this node is shutting down, so another must take it. */
 export type RelayOutcome = "answered" | "absent" | "unreachable" | "leaving" | Handover;
 
+/** What the node that holds a connection does for the others. */
+export interface Holder {
+  serve(exchange: RelayedExchange): void;
+  onKnock(): void;
+}
+
 /** Brings a request to the node that holds its connection, so that no load balancer needs affinity. */
 export interface Relay {
   /** Tells other nodes to forward requests for `token` here. Resolves once they can, or once they prove unreachable. */
-  hold(token: string, namespace: string, serve: (exchange: RelayedExchange) => void): Promise<void>;
+  hold(token: string, namespace: string, holder: Holder): Promise<void>;
   release(token: string, namespace: string): void;
+  /** Tells the holder that a request for `token` is still being checked here. */
+  knock(token: string, namespace: string): void;
+  /** True if a node of release 0.1 or 0.2 may hold connections. */
+  hasOlderPeers(): Promise<boolean>;
   /** Forwards a request to the node that holds `token`. A token is valid only on the path that `namespace` names. */
   forward(token: string, namespace: string, exchange: Exchange): Promise<RelayOutcome>;
 }

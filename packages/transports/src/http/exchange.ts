@@ -90,6 +90,11 @@ function allParams(req: HostRequest, own: RequestTarget["params"]): RequestFacts
   return entries.length > 0 ? (Object.fromEntries(entries) as RequestFacts["params"]) : undefined;
 }
 
+/** Leaves out the keys that hold the connection's secret token, because applications often log the query. */
+export function queryOf({ search }: RequestFacts): URLSearchParams {
+  return new URLSearchParams([...new URLSearchParams(search)].filter(([key]) => !/^(id|connectionToken)$/i.test(key)));
+}
+
 export function factsOf({ headers, search, remoteAddress, params }: RequestFacts): RequestFacts {
   return { headers, search, remoteAddress, params };
 }

@@ -1,16 +1,19 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { isGone, NO_CACHE_HEADERS, queryValue, reply, replyJson } from "@hubwire/support";
+import { isGone, NO_CACHE_HEADERS, queryValue, reply, replyJson, splitUrl } from "@hubwire/support";
 import { closeReason } from "../connections/close-reason.ts";
 import type { Connection } from "../connections/connection.ts";
 import type { Admission } from "../door/admission.ts";
+import type { Entry } from "../door/checks.ts";
 import type { Destination } from "../door/destination.ts";
 import { Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
 import { refuseNextPoll } from "../door/leaving.ts";
-import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
+import { WITHDRAWALS } from "../door/recheck.ts";
+import { NOT_ALLOWED, NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
 import type { AdmittedRequest, Exchange, RequestTarget } from "../http/exchange.ts";
+import { isWebSocketUpgrade } from "../http/upgrades.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
-import type { Identity } from "../users/identity.ts";
+import { compareTokens, type Identity } from "../users/identity.ts";
 import type { Packet } from "../wire/batch.ts";
 import { DuplexTransport } from "../wire/duplex.ts";
 import { LongPollingTransport } from "../wire/long-polling.ts";
@@ -30,7 +33,7 @@ interface StreamOptions {
   onOpen?(connectionId: string): void;
 }
 
-function transportOf({ headers, isWebSocket }: AdmittedRequest): HttpTransportName {
+function transportOf({ headers, isWebSocket }: Pick<AdmittedRequest, "headers" | "isWebSocket">): HttpTransportName {
   if (isWebSocket) return "WebSockets";
   return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
 }
@@ -55,21 +58,29 @@ export class Endpoint implements Route, RequestServer {
 
   async handle(req: IncomingMessage, res: ServerResponse, target: RequestTarget): Promise<void> {
     const { action } = target;
-    const received = await this.door.receive(req, res, target, { body: action === "" ? "bytes" : "nothing" });
+    const entry: Entry = { body: action === "" ? "bytes" : "nothing" };
+    const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
+    const { search } = splitUrl(req.url);
+    const token = action === "refresh" ? refreshToken(req.headers, search) : queryValue(search, "id");
+    if (
+      req.method === "GET" &&
+      action === "" &&
+      transportOf({ headers: req.headers, isWebSocket: isWebSocketUpgrade(req) }) === "LongPolling"
+    ) {
+      for (const [name, value] of NO_CACHE_HEADERS) res.setHeader(name, value);
+    }
+    if (token && action !== "negotiate" && methods.includes(req.method as string)) {
+      return this.door.route(req, res, target, token, entry);
+    }
+    const received = await this.door.checks.receive(req, res, target, entry);
     if (!received) return;
     const { exchange, admission } = received;
     const { request } = exchange;
-    const token = action === "refresh" ? refreshToken(request) : queryValue(request.search, "id");
     if (!token && action === "" && request.isWebSocket && this.acceptsBareSockets) {
       return this.door.openDirectly(admission, this.opening("WebSockets", exchange))?.answer(res);
     }
-    const methods = action === "" ? ["GET", "POST", "DELETE"] : ["POST"];
     if (!methods.includes(request.method)) return reply(res, 405, "", { Allow: methods.join(", ") });
     if (action === "negotiate") return this.negotiate(req, target, exchange, admission);
-    if (request.method === "GET" && transportOf(request) === "LongPolling") {
-      for (const [name, value] of NO_CACHE_HEADERS) res.setHeader(name, value);
-    }
-    if (token) return this.door.route(token, target, exchange, admission);
     if (action === "refresh") return refuseRefresh(res, "missing_connection_token");
     if (!request.isWebSocket) return reply(res, 400, "Connection ID required");
     if (this.settings.negotiate)
@@ -89,10 +100,14 @@ export class Endpoint implements Route, RequestServer {
   /** Runs a connection over any stream. Returns the reason if it may not. */
   async acceptStream(stream: Duplex, identity: Identity, options: StreamOptions = {}): Promise<string | undefined> {
     const { search = "", params, onOpen } = options;
-    const admission = await this.door.admit({ identity, since: performance.now(), asked: [] });
+    const facts = { headers: {}, search, params, remoteAddress: (stream as { remoteAddress?: string }).remoteAddress };
+    const admission = await this.door.checks.admit(
+      { identity, request: facts, since: performance.now(), asked: [] },
+      true,
+    );
     if (admission instanceof Refusal) return admission.text;
     const refusal = this.door.openDirectly(admission, {
-      facts: { headers: {}, search, params, remoteAddress: (stream as { remoteAddress?: string }).remoteAddress },
+      facts,
       start: (connection) => (stream.destroyed ? undefined : new DuplexTransport(connection, stream)),
       listen: (connection) => {
         onOpen?.(connection.id);
@@ -137,8 +152,15 @@ export class Endpoint implements Route, RequestServer {
     else (isSignedIn ? OTHER_USER : NOT_SIGNED_IN).answer(response);
   }
 
-  serve(connection: Connection, exchange: Exchange): void | Promise<void> {
+  async serve(connection: Connection, exchange: Exchange, given: Admission | undefined): Promise<void> {
     const { request, response } = exchange;
+    if (this.door.checks.needsConnection(request)) {
+      const admission = await this.door.readmit(connection, exchange, [], given);
+      const isNewer = compareTokens(request.identity, connection.identity) > 0;
+      if (admission === NOT_ALLOWED && request.action === "refresh" && isNewer) connection.close(WITHDRAWALS.refused);
+      if (admission instanceof Refusal) return admission.answer(response);
+      if (connection.state === "gone") return this.door.serveEnded(connection.ticket.token, exchange);
+    }
     if (request.action === "refresh") return refresh(connection, exchange);
     if (request.method === "GET") return this.attach(connection, exchange);
     const transport = connection.transport;
@@ -169,6 +191,7 @@ export class Endpoint implements Route, RequestServer {
       // Both identities have passed the policy already, on this node or on the one that relayed the request.
       const admission = {
         identity,
+        request,
         allowed: this.destinations,
         wanted: this.destinations,
         since: connection.createdAt,

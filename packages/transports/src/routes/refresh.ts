@@ -1,6 +1,7 @@
+import type { IncomingHttpHeaders } from "node:http";
 import { queryValue, type Response, replyJson } from "@hubwire/support";
 import type { Connection } from "../connections/connection.ts";
-import type { AdmittedRequest, Exchange } from "../http/exchange.ts";
+import type { Exchange } from "../http/exchange.ts";
 import { secondsLeft } from "../users/identity.ts";
 
 const FAILURES = {
@@ -16,14 +17,15 @@ export function refuseRefresh(response: Response, error: keyof typeof FAILURES):
   replyJson(response, status, { error, error_description: description });
 }
 
-export function refreshToken({ headers, search }: AdmittedRequest): string | undefined {
+export function refreshToken(headers: IncomingHttpHeaders, search: string): string | undefined {
   return headers["x-signalr-connection-token"]?.toString() || queryValue(search, "id");
 }
 
 /** Gives a connection the claims and expiry of its user's new access token, unless it has a newer one. */
-export function refresh(connection: Connection, { request, response }: Exchange): void {
+export async function refresh(connection: Connection, { request, response }: Exchange): Promise<void> {
   if (connection.state === "closing") return refuseRefresh(response, "connection_not_found");
   if (connection.ticket.negotiateVersion === 0) return refuseRefresh(response, "unsupported_negotiate_version");
-  connection.renew(connection.identityAfter(request));
+  await connection.renew(connection.identityAfter(request), true);
+  if (connection.dismissal) return refuseRefresh(response, "connection_not_found");
   replyJson(response, 200, { tokenLifetimeSeconds: secondsLeft(connection.identity) });
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { MAX_TIMER_MS } from "@hubwire/support";
 import type { ConnectionSettings, User } from "../settings.ts";
 
@@ -66,6 +67,15 @@ export function compareTokens(a: Identity, b: Identity): number {
   const [issuedA, issuedB] = [a.user?.iat, b.user?.iat];
   if (typeof issuedA === "number" && typeof issuedB === "number" && issuedA !== issuedB) return issuedA - issuedB;
   return expiryOf(a) - expiryOf(b) || 0;
+}
+
+const TOKEN_CLAIMS = { exp: 0, iat: 0, nbf: 0, jti: 0 };
+
+/** Ignores the token's times and id. An instance of a class may hide its claims, so two of them count as different. */
+export function hasSameClaims({ user: a }: Identity, { user: b }: Identity): boolean {
+  if (a === b || !a || !b) return a === b;
+  const isPlain = (user: User): boolean => Object.getPrototypeOf(Object.getPrototypeOf(user) ?? user) === null;
+  return isPlain(a) && isPlain(b) && isDeepStrictEqual({ ...a, ...TOKEN_CLAIMS }, { ...b, ...TOKEN_CLAIMS });
 }
 
 export function isSameUser(a: Identity, b: Identity): boolean {

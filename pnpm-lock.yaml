@@ -548,6 +548,9 @@ importers:
       '@hubwire/support':
         specifier: workspace:*
         version: link:../support
+      '@hubwire/transports':
+        specifier: workspace:*
+        version: link:../transports
       '@nestjs/common':
         specifier: 'catalog:'
         version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)

@@ -35,7 +35,7 @@ function contractOf(method: HubMethod, caller: "client" | "hub"): MethodContract
     description: method.description,
     streams: method.streams,
     needsUser: method.policies.length > 0,
-    hasPolicy: method.policies.some((policy) => policy !== ANY_USER),
+    hasPolicy: method.policies.some((policy) => policy !== ANY_USER) || method.hostCheck !== undefined,
     params: method.params.map((param) =>
       param instanceof StreamParam
         ? { schema: describe(param.item, sent), isUpload: true, isOptional: false }
@@ -54,7 +54,7 @@ export function contractsOf(hubs: HubServer): HubContract[] {
     transports: [...settings.transports],
     protocols: settings.protocols.map((protocol) => protocol.name),
     needsUser: Boolean(destination.policy),
-    hasPolicy: typeof destination.policy === "function",
+    hasPolicy: typeof destination.policy === "function" || destination.host?.judge !== undefined,
     methods: methods.all.map((method) => contractOf(method, "client")),
     clientMethods: methods.onClients.map((method) => contractOf(method, "hub")),
   }));

@@ -1,5 +1,5 @@
-import type { AnyHubClass, Implementation } from "@hubwire/hub-runtime";
-import { type HubOptions, HubServer } from "@hubwire/server";
+import type { AnyHubClass, Implementation, MappedHub } from "@hubwire/hub-runtime";
+import { coreOf, type HubOptions, HubServer } from "@hubwire/server";
 import type { Provider } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import { HubFactory } from "./hub-factory.ts";
@@ -33,24 +33,21 @@ function withOptions(path: string, entry: HubsByPath[string]): HubWithOptions {
  * the handle without forming a cycle.
  */
 export function featureProviders(hubsByPath: HubsByPath, marker: symbol): Provider[] {
-  const entries = Object.entries(hubsByPath).map(([path, entry]) => ({ path, ...withOptions(path, entry) }));
-  const hubClasses = entries.map(({ hub }) => hub);
-  const factoryToken = Symbol("the factory of hubs");
-  const factory: Provider = {
-    provide: factoryToken,
-    inject: [ModulesContainer],
-    useFactory: (modules: ModulesContainer) => new HubFactory(hubClasses, marker, modules),
-  };
-  const handles = entries.flatMap(({ path, hub, ...options }): Provider[] => [
-    {
-      provide: getHubToken(path),
-      inject: [factoryToken, { token: HubServer, optional: true }],
-      useFactory(instances: HubFactory, hubs: HubServer | undefined) {
-        if (!hubs) throw new Error("forFeature needs HubwireModule.forRoot() in the imports of the root module.");
-        return hubs.map(path, hub as never, ...([{ ...options, create: () => instances.create(hub) }] as never));
+  return Object.entries(hubsByPath).flatMap(([path, entry]): Provider[] => {
+    const { hub, ...options } = withOptions(path, entry);
+    const factoryToken = Symbol(`the factory of ${hub.name}`);
+    return [
+      {
+        provide: factoryToken,
+        inject: [ModulesContainer, { token: HubServer, optional: true }],
+        useFactory(modules: ModulesContainer, hubs: HubServer | undefined) {
+          if (!hubs) throw new Error("forFeature needs HubwireModule.forRoot() in the imports of the root module.");
+          const handle = hubs.map(path, hub as never, ...([options] as never));
+          return new HubFactory(coreOf(hubs).mappedBy(handle) as MappedHub, hub, marker, modules);
+        },
       },
-    },
-    { provide: getHubToken(hub), useExisting: getHubToken(path) },
-  ]);
-  return [factory, ...handles];
+      { provide: getHubToken(path), inject: [factoryToken], useFactory: ({ mapped }: HubFactory) => mapped.handle },
+      { provide: getHubToken(hub), useExisting: getHubToken(path) },
+    ];
+  });
 }

@@ -2,6 +2,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:
 import { coreOf, type HubServer } from "@hubwire/server";
 import type { BeforeApplicationShutdown, OnModuleInit } from "@nestjs/common";
 import type { HttpAdapterHost } from "@nestjs/core";
+import { noteHostRequest } from "./requests.ts";
 
 /** The parts of Fastify that are used here. */
 interface Fastify {
@@ -29,7 +30,12 @@ export class Hosting implements OnModuleInit, BeforeApplicationShutdown {
     // A worker or a microservice has no adapter. Its handles still reach clients through the backplane.
     if (!adapter) return;
     if (adapter.getType() === "fastify") mountOnFastify(this.hubs, adapter.getInstance<Fastify>());
-    else adapter.use(this.hubs.handler);
+    else {
+      adapter.use((req: IncomingMessage, res: ServerResponse, next: () => void) => {
+        noteHostRequest(req.headers, req);
+        this.hubs.handler(req, res, next);
+      });
+    }
     this.hubs.attach(adapter.getHttpServer());
   }
 
@@ -48,6 +54,7 @@ function mountOnFastify(hubs: HubServer, fastify: Fastify): void {
     for (const [name, value] of Object.entries(reply.getHeaders())) {
       if (value !== undefined) reply.raw.setHeader(name, value);
     }
+    noteHostRequest(request.raw.headers, request);
     reply.hijack();
     hubs.handler(request.raw, reply.raw);
   });

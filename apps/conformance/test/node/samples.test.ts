@@ -7,7 +7,7 @@ import { exportJWK, generateKeyPair, SignJWT } from "jose";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { useBrowser } from "../support/browser.js";
-import { collect, connect, TRANSPORTS, upload } from "../support/clients.js";
+import { collect, connect, TRANSPORTS, upload, watch } from "../support/clients.js";
 import { readEvents } from "../support/events.js";
 import { Inbox } from "../support/inbox.js";
 import { ROOT, run, startDemo } from "../support/processes.js";
@@ -34,6 +34,26 @@ const MAIN_SAMPLES = {
       const client = await startSample(page, { name: "client.mjs", port });
       expect(await client.exited).toBe(0);
       expect(client.output).toMatch(/^Hello$/m);
+    },
+  },
+
+  "docs/access.md": {
+    async check(page) {
+      const addresses = { "new HubServer()": "new HubServer({ authenticate: (req) => ({ sub: req.headers.from }) })" };
+      const after = `${HOST_ITS_HUB}
+        process.stdin.on("data", () => putOut("bob", "staff").then(() => feed.publish("staff", "after")));
+        setInterval(() => feed.publish("staff", "tick"), 20);`;
+      const server = await serveSample(page, { addresses, after });
+      const follow = async (from) => {
+        const client = await connect(`${server.origin}/rooms`, { http: { headers: { from } } });
+        return watch(client.stream("follow", "staff"));
+      };
+      const [ann, bob] = [await follow("ann"), await follow("bob")];
+      await Promise.all([ann.next(), bob.next()]);
+      server.stdin.write("now");
+      while ((await ann.next()).value !== "after");
+      await expect.poll(() => bob.items.at(-1)?.message).toContain("unauthorized");
+      expect(bob.items.map(({ value }) => value)).not.toContain("after");
     },
   },
 

@@ -1,6 +1,6 @@
 // Memberships that last until a signal aborts.
 import { getEventListeners, once } from "node:events";
-import { Hub, method } from "hubwire";
+import { Hub, HubError, method } from "hubwire";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { PAIRS, watch } from "../support/clients.js";
@@ -12,7 +12,7 @@ import { serve } from "../support/server.js";
 async function member(options, pair) {
   let groups;
   class Rooms extends Hub {
-    static methods = { enter: method(z.string()), ping: method() };
+    static methods = { enter: method(z.string()), visit: method(z.string()), stay: method(z.string()), ping: method() };
     onConnected() {
       groups = this.groups;
     }
@@ -21,6 +21,14 @@ async function member(options, pair) {
       await this.groups.add(connectionId, room, { signal });
       yield "entered";
       await once(signal, "abort");
+    }
+    async *visit(ending) {
+      await this.stay(ending);
+      yield [...this.context.groups];
+      if (ending === "throws") throw new HubError("Over.");
+    }
+    stay(room) {
+      return this.groups.add(this.context.connectionId, room, { signal: this.context.signal });
     }
     ping() {}
   }
@@ -46,6 +54,13 @@ test.each(PAIRS)("a stream that closes does not undo the one that replaced it, o
   expect(await client.inbox.next()).toBe("still here");
   second.cancel();
   await expect.poll(rooms).toEqual([]);
+});
+
+test.each(["returns", "throws"])("a stream that %s leaves its groups, which a plain call does not", async (ending) => {
+  const { client, rooms } = await member();
+  await client.invoke("stay", "plain");
+  expect(await watch(client.stream("visit", ending)).next()).toEqual(["plain", ending]);
+  await expect.poll(rooms).toEqual(["plain"]);
 });
 
 test("a plain add outlasts the holds, whether it came before or after them", async () => {

@@ -24,7 +24,7 @@ export interface QuestionListener {
 export class CallScope implements HubScope {
   protected isCancelled = false;
   private isOver = false;
-  private controller: AbortController | undefined;
+  protected controller: AbortController | undefined;
   private instance: Hub | undefined;
   private ownClients: CallerClients | undefined;
   private ownContext: HubContext | undefined;

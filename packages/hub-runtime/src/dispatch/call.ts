@@ -104,6 +104,8 @@ export class Call extends CallScope implements ItemSink {
   override end(): void {
     super.end();
     this.judgedArgs = undefined;
+    // No policy could take such a membership away any more.
+    if (this.controller && isLasting(this.method)) this.caller.hub.delivery.registry.holds.end(this.controller.signal);
     if (this.uploads) for (const upload of this.uploads) upload.discard(new Error("The method has ended."));
   }
 

@@ -31,7 +31,7 @@ export class GroupHolds {
     held.count++;
     held.byGroup.set(group, (ofGroup ?? new Map()).set(signal, hold));
     this.byMember.set(member, held);
-    const watch = this.bySignal.get(signal) ?? { holds: new Set<Hold>(), onAbort: () => this.onAbort(signal) };
+    const watch = this.bySignal.get(signal) ?? { holds: new Set<Hold>(), onAbort: () => this.end(signal) };
     this.bySignal.set(signal, watch);
     watch.holds.add(hold);
     signal.addEventListener("abort", watch.onAbort);
@@ -42,7 +42,8 @@ export class GroupHolds {
     for (const [signal, hold] of this.byMember.get(member)?.byGroup.get(group) ?? []) this.release(signal, hold);
   }
 
-  private onAbort(signal: AbortSignal): void {
+  /** Ends all that a signal holds. */
+  end(signal: AbortSignal): void {
     for (const hold of this.bySignal.get(signal)?.holds ?? []) {
       if (this.release(signal, hold)) this.onLastReleased(hold.member, hold.group);
     }

@@ -50,7 +50,7 @@ export class Registry {
   constructor(
     private readonly hubName: string,
     private readonly maxGroups: number,
-    private readonly holds: GroupHolds,
+    readonly holds: GroupHolds,
     readonly destination: Destination | undefined,
   ) {}
 

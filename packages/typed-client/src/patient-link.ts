@@ -193,15 +193,14 @@ export class PatientLink {
     await openSocket(SocketClass, address, { signal, timeoutMs }, (socket) => {
       [ended, this.outage] = [this.outage, undefined];
       this.hasOpenedSocket = true;
-      standIn.adopt(socket, this.watch(standIn, socket, address));
+      standIn.adopt(socket, this.watch(standIn, socket, address, ended !== undefined));
     });
-    if (!ended) return;
-    ended.ending.abort();
-    if (!this.outage && this.state === "Connected") this.events.onResumed();
+    ended?.ending.abort();
   }
 
   /** Passes on a socket's messages and looks out for its loss. Returns the way to stop. */
-  private watch(standIn: SocketStandIn, socket: Socket, address: Address): () => void {
+  private watch(standIn: SocketStandIn, socket: Socket, address: Address, isResume: boolean): () => void {
+    let isUnconfirmed = isResume;
     let silence: ReturnType<typeof setTimeout> | undefined;
     const onSuspect = (): void => {
       if (this.canResume) this.beginOutage(standIn, socket, address, NO_CLOSE_FRAME);
@@ -215,6 +214,9 @@ export class PatientLink {
     socket.onmessage = (event) => {
       expectMessage();
       standIn.onmessage?.(event);
+      // The server may have opened the socket only to say that the connection was closed meanwhile.
+      if (isUnconfirmed && !this.outage && this.state === "Connected") this.events.onResumed();
+      isUnconfirmed = false;
     };
     socket.onclose = (details) => {
       if (this.canResume) this.beginOutage(standIn, socket, address, details);

@@ -1,7 +1,7 @@
 // A disconnect reaches those who are not fully there: on their way in, on their way out, or away in an outage.
 import { Subject } from "@microsoft/signalr";
 import { accessToken, Hub, method, stream } from "hubwire";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { PAIRS } from "../support/clients.js";
 import { checkpoint, expectRefusal, expectUnharmed, serveDoor, userOf } from "../support/door.js";
@@ -68,6 +68,21 @@ test("a request from before the oldest record that is left must try again", asyn
   point.release.open();
   await expectRefusal(way, entering, 503);
   await app.join("ann");
+});
+
+test("the age of a former connection counts from the request's arrival, however long authenticate takes", async () => {
+  const point = checkpoint();
+  const app = await serve(TestHub, SLOW_STEPS.authenticate[1](point));
+  const begunAt = performance.now();
+  await app.hub.clients.user("ann").disconnect({ reason: "Signed out." });
+  point.isHolding = true;
+  const query = `negotiateVersion=1&access_token=ann&formerId=lost&formerAgeMs=${performance.now() - begunAt + 500}`;
+  const asking = fetch(`${app.url}/negotiate?${query}`, { method: "POST" });
+  await point.arrived;
+  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 1000);
+  point.release.open();
+  const answer = await (await asking).json().finally(() => clock.mockRestore());
+  expect(answer).toEqual({ error: "Signed out.", isDisconnected: true });
 });
 
 guard("a client that comes back from an outage hears that it was disconnected", ["hub", "comeback"], async (way) => {

@@ -132,7 +132,7 @@ describe("stayConnected", () => {
     const { app, link, url } = await serveBehindLink({ resumeTimeoutMs: 600_000 });
     const client = await connectPatiently(url);
     link.block();
-    await app.hub.clients.all.disconnect();
+    await app.hub.clients.all.disconnect({ allowReconnect: true });
     await expect.poll(() => app.stats().connections).toBe(0);
     link.heal();
     expect(await client.events.take(2)).toEqual(["offline", "online anew"]);

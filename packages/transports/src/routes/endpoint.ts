@@ -8,12 +8,11 @@ import type { Entry } from "../door/checks.ts";
 import type { Destination } from "../door/destination.ts";
 import { Door, type Opening, type RequestServer, type ServerState } from "../door/door.ts";
 import { refuseNextPoll } from "../door/leaving.ts";
-import { WITHDRAWALS } from "../door/recheck.ts";
-import { NOT_ALLOWED, NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
+import { NOT_SIGNED_IN, Refusal } from "../door/refusal.ts";
 import type { AdmittedRequest, Exchange, RequestTarget } from "../http/exchange.ts";
 import { isWebSocketUpgrade } from "../http/upgrades.ts";
 import type { ConnectionSettings, HttpTransportName } from "../settings.ts";
-import { compareTokens, type Identity } from "../users/identity.ts";
+import type { Identity } from "../users/identity.ts";
 import type { Packet } from "../wire/batch.ts";
 import { DuplexTransport } from "../wire/duplex.ts";
 import { LongPollingTransport } from "../wire/long-polling.ts";
@@ -21,7 +20,7 @@ import { EventStreamTransport } from "../wire/server-sent-events.ts";
 import type { Transport } from "../wire/transport.ts";
 import { dismissalOfFormer, sayLastWords } from "./last-words.ts";
 import { negotiate } from "./negotiate.ts";
-import { refresh, refreshToken, refuseRefresh } from "./refresh.ts";
+import { closeIfOutdated, refresh, refreshToken, refuseRefresh } from "./refresh.ts";
 import type { Route } from "./router.ts";
 
 const OTHER_USER = new Refusal(403, "The user associated with this connection changed.");
@@ -127,7 +126,7 @@ export class Endpoint implements Route, RequestServer {
     { request, response }: Exchange,
     admission: Admission,
   ): Promise<void> {
-    const dismissal = dismissalOfFormer(request, this.destinations[0] as Destination);
+    const dismissal = dismissalOfFormer(admission, this.destinations[0] as Destination);
     if (dismissal) return replyJson(response, 200, dismissal);
     const decided = await this.settings.negotiate?.(req);
     if (decided) return replyJson(response, 200, decided);
@@ -156,8 +155,7 @@ export class Endpoint implements Route, RequestServer {
     const { request, response } = exchange;
     if (this.door.checks.needsConnection(request)) {
       const admission = await this.door.readmit(connection, exchange, [], given);
-      const isNewer = compareTokens(request.identity, connection.identity) > 0;
-      if (admission === NOT_ALLOWED && request.action === "refresh" && isNewer) connection.close(WITHDRAWALS.refused);
+      if (admission instanceof Refusal && request.action === "refresh") closeIfOutdated(connection, request, admission);
       if (admission instanceof Refusal) return admission.answer(response);
       if (connection.state === "gone") return this.door.serveEnded(connection.ticket.token, exchange);
     }

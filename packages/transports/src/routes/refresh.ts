@@ -1,8 +1,10 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { queryValue, type Response, replyJson } from "@hubwire/support";
 import type { Connection } from "../connections/connection.ts";
-import type { Exchange } from "../http/exchange.ts";
-import { secondsLeft } from "../users/identity.ts";
+import { WITHDRAWALS } from "../door/recheck.ts";
+import { NOT_ALLOWED, POLICY_FAILED, type Refusal } from "../door/refusal.ts";
+import type { AdmittedRequest, Exchange } from "../http/exchange.ts";
+import { compareTokens, hasSameClaims, secondsLeft } from "../users/identity.ts";
 
 const FAILURES = {
   missing_connection_token: [400, "Send the connection's token in the X-SignalR-Connection-Token header."],
@@ -19,6 +21,13 @@ export function refuseRefresh(response: Response, error: keyof typeof FAILURES):
 
 export function refreshToken(headers: IncomingHttpHeaders, search: string): string | undefined {
   return headers["x-signalr-connection-token"]?.toString() || queryValue(search, "id");
+}
+
+/** A newer token that has not passed the policy shows that the connection's own claims no longer hold. */
+export function closeIfOutdated(connection: Connection, { identity }: AdmittedRequest, refusal: Refusal): void {
+  if (compareTokens(identity, connection.identity) <= 0) return;
+  if (refusal === NOT_ALLOWED) connection.close(WITHDRAWALS.refused);
+  if (refusal === POLICY_FAILED && !hasSameClaims(identity, connection.identity)) connection.close(WITHDRAWALS.failed);
 }
 
 /** Gives a connection the claims and expiry of its user's new access token, unless it has a newer one. */

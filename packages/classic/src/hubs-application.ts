@@ -14,6 +14,8 @@ export class HubsApplication implements Application {
   private readonly adapters = new Map<Destination, HubAdapter>();
   private readonly inbox = new Queue<Incoming>();
   private inboxBytes = 0;
+  /** The hubs that the client has called without listing them. */
+  private readonly lateJoins = new Map<Destination, "checking" | "checked">();
   private isReading = false;
   private hasClosed = false;
 
@@ -39,6 +41,7 @@ export class HubsApplication implements Application {
   setAllowed(allowed: readonly Destination[]): boolean {
     if ([...this.adapters.keys()].some((joined) => !allowed.includes(joined))) return false;
     this.allowed = allowed;
+    for (const [destination, state] of this.lateJoins) if (state === "checked") this.lateJoins.delete(destination);
     return true;
   }
 
@@ -66,7 +69,9 @@ export class HubsApplication implements Application {
     if (this.isReading) return;
     this.isReading = true;
     for (let incoming = this.inbox.at(0); incoming; incoming = this.inbox.at(0)) {
-      const adapter = this.adapterFor(this.hubs.get(incoming.call.hub.toLowerCase()));
+      const hub = this.hubs.get(incoming.call.hub.toLowerCase());
+      if (hub && this.isChecking(hub.mapped.destination)) break;
+      const adapter = this.adapterFor(hub);
       if (typeof adapter !== "string" && !adapter.hasRoom) break;
       this.inbox.shift();
       this.inboxBytes -= incoming.bytes;
@@ -109,6 +114,20 @@ export class HubsApplication implements Application {
     // The door has already told of its own refusals.
     if (reason === NO_SUCH_HUB) this.channel.connection.note("refusal", { reason });
     answer(this.channel, incoming, writeRefusal(incoming.call, reason));
+  }
+
+  /** A hub that refuses a connection as it joins closes it, with all of its other hubs. So a late join asks first. */
+  private isChecking(destination: Destination): boolean {
+    if (this.hasClosed || this.adapters.has(destination) || !this.allowed.includes(destination)) return false;
+    if (!this.lateJoins.has(destination)) {
+      this.lateJoins.set(destination, "checking");
+      destination.whenCleared(this.channel.connection, (refusal) => {
+        if (refusal) this.allowed = this.allowed.filter((other) => other !== destination);
+        this.lateJoins.set(destination, "checked");
+        this.readMore();
+      });
+    }
+    return this.lateJoins.get(destination) === "checking";
   }
 
   /** Joins the hub if the connection has not yet. A string says why it cannot. */

@@ -117,6 +117,44 @@ test("a policy that never answers counts as one that threw", { timeout: 30_000 }
   expect(trailerOf(await ending)).toEqual({ retryAfterMs: 1000 });
 });
 
+test("a stream's policy that hangs does not hold up the next check of the hub's", async () => {
+  let isAllowed = true;
+  const [app, point] = [await serveDoor(wayNamed("hub, WebSockets"), { authorize: () => isAllowed }), checkpoint()];
+  const ann = await app.join("ann");
+  await watching(app, ann, "");
+  app.mayCall = () => point.pass(true);
+  point.isHolding = true;
+  const checks = [app.farNode.reauthorize("ann")];
+  await point.arrived;
+  isAllowed = false;
+  checks.push(app.farNode.reauthorize("ann"));
+  await ann.ended;
+  point.release.open();
+  await Promise.all(checks);
+  expect(app.logger.loud()).toEqual([]);
+});
+
+guard(
+  "a classic call to a hub whose right has gone is refused, and the others go on",
+  ["classic", "hub"],
+  async (way) => {
+    let isAllowed = true;
+    class Staff extends Hub {
+      static authorize = (_user) => isAllowed;
+      static methods = { echo: method(z.string()) };
+      echo() {}
+    }
+    const app = await serveDoor(way, { classicHubs: (hubs, first) => [first, hubs.map("/staff", Staff)] });
+    const ann = await app.join("ann");
+    isAllowed = false;
+    await app.farNode.reauthorize("ann");
+    ann.hubName = "Staff";
+    await expect(ann.call("echo", "")).rejects.toThrow("No such hub");
+    ann.hubName = undefined;
+    await expectUnharmed(app, ann);
+  },
+);
+
 test("reauthorize names a wrong id", async () => {
   const { hubs } = await serve();
   for (const id of [undefined, "", 7]) await expect(hubs.reauthorize(id)).rejects.toThrow("A user id must be");
@@ -201,6 +239,23 @@ guard("a newer token that the policy refuses ends the connection, and an older o
   await expectRefusal(way, ann.refresh(tokenOf("guest", 3)), 403);
   await Promise.all([ann.ended, app.sees("disconnected", ann)]);
 });
+
+guard(
+  "new claims that the policy cannot judge end the connection, and a mere renewal does not",
+  REFRESH,
+  async (way) => {
+    let isDown = false;
+    const app = await serveDoor(way, {
+      authorize: (user) => !(isDown && user.exp * 1000 > Date.now() + HOUR_MS) || outOfOrder(),
+    });
+    const ann = await app.join(tokenOf("staff", 1));
+    isDown = true;
+    await expect(ann.refresh(tokenOf("staff", 2))).rejects.toThrow();
+    await expectUnharmed(app, ann);
+    await expect(ann.refresh(tokenOf("guest", 2))).rejects.toThrow();
+    await Promise.all([ann.ended, app.sees("disconnected", ann)]);
+  },
+);
 
 guard("any later request that brings new claims counts as a refresh", ["hub", "polls"], async (way) => {
   const app = await serveDoor(way);

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { type CallMessage, catchPromisesIn, MessageType } from "@hubwire/hub-protocol";
+import { coalesced } from "@hubwire/support";
 import { inTime, type Verdict, verdictOf } from "@hubwire/transports";
 import { withTrailer } from "../hub/error-trailer.ts";
 import { type ErrorFacts, errorDetail, factsOf, HubError, RETRY_AFTER_MS } from "../hub/hub-error.ts";
@@ -23,7 +24,8 @@ export class Call extends CallScope implements ItemSink {
   slot: "none" | "held" | "givenUp" = "none";
   readonly invocationId: string | undefined;
   /** Set when the user's rights may have changed since the policies began. */
-  isInDoubt = false;
+  private isInDoubt = false;
+  private recheck: (() => Promise<void>) | undefined;
   /** The arguments that a stream's or upload's policies passed, before any filter changed them. */
   private judgedArgs: unknown[] | undefined;
   private revocation: Refusal | undefined;
@@ -87,18 +89,11 @@ export class Call extends CallScope implements ItemSink {
     for (const upload of this.uploads ?? []) upload.discard(cancelled());
   }
 
-  /** Runs the policies of a stream or upload that has begun again, and ends it unless they pass. */
-  async reauthorize(): Promise<void> {
-    if (!this.judgedArgs || this.isCancelled) return;
-    const { hub, connection } = this.caller;
-    const verdict = await inTime(this.judge(this.describe([...this.judgedArgs])), hub.settings.logger);
-    if (verdict === "passed" || !this.judgedArgs) return;
-    this.revocation = this.refusalAfter(verdict);
-    const { message, facts } = this.revocation;
-    connection.note("refusal", { hub: hub.name, method: this.method.name, reason: message });
-    connection.run(() => this.answerWithError(message, facts));
-    for (const upload of this.uploads ?? []) upload.discard(new HubError(message));
-    this.cancel();
+  /** Policies that are running are asked once more. Those of a stream or upload that has begun run again. */
+  reauthorize(): Promise<void> | undefined {
+    this.isInDoubt = true;
+    if (this.judgedArgs) this.recheck ??= coalesced(() => this.checkAgain());
+    return this.recheck?.();
   }
 
   override end(): void {
@@ -158,6 +153,19 @@ export class Call extends CallScope implements ItemSink {
     if (verdict !== "passed") throw this.refusalAfter(verdict);
     if (isLasting(this.method) && this.isGuarded) this.judgedArgs = [...call.args];
     return this.trace(call.args);
+  }
+
+  private async checkAgain(): Promise<void> {
+    if (!this.judgedArgs || this.isCancelled) return;
+    const { hub, connection } = this.caller;
+    const verdict = await inTime(this.judge(this.describe([...this.judgedArgs])), hub.settings.logger);
+    if (verdict === "passed" || !this.judgedArgs) return;
+    this.revocation = this.refusalAfter(verdict);
+    const { message, facts } = this.revocation;
+    connection.note("refusal", { hub: hub.name, method: this.method.name, reason: message });
+    connection.run(() => this.answerWithError(message, facts));
+    for (const upload of this.uploads ?? []) upload.discard(new HubError(message));
+    this.cancel();
   }
 
   private get isGuarded(): boolean {

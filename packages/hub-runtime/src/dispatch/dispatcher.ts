@@ -94,11 +94,6 @@ export class Dispatcher implements QuestionListener {
     return upload !== undefined;
   }
 
-  /** Makes each call whose policies are running ask them once more. */
-  doubtPolicies(): void {
-    for (const call of this.open ?? []) call.isInDoubt = true;
-  }
-
   /** Runs the policies of open streams and uploads again, and ends those that do not pass. */
   reauthorize(): Promise<unknown> {
     return Promise.all([...(this.open ?? [])].map((call) => call.reauthorize()));

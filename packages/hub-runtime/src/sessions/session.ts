@@ -135,11 +135,10 @@ export class Session implements Member, Caller {
   }
 
   /** Runs the hub's policy and those of open streams and uploads again, and ends what they refuse. */
-  reauthorize(): Promise<void> {
-    // At once, so that a call whose policy is running cannot start on its answer.
-    this.dispatcher.doubtPolicies();
-    this.recheck ??= coalesced(() => this.connection.inContext(() => this.checkAgain()));
-    return this.recheck();
+  async reauthorize(): Promise<void> {
+    this.recheck ??= coalesced(() => this.checkAgain());
+    const { recheck, dispatcher } = this;
+    await this.connection.inContext(() => Promise.all([recheck(), dispatcher.reauthorize()]));
   }
 
   async onRenewed(hasNewClaims: boolean): Promise<void> {
@@ -190,9 +189,8 @@ export class Session implements Member, Caller {
 
   private async checkAgain(): Promise<void> {
     if (this.state !== "joined") return;
-    const { connection } = this;
-    const ofHub = this.hub.destination.recheck(connection).then((refusal) => refusal && connection.close(refusal));
-    await Promise.all([ofHub, this.dispatcher.reauthorize()]);
+    const refusal = await this.hub.destination.recheck(this.connection);
+    if (refusal) this.connection.close(refusal);
   }
 
   private closeAfter(thrown: unknown, allowReconnect = false): void {

@@ -127,6 +127,19 @@ describe.each(["json", "messagepack"])("over %s", (protocol) => {
     expect(issues).toBeLessThan(FEW);
   });
 
+  test("a deep value that is valid builds no issues for the options of another kind", async () => {
+    const json = z.lazy(() => z.union([text, z.number({ error }), z.record(text, json, { error }), z.array(json)]));
+    const deep = (depth) => (depth === 0 ? "" : [deep(depth - 1)]);
+    const { take } = await taking(json, protocol);
+    issues = 0;
+    expect([await take(many(deep(40), 100)), issues]).toEqual([many(deep(40), 100), 0]);
+  });
+
+  test("a null that one side of an intersection takes for undefined is no disagreement", async () => {
+    const { take } = await taking(z.object({ note: z.string().optional() }).and(z.looseObject({ list })), protocol);
+    expect(await take({ note: null, list: many(0) })).toEqual({ list: many(0) });
+  });
+
   test("a value that a readonly schema froze is refused like any other", async () => {
     const { take } = await taking(z.unknown().readonly().pipe(z.array(z.string())), protocol);
     await expect(take([null])).rejects.toThrow("Argument 1 at 0");
@@ -212,6 +225,11 @@ describe("stopping early", () => {
     await expect(take({ byName: keyed([]) })).rejects.toThrow("at list: Invalid input: expected array");
     const byName = { ...keyed([]), last: [...many(0), "x"] };
     await expect(take({ list: ["a"], byName })).rejects.toThrow(`at byName.last.${COUNT}:`);
+  });
+
+  test("does not take many bytes for an object's properties", async () => {
+    const { take } = await taking(z.looseObject({}), "messagepack");
+    await expect(take(new Uint8Array(100_000))).rejects.toThrow("expected object, received bytes");
   });
 
   test("keeps the nulls that a later option accepts", async () => {

@@ -1,10 +1,22 @@
 // Checks a large array, set, map, tuple, object or record part by part, and stops at the first fault.
 import * as z from "zod";
 import type { SchemaIssue } from "../hub/schema.ts";
-import { ANY, type Checker, copyWith, type Definition, derived, faultAt, isPlain, type Steps } from "./steps.ts";
+import {
+  ANY,
+  type Checker,
+  copyWith,
+  type Definition,
+  derived,
+  faultAt,
+  isPlain,
+  type Steps,
+  settled,
+} from "./steps.ts";
 import { BATCH_WEIGHT, isLarge, weigh } from "./weight.ts";
 
 type Fields = Record<PropertyKey, unknown>;
+
+const NOT_BYTES: SchemaIssue = { message: "Invalid input: expected object, received bytes" };
 
 /** Checks items in batches. One that is large by itself is taken apart in its turn. */
 function* list(
@@ -26,7 +38,7 @@ function* list(
       if (batch.issues) return faultAt(batch, ([index, ...rest]) => [keyOf(start + (index as number)), ...rest]);
       output.push(...(batch.value as unknown[]));
     } else {
-      const item = yield* checker.check(type, items[start]);
+      const item = yield checker.check(type, items[start]);
       if (item.issues) return faultAt(item, (path) => [keyOf(start), ...path]);
       output.push(item.value);
     }
@@ -78,7 +90,7 @@ function* object(checker: Checker, schema: z.ZodType, value: Fields, isSide: boo
     const type = shape[key] as z.ZodType;
     if (key === "__proto__") continue;
     if (isLarge(value[key])) {
-      const field = yield* checker.check(type, value[key]);
+      const field = yield checker.check(type, value[key]);
       if (field.issues) return faultAt(field, (path) => [key, ...path]);
       output[key] = field.value;
       continue;
@@ -187,6 +199,8 @@ export function collection(checker: Checker, schema: z.ZodType, value: unknown, 
   }
   if (def.type === "set" && value instanceof Set) return set(checker, def, value);
   if (def.type === "map" && value instanceof Map) return map(checker, def, value);
+  // zod would make a property of each byte.
+  if (def.type === "object" && def.catchall && ArrayBuffer.isView(value)) return settled({ issues: [NOT_BYTES] });
   if (def.type === "object" && typeof value === "object") return object(checker, schema, value as Fields, isSide);
   return def.type === "record" && isPlain(value) ? record(checker, schema, value, isSide) : undefined;
 }

@@ -21,7 +21,7 @@ import {
 } from "./steps.ts";
 import { isLarge } from "./weight.ts";
 
-/** Accepts and gives what the schema does. A schema that is not zod 4's runs as it is. */
+/** Accepts and gives what the schema does, but an error may be worded differently. A schema that is not zod 4's runs as it is. */
 export function checkLargeValue(schema: Schema, value: unknown): Outcome {
   return isZod(schema) ? take(new LargeCheck(true).check(schema, value)) : runnerOf(schema)(value);
 }
@@ -42,9 +42,23 @@ function ownChecks(schema: z.ZodType): Record<"before" | "after", z.ZodType | un
   });
 }
 
+const SCALARS = ["number", "boolean", "bigint", "null", "undefined", "void", "nan", "never"];
+
+/** False if the value's kind alone rules the schema out. Asking zod would cost an issue, for each part of the value. */
+function mayFit(schema: Schema, value: unknown): boolean {
+  if (!isZod(schema)) return true;
+  const { type, coerce } = schema.def as Definition;
+  if (type === "array" || type === "tuple") return Array.isArray(value);
+  if (type === "object" || type === "record") return typeof value === "object" && !Array.isArray(value);
+  return coerce === true || (type === "string" ? typeof value === "string" : !SCALARS.includes(type));
+}
+
 class LargeCheck implements Checker {
-  /** The options of a union and the sides of an intersection may lead to the same part, at each level of a tree. */
-  private readonly results = new Map<Schema, Map<unknown, Checked>>();
+  /**
+   * A fork is an intersection, or a union with several options to try. Its branches may lead to the same part, at each
+   * level of a tree. So while one is open, the results of those inside it are kept.
+   */
+  private forks: Map<Schema, Map<unknown, Checked>> | undefined;
 
   /** With `retries`, each small part goes through `runWithRetry`: one issue is too few for a retry of the whole value. */
   constructor(private readonly retries: boolean) {}
@@ -54,22 +68,28 @@ class LargeCheck implements Checker {
     return settled(this.retries ? runWithRetry(run, value) : run(value));
   }
 
-  *check(schema: Schema, value: unknown, isSide = false): Steps {
-    if (!isZod(schema) || !isLarge(value)) return yield* this.run(schema, value);
-    const known =
-      isSide || typeof value !== "object" ? undefined : (this.results.get(schema) ?? new Map<unknown, Checked>());
-    if (known) this.results.set(schema, known);
-    const result = known?.get(value) ?? (yield* this.checkAnew(schema, value, isSide));
-    known?.set(value, result);
-    return result;
+  check(schema: Schema, value: unknown, isSide = false): Steps {
+    if (!isZod(schema)) return this.run(schema, value);
+    const parts = collection(this, schema, value, isSide) ?? this.compound(schema, value, isSide);
+    if (!parts) return this.run(schema, value);
+    return schema.def.checks?.length ? this.withOwnChecks(schema, value, parts) : parts;
   }
 
-  private *checkAnew(schema: z.ZodType, value: unknown, isSide: boolean): Steps {
-    const parts = collection(this, schema, value, isSide) ?? this.compound(schema, value, isSide);
-    if (!parts) return yield* this.run(schema, value);
+  private *withOwnChecks(schema: z.ZodType, value: unknown, parts: Steps): Steps {
     const { before, after } = ownChecks(schema);
     const length = before && (yield* this.run(before, value));
     return length?.issues ? length : yield* this.pass(yield* parts, after);
+  }
+
+  private *fork(schema: Schema, value: unknown, isSide: boolean, branches: Steps): Steps {
+    const outer = this.forks;
+    const known = isSide ? undefined : (outer?.get(schema) ?? new Map<unknown, Checked>());
+    if (known) outer?.set(schema, known);
+    this.forks ??= new Map();
+    const result = known?.get(value) ?? (yield* branches);
+    this.forks = outer;
+    if (typeof value === "object") known?.set(value, result);
+    return result;
   }
 
   /** Gives a result to one more schema as a whole, if there is one. */
@@ -106,7 +126,7 @@ class LargeCheck implements Checker {
       case "union":
         return this.union(schema, value, isSide);
       case "intersection":
-        return this.intersection(def, value, isSide);
+        return this.fork(schema, value, isSide, this.intersection(def, value, isSide));
       default:
         return undefined;
     }
@@ -133,7 +153,8 @@ class LargeCheck implements Checker {
     const codec = def.transform ? derived(schema, "codec", () => copyWith(schema, { in: ANY, out: ANY })) : undefined;
     const first = yield* this.pass(yield* this.check(def.in as Schema, value, isSide && !codec), codec);
     if (first.issues) return first;
-    const second = yield* this.check(def.out as Schema, first.value, isSide);
+    const out = def.out as Schema;
+    const second = yield* isLarge(first.value) ? this.check(out, first.value, isSide) : this.run(out, first.value);
     return { ...second, unknownKeys: new Map([...(first.unknownKeys ?? []), ...(second.unknownKeys ?? [])]) };
   }
 
@@ -162,9 +183,16 @@ class LargeCheck implements Checker {
     return find(tag) ?? (isLoose ? find(tag === null ? undefined : Number(tag)) : undefined);
   }
 
-  private *tryOptions(schema: z.ZodType, value: unknown, isSide: boolean): Steps {
-    const { options, inclusive, discriminator, error } = schema.def as Definition & { options: Schema[] };
-    if (options.length === 1) return yield* this.check(options[0] as Schema, value, isSide);
+  private tryOptions(schema: z.ZodType, value: unknown, isSide: boolean): Steps {
+    const { options } = schema.def as Definition & { options: Schema[] };
+    if (options.length === 1) return this.check(options[0] as Schema, value, isSide);
+    const candidates = options.filter((option) => mayFit(option, value));
+    const tries = this.tryEach(schema, candidates, value, isSide);
+    return candidates.length > 1 ? this.fork(schema, value, isSide, tries) : tries;
+  }
+
+  private *tryEach(schema: z.ZodType, options: Schema[], value: unknown, isSide: boolean): Steps {
+    const { inclusive, discriminator, error } = schema.def as Definition;
     const isExclusive = inclusive === false && discriminator === undefined;
     const matches: Checked[] = [];
     for (const option of options) {

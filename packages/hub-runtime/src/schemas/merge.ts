@@ -5,6 +5,8 @@ export const CLASH: unique symbol = Symbol("The two sides of an intersection dis
 /** Joins what the two sides of an intersection gave. zod's own way takes quadratic time for objects with many keys. */
 export function merge(left: unknown, right: unknown): unknown {
   if (left === right || (left instanceof Date && right instanceof Date && +left === +right)) return left;
+  // One side may have taken a `null` for `undefined`.
+  if (left == null && right == null) return undefined;
   if (Array.isArray(left) && Array.isArray(right) && left.length === right.length) {
     const items = left.map((item, index) => merge(item, right[index]));
     return items.includes(CLASH) ? CLASH : items;

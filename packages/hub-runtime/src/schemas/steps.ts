@@ -10,12 +10,27 @@ export type Checked = SchemaResult & {
   readonly unknownKeys?: ReadonlyMap<string, SchemaIssue> | undefined;
 };
 
-export type Steps = Generator<Promise<SchemaResult>, Checked, SchemaResult>;
+/** Yields a promise, or the steps of a part. With `yield*`, each wait would pass through all levels of a deep value. */
+export interface Steps extends Generator<Promise<SchemaResult> | Steps, Checked, SchemaResult> {}
 
 /** Takes the steps, synchronously until one has to wait. */
-export function take(steps: Steps, awaited?: SchemaResult): Outcome {
-  const step = steps.next(awaited as SchemaResult);
-  return step.done ? step.value : step.value.then((result) => take(steps, result));
+export function take(steps: Steps): Outcome {
+  const open = [steps];
+  const advance = (given?: SchemaResult): Outcome => {
+    for (let result = given; ; ) {
+      const { done, value } = (open.at(-1) as Steps).next(result as SchemaResult);
+      if (value instanceof Promise) return value;
+      if (!done) open.push(value);
+      else if (open.pop() === steps) return value;
+      else result = value;
+    }
+  };
+  const finish = async (waiting: Outcome): Promise<SchemaResult> => {
+    while (waiting instanceof Promise) waiting = advance(await waiting);
+    return waiting;
+  };
+  const outcome = advance();
+  return outcome instanceof Promise ? finish(outcome) : outcome;
 }
 
 export function* settled(outcome: Outcome): Steps {
@@ -24,7 +39,7 @@ export function* settled(outcome: Outcome): Steps {
 
 /** How a collection has its parts checked. */
 export interface Checker {
-  /** With `isSide`, the schema is one side of an intersection. */
+  /** Takes a large value apart. With `isSide`, the schema is one side of an intersection. */
   check(schema: Schema, value: unknown, isSide?: boolean): Steps;
   /** Gives the library the whole value. */
   run(schema: Schema, value: unknown): Steps;

@@ -7,6 +7,10 @@ import { requestFrom, requestOf } from "./requests.ts";
 type NestModule = ModulesContainer extends Map<string, infer Module> ? Module : never;
 type Make = (request: object) => Promise<unknown>;
 
+function injectorOf(module: NestModule): ModuleRef {
+  return module.getProviderByKey<ModuleRef>(ModuleRef as never).instance;
+}
+
 /** Makes the instances of one hub and of its guards, each with a context of its own. */
 export class HubFactory implements OnApplicationBootstrap {
   private readonly makers = new Map<Type, Make>();
@@ -60,16 +64,16 @@ export class HubFactory implements OnApplicationBootstrap {
 
   private makerOf(type: Type): Make {
     const home = this.findHome();
-    const injector = home.getProviderByKey<ModuleRef>(ModuleRef as never).instance;
+    const injector = injectorOf(home);
     const contextFor = (request: object): ContextId => {
       const contextId = ContextIdFactory.create();
       injector.registerRequestByContextId(request, contextId);
       return contextId;
     };
-    // A guard that the application provides keeps its own scope, and so its state.
-    if (type !== this.hubClass && [...this.modules.values()].some((module) => module.hasProvider(type))) {
-      return (request) => injector.resolve(type, contextFor(request), { strict: false });
-    }
+    // A guard that the hub could inject keeps its own scope, and so its state.
+    const exporters = [...home.imports].filter(({ exports }) => exports.has(type));
+    const owner = type !== this.hubClass && [home, ...exporters].find((module) => module.hasProvider(type));
+    if (owner) return (request) => injectorOf(owner).resolve(type, contextFor(request), { strict: true });
     // Nest 10 constructs a transient provider only for another provider, and not for what `create` is given.
     const token = Symbol(type.name);
     home.addProvider({ provide: token, useClass: type, scope: Scope.REQUEST });

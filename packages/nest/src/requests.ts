@@ -47,14 +47,15 @@ export function requestFrom(
     params: { ...facts.params },
     ip: facts.remoteAddress,
   };
-  let userOfGuard: unknown;
+  // A refresh outdates what a guard has made of the claims.
+  let ofGuard: { user: unknown; identity: Identity } | undefined;
   return Object.create(host, {
     ...Object.getOwnPropertyDescriptors(fields),
     user: {
       enumerable: true,
       configurable: true,
-      get: () => userOfGuard ?? visitor.identity.user,
-      set: (user: unknown) => (userOfGuard = user),
+      get: () => (ofGuard?.identity === visitor.identity ? ofGuard.user : undefined) ?? visitor.identity.user,
+      set: (user: unknown) => (ofGuard = { user, identity: visitor.identity }),
     },
   });
 }

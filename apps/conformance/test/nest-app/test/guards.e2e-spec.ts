@@ -5,6 +5,7 @@ import {
   type INestApplication,
   Inject,
   Injectable,
+  Module,
   Scope,
   SetMetadata,
   UnauthorizedException,
@@ -193,4 +194,43 @@ describe.each(Object.entries(HOSTS))("on %s", (_name, [makeAdapter, addMiddlewar
 it("does not start without a guard's dependency", async () => {
   const imports = [HubwireModule.forRoot(), HubwireModule.forFeature({ "/club": ClubHub })];
   await expect(start({ imports, providers: [Visitor, Log] })).rejects.toThrow("dependencies of the RoleGuard");
+});
+
+@Injectable()
+class KeyGuard implements CanActivate {
+  constructor(@Inject("key") private readonly key: string) {}
+
+  canActivate(context: ExecutionContext) {
+    const request = requestIn(context);
+    request.user = { ...request.user } as Request["user"];
+    return (request.user as { key?: string }).key === this.key;
+  }
+}
+
+@Injectable()
+class VaultHub extends Hub {
+  static methods = { open: method() };
+
+  @UseGuards(KeyGuard)
+  open() {}
+}
+
+it("takes a guard from the hub's own module, and shows it the claims of a newer token", async () => {
+  @Module({ providers: [KeyGuard, { provide: "key", useValue: "other" }] })
+  class Unrelated {}
+  let token = "1:own";
+  const authenticate = () => ({ sub: "ann", iat: Number.parseInt(token, 10), key: token.slice(2) });
+  const imports = [
+    Unrelated,
+    HubwireModule.forRoot({ authenticate }),
+    HubwireModule.forFeature({ "/vault": VaultHub }),
+  ];
+  const { origin } = await start({ imports, providers: [{ provide: "key", useValue: "own" }] });
+  const ann = await connect(`${origin}/vault`, "ann", "LongPolling");
+  await ann.invoke("open");
+  token = "2:other";
+  // The answer to this call ends the poll, and the next one brings the token.
+  await ann.invoke("open").catch(() => {});
+  await ann.invoke("open").catch(() => {});
+  await expect(ann.invoke("open")).rejects.toThrow("unauthorized");
 });

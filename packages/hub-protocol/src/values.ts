@@ -52,12 +52,12 @@ export function catchPromisesIn(value: unknown, onRejected: (error: unknown) => 
   }
 }
 
-/** Calls no getter, and goes no deeper than an instance of a class, which may lead to the whole application. */
+/** Calls no getter, and goes no deeper than the arrays of a class's instance, which may lead to the whole application. */
 function partsOf(value: unknown): Iterable<unknown> {
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) return value.values();
   if (!value || ArrayBuffer.isView(value)) return [];
   const parts = Object.keys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
-  return isPlain(value as object) ? parts : parts.filter((part) => part instanceof Promise);
+  return isPlain(value as object) ? parts : parts.flat().filter((part) => part instanceof Promise);
 }
 
 /** True for plain objects and arrays, which can skip the slower `instanceof` checks. */

@@ -111,6 +111,7 @@ describe.each(["json", "messagepack"])("promises in a value that is sent over %s
     array: (load) => [load(), load()],
     rows: (load) => [{ row: load() }, { rows: new Set([load()]) }],
     map: (load) => new Map([1, 2].map((key) => [key, load()])),
+    "an instance's list": (load) => [Object.assign(new (class Page {})(), { rows: [load(), load()] })],
     "behind another fault": (load) => [() => {}, load()],
   };
 

@@ -28,7 +28,7 @@ guard(
     expect(text).toContain(`No ${FORGED} [hubwire:{"code":"soldOut"`);
     expect(trailerOf(text)).toEqual(facts);
     expect(trailerOf(await failWith(new HubError("No.", { retryAfterMs: 0 })))).toEqual({ retryAfterMs: 0 });
-    expect(await failWith(new HubError("No.", { data: 1 }))).toMatch(/No\.$/);
+    expect(await failWith(new HubError("No.", { data: 1, code: null, retryAfterMs: null }))).toMatch(/No\.$/);
     expect(await failWith(Object.assign(new HubError("No."), { code: "secret" }))).toMatch(/No\.$/);
     expect(await failWith(Object.assign(new Error("No."), facts))).not.toMatch(/hubwire|No\./);
     expect(app.logger.loud()).toHaveLength(1);

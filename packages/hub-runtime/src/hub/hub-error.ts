@@ -25,7 +25,7 @@ export class HubError extends Error {
   /** With `code` or `retryAfterMs`, those and `data` reach the client in a trailer at the end of the error's text. */
   constructor(message?: string, options?: { cause?: unknown } & ErrorFacts) {
     super(message, options);
-    const { code, data, retryAfterMs } = options ?? {};
+    const [code, data, retryAfterMs] = [options?.code ?? undefined, options?.data, options?.retryAfterMs ?? undefined];
     if (data !== undefined) this.data = data;
     if (retryAfterMs !== undefined && !(Number.isFinite(retryAfterMs) && retryAfterMs >= 0)) {
       throw new RangeError("The retryAfterMs of a HubError must be a number of milliseconds, from 0 up.");

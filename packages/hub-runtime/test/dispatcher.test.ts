@@ -75,6 +75,7 @@ async function play(settings: ValueOf<typeof limits>, script: ValueOf<typeof eve
     hub: {
       methods: new MethodTable(TestHub),
       create: () => new TestHub(),
+      delivery: { registry: { holds: { end() {} } } },
       settings: { ...settings, filters: [], logger: { debug() {}, warn() {}, error() {} } },
     },
     connection: {

@@ -107,6 +107,6 @@ export class Poll implements Transport {
     this.isWaiting = false;
     if (this.response.headersSent) return;
     this.isCongested = true;
-    this.answers.send(this.response, headersFor("json"), Buffer.from(body), () => this.owner.onDrain(this));
+    this.answers.send(this.response, headersFor("json"), [Buffer.from(body)], () => this.owner.onDrain(this));
   }
 }

@@ -1,8 +1,17 @@
 import { AsyncResource } from "node:async_hooks";
 import { EVENT_STREAM_HEADERS, hasMethods } from "@hubwire/support";
 import * as z from "zod";
-import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
-import { checkStream, discard, failureEvent, type ItemSource, pump, STREAM_RULES, type StreamOptions } from "./pump.ts";
+import { HEARTBEAT, lastEventIdFrom, NOT_CACHED } from "./events.ts";
+import {
+  checkStream,
+  discard,
+  failureEvent,
+  hasSeenEnd,
+  type ItemSource,
+  pump,
+  STREAM_RULES,
+  type StreamOptions,
+} from "./pump.ts";
 
 /** How a source's items become a web `Response`. */
 export interface EventResponseOptions extends StreamOptions {
@@ -26,6 +35,8 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
     discard(source).catch(() => {});
     return new Response(null, { headers: EVENT_STREAM_HEADERS });
   }
+  const lastEventId = lastEventIdFrom(request?.headers.get("last-event-id"));
+  if (hasSeenEnd(source, lastEventId)) return new Response(null, { status: 204, headers: NOT_CACHED });
   // Reading, cancelling and aborting all run the source's code, which must see this request's async context.
   const context = new AsyncResource("hubwire.EventResponse");
   const leaving = new AbortController();
@@ -37,7 +48,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
   signal.addEventListener("abort", () => onPull());
 
   async function start(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
-    const write = (text: string): Promise<void> | undefined => {
+    const write = (text: string | Buffer): Promise<void> | undefined => {
       if (signal.aborted) return undefined;
       const earlier = onPull;
       const pulled = new Promise<void>((resolve) => {
@@ -47,7 +58,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
           resolve();
         };
       });
-      controller.enqueue(Buffer.from(text));
+      controller.enqueue(typeof text === "string" ? Buffer.from(text) : text);
       return pulled;
     };
     const fail = (error: unknown): void => {
@@ -60,12 +71,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
     if (request?.signal.aborted) leave();
     write(HEARTBEAT);
     try {
-      await pump(
-        source,
-        { signal, lastEventId: lastEventIdFrom(request?.headers.get("last-event-id")) },
-        { write, drop, fail },
-        options,
-      );
+      await pump(source, { signal, lastEventId }, { write, drop, fail }, options);
     } catch (error) {
       if (!signal.aborted) write(failureEvent(error, options));
     }

@@ -3,7 +3,10 @@ import {
   checkEventFields,
   checkOptions,
   consoleLogger,
+  encodeOnce,
+  endingSources,
   forEachItem,
+  isShared,
   type Logger,
   OPTION_RULES,
 } from "@hubwire/support";
@@ -51,10 +54,15 @@ export function checkStream(source: unknown, options: StreamOptions, rules: Reco
   checkEventFields({ event: checkOptions(options, rules).event });
 }
 
+/** Such a client gets 204, which tells `EventSource` not to come back. */
+export function hasSeenEnd(source: ItemSource, lastEventId: string | undefined): boolean {
+  return lastEventId !== undefined && endingSources.get(source)?.(lastEventId) === true;
+}
+
 /** Where the text of a stream goes. */
 interface Sink {
   /** Returns a promise while the client is behind. */
-  write(text: string): Promise<void> | undefined;
+  write(text: string | Buffer): Promise<void> | undefined;
   /** Gives up on the client, which aborts the signal. */
   drop(): void;
   /** Gives up on the client because a timer's `write` or `drop` threw. */
@@ -86,7 +94,7 @@ export async function pump(
 ): Promise<void> {
   const { event, heartbeatMs = DEFAULT_HEARTBEAT_MS, sendTimeoutMs = DEFAULT_SEND_TIMEOUT_MS } = options;
   let behind: Promise<void> | undefined;
-  const write = (text: string): Promise<void> | undefined => {
+  const write = (text: string | Buffer): Promise<void> | undefined => {
     const caughtUp = sink.write(text);
     const deadline = caughtUp && setTimeout(guarded(sink, sink.drop), sendTimeoutMs).unref();
     behind = caughtUp?.then(() => {
@@ -105,7 +113,9 @@ export async function pump(
   try {
     const items = typeof source === "function" ? await source(context) : source;
     await forEachItem(items, context.signal, (item) => {
-      const text = formatItem(item, event);
+      const text = isShared(item)
+        ? encodeOnce(item, formatItem, event ?? "", () => Buffer.from(formatItem(item, event)))
+        : formatItem(item, event);
       heartbeat.refresh();
       // A reader that is always ready would otherwise keep the event loop from turning.
       const nextTurn = yieldIfBusy(text.length);

@@ -3,12 +3,13 @@ import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import type { Http2ServerResponse } from "node:http2";
 import { consoleLogger, EVENT_STREAM_HEADERS, isGone, suspendIdleTimeout } from "@hubwire/support";
-import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
+import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, NOT_CACHED, onClientGone } from "./events.ts";
 import {
   checkStream,
   discard,
   failureEvent,
   guarded,
+  hasSeenEnd,
   type ItemSource,
   pump,
   STREAM_RULES,
@@ -34,6 +35,8 @@ export async function sendEvents(
     res.end();
     return discard(source).catch(noop);
   }
+  const lastEventId = lastEventIdFrom(res.req.headers["last-event-id"]);
+  if (!res.headersSent && hasSeenEnd(source, lastEventId)) return void res.writeHead(204, NOT_CACHED).end();
   const controller = new AbortController();
   const { signal } = controller;
   // Aborting runs the source's code, which must see this request's async context, whoever closes the response.
@@ -42,7 +45,7 @@ export async function sendEvents(
   if (isGone(res)) onClose();
   suspendIdleTimeout(res);
 
-  const write = (text: string): Promise<void> | undefined => {
+  const write = (text: string | Buffer): Promise<void> | undefined => {
     if (signal.aborted || isGone(res) || res.writableEnded) return undefined;
     if (!res.headersSent) res.writeHead(res.statusCode, EVENT_STREAM_HEADERS);
     return res.write(text) ? undefined : once(res, "drain", { signal }).then(noop, noop);
@@ -55,7 +58,7 @@ export async function sendEvents(
   };
   const opening = setTimeout(guarded(sink, open), OPEN_AFTER_MS);
   try {
-    await pump(source, { signal, lastEventId: lastEventIdFrom(res.req.headers["last-event-id"]) }, sink, options);
+    await pump(source, { signal, lastEventId }, sink, options);
     open();
   } catch (error) {
     if (signal.aborted) return;

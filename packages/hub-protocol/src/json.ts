@@ -34,7 +34,7 @@ function optional(name: string, value: unknown): string {
 let lastStream: { id: string; head: string } | undefined;
 
 /** A stream's items come in long runs. `join` makes one flat string, which is quicker to copy than its parts. */
-function itemHead(id: string): string {
+export function itemHead(id: string): string {
   if (lastStream?.id !== id) lastStream = { id, head: ['{"type":2,"invocationId":', quoted(id), ',"item":'].join("") };
   return lastStream.head;
 }

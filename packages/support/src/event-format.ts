@@ -48,6 +48,9 @@ export class SseEvent<Data = unknown> {
   ) {}
 }
 
+/** For the sources that have an end: whether the client that comes back with this id has seen it. */
+export const endingSources: WeakMap<object, (lastEventId: string) => boolean> = new WeakMap();
+
 /** Tells a client that it has missed events, and where it stands now. */
 export function gapEvent(id: string | undefined): SseEvent<string> {
   return new SseEvent("Events were missed.", { event: "gap", id });

@@ -5,6 +5,7 @@ export {
   checkEventFields,
   EVENT_STREAM_HEADERS,
   type EventFields,
+  endingSources,
   formatEvent,
   gapEvent,
   SseEvent,
@@ -17,6 +18,8 @@ export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES, unknownOptionWarn
 export { coalesced, DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";
+export { ReadySource } from "./ready-source.ts";
+export { encodeOnce, isShared, share } from "./shared-values.ts";
 export { Turnstile } from "./turnstile.ts";
 export { Unavailable } from "./unavailable.ts";
 export { within } from "./within.ts";

@@ -18,5 +18,5 @@ export { type ConnectionSettings, HTTP_TRANSPORTS, type TransportName, type User
 export { type Identity, identify, noteClockTolerance } from "./users/identity.ts";
 export { type Policy, type PolicyRequest, type Verdict, verdictOf } from "./users/policy.ts";
 export { Packet } from "./wire/batch.ts";
-export { slices } from "./wire/stream-writer.ts";
+export { slices, WRITE_BYTES } from "./wire/stream-writer.ts";
 export { LINGER_MS } from "./wire/transport.ts";

@@ -9,9 +9,9 @@ import { type HubMethod, isLasting } from "../hub/method-table.ts";
 import { validatorFor } from "../schemas/validate.ts";
 import { bindArguments } from "./bind-arguments.ts";
 import { CallScope, type QuestionListener } from "./call-scope.ts";
-import type { Caller, Thrown } from "./caller.ts";
+import type { Caller, ItemSink, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
-import { type ItemSink, isStreamSource, isSurelyStream, streamItems } from "./stream-items.ts";
+import { isStreamSource, isSurelyStream, streamItems } from "./stream-items.ts";
 import type { Upload } from "./uploads.ts";
 
 /** One call from a client: validation, policies, filters, the method, and exactly one answer. */

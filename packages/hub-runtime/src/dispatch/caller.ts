@@ -40,3 +40,13 @@ export interface Caller {
   /** There may be room for input again. */
   readMore(): void;
 }
+
+/** Where a streaming method's items go. */
+export interface ItemSink {
+  readonly caller: Caller;
+  readonly signal: AbortSignal;
+  /** Returns the item's size on the wire. Throws if it cannot be encoded. */
+  sendItem(item: unknown): number;
+  /** A promise while the client is behind. */
+  waitForClient(): Promise<void> | undefined;
+}

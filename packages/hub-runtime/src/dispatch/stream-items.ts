@@ -1,15 +1,8 @@
 import { catchPromisesIn } from "@hubwire/hub-protocol";
-import { forEachItem } from "@hubwire/support";
+import { forEachItem, ReadySource } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
-
-/** Where a streaming method's items go. */
-export interface ItemSink {
-  readonly signal: AbortSignal;
-  /** Returns the item's size on the wire. Throws if it cannot be encoded. */
-  sendItem(item: unknown): number;
-  /** A promise while the client is behind. */
-  waitForClient(): Promise<void> | undefined;
-}
+import type { ItemSink } from "./caller.ts";
+import { streamWhenReady } from "./ready-streams.ts";
 
 interface Observable {
   subscribe(observer: {
@@ -58,6 +51,7 @@ export function isSurelyStream(value: unknown): boolean {
 
 /** Sends a source's items until it ends or the signal aborts. Resolves once the source has cleaned up. */
 export function streamItems(source: StreamSource, sink: ItemSink): Promise<void> {
+  if (source instanceof ReadySource) return streamWhenReady(source, sink);
   if (isAsyncIterable(source)) return forEachItem(source, sink.signal, (item) => send(item, sink));
   if (isObservable(source)) return observe(source, sink);
   const isCollection = Array.isArray(source) || source instanceof Set || source instanceof Map;

@@ -6,7 +6,7 @@ import {
   ProtocolError,
   tooLarge,
 } from "@hubwire/hub-protocol";
-import { asBuffer, Queue } from "@hubwire/support";
+import { asBuffer, isShared, Queue } from "@hubwire/support";
 import {
   type CloseReason,
   type Connection,
@@ -19,6 +19,7 @@ import {
 } from "@hubwire/transports";
 import { withTrailer } from "../hub/error-trailer.ts";
 import { HubError } from "../hub/hub-error.ts";
+import { sharedItemPacket } from "./item-packets.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type ServedHub, Session, type WireAdapter } from "./session.ts";
 
@@ -101,7 +102,8 @@ export class HubLink implements ConnectionListener, WireAdapter {
   }
 
   reply(message: HubMessage): number {
-    const packet = this.packet(message);
+    const isForMany = message.type === MessageType.StreamItem && isShared(message.item);
+    const packet = isForMany ? sharedItemPacket(this.encoder, message) : this.packet(message);
     this.send(packet);
     return packet.size;
   }

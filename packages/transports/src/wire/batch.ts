@@ -6,17 +6,22 @@ export type Payload = string | Uint8Array;
 /** Wraps a batch for one transport's wire. */
 export type Framing = (batch: Batch) => Buffer;
 
+/** A large message whose body it shares with others that differ only around that. */
+export type Parts = readonly [head: Buffer, body: Buffer, tail: Buffer];
+
 /** One encoded message, shared by all of its recipients. */
 export class Packet {
   readonly size: number;
   private lastBatch: Batch | undefined;
 
-  /** A packet that is `alone` gets a frame of its own. */
+  /** A packet that is `alone` gets a frame of its own. With `parts`, the payload is empty and only shows the type. */
   constructor(
     readonly payload: Payload,
     readonly alone: boolean = false,
+    readonly parts: Parts | undefined = undefined,
   ) {
-    this.size = typeof payload === "string" ? Buffer.byteLength(payload) : payload.length;
+    if (parts) this.size = parts[0].length + parts[1].length + parts[2].length;
+    else this.size = typeof payload === "string" ? Buffer.byteLength(payload) : payload.length;
   }
 
   get isText(): boolean {
@@ -45,6 +50,8 @@ export class Batch {
   readonly payload: Payload;
   readonly size: number;
   readonly count: number;
+  /** A packet that has parts is larger than any batch that others may join. */
+  readonly parts: Parts | undefined;
   private cache: Framed | undefined;
 
   constructor(
@@ -52,6 +59,7 @@ export class Batch {
     packet: Packet,
   ) {
     this.payload = packet.payload;
+    this.parts = packet.parts;
     this.size = (previous?.size ?? 0) + packet.size;
     this.count = (previous?.count ?? 0) + 1;
   }
@@ -62,6 +70,7 @@ export class Batch {
 
   /** Oldest first. */
   payloads(): Payload[] {
+    if (this.parts) return [this.isText ? this.text() : this.toBuffer()];
     const payloads = new Array<Payload>(this.count);
     for (let batch: Batch | undefined = this; batch; batch = batch.previous) payloads[batch.count - 1] = batch.payload;
     return payloads;
@@ -69,7 +78,7 @@ export class Batch {
 
   /** The batch as text. Bytes are read as UTF-8, since a custom text protocol may encode to either. */
   text(): string {
-    if (!this.isText) return this.toBuffer().toString();
+    if (!this.isText || this.parts) return this.toBuffer().toString();
     let text = this.payload as string;
     for (let batch = this.previous; batch; batch = batch.previous) text = batch.payload + text;
     return text;
@@ -77,6 +86,7 @@ export class Batch {
 
   /** Returns the batch's bytes, preceded by `headroom` free bytes for the caller to fill, as with a frame header. */
   toBuffer(headroom = 0): Buffer {
+    if (this.parts) return Buffer.concat([Buffer.alloc(headroom), ...this.parts]);
     const buffer = Buffer.allocUnsafe(headroom + this.size);
     if (this.isText) {
       const text = this.text();

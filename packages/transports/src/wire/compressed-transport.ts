@@ -4,7 +4,7 @@ import { Queue } from "@hubwire/support";
 import type { Batch } from "./batch.ts";
 import { inflate } from "./permessage-deflate.ts";
 import type { TransportOwner } from "./transport.ts";
-import { CompressedBitReader, compressedFrames, cutFragments } from "./web-socket-frames.ts";
+import { CompressedBitReader, compressedFrames, cutFragments, framesOfParts } from "./web-socket-frames.ts";
 import { CloseCode, type OwnedSocket, WebSocketTransport } from "./web-socket-transport.ts";
 
 /** After inflating this much, a connection lets the event loop serve the others. */
@@ -66,7 +66,7 @@ export class CompressedTransport extends WebSocketTransport {
   }
 
   protected override cut(batch: Batch): Buffer[] {
-    return cutFragments(batch.framed(compressedFrames));
+    return batch.parts ? framesOfParts(batch, true) : cutFragments(batch.framed(compressedFrames));
   }
 
   private readOn(): void {

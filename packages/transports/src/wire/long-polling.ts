@@ -49,8 +49,7 @@ export class LongPollingTransport implements Transport {
 
   write(batches: readonly Batch[]): void {
     const response = this.waiting as Response;
-    const parts = batches.map((batch) => batch.framed(unframed));
-    const body = parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
+    const parts = batches.flatMap((batch) => batch.parts ?? batch.framed(unframed));
     this.waiting = undefined;
     this.answering = response;
     this.hasWritten = true;
@@ -62,7 +61,7 @@ export class LongPollingTransport implements Transport {
       this.answerEmpty(204);
       this.owner.onTransportEnd(this, false);
     });
-    this.answers.send(response, ANSWER_HEADERS, body, () => this.owner.onDrain(this));
+    this.answers.send(response, ANSWER_HEADERS, parts, () => this.owner.onDrain(this));
   }
 
   tick(elapsedMs: number): void {

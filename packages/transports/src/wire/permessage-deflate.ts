@@ -28,9 +28,14 @@ export function acceptOffer(header: string): string | undefined {
 /** Gives `undefined` for a batch that is small, or does not shrink. It runs on the event loop, so speed comes first. */
 export function deflate(batch: Batch): Buffer | undefined {
   if (batch.size < MIN_COMPRESSED_BYTES) return undefined;
-  const options = { level: constants.Z_BEST_SPEED, finishFlush: constants.Z_SYNC_FLUSH };
-  const compressed = deflateRawSync(batch.toBuffer(), options).subarray(0, -FLUSH_MARKER_BYTES);
+  const compressed = deflatePart(batch.toBuffer(), true);
   return compressed.length < batch.size ? compressed : undefined;
+}
+
+/** Each part ends on a whole byte and refers to no other, so parts that were compressed apart make one message. */
+export function deflatePart(bytes: Buffer, isLast: boolean): Buffer {
+  const compressed = deflateRawSync(bytes, { level: constants.Z_BEST_SPEED, finishFlush: constants.Z_SYNC_FLUSH });
+  return isLast ? compressed.subarray(0, -FLUSH_MARKER_BYTES) : compressed;
 }
 
 /** Gives `undefined` as soon as the result passes `maxBytes`. Throws if the data is damaged. */

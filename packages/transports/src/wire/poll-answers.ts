@@ -26,11 +26,12 @@ export class PollAnswers {
   }
 
   /** `onProgress` is called each time that the client has taken a part of a large answer. */
-  send(response: Response, headers: OutgoingHttpHeaders, body: Buffer, onProgress: () => void): void {
-    if (body.length >= this.capacity / 2) this.lastFull = { bytes: body.length, sentAt: performance.now() };
-    response.writeHead(200, { ...headers, "Content-Length": body.length });
-    if (body.length <= WRITE_BYTES) return void response.end(body);
-    const pieces = slices(body).reverse();
+  send(response: Response, headers: OutgoingHttpHeaders, parts: readonly Buffer[], onProgress: () => void): void {
+    const bytes = parts.reduce((sum, { length }) => sum + length, 0);
+    if (bytes >= this.capacity / 2) this.lastFull = { bytes, sentAt: performance.now() };
+    response.writeHead(200, { ...headers, "Content-Length": bytes });
+    if (bytes <= WRITE_BYTES) return void response.end(parts.length === 1 ? parts[0] : Buffer.concat(parts));
+    const pieces = parts.flatMap((part) => slices(part)).reverse();
     const writePieces = (): void => {
       while (pieces.length > 1) if (!response.write(pieces.pop())) return;
       response.end(pieces.pop());

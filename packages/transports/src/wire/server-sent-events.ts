@@ -50,6 +50,12 @@ export class EventStreamTransport extends StreamWriter<Response> implements Tran
     this.writeFramed(batches, this.style.framing);
   }
 
+  /** Only JSON comes in parts, and that has no line breaks. */
+  protected override cut(batch: Batch, framing: Framing): Buffer[] {
+    const pieces = super.cut(batch, framing);
+    return batch.parts ? [Buffer.from("data: "), ...pieces, Buffer.from("\r\n\r\n")] : pieces;
+  }
+
   probe(): void {
     if (this.style.keepAlive && !this.isCongested && this.isWritable) this.stream.write(this.style.keepAlive);
   }

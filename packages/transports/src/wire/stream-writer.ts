@@ -55,7 +55,7 @@ export abstract class StreamWriter<Stream extends Writable> {
 
   /** Cuts a large batch into writes. */
   protected cut(batch: Batch, framing: Framing): Buffer[] {
-    return slices(batch.framed(framing));
+    return (batch.parts ?? [batch.framed(framing)]).flatMap((part) => slices(part));
   }
 
   private writeInPieces(batches: readonly Batch[], framing: Framing): void {

@@ -1,6 +1,7 @@
 // Framing by hand (RFC 6455, 5.2), so that all recipients of a batch share one buffer and each costs one write.
-import type { Batch } from "./batch.ts";
-import { deflate } from "./permessage-deflate.ts";
+import { encodeOnce } from "@hubwire/support";
+import type { Batch, Parts } from "./batch.ts";
+import { deflate, deflatePart } from "./permessage-deflate.ts";
 import { slices, WRITE_BYTES } from "./stream-writer.ts";
 
 const Opcode = { Continuation: 0, Text: 1, Binary: 2, Close: 8 } as const;
@@ -29,14 +30,26 @@ function opcodeOf(batch: Batch): number {
 }
 
 /** One message in as many frames as it takes writes, so that ws can put its pongs between our writes. */
-function fragments(message: Buffer, firstBits: number): Buffer {
-  const parts = slices(message).flatMap((payload, index, all) => {
+function fragments(message: Buffer, firstBits: number, lastBits: number = FINAL): Buffer {
+  const parts = (message.length > 0 ? slices(message) : [message]).flatMap((payload, index, all) => {
     const header = Buffer.allocUnsafe(headerSize(payload.length));
     const bits = index > 0 ? Opcode.Continuation : firstBits;
-    writeHeader(header, (index === all.length - 1 ? FINAL : 0) | bits, payload.length);
+    writeHeader(header, (index === all.length - 1 ? lastBits : 0) | bits, payload.length);
     return [header, payload];
   });
   return Buffer.concat(parts);
+}
+
+/** The frames of a message in parts. Those of its body are the same for all recipients. */
+export function framesOfParts(batch: Batch, compresses: boolean): Buffer[] {
+  const [head, body, tail] = batch.parts as Parts;
+  const frames = (part: Buffer, firstBits: number, lastBits: number): Buffer =>
+    fragments(compresses ? deflatePart(part, lastBits === FINAL) : part, firstBits, lastBits);
+  return [
+    frames(head, (compresses ? COMPRESSED : 0) | opcodeOf(batch), 0),
+    encodeOnce(body, framesOfParts, String(compresses), () => frames(body, Opcode.Continuation, 0)),
+    frames(tail, Opcode.Continuation, FINAL),
+  ].flatMap(cutFragments);
 }
 
 export function plainFrame(batch: Batch): Buffer {

@@ -4,7 +4,7 @@ import { WebSocket } from "ws";
 import type { Batch } from "./batch.ts";
 import { StreamWriter } from "./stream-writer.ts";
 import type { Transport, TransportOwner } from "./transport.ts";
-import { cutFragments, plainFragments, plainFrame } from "./web-socket-frames.ts";
+import { cutFragments, framesOfParts, plainFragments, plainFrame } from "./web-socket-frames.ts";
 
 export const CloseCode = { Normal: 1000, NoCloseFrame: 1006, BadData: 1007, TooBig: 1009 } as const;
 
@@ -68,7 +68,7 @@ export class WebSocketTransport extends StreamWriter<Duplex> implements Transpor
   }
 
   protected override cut(batch: Batch): Buffer[] {
-    return cutFragments(batch.framed(plainFragments));
+    return batch.parts ? framesOfParts(batch, false) : cutFragments(batch.framed(plainFragments));
   }
 
   /** The ping is empty because one Python client parses the payload. */

@@ -1,138 +1,169 @@
-import type { FeedItem } from "./items.ts";
+import type { TopicRef } from "@hubwire/mesh";
+import { ReadySource } from "@hubwire/support";
+import type { FeedItem, FeedMarker } from "./items.ts";
 import type { LiveTopic } from "./live-topic.ts";
+import type { LiveTopics } from "./live-topics.ts";
+import type { AllFollowOptions } from "./options.ts";
+import { parsePosition, partsOf, shownAs } from "./positions.ts";
+import { type FindStart, startFinder } from "./start.ts";
 
-const FINISHED = { done: true, value: undefined } as const;
-
-/** What a follower needs from its feed. */
-export interface FollowedTopic {
-  /** The position to begin after. Gives `undefined` if `isWanted` turned false first. */
-  findStart(isWanted: () => boolean): Promise<string | undefined>;
-  /** Counts the follower in. Gives `undefined` if the feed is closed. */
-  join(follower: Follower): LiveTopic | undefined;
-  leave(follower: Follower, live: LiveTopic): void;
-}
+type Item = FeedItem | FeedMarker;
 
 /**
- * One reader of a topic. It holds its position and at most one page, so a slow reader costs no growing memory.
+ * One reader of a topic. It holds its position and no entry, so a slow reader costs no memory.
  * It is no async generator, because a generator's `return` would wait for the next entry.
  */
-export class Follower implements AsyncIterableIterator<FeedItem> {
-  private position: string | undefined;
+export class Follower extends ReadySource<Item> implements AsyncIterableIterator<Item> {
+  private position = "";
   private live: LiveTopic | undefined;
-  private page: readonly FeedItem[] = [];
-  private pageIndex = 0;
+  private findStart: FindStart | undefined;
+  private readonly notBefore: number;
+  /** What comes before the next entry. */
+  private readonly notices: Item[] = [];
   /** False until the store has been asked about this follower's position once. */
   private isChecked = false;
+  private hasCaughtUp = false;
+  private isFetching = false;
   private isStopped = false;
-  /** Ends the wait of the `next` that is under way, if one is. */
-  private resume: (() => void) | undefined;
-  private pending: Promise<IteratorResult<FeedItem>> | undefined;
-  private readonly wake = (): void => this.resume?.();
+  private failure: { error: unknown } | undefined;
+  private wake: (() => void) | undefined;
+  private pending: Promise<IteratorResult<Item>> | undefined;
   private readonly isWanted = (): boolean => !this.isStopped;
   private readonly onAbort = (): void => this.stop();
 
   constructor(
-    private readonly topic: FollowedTopic,
-    private readonly signal: AbortSignal | undefined,
-  ) {}
-
-  [Symbol.asyncIterator](): this {
-    return this;
+    private readonly topics: LiveTopics,
+    private readonly topic: TopicRef,
+    private readonly options: AllFollowOptions,
+  ) {
+    super();
+    const { after, last = 0, fromStart, notBefore } = options;
+    this.notBefore = notBefore?.getTime() ?? 0;
+    if (after && parsePosition(after)) this.position = after;
+    else if (!topics.isClosed) this.findStart = startFinder(topics.store, topic, fromStart ? "all" : last);
   }
 
-  next(): Promise<IteratorResult<FeedItem>> {
-    if (this.pending) return this.pending.then(() => this.next());
-    const item = this.takeReady();
-    if (item) return Promise.resolve({ done: false, value: item });
-    if (this.isStopped) return Promise.resolve(FINISHED);
-    this.pending = this.isUpToDate ? this.waitForLiveItem() : this.waitForItem();
-    return this.pending;
+  poll(wake: () => void): "ready" | "waiting" | "behind" {
+    if (!this.live && !this.isStopped) this.begin();
+    const live = this.live as LiveTopic;
+    while (this.notices.length === 0 && !this.isStopped) {
+      if (this.isFetching) return this.waitFor(wake);
+      if (!this.isChecked) return "behind";
+      const { position } = this;
+      const entry = live.entries.get(position);
+      const end = live.end?.position === position ? live.end : undefined;
+      if (entry && (this.notBefore <= 0 || partsOf(entry.position).time >= this.notBefore)) break;
+      if (entry) this.position = entry.position;
+      else if (position !== live.head && !end) return "behind";
+      else if (!this.options.markers || (this.hasCaughtUp && !end)) return this.waitFor(wake);
+      else {
+        this.notices.push(this.hasCaughtUp && end ? { kind: "end", ...end } : { kind: "live", position });
+        this.hasCaughtUp = true;
+      }
+    }
+    return "ready";
   }
 
-  async return(): Promise<IteratorResult<FeedItem>> {
-    this.stop();
-    return FINISHED;
+  take(): Item | undefined {
+    const { failure, live } = this;
+    this.failure = undefined;
+    if (failure) throw failure.error;
+    if (this.isStopped) return undefined;
+    const notice = this.notices.shift();
+    if (notice?.kind === "end") this.stop();
+    const entry = notice ? undefined : live?.entries.get(this.position);
+    if (!entry) return notice;
+    this.position = entry.position;
+    return this.topics.cache.itemOf(entry);
+  }
+
+  catchUp(): Promise<void> {
+    return this.fetch(async () => {
+      const jump = await this.live?.readAfter(this.position, this.notBefore, this.isWanted);
+      this.isChecked = true;
+      this.position = jump?.position ?? this.position;
+      if (jump?.isGap) this.notices.push({ kind: "gap", position: jump.position });
+    });
+  }
+
+  onChange(): void {
+    const { wake } = this;
+    this.wake = undefined;
+    wake?.();
   }
 
   stop(): void {
     if (this.isStopped) return;
     this.isStopped = true;
-    this.page = [];
-    this.signal?.removeEventListener("abort", this.onAbort);
-    this.live?.offChange(this.wake);
-    if (this.live) this.topic.leave(this, this.live);
-    this.wake();
+    this.options.signal?.removeEventListener("abort", this.onAbort);
+    this.topics.leave(this.topic, this);
+    this.onChange();
   }
 
-  private takeReady(): FeedItem | undefined {
-    if (this.isStopped) return undefined;
-    let item = this.page[this.pageIndex];
-    if (item && ++this.pageIndex === this.page.length) this.show([]);
-    if (this.isChecked) item ??= this.live?.recentAfter(this.position as string);
-    if (item) this.position = item.position;
-    return item;
+  [Symbol.asyncIterator](): this {
+    return this;
   }
 
-  private show(page: readonly FeedItem[]): void {
-    this.page = page;
-    this.pageIndex = 0;
-  }
-
-  private get isUpToDate(): boolean {
-    return this.isChecked && this.live?.head === this.position;
-  }
-
-  /** The usual wait, which every follower makes for every live entry, so it spends only one promise. */
-  private waitForLiveItem(): Promise<IteratorResult<FeedItem>> {
-    this.live?.onChange(this.wake);
-    return new Promise((resolve) => {
-      this.resume = () => {
-        this.resume = undefined;
-        const item = this.takeReady();
-        if (item) this.pending = undefined;
-        resolve(item ? { done: false, value: item } : this.waitForItem());
-      };
-    });
-  }
-
-  private async waitForItem(): Promise<IteratorResult<FeedItem>> {
-    try {
-      await (this.live ? undefined : this.start());
-      for (let item = this.takeReady(); !this.isStopped; item = this.takeReady()) {
-        if (item) return { done: false, value: item };
-        const live = this.live as LiveTopic;
-        if (this.isUpToDate) {
-          live.onChange(this.wake);
-          await this.untilWoken();
-        } else {
-          this.show((await this.unlessStopped(live.readAfter(this.position as string, this.isWanted))) ?? []);
-          this.isChecked = true;
+  next(): Promise<IteratorResult<Item>> {
+    if (this.pending) return this.pending.then(() => this.next());
+    let isWaiting = true;
+    const result = new Promise<IteratorResult<Item>>((resolve, reject) => {
+      const advance = (): void => {
+        try {
+          let state = this.poll(advance);
+          for (; state === "behind"; state = this.poll(advance)) this.catchUp();
+          if (state === "waiting") return;
+          const value = this.take();
+          resolve(value ? { done: false, value } : { done: true, value });
+        } catch (error) {
+          this.stop();
+          reject(error);
         }
-      }
-      return FINISHED;
-    } catch (error) {
-      this.stop();
-      throw error;
-    } finally {
-      this.pending = undefined;
-    }
+        [isWaiting, this.pending] = [false, undefined];
+      };
+      advance();
+    });
+    if (isWaiting) this.pending = result;
+    return result;
   }
 
-  private async start(): Promise<void> {
-    this.live = this.signal?.aborted ? undefined : this.topic.join(this);
-    if (!this.live) return this.stop();
-    this.signal?.addEventListener("abort", this.onAbort);
-    const position = await this.unlessStopped(this.topic.findStart(this.isWanted));
-    if (position !== undefined) this.show([{ kind: "start", position }]);
+  async return(): Promise<IteratorResult<Item>> {
+    this.stop();
+    return { done: true, value: undefined };
   }
 
-  private untilWoken(): Promise<void> {
-    return new Promise((resolve) => {
-      this.resume = resolve;
+  private begin(): void {
+    const { findStart, options } = this;
+    const { after, signal } = options;
+    if (signal?.aborted || this.topics.isClosed) return this.stop();
+    this.live = this.topics.join(this.topic, this);
+    signal?.addEventListener("abort", this.onAbort);
+    this.findStart = undefined;
+    if (after) this.notices.push({ kind: "start", position: shownAs(after) });
+    if (!findStart) return;
+    this.fetch(async () => {
+      const { position = "", isGap } = (await findStart(this.isWanted)) ?? {};
+      this.position = position;
+      // Before a gap, "start" has no true position, so a client that gets no further hears of the gap next time.
+      if (!after) this.notices.push({ kind: "start", position: isGap ? shownAs(undefined) : position });
+      if (after || isGap) this.notices.push({ kind: "gap", position });
     });
   }
 
-  private unlessStopped<Result>(work: Promise<Result>): Promise<Result | undefined> {
-    return Promise.race([work, this.untilWoken().then(() => undefined)]);
+  private async fetch(work: () => Promise<void>): Promise<void> {
+    this.isFetching = true;
+    try {
+      await work();
+    } catch (error) {
+      if (!this.isStopped) this.failure = { error };
+      this.stop();
+    }
+    this.isFetching = false;
+    this.onChange();
+  }
+
+  private waitFor(wake: () => void): "waiting" {
+    this.wake = wake;
+    return "waiting";
   }
 }

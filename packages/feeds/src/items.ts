@@ -1,5 +1,4 @@
-import type { StoredEntry } from "@hubwire/mesh";
-import { decodeValue } from "./stored-values.ts";
+import type { FeedOutcome } from "@hubwire/mesh";
 
 /** One entry of a topic. */
 export interface FeedEntry<Value = unknown> {
@@ -15,9 +14,9 @@ export type FeedItem<Value = unknown> =
   /** Entries before this position may have been missed, and are no longer known. */
   | { readonly kind: "gap"; readonly position: string; readonly value?: undefined };
 
-/** What one read from a store holds at most. */
-export const PAGE_LIMITS = { maxEntries: 100, maxBytes: 1048576 } as const;
-
-export function itemOf({ position, value }: StoredEntry): FeedItem {
-  return Object.freeze({ kind: "item", position, value: decodeValue(value) });
-}
+/** What a follower gets besides, with the option `markers`. */
+export type FeedMarker =
+  /** The follower has caught up. It comes once. */
+  | { readonly kind: "live"; readonly position: string; readonly value?: undefined }
+  /** The topic has ended, and so does the stream. */
+  | { readonly kind: "end"; readonly position: string; readonly outcome: FeedOutcome; readonly value?: undefined };

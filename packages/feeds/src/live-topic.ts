@@ -1,162 +1,164 @@
-import type { EntryRange, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
-import { Turnstile } from "@hubwire/support";
-import { type FeedItem, itemOf, PAGE_LIMITS } from "./items.ts";
-import type { PatientStore } from "./patient-store.ts";
-import { parsePosition } from "./positions.ts";
+import type { EntryRange, FeedOutcome, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
+import { coalesced, Turnstile } from "@hubwire/support";
+import type { CheckSchedule } from "./check-schedule.ts";
+import type { EntriesByPrevious, EntryCache } from "./entry-cache.ts";
+import { PAGE, type PatientStore } from "./patient-store.ts";
+import { partsOf } from "./positions.ts";
 
-/** Followers that are nearly up to date are served from memory, within these bounds for each topic. */
-const MAX_RECENT_ENTRIES = 256;
-const MAX_RECENT_BYTES = 1024 * 1024;
-
-/** Each follower encodes an entry for itself, so a large audience is woken over several turns of the event loop. */
+/** How many followers get an entry in one turn of the event loop. With a large entry, each counts for more. */
 const CROWD = 2000;
+const weightOf = (bytes: number): number => 1 + bytes / 512;
 const waking = new Turnstile(CROWD);
 
+/** What all followed topics of a feed share. */
+export interface Surroundings {
+  readonly store: PatientStore;
+  readonly cache: EntryCache;
+  readonly schedule: CheckSchedule;
+}
+
+/** Where a follower goes on, if the entry after its own position is not to be had. */
+export interface Jump {
+  readonly position: string;
+  /** False if all that it skips is hidden from it. */
+  readonly isGap: boolean;
+}
+
+export interface Listener {
+  onChange(): void;
+  stop(): void;
+}
+
 interface SharedRead {
-  readonly items: Promise<readonly FeedItem[]>;
+  readonly jump: Promise<Jump | undefined>;
   /** For each follower that has asked, whether it still waits. */
   readonly readers: Set<() => boolean>;
 }
 
 /** A topic that is followed on this node. It has one subscription, however many follow it. */
 export class LiveTopic {
-  followers = 0;
+  readonly followers: Set<Listener> = new Set();
+  readonly entries: EntriesByPrevious = new Map();
   /** The latest position, as far as this node knows. A follower that has reached it waits for a change. */
   head: string | undefined;
-  /** Recent items, by the position before each. The oldest comes first. */
-  private readonly recent = new Map<string, { item: FeedItem; bytes: number }>();
-  private recentBytes = 0;
-  /** Reads under way, by position, so that followers who lack the same entries share one. */
+  end: { readonly position: string; readonly outcome: FeedOutcome } | undefined;
+  private epoch: string | undefined;
+  /** Reads under way, so that followers who lack the same entries share one. */
   private readonly reads = new Map<string, SharedRead>();
-  private waiting = new Set<() => void>();
-  private checks: "none" | "running" | "dueAgain" = "none";
   private notifications = 0;
-  private isOpen = true;
+  private unannouncedBytes = 0;
+  private readonly announce = coalesced(() => this.wakeFollowers());
   private readonly unsubscribe: () => void;
 
   constructor(
     private readonly topic: TopicRef,
-    private readonly store: PatientStore,
+    readonly feed: Surroundings,
   ) {
-    this.unsubscribe = store.store.subscribe(topic, (entry) => (entry ? this.onEntry(entry) : this.check()));
+    const { schedule, store } = feed;
+    this.unsubscribe = store.store.subscribe(topic, (entry) =>
+      entry ? this.onEntry(entry) : schedule.checkSoon(this),
+    );
+    schedule.add(this);
   }
 
-  /** The item after a position, if it is still in memory. */
-  recentAfter(position: string): FeedItem | undefined {
-    return this.recent.get(position)?.item;
-  }
-
-  /** What follows a position according to the store, beginning with a gap if the chain is broken there. */
-  readAfter(position: string, isWanted: () => boolean): Promise<readonly FeedItem[]> {
-    const shared = this.reads.get(position);
-    shared?.readers.add(isWanted);
-    if (shared) return shared.items;
+  /** Brings what the store has after a position into `entries`. */
+  async readAfter(position: string, notBefore: number, isWanted: () => boolean): Promise<Jump | undefined> {
+    const name = `${position} ${notBefore}`;
+    const shared = this.reads.get(name);
+    if (shared) {
+      shared.readers.add(isWanted);
+      const jump = await shared.jump;
+      await waking.pass(weightOf(this.entries.get(jump?.position ?? position)?.value.length ?? 0));
+      return jump;
+    }
     const readers = new Set([isWanted]);
     // A read is given up with its last reader. Otherwise, clients could pile up retries while the store is down.
     const hasReaders = (): boolean => {
       for (const isWaiting of readers) if (!isWaiting()) readers.delete(isWaiting);
+      if (readers.size === 0) forget();
       return readers.size > 0;
     };
-    const items = this.read(position, hasReaders).finally(() => this.reads.delete(position));
-    this.reads.set(position, { items, readers });
-    return items;
+    const forget = (): unknown => this.reads.get(name)?.readers === readers && this.reads.delete(name);
+    const jump = this.read(position, notBefore, hasReaders).finally(forget);
+    this.reads.set(name, { jump, readers });
+    return jump;
   }
 
-  /** Calls `wake` once, when the head has changed. */
-  onChange(wake: () => void): void {
-    this.waiting.add(wake);
-  }
-
-  offChange(wake: () => void): void {
-    this.waiting.delete(wake);
-  }
-
-  /** Called every few seconds, since the last notification may be the one that was lost. */
-  onTimer(): void {
-    this.recent.clear();
-    this.recentBytes = 0;
-    this.check();
+  async check(): Promise<boolean> {
+    const { store } = this.feed;
+    try {
+      const reading = store.askOnce((inner) => inner.read(this.topic, { ...PAGE, maxEntries: 0 }));
+      return (await this.learnFrom(reading)) !== undefined;
+    } catch (err) {
+      store.logger.error({ err, feed: this.topic.feed }, "A followed topic could not be checked.");
+      return true;
+    }
   }
 
   close(): void {
-    this.isOpen = false;
+    this.feed.schedule.delete(this);
     this.unsubscribe();
   }
 
   private onEntry(entry: StoredEntry): void {
     this.notifications++;
-    try {
-      const bytes = entry.value.length;
-      this.forget(entry.previous);
-      this.recent.set(entry.previous, { item: itemOf(entry), bytes });
-      this.recentBytes += bytes;
-    } catch {
-      // Followers meet the unreadable entry when they read the store, and fail with its error there.
+    this.unannouncedBytes += entry.value.length;
+    this.feed.cache.add(this.entries, entry);
+    this.feed.schedule.onEntry(this);
+    // A wrong head costs a read and no more, since a follower that is not at it asks the store.
+    this.head = entry.position;
+    this.announce();
+  }
+
+  private async wakeFollowers(): Promise<void> {
+    const weight = weightOf(this.unannouncedBytes);
+    const perSlice = Math.min(this.followers.size, Math.ceil(CROWD / weight));
+    this.unannouncedBytes = 0;
+    let left = 0;
+    for (const follower of this.followers) {
+      if (left-- === 0) {
+        await waking.pass(perSlice * weight);
+        left = perSlice - 1;
+      }
+      follower.onChange();
     }
-    while (this.recent.size > Math.min(MAX_RECENT_ENTRIES, this.topic.keep) || this.recentBytes > MAX_RECENT_BYTES) {
-      this.forget(this.recent.keys().next().value as string);
-    }
-    this.moveHead(entry.position);
   }
 
-  private forget(previous: string): void {
-    this.recentBytes -= this.recent.get(previous)?.bytes ?? 0;
-    this.recent.delete(previous);
-  }
-
-  /** A wrong head costs a read and no more, since a follower that is not at it asks the store. */
-  private moveHead(position: string): void {
-    if (position === this.head) return;
-    const { waiting } = this;
-    this.head = position;
-    this.waiting = new Set();
-    if (waiting.size > CROWD) for (const wake of waiting) waking.admit(wake);
-    else for (const wake of waiting) wake();
-  }
-
-  private async check(): Promise<void> {
-    if (this.checks !== "none") {
-      this.checks = "dueAgain";
-      return;
-    }
-    do {
-      this.checks = "running";
-      await this.ask({ from: 0, maxEntries: 0 }, () => this.isOpen).catch((err: unknown) => {
-        this.store.logger.error({ err, feed: this.topic.feed }, "A followed topic could not be checked.");
-      });
-    } while ((this.checks as string) === "dueAgain");
-    this.checks = "none";
-  }
-
-  private async ask(
-    range: Partial<EntryRange> & { from: number },
-    isWanted: () => boolean,
-  ): Promise<StoredPage | undefined> {
+  private async learnFrom(reading: Promise<StoredPage | undefined>): Promise<StoredPage | undefined> {
     const { notifications } = this;
-    const whole = { direction: "forwards", newerThan: 0, ...PAGE_LIMITS, ...range } as const;
-    const page = await this.store.ask((store) => store.read(this.topic, whole), isWanted);
+    const page = await reading;
+    if (!page) return undefined;
+    const [{ head, outcome }, { epoch }] = [page, partsOf(page.head)];
+    const before = [this.head, this.end?.position].join();
+    if (epoch !== this.epoch) this.entries.clear();
+    this.epoch = epoch;
+    this.end = outcome && { position: head, outcome };
     // A notification that came meanwhile may be newer than this answer. If it is older, more will follow it.
-    if (page && this.notifications === notifications) this.moveHead(page.head);
+    if (outcome || this.notifications === notifications) this.head = head;
+    this.feed.schedule.onLease(this, page.leaseMs);
+    if (before !== [this.head, this.end?.position].join()) this.announce();
     return page;
   }
 
-  private async read(position: string, isWanted: () => boolean): Promise<readonly FeedItem[]> {
-    const at = parsePosition(position);
-    let page = await this.ask({ from: at?.number ?? 0 }, isWanted);
-    if (!page || page.head === position) return [];
-    const [first] = page.entries;
-    if (first?.previous === position) return chainOf(page.entries);
-    const isSameLife = at !== undefined && at.epoch === parsePosition(page.head)?.epoch;
-    const wasTrimmed = isSameLife && first !== undefined && (parsePosition(first.previous)?.number ?? 0) > at.number;
-    // The store has lost this position and may have used its number again. All that came later is new to the follower.
-    if (!wasTrimmed) page = await this.ask({ from: 0, newerThan: isSameLife ? at.time : 0 }, isWanted);
-    if (!page) return [];
-    return [{ kind: "gap", position: page.entries[0]?.previous ?? page.head }, ...chainOf(page.entries)];
+  private async read(position: string, notBefore: number, isWanted: () => boolean): Promise<Jump | undefined> {
+    const ask = (range: Partial<EntryRange>) => this.learnFrom(this.feed.store.read(this.topic, range, isWanted));
+    const [at, hiddenUpTo] = [partsOf(position), Math.max(0, notBefore - 1)];
+    let page = await ask({ from: at.number, newerThan: hiddenUpTo });
+    if (!page) return undefined;
+    const next = partsOf(beginningOf(page));
+    const isIntact = beginningOf(page) === position;
+    const hasSkipped = at.epoch === next.epoch && at.number < next.number;
+    if (!isIntact && !hasSkipped) {
+      // The store has lost this position and may have used its number again. All that came later is new to the follower.
+      page = await ask({ from: 0, newerThan: Math.max(hiddenUpTo, at.epoch === next.epoch ? at.time : 0) });
+      if (!page) return undefined;
+    }
+    for (const entry of page.entries) this.feed.cache.add(this.entries, entry);
+    return isIntact ? undefined : { position: beginningOf(page), isGap: !hasSkipped || next.time >= notBefore };
   }
 }
 
-/** The items up to the first broken link, which the next read then reports as a gap. */
-function chainOf(entries: readonly StoredEntry[]): FeedItem[] {
-  const broken = entries.findIndex((entry, index) => index > 0 && entry.previous !== entries[index - 1]?.position);
-  return (broken < 0 ? entries : entries.slice(0, broken)).map(itemOf);
+/** The position that a page's entries come after. */
+export function beginningOf({ entries, head }: StoredPage): string {
+  return entries[0]?.previous ?? head;
 }

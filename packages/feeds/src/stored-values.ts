@@ -2,10 +2,20 @@
 // in its own way, as it would for a direct send. This format is stored data: docs/feeds.md describes it.
 
 import { catchPromisesIn, fitsIn64Bits, isOmitted, nameOfKey, standIn, unsendable } from "@hubwire/hub-protocol";
-import { asBuffer } from "@hubwire/support";
+import type { NewEntry } from "@hubwire/mesh";
+import { asBuffer, randomId, shortId } from "@hubwire/support";
 
+const MAX_VALUE_BYTES = 1024 * 1024;
 /** A value is sent inside an item inside a message. One too deep for that would stop every follower that reached it. */
 const ENVELOPE_DEPTH = 2;
+
+/**
+ * Release 0.2 knows no kind for a Set, and must read it as an array. So it is an array that begins with a tab, which JSON
+ * allows and `JSON.stringify` never writes. While it is written or read, `SET` stands in for the tab.
+ */
+const SET = { $: "set" };
+const SET_IN_JSON = /\[\{"\$":"set"\},?/g;
+const SET_AS_STORED = /\[\t(\]?)/g;
 
 const REVIVERS: Record<string, (stored: never) => unknown> = {
   date: (time: number) => new Date(time),
@@ -16,19 +26,26 @@ const REVIVERS: Record<string, (stored: never) => unknown> = {
   object: Object.fromEntries,
 };
 
-/** Throws if the value could not be sent to a client. */
-export function encodeValue(value: unknown): string {
+/** Throws if the value is too large, or could not be sent to a client. Without a key, it gets one for retries. */
+export function entryOf(value: unknown, key?: string): NewEntry {
+  return { key: key === undefined ? `r${randomId()}` : `k${key}`, tag: shortId(), value: encodeValue(value) };
+}
+
+function encodeValue(value: unknown): string {
+  let text: string;
   try {
-    return JSON.stringify(toStored(value, ENVELOPE_DEPTH));
+    text = JSON.stringify(toStored(value, ENVELOPE_DEPTH)).replace(SET_IN_JSON, "[\t");
   } catch (error) {
     catchPromisesIn(value);
     throw error;
   }
+  if (Buffer.byteLength(text) <= MAX_VALUE_BYTES) return text;
+  throw new RangeError(`A feed's value may take ${MAX_VALUE_BYTES} bytes. Store it elsewhere, and publish a link.`);
 }
 
 /** The result is frozen, since all followers on a node share it. */
 export function decodeValue(text: string): unknown {
-  return revive(JSON.parse(text));
+  return revive(JSON.parse(text.replace(SET_AS_STORED, (_, end) => `[${JSON.stringify(SET)}${end || ","}`)));
 }
 
 function toStored(value: unknown, depth: number): unknown {
@@ -38,6 +55,8 @@ function toStored(value: unknown, depth: number): unknown {
   if (typeof value === "bigint" && fitsIn64Bits(value)) return { $: "bigint", v: String(value) };
   if (typeof value !== "object") throw unsendable(value);
   const replacement = standIn(value, depth);
+  if (value instanceof Set && Array.isArray(replacement) && !("toJSON" in value))
+    return toStoredSet(replacement, depth + 1);
   if (replacement !== value) return toStored(replacement, depth + 1);
   if (Array.isArray(value)) return Array.from(value, (item) => toStored(item, depth + 1));
   if (value instanceof Date) return { $: "date", v: value.getTime() };
@@ -49,6 +68,12 @@ function toStored(value: unknown, depth: number): unknown {
   return Object.hasOwn(value, "$") ? { $: "object", v: entries } : Object.fromEntries(entries);
 }
 
+/** Items that have become equal, as two URLs may, would be lost in a Set. */
+function toStoredSet(items: unknown[], depth: number): unknown[] {
+  const stored = toStored(items, depth) as unknown[];
+  return new Set(stored).size === stored.length ? [SET, ...stored] : stored;
+}
+
 function toStoredKey(key: unknown, depth: number): unknown {
   const name = nameOfKey(key);
   const keepsItsType =
@@ -58,6 +83,7 @@ function toStoredKey(key: unknown, depth: number): unknown {
 
 function revive(stored: unknown): unknown {
   if (typeof stored !== "object" || stored === null) return stored;
+  if (Array.isArray(stored) && stored[0]?.$ === SET.$) return new Set(stored.slice(1).map(revive));
   const record = stored as Record<string, unknown>;
   for (const key of Object.keys(record)) {
     if (typeof record[key] === "object") record[key] = revive(record[key]);

@@ -1,11 +1,22 @@
-import type { EntryRange, FeedStore, NewEntry, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
+import type {
+  EntryRange,
+  FeedOutcome,
+  FeedStore,
+  NewEntry,
+  RunProof,
+  StoredEntry,
+  StoredPage,
+  TopicChange,
+  TopicRef,
+} from "@hubwire/mesh";
 import { asBuffer, consoleLogger, type Logger, shortId } from "@hubwire/support";
 import type { RedisAddress } from "./address.ts";
-import { APPEND_SCRIPT, READ_SCRIPT } from "./feed-scripts.ts";
+import { APPEND_SCRIPT, CHANGE_SCRIPT, READ_SCRIPT } from "./feed-scripts.ts";
 import { RedisBackplane } from "./redis-backplane.ts";
 import { Script, ScriptConnection } from "./script-connection.ts";
 
 const APPEND = new Script(APPEND_SCRIPT);
+const CHANGE = new Script(CHANGE_SCRIPT);
 const READ = new Script(READ_SCRIPT);
 
 type Listener = (entry?: StoredEntry) => void;
@@ -31,19 +42,33 @@ export class RedisFeedStore implements FeedStore {
     this.scripts = new ScriptConnection(address);
   }
 
-  async append(topic: TopicRef, entries: readonly NewEntry[]): Promise<string[]> {
+  async append(topic: TopicRef, entries: readonly NewEntry[], run?: RunProof): Promise<string[]> {
     const fields = entries.flatMap(({ key, tag, value }) => [key, tag, value]);
-    return (await this.run(APPEND, topic, [this.prefix + nameOf(topic), ...fields])) as string[];
+    return (await this.run(APPEND, topic, fields, run)) as string[];
   }
 
-  async read(topic: TopicRef, { from, direction, newerThan, maxEntries, maxBytes }: EntryRange): Promise<StoredPage> {
-    const found = (await this.run(READ, topic, [from, direction, newerThan, maxEntries, maxBytes])) as string[];
+  async change(topic: TopicRef, change: TopicChange): Promise<boolean> {
+    const args = [change.kind, change.kind === "end" ? change.outcome : ""];
+    const epoch = change.kind === "delete" ? change.nextEpoch : undefined;
+    return (await this.run(CHANGE, topic, args, change.run, epoch)) === 1;
+  }
+
+  async read(topic: TopicRef, range: EntryRange): Promise<StoredPage> {
+    const { from, direction, newerThan, maxEntries, maxBytes, omitsValues } = range;
+    const args = [from, direction, newerThan, maxEntries, maxBytes, String(omitsValues)];
+    const [head = "", now, outcome, leaseMs, ...fields] = (await this.run(READ, topic, args)) as string[];
     const entries: StoredEntry[] = [];
-    for (let at = 1; at < found.length; at += 3) {
-      const [position, previous, value] = found.slice(at, at + 3) as [string, string, string];
+    for (let at = 0; at < fields.length; at += 3) {
+      const [position, previous, value] = fields.slice(at, at + 3) as [string, string, string];
       entries.push({ position, previous, value });
     }
-    return { head: found[0] as string, entries };
+    return {
+      head,
+      entries,
+      now: Number(now),
+      outcome: (outcome || undefined) as FeedOutcome | undefined,
+      leaseMs: leaseMs ? Number(leaseMs) : undefined,
+    };
   }
 
   subscribe(topic: TopicRef, listener: Listener): () => void {
@@ -83,8 +108,16 @@ export class RedisFeedStore implements FeedStore {
     return this.notifications;
   }
 
-  private run(script: Script, topic: TopicRef, args: (string | number)[]): Promise<unknown> {
+  private run(
+    script: Script,
+    topic: TopicRef,
+    args: (string | number)[],
+    run?: RunProof,
+    epoch: string = shortId(),
+  ): Promise<unknown> {
     const name = this.prefix + nameOf(topic);
-    return this.scripts.run(script, [`${name}:head`, `${name}:log`], [topic.keep, topic.keepMs, shortId(), ...args]);
+    const defaults = `${topic.defaults ?? ""},`;
+    const common = [topic.keep, topic.keepMs, defaults, epoch, name, run?.token ?? "", run?.after ?? ""];
+    return this.scripts.run(script, [`${name}:head`, `${name}:log`], [...common, ...args]);
   }
 }

@@ -5,11 +5,17 @@ const STATE_CHECK_MS = 250;
 /** A stream that ends on a live connection, as when its feed closes for a deploy, is started again after a growing pause. */
 const RESTART_MS = { first: 250, max: 15_000 };
 
+type Outcome = "done" | "cancelled" | "failed";
+
 /** What `follow` does with a feed's items. */
 export interface FollowHandlers<Value = unknown> {
   onItem(value: Value, position: string): unknown;
   /** Entries were missed, and are no longer known. Reload what the page shows. */
   onGap(): unknown;
+  /** The follower has caught up, which it does again after each reconnect. The hub must follow with `markers`. */
+  onLive?(): unknown;
+  /** The topic has ended, and is followed no longer. The hub must follow with `markers`. */
+  onEnd?(outcome: Outcome): unknown;
   /** The hub refused the stream, or a handler threw. A refused stream starts again at the next reconnect. Default: the console. */
   onError?(error: unknown): unknown;
   /** A position from before, such as one kept across a page reload. Default: the hub decides where to begin. */
@@ -54,7 +60,7 @@ export function follow<Value = unknown>(
   connection: Followable,
   method: string,
   args: readonly unknown[],
-  { onItem, onGap, onError = console.error, after }: FollowHandlers<Value>,
+  { onItem, onGap, onLive, onEnd, onError = console.error, after }: FollowHandlers<Value>,
 ): Following {
   let position = after ?? undefined;
   let subscription: ISubscription<unknown> | undefined;
@@ -106,15 +112,27 @@ export function follow<Value = unknown>(
     if (isRefusal) onError(error);
   }
 
-  async function receive(item: { kind: string; position: string; value: Value }): Promise<void> {
+  async function receive(item: { kind: string; position: string; value: Value; outcome: Outcome }): Promise<void> {
     position = item.position;
     if (item.kind === "item") restartMs = RESTART_MS.first;
+    if (item.kind === "end") stop();
     try {
       if (item.kind === "item") await onItem(item.value, item.position);
       else if (item.kind === "gap") await onGap();
+      else if (item.kind === "live") await onLive?.();
+      else if (item.kind === "end") await onEnd?.(item.outcome);
     } catch (error) {
       onError(error);
     }
+  }
+
+  function stop(): void {
+    isStopped = true;
+    stopListening();
+    clearTimeout(timer);
+    const open = subscription;
+    subscription = undefined;
+    open?.dispose();
   }
 
   const stopListening = onConnected(connection, () => {
@@ -127,13 +145,6 @@ export function follow<Value = unknown>(
     get position() {
       return position;
     },
-    stop() {
-      isStopped = true;
-      stopListening();
-      clearTimeout(timer);
-      const open = subscription;
-      subscription = undefined;
-      open?.dispose();
-    },
+    stop,
   };
 }

@@ -8,6 +8,7 @@ import { useDeployment } from "../support/redis-deployments.js";
 import { liveTimers } from "../support/timers.js";
 
 const MIB = 1024 * 1024;
+const timeOf = (position) => Number(position.split(".")[2]);
 const valuesOf = (entries) => entries.map(({ value }) => value);
 
 describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("a feed on %s", (where) => {
@@ -105,10 +106,86 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("a fee
     const [foreign] = await publishAll(feed, "other", [0]);
     const [epoch] = (await publishAll(feed, "t", [1, 2]))[0].split(".");
     const near = [`${epoch}.1.0.forged`, `${epoch}.999999999999999.0.0`];
-    for (const after of [foreign, ...near, "0-0", "$", "a\r\nid: b", "9".repeat(5000), "\ud800"]) {
+    for (const after of [foreign, ...near]) {
       const { start, take } = await startFollower(feed, "t", { after });
-      expect([start.position, await take(3)]).toEqual([expect.stringMatching(/^[!-~]{1,100}$/), ["gap", 1, 2]]);
+      expect([start.position, await take(3)]).toEqual([after, ["gap", 1, 2]]);
     }
+  });
+
+  test("gives a gap, and only what last allows, for text that is no position", async () => {
+    const feed = open();
+    await publishAll(feed, "t", [1, 2]);
+    for (const after of ["x", "0-0", "$", "a\r\nid: b", "9".repeat(5000), "\ud800"]) {
+      const [none, one] = await Promise.all(
+        [0, 1].map((last) => startFollower(feed, "t", { after, last, markers: true })),
+      );
+      expect(none.start.position).toMatch(/^[!-~]{1,100}$/);
+      expect([await none.take(2), await one.take(3)]).toEqual([
+        ["gap", "live"],
+        ["gap", 2, "live"],
+      ]);
+    }
+  });
+
+  test("gives nothing from before notBefore, whatever the position, and calls that no gap", async () => {
+    const feed = open({ keep: 6 });
+    const [foreign] = await publishAll(feed, "other", [0]);
+    const old = await publishAll(feed, "t", ["a", "b", "c", "d"]);
+    const notBefore = new Date(timeOf(old[3]) + 1);
+    const follow = async (options, count) =>
+      (await startFollower(feed, "t", { ...options, notBefore, markers: true })).take(count);
+    expect(await follow({ fromStart: true }, 1)).toEqual(["live"]);
+    await expect.poll(Date.now).toBeGreaterThan(+notBefore);
+    await publishAll(feed, "t", [1, 2, 3, 4]);
+    for (const options of [{ after: old[0] }, { after: old[3] }, { last: 99 }, { fromStart: true }]) {
+      expect(await follow(options, 5)).toEqual([1, 2, 3, 4, "live"]);
+    }
+    for (const after of [foreign, `${old[0].split(".")[0]}.99.0.x`])
+      expect(await follow({ after }, 2)).toEqual(["gap", 1]);
+    expect(valuesOf(await feed.read("t", { notBefore }))).toEqual([1, 2, 3, 4]);
+    await publishAll(feed, "t", [5, 6, 7]);
+    expect(await follow({ after: old[0] }, 2)).toEqual(["gap", 2]);
+  });
+
+  test("hides live entries too, until notBefore has come", async () => {
+    const feed = open();
+    const { take } = await startFollower(feed, "t", { notBefore: new Date(Date.now() + 3_600_000), markers: true });
+    expect(await take(1)).toEqual(["live"]);
+    const next = take(1);
+    await feed.publish("t", "too early");
+    await feed.end("t");
+    expect(await next).toEqual(["end"]);
+  });
+
+  test("begins at the first entry with fromStart, or with a gap if that has gone", async () => {
+    const feed = open({ keep: 3 });
+    const [, second] = await publishAll(feed, "t", range(3));
+    const take = async (count, after) => (await startFollower(feed, "t", { fromStart: true, after })).take(count);
+    expect([await take(3), await take(1, second)]).toEqual([[0, 1, 2], [2]]);
+    await feed.publish("t", 3);
+    expect(await take(2)).toEqual(["gap", 1]);
+  });
+
+  test("lets no default shorten what another process has chosen, and a stated limit does", async () => {
+    const [name, store] = [randomUUID(), redis ? undefined : memoryFeedStore()];
+    const [server, job, strict] = [{ keep: 1500 }, {}, { keep: 2 }].map((limits) => open({ name, store, ...limits }));
+    await publishAll(server, "published", range(900));
+    await server.read("only read");
+    await publishAll(job, "published", range(700, 900));
+    await publishAll(job, "only read", range(1600));
+    for (const topic of ["published", "only read"]) {
+      expect(await (await startFollower(job, topic, { fromStart: true })).take(2)).toEqual(["gap", 100]);
+    }
+    await strict.publish("published", "last");
+    expect(valuesOf(await job.read("published"))).toEqual([1599, "last"]);
+  });
+
+  test("gives a Set back as a Set", async () => {
+    const feed = open();
+    const value = { tags: new Set(["a", new Set(), new Set([[]])]), text: '[\t[{"$":"set"}', list: [{ $: "set" }] };
+    const { take } = await startFollower(feed, "t");
+    await publishAll(feed, "t", [value, new Set([null, undefined])]);
+    expect([await take(2), valuesOf(await feed.read("t"))]).toEqual(Array(2).fill([value, [null, null]]));
   });
 
   test("keeps odd names of feeds and topics apart", async () => {
@@ -164,6 +241,16 @@ test("the memory store drops the topic that was used longest ago, and its follow
   await feed.publish("new", large);
   expect(valuesOf(await feed.read("used"))).toEqual([large]);
   expect(await (await startFollower(feed, "idle", { after })).take(1)).toEqual(["gap"]);
+});
+
+test("a follower that has missed nothing gets no gap when the memory store drops its topic's entries", async () => {
+  const feed = openFeed({ store: memoryFeedStore({ maxBytes: 50_000 }) });
+  await feed.publish("idle", "seen");
+  const { take } = await startFollower(feed, "idle");
+  for (const topic of range(3)) await feed.publish(`${topic}`, "x".repeat(10_000));
+  expect(await feed.read("idle")).toEqual([]);
+  await feed.publish("idle", "next");
+  expect(await take(1)).toEqual(["next"]);
 });
 
 test("a feed refuses what is beyond its limits, and says which", async () => {

@@ -152,6 +152,21 @@ const MAIN_SAMPLES = {
     },
   },
 
+  "docs/streamed-answers.md": {
+    needs: ["redis-server"],
+    async check(page) {
+      const addresses = { "redis://redis:6379": (await startRedis()).url };
+      const before = `globalThis.model = { async *stream(question) { yield* question.split(" "); } };`;
+      const { origin, port } = await serveSample(page, { name: "answers.js", addresses, before });
+      const asker = await startSample(page, { name: "page.js", port });
+      await asker.printed(/^Why\nis\nthe\nsky\nblue\?\nThe answer is done\.$/m);
+      const [ann, id] = [await connect(`${origin}/answers`), crypto.randomUUID()];
+      await ann.invoke("cancel", id);
+      expect(await ann.invoke("ask", "Too late?", id)).toBe(false);
+      expect((await collect(ann.stream("answer", id, null))).at(-1)).toMatchObject({ outcome: "cancelled" });
+    },
+  },
+
   "docs/from-aspnet-core.md": {
     async check(page) {
       const before = `const store = { async *read(room) { yield "Earlier in " + room; } };`;

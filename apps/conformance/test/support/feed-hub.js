@@ -7,7 +7,19 @@ export function hubOf(feed, forbidden = new Set()) {
     static methods = {
       say: method(z.string(), z.unknown()),
       watch: method(z.string(), z.string().optional()).streams(),
+      ask: method(z.string(), z.array(z.string())),
+      answer: method(z.string(), z.string().optional()).streams(),
     };
+    /** Begins a run that gives these words, and then hangs. */
+    ask(topic, words) {
+      return feed.run(topic, async function* () {
+        yield* words;
+        await new Promise(() => {});
+      });
+    }
+    answer(topic, after) {
+      return feed.follow(topic, { after, fromStart: true, markers: true, signal: this.context.signal });
+    }
     say(topic, value) {
       return feed.publish(topic, value);
     }

@@ -52,3 +52,25 @@ export function followInto(client, topic, options) {
   onTestFinished(inbox.following.stop);
   return inbox;
 }
+
+/** All of a topic that ends: each value, "gap" for a gap, and the outcome. */
+export async function wholeAnswer(feed, topic) {
+  const got = [];
+  for await (const { kind, value, outcome } of feed.follow(topic, { fromStart: true, markers: true })) {
+    if (kind !== "start" && kind !== "live") got.push(kind === "item" ? value : (outcome ?? kind));
+  }
+  return got;
+}
+
+/** A run's source that yields what the test says, and ignores its signal. */
+export function scriptedSource() {
+  const [words, signals, end] = [new Inbox(), [], Symbol()];
+  async function* source(signal) {
+    signals.push(signal);
+    for (let word = await words.next(); word !== end; word = await words.next()) yield word;
+  }
+  const say = (...some) => {
+    for (const word of some) words.push(word);
+  };
+  return { source, signals, say, finish: () => say(end) };
+}

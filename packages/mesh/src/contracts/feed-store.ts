@@ -7,6 +7,8 @@ export interface TopicRef {
   readonly topic: string;
   readonly keep: number;
   readonly keepMs: number;
+  /** The limits that are only defaults. They yield to a larger one that another process has chosen for the topic. */
+  readonly defaults?: readonly ("keep" | "keepMs")[];
 }
 
 /**
@@ -37,14 +39,40 @@ export interface EntryRange {
   readonly maxEntries: number;
   /** Reading stops at the entry that reaches this size. */
   readonly maxBytes: number;
+  /** For a reader that wants only positions. */
+  readonly omitsValues?: boolean;
 }
+
+/** How a topic has ended. */
+export type FeedOutcome = "done" | "cancelled" | "failed";
 
 export interface StoredPage {
   /** The topic's latest position. An empty topic has one too, with the number 0. */
   readonly head: string;
   /** In the order of reading. */
   readonly entries: readonly StoredEntry[];
+  /** By the store's clock. */
+  readonly now?: number;
+  readonly outcome?: FeedOutcome | undefined;
+  /** While the topic has a run: when to read again, which is how a run whose node has died comes to its end. */
+  readonly leaseMs?: number | undefined;
 }
+
+/**
+ * Shows that a request comes from a topic's run, and renews its lease. If the store has lost the run's claim or its
+ * entries, it ends the topic as failed, since the rest would follow a hole.
+ */
+export interface RunProof {
+  readonly token: string;
+  /** The position of the run's last entry that the store has confirmed. */
+  readonly after: string | undefined;
+}
+
+/** Each is safe to repeat. */
+export type TopicChange =
+  | { readonly kind: "claim" | "renew"; readonly run: RunProof }
+  | { readonly kind: "end"; readonly outcome: FeedOutcome; readonly run?: RunProof }
+  | { readonly kind: "delete"; readonly nextEpoch: string; readonly run?: undefined };
 
 /** The store cannot be reached now, and may or may not have done what was asked. Asking again is safe. */
 export class StoreUnavailable extends Unavailable {}
@@ -53,11 +81,18 @@ export class StoreUnavailable extends Unavailable {}
 export const MIN_KEY_MS = 120_000;
 /** A topic's head outlives its entries by this long, so that a quiet topic can still prove that nothing was missed. */
 export const HEAD_GRACE_MS = 3_600_000;
+export const LEASE_MS = 8000;
+/** The first request that finds a lease lapsed gives its run this much more, since the store itself may have been down. */
+export const LEASE_GRACE_MS = 3000;
+/** A topic that has had a run keeps at least this many entries. */
+export const MAX_RUN_ENTRIES = 100_000;
 
 /** Where a feed keeps its entries. Get one from `redisFeedStore` or `memoryFeedStore`; its other methods may change. */
 export interface FeedStore {
-  /** Adds the entries in order, and gives their positions. */
-  append(topic: TopicRef, entries: readonly NewEntry[]): Promise<string[]>;
+  /** Adds the entries in order, and gives their positions, or "" for each that comes after the end of its topic or run. */
+  append(topic: TopicRef, entries: readonly NewEntry[], run?: RunProof): Promise<string[]>;
+  /** Gives false if the change names a run that does not hold the topic. Listeners hear of each that has an effect. */
+  change?(topic: TopicRef, change: TopicChange): Promise<boolean>;
   /** Creates the topic's head if there is none, and keeps it from expiring. */
   read(topic: TopicRef, range: EntryRange): Promise<StoredPage>;
   /**

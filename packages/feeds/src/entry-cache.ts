@@ -1,0 +1,69 @@
+import type { StoredEntry } from "@hubwire/mesh";
+import { Queue, share } from "@hubwire/support";
+import type { FeedItem } from "./items.ts";
+import { decodeValue } from "./stored-values.ts";
+
+const MAX_BYTES = 32 * 1024 * 1024;
+/** Short, since the store may have dropped an entry meanwhile. */
+const KEEP_MS = 3000;
+/** Estimates of the heap: for an entry's records, for what its first reader adds, and for each object in its value. */
+const BYTES = { stored: 300, read: 1000, object: 64 };
+
+export interface CachedEntry extends StoredEntry {
+  readonly topic: EntriesByPrevious;
+  readonly keptUntil: number;
+  bytes: number;
+  item: FeedItem | undefined;
+}
+
+/** One topic's cached entries, by the position before each. */
+export type EntriesByPrevious = Map<string, CachedEntry>;
+
+/** All the entries that a feed's followers have in memory. A follower itself holds only its position. */
+export class EntryCache {
+  private readonly all = new Queue<CachedEntry>();
+  private bytes = 0;
+
+  add(topic: EntriesByPrevious, { position, previous, value }: StoredEntry): void {
+    const known = topic.get(previous);
+    // Followers that read an entry at different times still share its encodings.
+    const { item = undefined, bytes = BYTES.stored + 2 * value.length } = known?.position === position ? known : {};
+    const entry = { position, previous, value, topic, keptUntil: performance.now() + KEEP_MS, bytes, item };
+    topic.set(previous, entry);
+    this.all.push(entry);
+    this.grow(bytes);
+  }
+
+  /** Throws if the value is unreadable. */
+  itemOf(entry: CachedEntry): FeedItem {
+    if (entry.item) return entry.item;
+    const { position, value } = entry;
+    const item = share(Object.freeze({ kind: "item", position, value: decodeValue(value) } as const));
+    const bytes = BYTES.read + 4 * value.length + BYTES.object * (count("{", value) + count("[", value));
+    entry.item = item;
+    entry.bytes += bytes;
+    this.grow(bytes);
+    return item;
+  }
+
+  dropExpired(now: number = performance.now()): void {
+    while (this.all.length > 0 && (this.all.at(0) as CachedEntry).keptUntil <= now) this.dropOldest();
+  }
+
+  private grow(bytes: number): void {
+    this.bytes += bytes;
+    while (this.bytes > MAX_BYTES) this.dropOldest();
+  }
+
+  private dropOldest(): void {
+    const entry = this.all.shift() as CachedEntry;
+    this.bytes -= entry.bytes;
+    if (entry.topic.get(entry.previous) === entry) entry.topic.delete(entry.previous);
+  }
+}
+
+function count(character: string, text: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
+}

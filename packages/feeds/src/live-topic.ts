@@ -152,6 +152,8 @@ export class LiveTopic {
       // The store has lost this position and may have used its number again. All that came later is new to the follower.
       page = await ask({ from: 0, newerThan: Math.max(hiddenUpTo, at.epoch === next.epoch ? at.time : 0) });
       if (!page) return undefined;
+      // The lost entries would lead the follower straight back.
+      if (at.epoch === next.epoch) this.entries.clear();
     }
     for (const entry of page.entries) this.feed.cache.add(this.entries, entry);
     return isIntact ? undefined : { position: beginningOf(page), isGap: !hasSkipped || next.time >= notBefore };

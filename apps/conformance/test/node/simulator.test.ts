@@ -13,6 +13,11 @@ test("300 fixed seeds break no rule", { timeout: 300_000 }, async () => {
   for (const half of halves) expect(half).toEqual({ code: 0, output: expect.stringMatching(passed) });
 });
 
+test("300 fixed seeds break no rule of feeds", { timeout: 300_000 }, async () => {
+  const passed = expect.stringMatching(/^300 seeds .* [1-9]\d* gaps\. .* No rule was broken/);
+  expect(await simulator("simulate.js", "--feeds", "--seed=1", "--seeds=300")).toEqual({ code: 0, output: passed });
+});
+
 /** Each has once broken a rule, in a way that the first 300 do not try. */
 const HARD_SEEDS = [
   7993456231, 7993456388, 7993456795, 195756028328, 195756028985, 195756029276, 285427779241, 285427780316,

@@ -40,16 +40,29 @@ const SAFEGUARDS = {
   "a repair is no gap": ["gaps", 'repaired: loss === "none"', "repaired: false"],
 };
 
+// biome-ignore format: one safeguard a line
+const OF_FEEDS = {
+  "a broken chain is a gap": ["live-topic", "isGap: !hasSkipped || next.time >= notBefore", "isGap: false"],
+  "lost entries leave the cache": ["live-topic", "if (at.epoch === next.epoch) this.entries.clear();", ""],
+  "a quiet topic is checked": ["check-schedule", "dueAt > now ||", "true ||"],
+  "a late start goes by the clock": ["start", "const position = beginningOf(since);", "const position = since.head;"],
+  "a retry adds nothing": ["memory-topic", "this.positionsByKey.get(entry.key) ??", "undefined ??"],
+  "a topic is claimed once": ["memory-topic", "if (this.run || this.outcome) return", "if (this.outcome) return"],
+  "a run proves its last entry": ["memory-topic", "index >= 0 && this.entries.at(index)?.position !== proof.after", "false"],
+  "a lapsed lease gets a second look": ["memory-topic", "if (run.hasLapsed)", "if (true)"],
+  "followers watch the lease": ["check-schedule", "endsAt <= now &&", "false &&"],
+};
+
 async function buildWithout([file, piece, standIn], dir) {
   let isEdited = false;
   function transform(source, id) {
-    if (!new RegExp(`packages/(mesh|cluster)/src/(.*/)?${file}\\.ts$`).test(id)) return undefined;
+    if (!new RegExp(`packages/(mesh|cluster|feeds)/src/(.*/)?${file}\\.ts$`).test(id)) return undefined;
     if (source.split(piece).length !== 2) throw new Error(`${id} must have this once: ${piece}`);
     isEdited = true;
     return source.replace(piece, standIn);
   }
   await build({
-    input: ["index", "sse"].map((name) => join(ROOT, `src/${name}.ts`)),
+    input: ["index", "sse", "feeds", "redis"].map((name) => join(ROOT, `src/${name}.ts`)),
     platform: "node",
     external: (id) => /^[\w@]/.test(id) && !id.startsWith("@hubwire/"),
     plugins: [{ name: "without", transform }],
@@ -62,13 +75,16 @@ async function buildWithout([file, piece, standIn], dir) {
 const options = { seeds: { type: "string", default: "300" }, only: { type: "string", default: "" } };
 const { values: flags } = parseArgs({ options });
 const dir = join(ROOT, `apps/conformance/.scratch/without-${process.pid}`);
-for (const [name, safeguard] of Object.entries(SAFEGUARDS).filter(([name]) => name.match(flags.only))) {
+for (const [name, safeguard] of Object.entries({ ...SAFEGUARDS, ...OF_FEEDS }).filter(([name]) =>
+  name.match(flags.only),
+)) {
   await buildWithout(safeguard, dir);
   const { stdout, stderr } = spawnSync(process.execPath, [
     SIMULATE,
     `--seed=${safeguard[3] ?? 1}`,
     `--seeds=${flags.seeds}`,
     `--build=${dir}`,
+    ...(name in OF_FEEDS ? ["--feeds"] : []),
   ]);
   rmSync(dir, { recursive: true });
   const [breach] = /Seed \d+ breaks "[^"]+"/.exec(stdout) ?? [];

@@ -1,10 +1,12 @@
 // Plays seeds against the built package: node simulate.js [--seconds 60 | --seeds 300] [--seed 1] [--trace]
-// --build names another build's dist folder, and --all goes on after a seed has failed.
+// --feeds plays feeds in place of hubs, --build names another build's dist folder, and --all goes on after a seed has failed.
 
 import { createHash, randomInt } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { playFeeds } from "./feeds/play.js";
 import { play } from "./play.js";
 import { realNow } from "./virtual-time.js";
 
@@ -14,6 +16,7 @@ const { values: flags } = parseArgs({
     seeds: { type: "string" },
     seed: { type: "string" },
     build: { type: "string", default: fileURLToPath(new URL("../../../../dist", import.meta.url)) },
+    feeds: { type: "boolean", default: false },
     trace: { type: "boolean", default: false },
     all: { type: "boolean", default: false },
   },
@@ -27,14 +30,21 @@ if (!(Number.isInteger(first) && seeds > 0 && seconds > 0)) {
 }
 
 const load = (file) => import(pathToFileURL(resolve(flags.build, file)));
-const hubwire = { ...(await load("index.js")), ...(await load("sse.js")) };
+const hubwire = flags.feeds ? await loadFeeds() : { ...(await load("index.js")), ...(await load("sse.js")) };
+
+/** The class of a store's passing failure is in no import path, but the part of the build that Redis shares exports it. */
+async function loadFeeds() {
+  const chunks = readFileSync(resolve(flags.build, "redis.js"), "utf8").match(/(?<=from ")\.\/[^"]+/g);
+  const exported = (await Promise.all(chunks.map(load))).flatMap(Object.values);
+  return { ...(await load("feeds.js")), StoreUnavailable: exported.find((each) => each?.name === "StoreUnavailable") };
+}
 
 const totals = { seeds: 0, failed: 0, operations: 0, faults: 0, repairs: 0, gaps: 0 };
 const failuresByRule = {};
 const digest = createHash("sha256");
 for (const endAt = realNow() + seconds * 1000; totals.seeds < seeds && realNow() < endAt; ) {
   const seed = first + totals.seeds++;
-  const { world, broken } = await play(hubwire, seed);
+  const { world, broken } = await (flags.feeds ? playFeeds : play)(hubwire, seed);
   totals.operations += world.operations.length;
   totals.faults += world.faults.length;
   for (const name of ["repairs", "gaps"]) totals[name] += world.counts[name];
@@ -48,7 +58,7 @@ for (const endAt = realNow() + seconds * 1000; totals.seeds < seeds && realNow()
     console.log(`Seed ${seed} breaks "${rule}": ${breach}.`);
   }
   if (broken.length > 0 && ++totals.failed && !flags.all) {
-    console.log(`To replay it: pnpm simulate --seed ${seed} --trace`);
+    console.log(`To replay it: pnpm simulate${flags.feeds ? " --feeds" : ""} --seed ${seed} --trace`);
     break;
   }
 }

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.SignalR.Client;
 
-/// <summary>Follows a feed until the process is ended. The lines between the markers are those of docs/feeds.md.</summary>
+/// <summary>Follows a feed until it or the process ends. The lines between the markers are those of docs/feeds.md.</summary>
 static class Following
 {
     public static async Task Run(HubConnection connection)
@@ -16,6 +16,7 @@ static class Following
                     position = item.Position;
                     if (item.Kind == "item") Console.WriteLine(item.Value);
                     if (item.Kind == "gap") Console.WriteLine("Some messages are no longer known.");
+                    if (item.Kind == "end") { Console.WriteLine($"The topic is {item.Outcome}."); return; }
                 }
             }
             catch (Exception error)
@@ -28,4 +29,4 @@ static class Following
     }
 }
 
-public record FeedItem<T>(string Kind, string Position, T? Value);
+public record FeedItem<T>(string Kind, string Position, T? Value, string? Outcome);

@@ -38,7 +38,11 @@ if (args is [_, _, _, "values"])
     Console.WriteLine(JsonSerializer.Serialize(await Values.Exchange(hub)));
     return;
 }
-if (args is [_, _, _, "follow"]) await Following.Run(hub);
+if (args is [_, _, _, "follow"])
+{
+    await Following.Run(hub);
+    return;
+}
 var messages = Channel.CreateUnbounded<string>();
 hub.On<string>("message", text => messages.Writer.TryWrite(text));
 var pushed = new TaskCompletionSource<Line>();

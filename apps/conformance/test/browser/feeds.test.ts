@@ -1,8 +1,8 @@
 import { createServer } from "node:http";
-import { sendEvents, sseEvent } from "hubwire/sse";
+import { eventResponse, sendEvents, sseEvent } from "hubwire/sse";
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
-import { openFeed, publishAll } from "../support/feeds.js";
+import { openFeed, publishAll, scriptedSource } from "../support/feeds.js";
 import { Inbox, range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
 import { listen } from "../support/server.js";
@@ -43,3 +43,32 @@ test.skipIf(lacks("chromium", "redis-server"))(
     }
   },
 );
+
+test.skipIf(lacks("chromium"))("EventSource follows an answer to its end, and then stops by itself", async () => {
+  const [feed, model, tab, statuses] = [openFeed(), scriptedSource(), await newTab(), []];
+  const source = feed.events("t", { fromStart: true, markers: true });
+  const server = createServer(async (req, res) => {
+    if (req.url !== "/events") return res.end("<!doctype html>");
+    await sendEvents(res, source);
+    statuses.push(res.statusCode);
+  });
+  await tab.exposeFunction("finish", model.finish);
+  await tab.goto(await listen(server));
+  const last = await feed.publish("t", "one");
+  await feed.run("t", model.source);
+  const heard = await tab.evaluate(() => {
+    const [source, heard] = [new EventSource("/events"), []];
+    for (const type of ["message", "live", "end"])
+      source.addEventListener(type, (event) => heard.push([type, event.data, event.lastEventId]));
+    source.addEventListener("live", () => finish());
+    return new Promise(
+      (resolve) => (source.onerror = () => source.readyState === EventSource.CLOSED && resolve(heard)),
+    );
+  });
+  expect(heard.map(([type, data]) => `${type} ${data}`)).toEqual(["message one", "live ", "end done"]);
+  expect(statuses).toEqual([200, 204]);
+  const comeBack = (id) =>
+    eventResponse(source, { request: new Request("http://a/", { headers: { "Last-Event-ID": id } }) });
+  expect(comeBack(heard.at(-1)[2]).status).toBe(204);
+  expect(await comeBack(last).text()).toContain("event: end");
+});

@@ -86,6 +86,22 @@ describe("a gap comes after", () => {
   });
 });
 
+test("a follower gets one gap when Redis goes back, and not the lost entries again", async () => {
+  const redis = await startRedis();
+  const feed = openOn(redis);
+  const saved = await feed.publish("t", "saved");
+  const { take } = await startFollower(feed, "t", { markers: true });
+  await take(1);
+  await feed.publish("t", "lost");
+  await take(1);
+  await redis.command("XDEL", `${TOPIC}:log`, "2-0");
+  await redis.command("HSET", `${TOPIC}:head`, "head", saved);
+  await redis.command("PUBLISH", TOPIC, "changed");
+  expect(await take(1)).toEqual(["gap"]);
+  await feed.end("t");
+  expect(await take(1)).toEqual(["end"]);
+});
+
 test("a node that only follows does not read from a primary that has been demoted", async () => {
   const [old, promoted] = await startWithReplica();
   const feed = openOn(old);
@@ -139,6 +155,28 @@ describe("while Redis is down", () => {
     expect(ofThisFeed.map(({ message }) => message)).toEqual([
       expect.stringContaining("is unavailable"),
       expect.stringContaining("available again"),
+    ]);
+  });
+
+  test("a stream that opens gets what is published from then on, or a gap", async () => {
+    const redis = await startRedis();
+    const link = await unreliableLink(redis.port);
+    const [feed, elsewhere] = [openOn(link, { keep: 4 }), openOn(redis, { keep: 4 })];
+    const [, time] = /\.(\d+)\.[^.]+$/.exec((await publishAll(elsewhere, "t", ["older", "old"]))[1]);
+    await expect.poll(Date.now).toBeGreaterThan(Number(time) + 1000);
+    link.block();
+    const late = [
+      ["t", 0],
+      ["t", 1],
+      ["trimmed", 0],
+    ].map(([topic, last]) => startFollower(feed, topic, { last }));
+    await Promise.all([publishAll(elsewhere, "t", [1, 2]), publishAll(elsewhere, "trimmed", range(5))]);
+    link.heal();
+    const [none, one, trimmed] = await Promise.all(late);
+    expect([await none.take(2), await one.take(2), await trimmed.take(2)]).toEqual([
+      [1, 2],
+      ["old", 1],
+      ["gap", 1],
     ]);
   });
 

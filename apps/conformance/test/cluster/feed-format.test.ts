@@ -1,11 +1,12 @@
-// fixtures/feed-v1.json holds the commands that rebuild a topic as version 1 stored it. Users have such data: never change it.
+// fixtures/feed-v1*.json hold the commands that rebuild topics as version 1 stores them. Users have such data: never change it.
 import { readFileSync } from "node:fs";
 import { Redis } from "ioredis";
 import { expect, test } from "vitest";
-import { openFeed, publishAll, startFollower } from "../support/feeds.js";
+import { openFeed, publishAll, startFollower, wholeAnswer } from "../support/feeds.js";
 import { startRedis } from "../support/redis.js";
 
-const COMMANDS = JSON.parse(readFileSync(new URL("../fixtures/feed-v1.json", import.meta.url), "utf8"));
+const commandsOf = (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), "utf8"));
+const COMMANDS = commandsOf("feed-v1");
 const [TOPIC, HEAD] = ["ü {1}", "shop:hubwire:feed:{chat%3Arooms:%C3%BC%20%7B1%7D}:head"];
 const POSITIONS = COMMANDS.filter(([name]) => name === "XADD").map((words) => words[4]);
 const VALUES = [
@@ -20,10 +21,10 @@ const VALUES = [
 ];
 const CENTURY_MS = 100 * 365 * 86_400_000;
 
-async function openFixture() {
+async function openFixture(commands = COMMANDS) {
   const { url, command } = await startRedis();
   const client = new Redis(url);
-  await client.pipeline(COMMANDS.map((words) => ["call", ...words])).exec();
+  await client.pipeline(commands.map((words) => ["call", ...words])).exec();
   client.disconnect();
   return { command, feed: openFeed({ name: "chat:rooms", keepMs: CENTURY_MS, redis: { url, keyPrefix: "shop:" } }) };
 }
@@ -53,4 +54,15 @@ test("a topic of an unknown version is refused, and left as it is", async () => 
     await expect(use()).rejects.toThrow("version 2 of the format. Update Hubwire.");
   }
   expect(await command("INFO", "persistence")).toContain("rdb_changes_since_last_save:0");
+});
+
+test("topics with an outcome, a run, stated limits and a Set open whole", async () => {
+  const { feed } = await openFixture(commandsOf("feed-v1-runs"));
+  expect(await wholeAnswer(feed, "answered")).toEqual(["word", new Set([1, new Set()]), "done"]);
+  expect(await wholeAnswer(feed, "abandoned")).toEqual(["word", "failed"]);
+  expect(await feed.run("answered", expect.unreachable)).toBe(false);
+  expect(await feed.run("deleted", async function* () {})).toBe(true);
+  const job = openFeed({ name: "chat:rooms", store: feed.store });
+  expect(await job.read("answered")).toHaveLength(2);
+  await feed.close();
 });

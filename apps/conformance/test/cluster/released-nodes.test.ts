@@ -5,9 +5,10 @@ import { EventChannel } from "hubwire/sse";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { connect } from "../support/clients.js";
 import { subscribe } from "../support/events.js";
+import { openFeed, publishAll, scriptedSource, startFollower } from "../support/feeds.js";
 import { Inbox, range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
-import { buildRelease, RELEASES, startReleasedNode } from "../support/released.js";
+import { buildRelease, importReleased, RELEASES, startReleasedNode } from "../support/released.js";
 import { listen, recordingLogger } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode } from "../support/traffic.js";
@@ -203,4 +204,35 @@ test.each(VERSIONS)("events cross to and from %s, and a break that loses one giv
   await breakLink(["lost again"]);
   await publishThere("healed again");
   expect(await here.take(2)).toMatchObject([{ event: "gap" }, { data: "healed again" }]);
+});
+
+async function feedOf02(url, options) {
+  const [{ Feed }, { redisFeedStore }] = await Promise.all(
+    ["feeds", "redis"].map((name) => importReleased("0.2", name)),
+  );
+  const store = redisFeedStore({ url });
+  const feed = new Feed({ name: "f", store, ...options });
+  onTestFinished(() => feed.close().then(() => store.close()));
+  return feed;
+}
+
+test("a feed of 0.2 follows a run, its end and its deletion", async () => {
+  const { url } = await startRedis();
+  const [old, current, model] = [await feedOf02(url), openFeed({ name: "f", redis: { url } }), scriptedSource()];
+  const { take } = await startFollower(old, "t");
+  await current.run("t", model.source);
+  model.say("word", new Set([1, new Set()]));
+  model.finish();
+  expect(await take(2)).toEqual(["word", [1, []]]);
+  await current.delete("t");
+  await old.publish("t", "from 0.2");
+  expect([await take(2), (await current.read("t"))[0].value]).toEqual([["gap", "from 0.2"], "from 0.2"]);
+});
+
+test("a job's defaults do not shorten what a feed of 0.2 has kept", async () => {
+  const { url, command } = await startRedis();
+  await publishAll(await feedOf02(url, { keep: 5000, keepMs: 30 * 86_400_000 }), "t", range(1500));
+  await openFeed({ name: "f", redis: { url } }).publish("t", "from the job");
+  const log = "hubwire:feed:{f:t}:log";
+  expect([await command("XLEN", log), Math.round((await command("TTL", log)) / 86_400)]).toEqual([1500, 30]);
 });

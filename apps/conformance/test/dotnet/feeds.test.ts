@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { CLIENT_VERSIONS, DOTNET, runDotnet } from "../support/dotnet.js";
-import { publishAll, serveFeed } from "../support/feeds.js";
+import { publishAll, scriptedSource, serveFeed } from "../support/feeds.js";
 import { samplesOf } from "../support/run-sample.js";
 
 const linesOf = (code) => code.split("\n").flatMap((line) => line.trim() || []);
@@ -31,5 +31,20 @@ describe.each(CLIENT_VERSIONS)(".NET client %s", (version) => {
       await client.printed(new RegExp(missed.at(-1)));
     }
     expect(client.output.match(/#\d|no longer known/g)).toEqual(["#1", "#2", "#3", "no longer known", "#5", "#6"]);
+  });
+
+  test.each(["json", "messagepack"])("follows an answer over %s, through a reconnect to its end", async (protocol) => {
+    const { url, hub, feed } = await serveFeed({ keep: 2, hubOptions: { pascalCaseForDotNet: true } });
+    const [follow, model] = [feed.follow.bind(feed), scriptedSource()];
+    feed.follow = (topic, options) => follow(topic, { ...options, fromStart: true, markers: true });
+    await feed.run("general", model.source);
+    model.say("#1", "#2".padEnd(300_000), "#3");
+    const client = runDotnet("Client", version, [url, "WebSockets", protocol, "follow"]);
+    await client.printed(/#3/);
+    await hub.clients.all.disconnect({ allowReconnect: true });
+    model.say("#4");
+    model.finish();
+    expect(await client.exited).toBe(0);
+    expect(client.output.match(/#\d|topic is \w+/g)).toEqual(["#1", "#2", "#3", "#4", "topic is done"]);
   });
 });

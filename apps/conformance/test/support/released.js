@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { ROOT, run } from "./processes.js";
 
@@ -23,6 +24,11 @@ export async function buildRelease(version) {
   await execute(folder, "npx", "-y", "pnpm@10", "install", "--frozen-lockfile", "--filter=hubwire");
   // The last step, so that this file marks a finished build.
   copyFileSync(join(folder, "apps/conformance/test/support/test-hub.js"), testHub);
+}
+
+/** An import path of the release, such as "feeds". */
+export function importReleased(version, name) {
+  return import(pathToFileURL(join(folderOf(version), `dist/${name}.js`)).href);
 }
 
 /** The test hub on a node of the release. It logs its warnings to `output`. */

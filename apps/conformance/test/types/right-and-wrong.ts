@@ -13,6 +13,7 @@ import {
   type User,
 } from "hubwire";
 import { typed } from "hubwire/client";
+import { Feed, type FeedItem, type FollowOptions } from "hubwire/feeds";
 import type { Observable } from "rxjs";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
@@ -189,3 +190,20 @@ hubs.mapConnection("/b", {}, { authorize: (user, role = "admin") => user.role ==
 hubs.mapConnection("/c", {}, { authorize: (user) => user.role === "admin" });
 // @ts-expect-error: the second parameter is the request
 hubs.mapConnection("/d", {}, { authorize: (_user: User, role: string) => role === "admin" });
+
+// Only a follower that asks for markers has to tell them apart.
+const words = new Feed<string>({ name: "words" });
+const plainOptions: FollowOptions = { fromStart: true };
+export const plainItems: AsyncIterable<FeedItem<string>>[] = [words.follow("t"), words.follow("t", plainOptions)];
+// @ts-expect-error
+export const markedItems: AsyncIterable<FeedItem<string>> = words.follow("t", { markers: true });
+for await (const item of words.follow("t", { markers: true })) if (item.kind === "end") words.end("u", item.outcome);
+// @ts-expect-error
+words.run("t", async function* () {
+  yield 1;
+});
+export class LoggedFeed extends Feed<string> {
+  override follow(topic: string, options?: FollowOptions): AsyncIterableIterator<FeedItem<string>> {
+    return super.follow(topic, options);
+  }
+}

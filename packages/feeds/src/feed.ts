@@ -20,21 +20,23 @@ import {
 import { PatientStore } from "./patient-store.ts";
 import { parsePosition } from "./positions.ts";
 import { Publisher } from "./publisher.ts";
-import { Run, type RunSource } from "./run.ts";
+import type { RunSource } from "./run.ts";
+import { Runs } from "./runs.ts";
 import { decodeValue, entryOf } from "./stored-values.ts";
 
 const MAX_PAGE_BYTES = 1024 * 1024;
+/** How long `close` waits for the followers on this node to hear how its runs have ended. */
+const LAST_CHECK_MS = 1000;
 const OUTCOMES: readonly unknown[] = ["done", "cancelled", "failed"];
 
 /** A set of topics, each an ordered log. A follower gets every entry once and in order, or is told of the gap. */
 export class Feed<Value = unknown> {
   readonly #retention: Omit<TopicRef, "topic">;
-  readonly #timeouts: { publishMs: number; closeMs: number };
+  readonly #closeTimeoutMs: number;
   readonly #store: PatientStore;
   readonly #publisher: Publisher;
   readonly #followed: LiveTopics;
-  /** Each with the promise of its end. */
-  readonly #runs = new Map<Run, Promise<unknown>>();
+  readonly #runs: Runs;
   #isClosed = false;
 
   constructor(options: FeedOptions) {
@@ -43,10 +45,11 @@ export class Feed<Value = unknown> {
     if (name === undefined) throw new TypeError("A Feed needs the name option.");
     const defaults = (["keep", "keepMs"] as const).filter((limit) => given[limit] === undefined);
     this.#retention = { feed: name, keep, keepMs, defaults };
-    this.#timeouts = { publishMs: publishTimeoutMs, closeMs: closeTimeoutMs };
+    this.#closeTimeoutMs = closeTimeoutMs;
     this.#store = new PatientStore(given.store ?? memoryFeedStore(), name, given.logger ?? consoleLogger);
     if (given.logger) given.store?.setLogger?.(given.logger);
     this.#publisher = new Publisher(this.#store, publishTimeoutMs);
+    this.#runs = new Runs(this.#store, this.#publisher);
     this.#followed = new LiveTopics(this.#store);
   }
 
@@ -109,11 +112,7 @@ export class Feed<Value = unknown> {
   run(topic: string, source: RunSource<Value>): Promise<boolean> {
     return this.#write("run", topic, (ref) => {
       if (typeof source !== "function") throw new TypeError("run needs a function that gives an async iterable.");
-      const run = new Run(this.#store, ref, this.#timeouts.publishMs);
-      const claim = this.#publisher.change(ref, { kind: "claim", run: run.proof });
-      const forget = (): boolean => this.#runs.delete(run);
-      this.#runs.set(run, claim.then((isOurs) => (isOurs ? run.perform(source) : undefined)).then(forget, forget));
-      return claim;
+      return this.#runs.begin(ref, source);
     });
   }
 
@@ -133,10 +132,10 @@ export class Feed<Value = unknown> {
   /** Lets runs go on for `closeTimeoutMs`, ends all followers, and waits for the entries on their way to the store. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    if (this.#runs.size > 0) {
-      await within(this.#timeouts.closeMs, Promise.all(this.#runs.values()));
-      for (const run of this.#runs.keys()) run.abort();
-      await Promise.all(this.#runs.values());
+    const { topics } = this.#runs;
+    if (topics.length > 0) {
+      await this.#runs.finish(this.#closeTimeoutMs);
+      await within(LAST_CHECK_MS, this.#followed.bringUpToDate(topics));
     }
     this.#followed.close();
     await this.#publisher.finish();

@@ -47,7 +47,7 @@ export class LiveTopic {
   private readonly reads = new Map<string, SharedRead>();
   private notifications = 0;
   private unannouncedBytes = 0;
-  private readonly announce = coalesced(() => this.wakeFollowers());
+  readonly announce: () => Promise<void> = coalesced(() => this.wakeFollowers());
   private readonly unsubscribe: () => void;
 
   constructor(

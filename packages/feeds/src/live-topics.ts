@@ -34,6 +34,11 @@ export class LiveTopics implements Surroundings {
     this.cache.dropExpired(Number.POSITIVE_INFINITY);
   }
 
+  bringUpToDate(topics: readonly string[]): Promise<unknown> {
+    const followed = topics.flatMap((topic) => this.byName.get(topic) ?? []);
+    return Promise.all(followed.map((live) => live.check().then(live.announce)));
+  }
+
   close(): void {
     this.isClosed = true;
     for (const { followers } of this.byName.values()) for (const follower of followers) follower.stop();

@@ -43,7 +43,7 @@ class MemoryFeedStore implements FeedStore {
   }
 
   async read(topic: TopicRef, range: EntryRange): Promise<StoredPage> {
-    return this.use(topic, (kept) => kept.read(range));
+    return this.use(topic, (kept) => kept.read(topic, range));
   }
 
   subscribe(topic: TopicRef, listener: (entry?: StoredEntry) => void): () => void {

@@ -12,7 +12,7 @@ import {
   type TopicRef,
 } from "@hubwire/mesh";
 import { Queue, shortId } from "@hubwire/support";
-import { firstPosition, parsePosition } from "./positions.ts";
+import { firstPosition, partsOf } from "./positions.ts";
 
 /** Counted for each entry on top of its text, for the objects that hold it. */
 const ENTRY_BYTES = 400;
@@ -29,12 +29,14 @@ export class MemoryTopic {
   private readonly entries = new Queue<Kept>();
   private readonly positionsByKey = new Map<string, string>();
   private readonly chosen = { keep: 0, keepMs: 0 };
+  /** What the topic is trimmed to: the limits of its last publisher, or larger ones of a reader. */
+  private readonly limits = { keep: 0, keepMs: 0 };
   private epoch = shortId();
   private number = 0;
   private time = 0;
   private head = firstPosition(this.epoch);
   private run: { token: string; leaseEndsAt: number; hasLapsed: boolean } | undefined;
-  private deletedRun: string | undefined;
+  private wasDeleted = false;
   private outcome: FeedOutcome | undefined;
 
   constructor(public bytes: number) {}
@@ -46,7 +48,7 @@ export class MemoryTopic {
 
   change(change: TopicChange): boolean {
     if (change.kind === "claim") {
-      if (this.run || this.outcome) return this.run?.token === change.run.token;
+      if (this.outcome || (this.run && this.run.token !== change.run.token)) return false;
       this.lease(change.run.token, LEASE_MS);
       this.news.push(undefined);
     } else if (change.kind === "delete") this.beginAnew(change.nextEpoch);
@@ -55,12 +57,12 @@ export class MemoryTopic {
     return true;
   }
 
-  read({ from, direction, newerThan, maxEntries, maxBytes }: EntryRange): StoredPage {
+  read(topic: TopicRef, { from, direction, newerThan, maxEntries, maxBytes }: EntryRange): StoredPage {
     this.judgeRun(undefined);
     const { entries, head, outcome, run } = this;
     const step = direction === "forwards" ? 1 : -1;
     const beside = this.indexOf(from < 0 ? this.number + from : from);
-    const oldest = this.countUpTo(newerThan);
+    const oldest = this.countUpTo(Math.max(newerThan, Date.now() - this.limitOf(topic, "keepMs")));
     const found: Kept[] = [];
     let index = step === 1 ? Math.max(oldest, beside + 1) : Math.min(entries.length, beside) - 1;
     for (let bytes = 0; index >= oldest && index < entries.length; index += step) {
@@ -73,13 +75,14 @@ export class MemoryTopic {
     return { head, entries: found, now, outcome, leaseMs: run && !outcome ? run.leaseEndsAt - now : undefined };
   }
 
-  /** Only a publisher's choice may lower what a default yields to. */
+  /** Only a publisher may lower a limit. */
   trim(topic: TopicRef, mayLower: boolean): void {
-    const [keep, keepMs] = (["keep", "keepMs"] as const).map((name) => {
-      if (topic.defaults?.includes(name)) return Math.max(topic[name], this.chosen[name]);
-      if (mayLower || topic[name] > this.chosen[name]) this.chosen[name] = topic[name];
-      return topic[name];
-    }) as [number, number];
+    for (const name of ["keep", "keepMs"] as const) {
+      const limit = this.limitOf(topic, name);
+      if (!topic.defaults?.includes(name) && (mayLower || limit > this.chosen[name])) this.chosen[name] = limit;
+      if (mayLower || limit > this.limits[name]) this.limits[name] = limit;
+    }
+    const { keep, keepMs } = this.limits;
     const { entries } = this;
     const [most, expiredAt] = [Math.max(keep, this.run ? MAX_RUN_ENTRIES : 0), Date.now() - keepMs];
     while (entries.length > most || (entries.at(0)?.time ?? Number.POSITIVE_INFINITY) <= expiredAt) this.dropOldest();
@@ -87,6 +90,10 @@ export class MemoryTopic {
 
   shrinkTo(bytes: number): void {
     while (this.bytes > bytes && this.entries.length > 0) this.dropOldest();
+  }
+
+  private limitOf(topic: TopicRef, name: "keep" | "keepMs"): number {
+    return topic.defaults?.includes(name) ? Math.max(topic[name], this.chosen[name]) : topic[name];
   }
 
   private add({ key, tag, value }: NewEntry): string {
@@ -126,7 +133,7 @@ export class MemoryTopic {
     if (epoch === this.epoch) return;
     this.shrinkTo(0);
     [this.epoch, this.number, this.head] = [epoch, 0, firstPosition(epoch)];
-    this.deletedRun = this.run?.token ?? this.deletedRun;
+    this.wasDeleted = true;
     this.run = this.outcome = undefined;
     this.news.push(undefined);
   }
@@ -149,9 +156,10 @@ export class MemoryTopic {
       else this.lease(run.token, LEASE_GRACE_MS, true);
       return true;
     }
-    if (!run && this.deletedRun !== proof.token) this.finish("failed");
+    const after = partsOf(proof.after ?? "");
+    if (!run && (!this.wasDeleted || after.epoch === this.epoch)) this.finish("failed");
     if (run?.token !== proof.token) return false;
-    const index = this.indexOf(parsePosition(proof.after ?? "")?.number ?? 0);
+    const index = this.indexOf(after.number);
     if (index >= 0 && this.entries.at(index)?.position !== proof.after) this.finish("failed");
     this.lease(run.token, LEASE_MS);
     return !this.outcome;

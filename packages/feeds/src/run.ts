@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { LEASE_MS, MAX_RUN_ENTRIES, type NewEntry, type RunProof, type TopicRef } from "@hubwire/mesh";
-import { coalesced, forEachItem, randomId, Turnstile } from "@hubwire/support";
+import { coalesced, forEachItem, Turnstile } from "@hubwire/support";
 import type { PatientStore } from "./patient-store.ts";
 import { entryOf } from "./stored-values.ts";
 
@@ -10,6 +10,8 @@ const BATCH = { entries: 200, bytes: 256 * 1024 };
 const RENEW_MS = LEASE_MS / 4;
 /** How long a run waits for a store that is down. */
 const PATIENCE_MS = 60_000;
+/** A failure need not wait as long to be stored, since the lease ends the topic in the same way. */
+const FAILING_MS = 1000;
 
 /** A source that never waits must not stall the event loop. Each entry counts as 256 bytes more than it has. */
 const reading = new Turnstile(256 * 1024);
@@ -18,7 +20,6 @@ export type RunSource<Value> = (signal: AbortSignal) => AsyncIterable<Value> | P
 
 /** Publishes what a source yields, for as long as it holds the topic's lease, and then ends the topic. */
 export class Run {
-  private readonly token = randomId();
   private after: string | undefined;
   private readonly aborting = new AbortController();
   private waiting: NewEntry[] = [];
@@ -32,8 +33,8 @@ export class Run {
 
   constructor(
     private readonly store: PatientStore,
-    private readonly topic: TopicRef,
-    private readonly endTimeoutMs: number,
+    readonly topic: TopicRef,
+    private readonly token: string,
   ) {}
 
   get proof(): RunProof {
@@ -55,7 +56,7 @@ export class Run {
     clearInterval(renewing);
     unsubscribe();
     const end = { kind: "end", outcome: signal.aborted ? "failed" : "done", run: this.proof } as const;
-    const deadline = performance.now() + (signal.aborted ? this.endTimeoutMs : PATIENCE_MS);
+    const deadline = performance.now() + (signal.aborted ? FAILING_MS : PATIENCE_MS);
     const isWanted = (): boolean => performance.now() < deadline && (end.outcome === "failed" || !signal.aborted);
     await this.store.change(this.topic, end, isWanted).catch((error: unknown) => this.report(error));
   }

@@ -55,8 +55,8 @@ function toStored(value: unknown, depth: number): unknown {
   if (typeof value === "bigint" && fitsIn64Bits(value)) return { $: "bigint", v: String(value) };
   if (typeof value !== "object") throw unsendable(value);
   const replacement = standIn(value, depth);
-  if (value instanceof Set && Array.isArray(replacement) && !("toJSON" in value))
-    return toStoredSet(replacement, depth + 1);
+  if (value instanceof Set && [undefined, itemsOfSet].includes(Object(value).toJSON))
+    return toStoredSet([...value], depth + 1);
   if (replacement !== value) return toStored(replacement, depth + 1);
   if (Array.isArray(value)) return Array.from(value, (item) => toStored(item, depth + 1));
   if (value instanceof Date) return { $: "date", v: value.getTime() };
@@ -81,9 +81,16 @@ function toStoredKey(key: unknown, depth: number): unknown {
   return keepsItsType ? toStored(key, depth) : name;
 }
 
+/** Programs pass what they have read to `JSON.stringify`, which would write a Set as `{}`. */
+function itemsOfSet(this: Set<unknown>): unknown[] {
+  return [...this];
+}
+
 function revive(stored: unknown): unknown {
   if (typeof stored !== "object" || stored === null) return stored;
-  if (Array.isArray(stored) && stored[0]?.$ === SET.$) return new Set(stored.slice(1).map(revive));
+  if (Array.isArray(stored) && stored[0]?.$ === SET.$) {
+    return Object.defineProperty(new Set(stored.slice(1).map(revive)), "toJSON", { value: itemsOfSet });
+  }
   const record = stored as Record<string, unknown>;
   for (const key of Object.keys(record)) {
     if (typeof record[key] === "object") record[key] = revive(record[key]);

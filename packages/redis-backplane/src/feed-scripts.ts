@@ -16,8 +16,8 @@ local function parse(position)
   return epoch, tonumber(number), tonumber(time)
 end
 
-local version, head, oldestKey, chosenKeep, chosenKeepMs, run, lease, isLapsed, outcome, deletedRun = unpack(redis.call(
-  "HMGET", headKey, "version", "head", "oldestKey", "keep", "keepMs", "run", "lease", "lapsed", "outcome", "deletedRun"))
+local version, head, oldestKey, chosenKeep, chosenKeepMs, run, lease, isLapsed, outcome, wasDeleted = unpack(redis.call(
+  "HMGET", headKey, "version", "head", "oldestKey", "keep", "keepMs", "run", "lease", "lapsed", "outcome", "deleted"))
 if not version then
   head, oldestKey = ARGV[4] .. ".0.0.0", 1
   redis.call("HSET", headKey, "version", 1, "head", head, "oldestKey", oldestKey)
@@ -44,8 +44,16 @@ end
 
 local function recordChoices(mayLower)
   local function isNews(limit, chosen) return limit > chosen or (mayLower and limit < chosen) end
-  if not isKeepDefault and isNews(keep, chosenKeep) then redis.call("HSET", headKey, "keep", digits(keep)) end
-  if not isKeepMsDefault and isNews(keepMs, chosenKeepMs) then redis.call("HSET", headKey, "keepMs", digits(keepMs)) end
+  if not isKeepDefault and isNews(keep, chosenKeep) then
+    chosenKeep = keep
+    redis.call("HSET", headKey, "keep", digits(keep))
+  end
+  if not isKeepMsDefault and isNews(keepMs, chosenKeepMs) then
+    chosenKeepMs = keepMs
+    redis.call("HSET", headKey, "keepMs", digits(keepMs))
+    local leftMs = time + keepMs - now
+    if leftMs > math.max(0, redis.call("PTTL", logKey)) then redis.call("PEXPIRE", logKey, digits(leftMs)) end
+  end
 end
 
 -- From the head, so that no value has to be loaded.
@@ -74,9 +82,9 @@ local function judgeRun()
     end
     return true
   end
-  if not run and deletedRun ~= token then finish("failed") end
+  local ownEpoch, number = parse(after)
+  if not run and (not wasDeleted or ownEpoch == epoch) then finish("failed") end
   if run ~= token then return false end
-  local _, number = parse(after)
   if number and (number > latest or (number >= oldestKey and positionOf(number) ~= after)) then finish("failed") end
   if not outcome then setLease(${LEASE_MS}, 0) end
   return not outcome
@@ -188,14 +196,15 @@ export const CHANGE_SCRIPT: string = `${OPEN_TOPIC}
 local kind = ARGV[8]
 if kind ~= "claim" then ${PROBE_WRITE} end
 keepHead()
+recordChoices(false)
 if kind == "claim" then
-  if run or outcome then return run == token and 1 or 0 end
+  if outcome or (run and run ~= token) then return 0 end
   redis.call("HSET", headKey, "run", token)
   setLease(${LEASE_MS}, 0)
 elseif kind == "delete" then
   if epoch == ARGV[4] then return 1 end
   redis.call("DEL", headKey, logKey)
-  redis.call("HSET", headKey, "version", 1, "head", ARGV[4] .. ".0.0.0", "oldestKey", 1, "deletedRun", run or deletedRun or "",
+  redis.call("HSET", headKey, "version", 1, "head", ARGV[4] .. ".0.0.0", "oldestKey", 1, "deleted", 1,
     "keep", digits(chosenKeep), "keepMs", digits(chosenKeepMs))
   keepHead()
 else

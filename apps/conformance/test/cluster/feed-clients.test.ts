@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { follow } from "hubwire/client";
 import { describe, expect, inject, test } from "vitest";
 import { buildClient, connect } from "../support/clients.js";
 import { followInto, openFeed, publishAll, serveFeed, startFeedProcess } from "../support/feeds.js";
@@ -184,6 +185,17 @@ describe.each(PROTOCOLS)("follow over %s", (protocol) => {
     for (const value of [() => {}, [Symbol()], 2n ** 64n, Promise.resolve(), circular, new Map([[{}, 1]])]) {
       await expect(app.feed.publish("t", value)).rejects.toThrow("Cannot send");
     }
+  });
+
+  test("tells of live and of the end, after which a publish has its code", async () => {
+    const app = await serveFeed();
+    const [client, heard] = [await app.connect({ protocol }), new Inbox()];
+    await app.feed.publish("t", "word");
+    follow(client, "answer", ["t"], { onItem: heard.push, onLive: () => heard.push("live"), onEnd: heard.push });
+    expect(await heard.take(2)).toEqual(["word", "live"]);
+    await app.feed.end("t", "cancelled");
+    expect(await heard.next()).toBe("cancelled");
+    await expect(client.invoke("say", "t", "late")).rejects.toThrow('[hubwire:{"code":"topicEnded"}]');
   });
 
   test("delivers the deepest value that publish accepts", async () => {

@@ -170,12 +170,14 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("a fee
     const [name, store] = [randomUUID(), redis ? undefined : memoryFeedStore()];
     const [server, job, strict] = [{ keep: 1500 }, {}, { keep: 2 }].map((limits) => open({ name, store, ...limits }));
     await publishAll(server, "published", range(900));
-    await server.read("only read");
+    await Promise.all([server.read("only read"), server.delete("only deleted")]);
+    await publishAll(job, "only deleted", range(1600));
     await publishAll(job, "published", range(700, 900));
     await publishAll(job, "only read", range(1600));
-    for (const topic of ["published", "only read"]) {
+    for (const topic of ["published", "only read", "only deleted"]) {
       expect(await (await startFollower(job, topic, { fromStart: true })).take(2)).toEqual(["gap", 100]);
     }
+    expect(await strict.read("published")).toHaveLength(50);
     await strict.publish("published", "last");
     expect(valuesOf(await job.read("published"))).toEqual([1599, "last"]);
   });
@@ -186,6 +188,9 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("a fee
     const { take } = await startFollower(feed, "t");
     await publishAll(feed, "t", [value, new Set([null, undefined])]);
     expect([await take(2), valuesOf(await feed.read("t"))]).toEqual(Array(2).fill([value, [null, null]]));
+    const [{ value: read }] = await feed.read("t");
+    await feed.publish("again", read);
+    expect([JSON.stringify(read.tags), valuesOf(await feed.read("again"))]).toEqual(['["a",[],[[]]]', [value]]);
   });
 
   test("keeps odd names of feeds and topics apart", async () => {

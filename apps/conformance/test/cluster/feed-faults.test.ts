@@ -240,6 +240,13 @@ test("a full Redis refuses new entries and topics, and still serves what it has"
   expect(valuesOf(await feed.read("t"))).toEqual(["kept"]);
 });
 
+test("a reader's longer keepMs holds for what a job has published already", async () => {
+  const redis = await startRedis();
+  await openOn(redis).publish("t", 1);
+  await openOn(redis, { keepMs: 30 * 86_400_000 }).read("t");
+  expect(Math.round((await redis.command("TTL", `${TOPIC}:log`)) / 86_400)).toBe(30);
+});
+
 test("database numbers and key prefixes keep feeds apart", async () => {
   const { url, command } = await startRedis();
   const addresses = [{ url }, { url: `${url}/3` }, { url, keyPrefix: "shop:" }];

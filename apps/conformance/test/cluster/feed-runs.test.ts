@@ -106,6 +106,43 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("on %s
     ]);
   });
 
+  test("a run that hears of two deletes at once leaves the topic alone too", async () => {
+    const [one, other] = twoNodes();
+    const [first, heard] = [scriptedSource(), latch()];
+    await one.run("t", first.source);
+    const change = one.store.change.bind(one.store);
+    await new Promise((resolve) => {
+      vi.spyOn(one.store, "change").mockImplementation((topic, what) => {
+        if (what.kind === "renew") resolve();
+        return what.kind === "renew" ? heard.then(() => change(topic, what)) : change(topic, what);
+      });
+    });
+    await other.delete("t");
+    await other.run("t", scriptedSource().source);
+    await other.delete("t");
+    heard.open();
+    await once(first.signals[0], "abort");
+    await one.close();
+    expect(await other.run("t", () => Readable.from(["third"]))).toBe(true);
+    expect(await wholeAnswer(other, "t")).toEqual(["third", "done"]);
+  });
+
+  test("a run whose claim got no answer can be asked for again", async () => {
+    const [one, other] = twoNodes({ publishTimeoutMs: 1000 });
+    await one.read("t");
+    const [change, answered] = [one.store.change.bind(one.store), latch()];
+    vi.spyOn(one.store, "change").mockImplementationOnce((...args) =>
+      change(...args).then((isOurs) => answered.then(() => isOurs)),
+    );
+    await expect(one.run("t", expect.unreachable)).rejects.toThrow("may have taken effect");
+    answered.open();
+    const again = range(2).map(() => one.run("t", () => Readable.from(["word"])));
+    expect([await Promise.all(again), await wholeAnswer(other, "t")]).toEqual([
+      [true, false],
+      ["word", "done"],
+    ]);
+  });
+
   async function* thenThrow(...words) {
     yield* words;
     throw new Error("The model is down.");
@@ -149,6 +186,9 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("on %s
     const [[patient, other], [hasty, another]] = [twoNodes(), twoNodes({ closeTimeoutMs: 50 })];
     const [quick, endless] = [scriptedSource(), scriptedSource()];
     await Promise.all([patient.run("t", quick.source), hasty.run("t", endless.source)]);
+    const { take } = await startFollower(patient, "t", { markers: true });
+    await take(1);
+    const onClosingNode = take(2);
     const closing = [patient.close(), hasty.close()];
     await expect(patient.run("u", quick.source)).rejects.toThrow("closed");
     await closing[1];
@@ -156,7 +196,7 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("on %s
     quick.finish();
     await closing[0];
     expect([await wholeAnswer(other, "t"), await wholeAnswer(another, "t")]).toEqual([["in time", "done"], ["failed"]]);
-    expect(endless.signals[0].aborted).toBe(true);
+    expect([endless.signals[0].aborted, await onClosingNode]).toEqual([true, ["in time", "end"]]);
   });
 });
 

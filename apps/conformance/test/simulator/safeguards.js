@@ -47,7 +47,7 @@ const OF_FEEDS = {
   "a quiet topic is checked": ["check-schedule", "dueAt > now ||", "true ||"],
   "a late start goes by the clock": ["start", "const position = beginningOf(since);", "const position = since.head;"],
   "a retry adds nothing": ["memory-topic", "this.positionsByKey.get(entry.key) ??", "undefined ??"],
-  "a topic is claimed once": ["memory-topic", "if (this.run || this.outcome) return", "if (this.outcome) return"],
+  "a topic is claimed once": ["memory-topic", "this.run.token !== change.run.token", "false"],
   "a run proves its last entry": ["memory-topic", "index >= 0 && this.entries.at(index)?.position !== proof.after", "false"],
   "a lapsed lease gets a second look": ["memory-topic", "if (run.hasLapsed)", "if (true)"],
   "followers watch the lease": ["check-schedule", "endsAt <= now &&", "false &&"],

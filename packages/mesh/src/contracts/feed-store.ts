@@ -81,9 +81,12 @@ export class StoreUnavailable extends Unavailable {}
 export const MIN_KEY_MS = 120_000;
 /** A topic's head outlives its entries by this long, so that a quiet topic can still prove that nothing was missed. */
 export const HEAD_GRACE_MS = 3_600_000;
-export const LEASE_MS = 8000;
-/** The first request that finds a lease lapsed gives its run this much more, since the store itself may have been down. */
-export const LEASE_GRACE_MS = 3000;
+export const LEASE_MS = 7000;
+/**
+ * The first request that finds a lease lapsed gives its run this much more, since the store itself may have been down.
+ * It is longer than a node takes to give up a silent connection and try again.
+ */
+export const LEASE_GRACE_MS = 5000;
 /** A topic that has had a run keeps at least this many entries. */
 export const MAX_RUN_ENTRIES = 100_000;
 

@@ -64,7 +64,12 @@ const TOPICS = {
 
 async function stateOf({ store, judge, plan }, topic) {
   const ref = { feed: "f", topic, keep: plan.keep, keepMs: 86_400_000 };
-  const { head, outcome } = await store.memory.read(ref, { from: 0, direction: "forwards", maxEntries: 0 });
+  const { head, outcome } = await store.memory.read(ref, {
+    from: 0,
+    direction: "forwards",
+    newerThan: 0,
+    maxEntries: 0,
+  });
   return { head, outcome, values: (await judge.read(topic, { limit: 1000 })).map(({ value }) => value) };
 }
 
@@ -72,7 +77,7 @@ export async function check(world) {
   const names = new Set([...world.operations, ...world.clients].map(({ topic }) => topic));
   // A run that nobody follows is ended by its next reader, which takes two looks.
   for (const topic of names) await stateOf(world, topic);
-  await time.runUntil(time.now + 4000);
+  await time.runUntil(time.now + 6000);
   const topics = new Map();
   for (const topic of names) topics.set(topic, await stateOf(world, topic));
   const facts = { ...world, topics, isLossless: !world.faults.includes("going back") && !world.plan.deletes };

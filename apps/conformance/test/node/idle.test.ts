@@ -56,7 +56,11 @@ test.each([
 });
 
 test("a token expires on time, also when a refresh has shortened its life", async () => {
-  const authenticate = (req) => ({ sub: "ann", exp: Date.now() / 1000 + Number(accessToken(req)) });
+  const authenticate = (req) => ({
+    sub: "ann",
+    iat: Date.now() / 1000,
+    exp: Date.now() / 1000 + Number(accessToken(req)),
+  });
   const app = await serve(TestHub, { authenticate });
   const { connectionToken } = await negotiate(app.url, undefined, bearer(3600));
   await openHub(`${app.url}?id=${connectionToken}`, { headers: bearer(3600) });

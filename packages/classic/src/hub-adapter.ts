@@ -1,7 +1,7 @@
 import { type HubMessage, MessageType } from "@hubwire/hub-protocol";
 import type { MappedHub } from "@hubwire/hub-runtime";
 import { type Encoder, Session, type Thrown, type WireAdapter } from "@hubwire/hub-runtime/dialect";
-import { encodeOnce, type Response, reply } from "@hubwire/support";
+import { type Response, reply } from "@hubwire/support";
 import { type Connection, Packet } from "@hubwire/transports";
 import type { Channel } from "./channel.ts";
 import { safeJson } from "./envelopes.ts";
@@ -103,9 +103,7 @@ export class HubAdapter implements WireAdapter {
   }
 
   private write(call: ClassicCall, message: HubMessage, thrown: Thrown | undefined): string {
-    if (message.type === MessageType.StreamItem) {
-      return encodeOnce(message.item, writeProgress, String(call.id), () => writeProgress(call, message.item));
-    }
+    if (message.type === MessageType.StreamItem) return writeProgress(call, message.item);
     const { result, error } = message as { result?: unknown; error?: string };
     if (thrown) return writeThrown(call, thrown.error, this.hub.mapped.settings);
     return error === undefined ? writeResult(call, result) : writeRefusal(call, error);

@@ -9,6 +9,7 @@ import {
 } from "@hubwire/hub-protocol";
 import { HubError, type HubSettings } from "@hubwire/hub-runtime";
 import { type Encoder, errorDetail, factsOf, withTrailer } from "@hubwire/hub-runtime/dialect";
+import { encodeOnce } from "@hubwire/support";
 import { safeJson } from "./envelopes.ts";
 
 const CALL_SHAPE = 'A call must look like {"H":"hub","M":"method","A":[1],"I":0}.';
@@ -72,7 +73,8 @@ export function writeResult({ id }: ClassicCall, result: unknown): string {
 }
 
 export function writeProgress({ id }: ClassicCall, item: unknown): string {
-  return safeJson({ I: `P|${id}`, P: { I: id, D: item ?? null } });
+  const value = encodeOnce(item, safeJson, "", () => safeJson(item));
+  return `{"I":${safeJson(`P|${id}`)},"P":{"I":${safeJson(id)},"D":${value}}}`;
 }
 
 /** For a call that was refused before it ran. */

@@ -7,7 +7,7 @@ const MAX_BYTES = 32 * 1024 * 1024;
 /** Short, since the store may have dropped an entry meanwhile. */
 const KEEP_MS = 3000;
 /** Estimates of the heap: for an entry's records, for what its first reader adds, and for each object in its value. */
-const BYTES = { stored: 300, read: 1000, object: 64 };
+const BYTES = { stored: 300, read: 200, object: 64 };
 
 export interface CachedEntry extends StoredEntry {
   readonly topic: EntriesByPrevious;
@@ -39,7 +39,7 @@ export class EntryCache {
     if (entry.item) return entry.item;
     const { position, value } = entry;
     const item = share(Object.freeze({ kind: "item", position, value: decodeValue(value) } as const));
-    const bytes = BYTES.read + 4 * value.length + BYTES.object * (count("{", value) + count("[", value));
+    const bytes = Math.min(BYTES.read + 2 * value.length + BYTES.object * objectsIn(item.value), MAX_BYTES / 2);
     entry.item = item;
     entry.bytes += bytes;
     this.grow(bytes);
@@ -62,8 +62,11 @@ export class EntryCache {
   }
 }
 
-function count(character: string, text: string): number {
-  let found = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
-  return found;
+function objectsIn(value: unknown): number {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return 0;
+  let count = 1;
+  for (const part of value instanceof Set || value instanceof Map ? value.values() : Object.values(value)) {
+    count += objectsIn(part);
+  }
+  return count;
 }

@@ -40,7 +40,12 @@ export class Follower extends ReadySource<Item> implements AsyncIterableIterator
     const { after, last = 0, fromStart, notBefore } = options;
     this.notBefore = notBefore?.getTime() ?? 0;
     if (after && parsePosition(after)) this.position = after;
-    else if (!topics.isClosed) this.findStart = startFinder(topics.store, topic, fromStart ? "all" : last);
+    else if (!topics.isClosed && !options.signal?.aborted)
+      this.findStart = startFinder(topics.store, topic, fromStart ? "all" : last);
+  }
+
+  get origin(): object {
+    return this.topics;
   }
 
   poll(wake: () => void): "ready" | "waiting" | "behind" {

@@ -129,6 +129,8 @@ export class LiveTopic {
     const page = await reading;
     if (!page) return undefined;
     const [{ head, outcome }, { epoch }] = [page, partsOf(page.head)];
+    // Entries that come with no notification still make it a busy topic.
+    if (this.head !== undefined && this.head !== head) this.feed.schedule.onEntry(this);
     const before = [this.head, this.end?.position].join();
     if (epoch !== this.epoch) this.entries.clear();
     this.epoch = epoch;

@@ -12,6 +12,8 @@ import { type Logger, Queue } from "@hubwire/support";
 const RETRY_MS = 250;
 /** All followers of a feed together have this many pages on their way from the store. */
 const MAX_READS = 8;
+/** A client may open and cancel streams faster than a store answers. */
+const MAX_PEEKS = 10_000;
 /** A follower's page. It ends with the entry that reaches `maxBytes`. */
 export const PAGE: EntryRange = { from: 0, direction: "forwards", newerThan: 0, maxEntries: 200, maxBytes: 256 * 1024 };
 
@@ -22,6 +24,7 @@ export class PatientStore {
   /** One timer serves all who wait to try again. */
   private pause: Promise<unknown> | undefined;
   private reads = 0;
+  private peeks = 0;
   private readonly waitingReads = new Queue<() => void>();
 
   constructor(
@@ -56,6 +59,15 @@ export class PatientStore {
       if (store.change) return store.change(topic, change);
       throw new TypeError("This store cannot end topics. Use redisFeedStore or memoryFeedStore.");
     }, isWanted);
+  }
+
+  /** Asks for the head now, or not at all. It never rejects. */
+  async peek(topic: TopicRef): Promise<StoredPage | undefined> {
+    if (this.peeks >= MAX_PEEKS) return undefined;
+    this.peeks++;
+    const page = await this.store.read(topic, { ...PAGE, maxEntries: 0 }).catch(() => undefined);
+    this.peeks--;
+    return page;
   }
 
   /** As `ask`, when its turn has come among the followers' reads. */

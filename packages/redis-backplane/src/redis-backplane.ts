@@ -63,6 +63,11 @@ export class RedisBackplane implements Backplane {
     return () => void this.refusalWatchers.delete(listener);
   }
 
+  /** False while the link is down, or an ACL refuses the channel. */
+  hears(channel: string): boolean {
+    return this.state?.isUp === true && !this.refused.has(this.prefix + channel);
+  }
+
   publish(channel: string, payload: Uint8Array): Promise<number | undefined> {
     const { link } = this;
     if (!link || !this.state?.isUp) return Promise.reject(new Error("Redis is down."));

@@ -9,7 +9,7 @@ import type {
   TopicChange,
   TopicRef,
 } from "@hubwire/mesh";
-import { asBuffer, consoleLogger, type Logger, shortId } from "@hubwire/support";
+import { asBuffer, consoleLogger, type Logger, outsideRequests, shortId } from "@hubwire/support";
 import type { RedisAddress } from "./address.ts";
 import { APPEND_SCRIPT, CHANGE_SCRIPT, READ_SCRIPT } from "./feed-scripts.ts";
 import { RedisBackplane } from "./redis-backplane.ts";
@@ -18,6 +18,9 @@ import { Script, ScriptConnection } from "./script-connection.ts";
 const APPEND = new Script(APPEND_SCRIPT);
 const CHANGE = new Script(CHANGE_SCRIPT);
 const READ = new Script(READ_SCRIPT);
+
+/** How often a topic is checked while its notifications cannot arrive. */
+const POLL_MS = 3000;
 
 type Listener = (entry?: StoredEntry) => void;
 
@@ -31,7 +34,9 @@ export class RedisFeedStore implements FeedStore {
   private readonly scripts: ScriptConnection;
   /** Made for the first follower, so that a worker that only publishes has one connection. */
   private notifications: RedisBackplane | undefined;
-  private readonly listeners = new Set<Listener>();
+  /** Each with its channel. */
+  private readonly listeners = new Map<Listener, string>();
+  private polling: NodeJS.Timeout | undefined;
   private logger: Logger = consoleLogger;
   private isClosed = false;
 
@@ -79,10 +84,12 @@ export class RedisFeedStore implements FeedStore {
       const [, position, previous, value] = /^(\S+) (\S+) (.*)$/s.exec(asBuffer(payload).toString()) ?? [];
       listener(position && previous && value ? { position, previous, value } : undefined);
     };
-    this.listeners.add(listener);
+    this.listeners.set(listener, channel);
+    this.polling ??= outsideRequests(() => setInterval(() => this.pollUnheard(), POLL_MS).unref());
     notifications.subscribe(channel, receive).then(() => this.listeners.has(listener) && listener());
     return () => {
       this.listeners.delete(listener);
+      if (this.listeners.size === 0) this.stopPolling();
       notifications.unsubscribe(channel, receive);
     };
   }
@@ -94,8 +101,18 @@ export class RedisFeedStore implements FeedStore {
 
   async close(): Promise<void> {
     this.isClosed = true;
+    this.stopPolling();
     this.scripts.close();
     await this.notifications?.close();
+  }
+
+  private pollUnheard(): void {
+    for (const [listener, channel] of this.listeners) if (!this.notifications?.hears(channel)) listener();
+  }
+
+  private stopPolling(): void {
+    clearInterval(this.polling);
+    this.polling = undefined;
   }
 
   /** Applications in other databases may be heard too. That does no harm, since their entries fit no chain here. */
@@ -103,7 +120,7 @@ export class RedisFeedStore implements FeedStore {
     this.notifications = new RedisBackplane(this.address, this.prefix, { warnsOfDatabase: false });
     this.notifications.setLogger(this.logger);
     this.notifications.watch((isUp) => {
-      if (isUp) for (const listener of this.listeners) listener();
+      if (isUp) for (const listener of this.listeners.keys()) listener();
     });
     return this.notifications;
   }

@@ -3,6 +3,8 @@
  * memory, and one that keeps up needs no promise for an item.
  */
 export abstract class ReadySource<Item> {
+  /** Sources that fetch from the same place have the same one. */
+  abstract readonly origin: object;
   /** After "waiting", `wake` is called once, when there is reason to ask again. "behind" asks for `catchUp`. */
   abstract poll(wake: () => void): "ready" | "waiting" | "behind";
   /** Call it right after "ready". Gives `undefined` at the end, and throws if the source has failed. */

@@ -8,6 +8,7 @@ export type { ServerState } from "./door/door.ts";
 export { inTime } from "./door/recheck.ts";
 export { noteTokenFault } from "./door/refusal.ts";
 export type { Handover, Holder, Relay, RelayOutcome } from "./door/relay.ts";
+export { MAX_BATCH_BYTES } from "./flow-control/outbox.ts";
 export { flushAfterTurn, lineServed, yieldIfBusy } from "./flow-control/turn.ts";
 export { type AdmittedRequest, type Exchange, queryOf, type RequestFacts } from "./http/exchange.ts";
 export { CONNECTION_DEFAULTS } from "./routes/defaults.ts";
@@ -18,5 +19,5 @@ export { type ConnectionSettings, HTTP_TRANSPORTS, type TransportName, type User
 export { type Identity, identify, noteClockTolerance } from "./users/identity.ts";
 export { type Policy, type PolicyRequest, type Verdict, verdictOf } from "./users/policy.ts";
 export { Packet } from "./wire/batch.ts";
-export { slices, WRITE_BYTES } from "./wire/stream-writer.ts";
+export { slices } from "./wire/stream-writer.ts";
 export { LINGER_MS } from "./wire/transport.ts";

@@ -7,7 +7,7 @@ import { hubOf } from "../support/feed-hub.js";
 import { openFeed, publishAll, startFeedProcess, startFollower } from "../support/feeds.js";
 import { range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
-import { serve } from "../support/server.js";
+import { createHubs, serve, serveOn } from "../support/server.js";
 import { call, openHub } from "../support/wire.js";
 
 const watching = (id, topic, after = null) => ({ ...call(`${id}`, "watch", topic, after), type: 4 });
@@ -27,7 +27,7 @@ describe.each([false, true])("with compression %s", (compression) => {
     const client = await app.connect(pair);
     const streams = range(10).map(() => watch(client.stream("watch", "t", null)));
     await Promise.all(streams.map((items) => items.next()));
-    const values = [0, 131_000, 131_072, 300_000].map((length) => ({
+    const values = [0, 30_000, 33_000, 300_000].map((length) => ({
       text: "é\n😀".padEnd(length, `${randomUUID()}€`),
     }));
     await publishAll(feed, "t", values);
@@ -59,6 +59,21 @@ describe("in a heap of 64 MB", () => {
     for (const size of await Promise.all(sizes)) expect(size).toBeGreaterThan(900_000);
   });
 
+  test("streams with very long ids leave no copies of them in the cache", async () => {
+    const { node, feed } = await cappedNode();
+    const [after] = await publishAll(feed, "t", range(400));
+    const peer = await openHub(node.url);
+    let left = 8 * 400;
+    const done = new Promise((resolve) => {
+      peer.socket.removeAllListeners("message").on("message", (bytes) => {
+        left -= String(bytes).split('"kind"').length - 1;
+        if (left === 0) resolve("all");
+      });
+    });
+    peer.send(...range(8).map((id) => watching(`${id}`.repeat(30_000), "t", after)));
+    expect(await Promise.race([done, peer.closed])).toBe("all");
+  });
+
   test("100 streams of a client that does not read, each behind another large entry, fetch and hold few", async () => {
     const { redis, node, feed } = await cappedNode();
     const positions = [];
@@ -74,6 +89,29 @@ describe("in a heap of 64 MB", () => {
     expect(reads).toBeLessThan(40);
     peer.socket.terminate();
   });
+});
+
+test("streams that are cancelled at once load no entry", async () => {
+  const redis = await startRedis();
+  const feed = openFeed({ redis: { url: redis.url } });
+  await feed.publish("t", "large");
+  for (const items of range(200).map(() => feed.follow("t", { last: 1 })))
+    await Promise.all([items.next(), items.return()]);
+  await feed.publish("t", "behind them all");
+  expect(await callsOf(redis, "xrange")).toBe(0);
+});
+
+test("a store that is down does not hold up a connection's streams from another", async () => {
+  const redis = await startRedis();
+  const hubs = createHubs();
+  const [down, up] = [openFeed({ redis: { url: redis.url } }), openFeed()];
+  const reads = vi.spyOn(down.store, "read").mockReturnValue(new Promise(() => {}));
+  const either = { follow: (topic, options) => (topic === "up" ? up : down).follow(topic, options) };
+  const peer = await openHub((await serveOn([hubs], hubOf(either))).url);
+  const [after] = await publishAll(up, "up", [1, 2]);
+  peer.send(...range(99).map((id) => watching(id, "down", `e.${id}.0.0`)), watching("up", "up", after));
+  expect((await peer.messages.take(101)).at(-1)).toMatchObject({ invocationId: "up", item: { value: 2 } });
+  expect(reads.mock.calls.length).toBeLessThan(8);
 });
 
 test("a forged position costs Redis no more than a page", async () => {

@@ -125,6 +125,18 @@ test("a lost last notification is noticed", async () => {
   expect(await next).toEqual(["unannounced"]);
 });
 
+test("a node that may not subscribe checks often", async () => {
+  const redis = await startRedis({ config: ["user deaf on >pw +@all ~* resetchannels"] });
+  const feed = openFeed({ name: "f", redis: { url: redis.url.replace("//", "//deaf:pw@") } });
+  const { take } = await startFollower(feed, "t", { markers: true });
+  await take(1);
+  const read = vi.spyOn(feed.store, "read");
+  const next = take(1);
+  await expect.poll(() => read.mock.calls.length, { timeout: 30_000 }).toBeGreaterThan(2);
+  await feed.publish("t", "unheard");
+  expect(await next).toEqual(["unheard"]);
+});
+
 test("a channel that the ACL refuses is named in the feed's log", async () => {
   const redis = await startRedis({ config: ["user deaf on >pw +@all ~* resetchannels &*{f:allowed}"] });
   const feed = openFeed({ name: "f", redis: { url: redis.url.replace("//", "//deaf:pw@") } });

@@ -2,15 +2,20 @@ import { DONE, type ReadySource, within } from "@hubwire/support";
 import { yieldIfBusy } from "@hubwire/transports";
 import type { ItemSink } from "./caller.ts";
 
-/** A store that is down must not hold up the connection's streams from other stores for long. */
+/** A part of a store that is down must not hold up the streams from its other parts for good. */
 const MAX_TURN_MS = 250;
 
-/** A connection's streams catch up one after another, so that they do not all fetch for room that one will fill. */
-const lastTurns = new WeakMap<object, Promise<unknown>>();
+/**
+ * By origin and connection. A connection's streams catch up one after another, so that they do not all fetch for room
+ * that one will fill.
+ */
+const turns = new WeakMap<object, WeakMap<object, Promise<unknown>>>();
 
 /** Sends a source's items as they get ready and the client has room, until it ends or the signal aborts. */
 export function streamWhenReady(source: ReadySource<unknown>, sink: ItemSink): Promise<void> {
   const { signal, caller } = sink;
+  const lastTurns = turns.get(source.origin) ?? new WeakMap<object, Promise<unknown>>();
+  turns.set(source.origin, lastTurns);
   let finish = (): void => {};
   return new Promise<void>((resolve, reject) => {
     let isOver = signal.aborted;

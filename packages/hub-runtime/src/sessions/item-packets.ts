@@ -1,23 +1,37 @@
-import { type HubProtocol, ITEM_PARTS, type StreamItemMessage } from "@hubwire/hub-protocol";
+import { type HubProtocol, ITEM_PARTS, type ItemParts, type StreamItemMessage } from "@hubwire/hub-protocol";
 import { encodeOnce, share } from "@hubwire/support";
-import { Packet, WRITE_BYTES } from "@hubwire/transports";
+import { MAX_BATCH_BYTES, Packet } from "@hubwire/transports";
 
-/** For a stream item that many clients get. Streams of one id share its packet, and all others the bytes of its value. */
+const NO_BYTES = Buffer.alloc(0);
+
+/** For a stream item that many clients get. Streams of one id share a small item's packet, and all a large one's body. */
 export function sharedItemPacket(protocol: HubProtocol, message: StreamItemMessage): Packet {
-  const { item, invocationId } = message;
-  return encodeOnce(item, protocol, invocationId, () => {
-    const codec = ITEM_PARTS.get(protocol);
-    if (!codec) return new Packet(protocol.encode(message));
-    const body = encodeOnce(item, codec, "", () => bytesIfLarge(codec.body(item)));
-    const head = codec.head(invocationId, body);
-    if (typeof body === "string") return new Packet(head + body + codec.tail);
-    const parts = [Buffer.from(head), body, Buffer.from(codec.tail)] as const;
-    if (body.length <= WRITE_BYTES) return new Packet(Buffer.concat(parts));
-    return new Packet(typeof head === "string" ? "" : Buffer.alloc(0), false, parts);
-  });
+  const small = encodeOnce(message.item, protocol, message.invocationId, () => packetIfSmall(protocol, message));
+  if (small) return small;
+  const codec = ITEM_PARTS.get(protocol) as ItemParts;
+  const body = bodyOf(message.item, codec) as Buffer;
+  const head = codec.head(message.invocationId, body);
+  return new Packet(typeof head === "string" ? "" : NO_BYTES, false, [
+    Buffer.from(head),
+    body,
+    Buffer.from(codec.tail),
+  ]);
 }
 
-function bytesIfLarge(body: string | Buffer): string | Buffer {
-  if (body.length <= WRITE_BYTES) return body;
-  return share(typeof body === "string" ? Buffer.from(body) : body);
+function packetIfSmall(protocol: HubProtocol, message: StreamItemMessage): Packet | undefined {
+  const codec = ITEM_PARTS.get(protocol);
+  if (!codec) return new Packet(protocol.encode(message));
+  const body = bodyOf(message.item, codec);
+  if (body.length >= MAX_BATCH_BYTES) return undefined;
+  const head = codec.head(message.invocationId, body);
+  return new Packet(typeof body === "string" ? head + body + codec.tail : Buffer.concat([head as Buffer, body]));
+}
+
+/** Large text is given as bytes. */
+function bodyOf(item: unknown, codec: ItemParts): string | Buffer {
+  return encodeOnce(item, codec, "", () => {
+    const body = codec.body(item);
+    if (Buffer.byteLength(body) < MAX_BATCH_BYTES) return body;
+    return share(typeof body === "string" ? Buffer.from(body) : body);
+  });
 }

@@ -2,7 +2,7 @@ import { Queue } from "@hubwire/support";
 import type { Batch, Packet, Payload } from "../wire/batch.ts";
 
 /** The Go client reads at most this much at once. */
-const MAX_BATCH_BYTES = 32 * 1024;
+export const MAX_BATCH_BYTES: number = 32 * 1024;
 
 /** What one connection has yet to write, cut into frames. A message is never split. */
 export class Outbox {

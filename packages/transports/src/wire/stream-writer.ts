@@ -12,6 +12,10 @@ export function slices(bytes: Buffer, size: number = WRITE_BYTES): Buffer[] {
   return Array.from({ length: count }, (_, index) => bytes.subarray(index * size, (index + 1) * size));
 }
 
+function takesSeveralWrites({ size, parts }: Batch): boolean {
+  return size > WRITE_BYTES || parts !== undefined;
+}
+
 /** The writing half of every transport that has a stream of its own. */
 export abstract class StreamWriter<Stream extends Writable> {
   isCongested = false;
@@ -42,10 +46,8 @@ export abstract class StreamWriter<Stream extends Writable> {
   protected writeFramed(batches: readonly Batch[], framing: Framing): void {
     const { stream } = this;
     if (!this.isWritable) return;
-    // The outbox stops at the first batch that fills a write, so only the last can be a large one.
-    const last = batches.at(-1) as Batch;
-    if (last.size > WRITE_BYTES) return this.writeInPieces(batches, framing);
-    if (batches.length === 1) return this.afterWrite(stream.write(last.framed(framing)));
+    if (batches.some(takesSeveralWrites)) return this.writeInPieces(batches, framing);
+    if (batches.length === 1) return this.afterWrite(stream.write((batches[0] as Batch).framed(framing)));
     let hasRoom = true;
     stream.cork();
     for (const batch of batches) hasRoom = stream.write(batch.framed(framing));
@@ -61,7 +63,7 @@ export abstract class StreamWriter<Stream extends Writable> {
   private writeInPieces(batches: readonly Batch[], framing: Framing): void {
     this.pieces = new Queue();
     for (const batch of batches) {
-      const pieces = batch.size > WRITE_BYTES ? this.cut(batch, framing) : [batch.framed(framing)];
+      const pieces = takesSeveralWrites(batch) ? this.cut(batch, framing) : [batch.framed(framing)];
       for (const piece of pieces) this.pieces.push(piece);
     }
     this.writePieces();

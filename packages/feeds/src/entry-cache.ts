@@ -13,6 +13,7 @@ export interface CachedEntry extends StoredEntry {
   readonly topic: EntriesByPrevious;
   readonly keptUntil: number;
   bytes: number;
+  takers: number;
   item: FeedItem | undefined;
 }
 
@@ -27,20 +28,25 @@ export class EntryCache {
   add(topic: EntriesByPrevious, { position, previous, value }: StoredEntry): void {
     const known = topic.get(previous);
     // Followers that read an entry at different times still share its encodings.
-    const { item = undefined, bytes = BYTES.stored + 2 * value.length } = known?.position === position ? known : {};
-    const entry = { position, previous, value, topic, keptUntil: performance.now() + KEEP_MS, bytes, item };
+    const {
+      item = undefined,
+      takers = 0,
+      bytes = BYTES.stored + 2 * value.length,
+    } = known?.position === position ? known : {};
+    const entry = { position, previous, value, topic, keptUntil: performance.now() + KEEP_MS, bytes, takers, item };
     topic.set(previous, entry);
     this.all.push(entry);
     this.grow(bytes);
   }
 
-  /** Throws if the value is unreadable. */
-  itemOf(entry: CachedEntry): FeedItem {
+  /** Throws if the value is unreadable. Sharing has its cost, so it begins when a second follower takes the entry. */
+  itemOf(entry: CachedEntry, followers: number): FeedItem {
     if (entry.item) return entry.item;
     const { position, value } = entry;
-    const item = share(Object.freeze({ kind: "item", position, value: decodeValue(value) } as const));
+    const item = Object.freeze({ kind: "item", position, value: decodeValue(value) } as const);
+    if (followers === 1 || entry.takers++ === 0) return item;
     const bytes = Math.min(BYTES.read + 2 * value.length + BYTES.object * objectsIn(item.value), MAX_BYTES / 2);
-    entry.item = item;
+    entry.item = share(item);
     entry.bytes += bytes;
     this.grow(bytes);
     return item;

@@ -79,7 +79,7 @@ export class Follower extends ReadySource<Item> implements AsyncIterableIterator
     const entry = notice ? undefined : live?.entries.get(this.position);
     if (!entry) return notice;
     this.position = entry.position;
-    return this.topics.cache.itemOf(entry);
+    return this.topics.cache.itemOf(entry, (live as LiveTopic).followers.size);
   }
 
   catchUp(): Promise<void> {

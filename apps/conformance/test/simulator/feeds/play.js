@@ -13,6 +13,7 @@ const QUIET = { debug() {}, info() {}, warn() {}, error() {} };
 function planFor(dice) {
   // A mild seed has one fault of the whole store, which must cost no entry and no run.
   const isMild = dice.chance(0.4);
+  if (!isMild && dice.chance(0.15)) return { onlyKills: true, latencyMs: 2, lostNews: 0, keep: 1000 };
   return {
     isMild,
     latencyMs: dice.pick([0.3, 2, 20]),
@@ -68,6 +69,7 @@ class World {
   async follow(node, topic, options) {
     const client = { node, topic, options, got: [], openedAt: time.now, wasDown: node.link.isDown };
     const [id, pauseMs] = [this.clients.push(client), this.dice.pick([0, 0, 300])];
+    client.isSlow = pauseMs > 0;
     for await (const item of node.feed.follow(topic, { ...options, markers: true })) {
       client.got.push({ ...item, send: { id: item.value }, at: time.now });
       this.note(`follower ${id} of ${topic} gets ${item.kind} ${item.value ?? item.outcome ?? ""}`);
@@ -115,7 +117,8 @@ class World {
         kill: () => node.id > 0 && Object.assign(node, { isDead: true, diedAt: node.diedAt ?? time.now }),
       }),
     };
-    const kind = plan.goesBack && dice.chance(0.5) ? "going back" : dice.pick(Object.keys(faults));
+    const kinds = plan.onlyKills ? ["kill"] : Object.keys(faults);
+    const kind = plan.goesBack && dice.chance(0.5) ? "going back" : dice.pick(kinds);
     let restore;
     time.at(at - dice.between(0, 3000), undefined, () => (restore = store.snapshot()));
     time.at(at, undefined, () => {

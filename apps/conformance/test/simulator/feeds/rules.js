@@ -14,7 +14,9 @@ const FOLLOWERS = {
         : index > 0 && kind !== "gap" && position !== before(index);
     return got.some(isLeap) && "skipped entries with no gap";
   },
-  once({ got }) {
+  once({ got }, { plan }) {
+    // A position does not tell of the topic's earlier lives, one of which comes back if the store forgets a delete.
+    if (plan.goesBack && plan.deletes) return false;
     const positions = got.flatMap(({ kind, position }) => (kind === "item" ? position : []));
     return new Set(positions).size < positions.length && "got an entry twice";
   },
@@ -30,11 +32,10 @@ const FOLLOWERS = {
   },
   "hears the outcome": ({ topic, got }, { topics, isLossless }) =>
     isLossless && got.at(-1)?.kind === "end" && got.at(-1).outcome !== topics.get(topic).outcome && "heard another",
-  "hears of a death in time"({ topic, got, openedAt, node }, { runs, faults, plan }) {
+  "hears of a death in time"({ topic, got, openedAt, node, isSlow }, { runs, plan }) {
     const { diedAt } = runs.find((run) => run.topic === topic)?.node ?? {};
-    if (!same(faults, ["kill"]) || plan.lostNews || plan.deletes || node.isDead || !(openedAt < diedAt)) return false;
-    // A slow follower has its own pauses to make up for.
-    return got.at(-1).at > diedAt + 15_000 + 300 * got.length && "heard of it late";
+    const isOwed = plan.onlyKills && !node.isDead && !isSlow && openedAt < diedAt;
+    return isOwed && got.at(-1).at > diedAt + 15_000 && "heard of it late";
   },
 };
 

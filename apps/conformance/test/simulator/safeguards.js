@@ -50,7 +50,7 @@ const OF_FEEDS = {
   "a topic is claimed once": ["memory-topic", "this.run.token !== change.run.token", "false"],
   "a run proves its last entry": ["memory-topic", "index >= 0 && this.entries.at(index)?.position !== proof.after", "false"],
   "a lapsed lease gets a second look": ["memory-topic", "if (run.hasLapsed)", "if (true)"],
-  "followers watch the lease": ["check-schedule", "endsAt <= now &&", "false &&"],
+  "followers watch the lease": ["check-schedule", "endsAt <= now &&", "false &&", 100],
 };
 
 async function buildWithout([file, piece, standIn], dir) {

@@ -20,10 +20,11 @@ export class SimulatedStore extends Process {
     Object.assign(this, { world, memory, Unavailable });
   }
 
-  /** Gives the way to go back to this state. */
+  /** Gives the way to go back to this state. If the store has gone back since, that would be forward, and does nothing. */
   snapshot() {
-    const topics = copyOf(this.memory.topics);
-    return () => Object.assign(this.memory, { topics });
+    const { memory } = this;
+    const [current, topics] = [memory.topics, copyOf(memory.topics)];
+    return () => memory.topics === current && Object.assign(memory, { topics });
   }
 
   linkFor(node) {

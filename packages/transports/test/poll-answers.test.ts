@@ -10,7 +10,7 @@ afterEach(() => void vi.useRealTimers());
 
 function answer(answers: PollAnswers, body: Buffer, onProgress = () => {}) {
   const response = Object.assign(new SlowReader(), { writeHead: vi.fn() });
-  answers.send(response as unknown as Response, {}, body, onProgress);
+  answers.send(response as unknown as Response, {}, [body], onProgress);
   return response;
 }
 

@@ -20,7 +20,8 @@ const SLOW_STEPS = {
 async function heldIn(way, optionsFor, { isFirstClient = false } = {}) {
   const point = checkpoint();
   const app = await serveDoor(way, optionsFor(point));
-  if (!isFirstClient) await app.warmUp();
+  // A node hears commands only once it has met the others, which a count waits for.
+  await (isFirstClient ? Promise.all(app.handles.map(({ clients }) => clients.all.count())) : app.warmUp());
   point.isHolding = true;
   const entering = app.peer("ann").enter();
   await point.arrived;

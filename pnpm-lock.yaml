@@ -428,9 +428,6 @@ importers:
       '@hubwire/hub-protocol':
         specifier: workspace:*
         version: link:../hub-protocol
-      '@hubwire/hub-runtime':
-        specifier: workspace:*
-        version: link:../hub-runtime
       '@hubwire/mesh':
         specifier: workspace:*
         version: link:../mesh

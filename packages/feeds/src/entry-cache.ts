@@ -3,7 +3,7 @@ import { Queue, share } from "@hubwire/support";
 import type { FeedItem } from "./items.ts";
 import { decodeValue } from "./stored-values.ts";
 
-const MAX_BYTES = 32 * 1024 * 1024;
+const MAX_BYTES = 16 * 1024 * 1024;
 /** Short, since the store may have dropped an entry meanwhile. */
 const KEEP_MS = 3000;
 /** Estimates of the heap: for an entry's records, for what its first reader adds, and for each object in its value. */

@@ -1,6 +1,5 @@
-import { HubError } from "@hubwire/hub-runtime";
 import type { FeedOutcome, TopicChange, TopicRef } from "@hubwire/mesh";
-import { checkOptions, consoleLogger, endingSources, shortId, Unavailable, within } from "@hubwire/support";
+import { checkOptions, consoleLogger, endingSources, HubError, shortId, Unavailable, within } from "@hubwire/support";
 import { asEvents, isIdOfEnd, positionIn } from "./events.ts";
 import { Follower } from "./follower.ts";
 import type { FeedEntry, FeedItem, FeedMarker } from "./items.ts";

@@ -1,6 +1,5 @@
-import { HubError } from "@hubwire/hub-runtime";
 import type { NewEntry, TopicChange, TopicRef } from "@hubwire/mesh";
-import { Queue, Unavailable } from "@hubwire/support";
+import { HubError, Queue, Unavailable } from "@hubwire/support";
 import type { PatientStore } from "./patient-store.ts";
 
 const MAX_BATCH_ENTRIES = 100;

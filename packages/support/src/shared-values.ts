@@ -3,7 +3,7 @@
 /** Clients choose the variants, such as their streams' ids. */
 const MAX_VARIANTS = 16;
 /** When this much has been kept, all of it is forgotten. A crowd gets a value within moments, so little is lost. */
-const MAX_BYTES = 24 * 1024 * 1024;
+const MAX_BYTES = 12 * 1024 * 1024;
 const RECORD_BYTES = 400;
 
 /** One with a `size` is a packet, which also keeps its frames. */

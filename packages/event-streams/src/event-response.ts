@@ -1,7 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
 import { EVENT_STREAM_HEADERS, hasMethods } from "@hubwire/support";
 import * as z from "zod";
-import { HEARTBEAT, lastEventIdFrom, NOT_CACHED } from "./events.ts";
+import { HEARTBEAT, lastEventIdFrom } from "./events.ts";
 import {
   checkStream,
   discard,
@@ -36,7 +36,7 @@ export function eventResponse(source: ItemSource, options: EventResponseOptions 
     return new Response(null, { headers: EVENT_STREAM_HEADERS });
   }
   const lastEventId = lastEventIdFrom(request?.headers.get("last-event-id"));
-  if (hasSeenEnd(source, lastEventId)) return new Response(null, { status: 204, headers: NOT_CACHED });
+  if (hasSeenEnd(source, lastEventId)) return new Response(null, { status: 204, headers: EVENT_STREAM_HEADERS });
   // Reading, cancelling and aborting all run the source's code, which must see this request's async context.
   const context = new AsyncResource("hubwire.EventResponse");
   const leaving = new AbortController();

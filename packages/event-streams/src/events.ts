@@ -3,7 +3,6 @@ import { stringifyJson } from "@hubwire/hub-protocol";
 import { checkEventFields, type EventFields, formatEvent, type Logger, SseEvent } from "@hubwire/support";
 
 export const HEARTBEAT = ":\n\n";
-export const NOT_CACHED = { "Cache-Control": "no-store" } as const;
 export const DEFAULT_HEARTBEAT_MS = 15_000;
 
 /** Gives one item of a source its own event type, id or retry time. Throws on a line break in the type or id. */

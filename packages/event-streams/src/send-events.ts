@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import type { Http2ServerResponse } from "node:http2";
 import { consoleLogger, EVENT_STREAM_HEADERS, isGone, suspendIdleTimeout } from "@hubwire/support";
-import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, NOT_CACHED, onClientGone } from "./events.ts";
+import { dropAfterFailure, HEARTBEAT, lastEventIdFrom, onClientGone } from "./events.ts";
 import {
   checkStream,
   discard,
@@ -36,7 +36,7 @@ export async function sendEvents(
     return discard(source).catch(noop);
   }
   const lastEventId = lastEventIdFrom(res.req.headers["last-event-id"]);
-  if (!res.headersSent && hasSeenEnd(source, lastEventId)) return void res.writeHead(204, NOT_CACHED).end();
+  if (!res.headersSent && hasSeenEnd(source, lastEventId)) return void res.writeHead(204, EVENT_STREAM_HEADERS).end();
   const controller = new AbortController();
   const { signal } = controller;
   // Aborting runs the source's code, which must see this request's async context, whoever closes the response.

@@ -22,6 +22,15 @@ const shareDeclarations = {
   },
 };
 
+/** Leaves ws out. React Native's bundler cannot load it, and Vite cannot split it off a worker. */
+const withoutWs = {
+  name: "without-ws",
+  load: (id) => (id.endsWith("node-socket.ts") ? "export function nodeSocketClass() {}" : undefined),
+};
+
+// Jest can run no `import()`.
+const withRequire = (options, format) => (format === "cjs" ? { ...options, dynamicImportInCjs: false } : options);
+
 export default defineConfig([
   { ...shared, format: "esm", dts: false, plugins: [page, shareDeclarations] },
   // Node loads the ES modules even for `require`. This copy is for loaders that cannot, such as Jest's.
@@ -29,9 +38,20 @@ export default defineConfig([
     ...shared,
     format: "cjs",
     dts: true,
+    outputOptions: withRequire,
     plugins: [page],
     // jose has no CommonJS build of its own.
     deps: { alwaysBundle: ["jose"], onlyBundle: ["jose"] },
     copy: [{ from: "node_modules/jose/LICENSE.md", rename: "jose.LICENSE.md" }],
+  },
+  {
+    ...shared,
+    entry: { "client.browser": "src/client.ts" },
+    platform: "browser",
+    target: "es2020",
+    format: ["esm", "cjs"],
+    dts: false,
+    outputOptions: withRequire,
+    plugins: [withoutWs],
   },
 ]);

@@ -30,7 +30,9 @@ function checkExports() {
   for (const entry of entries) {
     const esm = `./dist/${entry}.js`;
     const wanted = JSON.stringify({ "module-sync": esm, module: esm, require: `./dist/${entry}.cjs`, default: esm });
-    if (JSON.stringify(exports[subpathOf(entry)]) !== wanted) {
+    // The client has a build for other platforms too.
+    const { types, browser, "react-native": reactNative, ...forNode } = exports[subpathOf(entry)] ?? {};
+    if (JSON.stringify(forNode) !== wanted) {
       throw new Error(`src/${entry}.ts needs this among the exports of package.json: "${subpathOf(entry)}": ${wanted}`);
     }
   }

@@ -115,7 +115,10 @@ export class PatientLink {
   }
 
   private get stopSignal(): AbortSignal {
-    return this.state === "Disconnecting" ? AbortSignal.abort() : this.stopping.signal;
+    if (this.state !== "Disconnecting") return this.stopping.signal;
+    const stopped = new AbortController();
+    stopped.abort();
+    return stopped.signal;
   }
 
   private async tokenForClient(): Promise<string> {

@@ -1,4 +1,5 @@
-import { unlessAborted } from "./timing.ts";
+import { nodeSocketClass } from "./node-socket.ts";
+import { reasonOf, unlessAborted } from "./timing.ts";
 
 export interface CloseDetails {
   readonly code: number;
@@ -32,11 +33,10 @@ export function withToken({ url, headers }: Address, token: string | undefined):
   return { url: `${url}&access_token=${encodeURIComponent(token)}`, headers };
 }
 
-/** Node's own WebSocket cannot be given headers in every version, so Node uses ws, as Microsoft's client does. */
 export async function platformSocketClass(): Promise<SocketClass> {
   const scope = globalThis as { process?: { release?: { name?: string } }; WebSocket?: unknown };
   const isNode = scope.process?.release?.name === "node";
-  return (isNode ? (await import("ws")).default : scope.WebSocket) as SocketClass;
+  return ((isNode && (await nodeSocketClass())) || scope.WebSocket) as SocketClass;
 }
 
 /**
@@ -49,7 +49,7 @@ export async function openSocket(
   { signal, timeoutMs }: { signal: AbortSignal; timeoutMs: number },
   onOpen: (socket: Socket) => void,
 ): Promise<void> {
-  signal.throwIfAborted();
+  if (signal.aborted) throw reasonOf(signal);
   const socket = headers ? new SocketClass(url, undefined, { headers }) : new SocketClass(url);
   socket.binaryType = "arraybuffer";
   // A close event follows each error, but ws throws an error that has no listener.

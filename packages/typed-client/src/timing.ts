@@ -3,10 +3,15 @@ export function backoffMs(attempt: number, maxMs: number): number {
   return Math.min(500 * 2 ** attempt, maxMs) * (0.25 + 0.75 * Math.random());
 }
 
+/** React Native's signals have no `reason`, and no `throwIfAborted` either. */
+export function reasonOf(signal: AbortSignal): unknown {
+  return signal.reason ?? Object.assign(new Error("The operation was aborted."), { name: "AbortError" });
+}
+
 /** Settles as `work` does, but rejects as soon as `signal` aborts. */
 export function unlessAborted<Result>(signal: AbortSignal, work: Result | Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
+    const abort = (): void => reject(reasonOf(signal));
     signal.addEventListener("abort", abort);
     if (signal.aborted) abort();
     Promise.resolve(work)

@@ -37,10 +37,29 @@ export function queryValue(search: string, name: string): string | undefined {
   return undefined;
 }
 
+const wholeStatusesOf = new WeakMap<Response, readonly number[]>();
+
+/**
+ * If this request is refused, the answer keeps its status, but ends one byte short, so that the client sees a network
+ * error. An answer with one of `wholeStatuses` stays as it is.
+ */
+export function breakOffRefusal(response: Response, wholeStatuses: readonly number[]): void {
+  wholeStatusesOf.set(response, wholeStatuses);
+}
+
+/** Writes the head of an answer that may be a refusal. */
+export function writeHead(response: Response, status: number, headers: OutgoingHttpHeaders): void {
+  const length = headers["Content-Length"];
+  const isWhole = status < 400 || (wholeStatusesOf.get(response)?.includes(status) ?? true);
+  if (isWhole || length === undefined) return void response.writeHead(status, headers);
+  response.shouldKeepAlive = false;
+  response.writeHead(status, { ...headers, "Content-Length": Number(length) + 1 });
+}
+
 /** Does nothing if the request has its answer already, as after a timeout in the application's middleware. */
 export function reply(response: Response, status: number, body = "", headers?: OutgoingHttpHeaders): void {
   if (response.headersSent) return;
-  response.writeHead(status, {
+  writeHead(response, status, {
     "Content-Type": "text/plain",
     ...(status === 204 ? undefined : { "Content-Length": Buffer.byteLength(body) }),
     ...headers,

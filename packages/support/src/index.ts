@@ -11,7 +11,18 @@ export {
   SseEvent,
 } from "./event-format.ts";
 export { forEachItem } from "./for-each-item.ts";
-export { isGone, NO_CACHE_HEADERS, queryValue, type Response, reply, replyJson, splitUrl, wasSent } from "./http.ts";
+export {
+  breakOffRefusal,
+  isGone,
+  NO_CACHE_HEADERS,
+  queryValue,
+  type Response,
+  reply,
+  replyJson,
+  splitUrl,
+  wasSent,
+  writeHead,
+} from "./http.ts";
 export { type ErrorFacts, factsGivenTo, HubError } from "./hub-error.ts";
 export { suspendIdleTimeout } from "./idle-timeout.ts";
 export { consoleLogger, type Logger, logLine } from "./logger.ts";

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import type { Duplex } from "node:stream";
-import { isGone, type Response, reply, wasSent } from "@hubwire/support";
+import { isGone, type Response, reply, wasSent, writeHead } from "@hubwire/support";
 import { type Exchange, type Handover, LINGER_MS } from "@hubwire/transports";
 import type { Reply, Tunnel } from "./tunnel.ts";
 
@@ -40,7 +40,7 @@ export function answerThrough(tunnel: Tunnel, exchange: Exchange): Promise<"answ
 
 function pipeResponse(tunnel: Tunnel, response: Response, status: number, headers: OutgoingHttpHeaders): void {
   if (response.headersSent) return void tunnel.destroy();
-  response.writeHead(status, headers);
+  writeHead(response, status, headers);
   tunnel.pipe(response);
   response.on("finish", () => {
     if (response.stream && !wasSent(response)) return;

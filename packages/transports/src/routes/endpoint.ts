@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { isGone, NO_CACHE_HEADERS, queryValue, reply, replyJson, splitUrl } from "@hubwire/support";
+import { breakOffRefusal, isGone, NO_CACHE_HEADERS, queryValue, reply, replyJson, splitUrl } from "@hubwire/support";
 import { closeReason } from "../connections/close-reason.ts";
 import type { Connection } from "../connections/connection.ts";
 import type { Admission } from "../door/admission.ts";
@@ -37,6 +37,15 @@ function transportOf({ headers, isWebSocket }: Pick<AdmittedRequest, "headers" |
   return headers.accept?.toLowerCase().includes("text/event-stream") ? "ServerSentEvents" : "LongPolling";
 }
 
+/**
+ * Version 11 of the JavaScript client throws an uncaught error if its first poll is refused, but survives one that breaks.
+ * Only the connection's own node could tell a first poll from a later one.
+ */
+function crashesAtRefusedPoll({ headers }: IncomingMessage): boolean {
+  const agent = String(headers["x-signalr-user-agent"] ?? headers["user-agent"]);
+  return Number(/^Microsoft SignalR\/(\d+)\..*; (?:NodeJS|Browser);/.exec(agent)?.[1]) >= 11;
+}
+
 /** The HTTP side of ASP.NET Core SignalR for one path: negotiate, refresh and the three transports. */
 export class Endpoint implements Route, RequestServer {
   readonly actions: ReadonlySet<string> = new Set(["negotiate", "refresh"]);
@@ -67,6 +76,8 @@ export class Endpoint implements Route, RequestServer {
       transportOf({ headers: req.headers, isWebSocket: isWebSocketUpgrade(req) }) === "LongPolling"
     ) {
       for (const [name, value] of NO_CACHE_HEADERS) res.setHeader(name, value);
+      // A client with a token must be able to read a 401, which it answers with a fresh one.
+      if (crashesAtRefusedPoll(req)) breakOffRefusal(res, req.headers.authorization ? [401] : []);
     }
     if (token && action !== "negotiate" && methods.includes(req.method as string)) {
       return this.door.route(req, res, target, token, entry);

@@ -9,6 +9,7 @@ catalog:
   "@nestjs/common": ^11.2.14
   "@nestjs/core": ^11.2.14
   "@opentelemetry/api": ^1.10.0
+  "@types/react": ^19.3.4
   eventsource-parser: ^4.1.3
   express: ^5.3.0
   fast-check: ~4.5.3
@@ -16,6 +17,7 @@ catalog:
   jose: ^6.3.1
   path-to-regexp: ^8.3.0
   preact: ^11.3.0
+  react: ^19.3.1
   vitest: ^4.1.12
   ws: ^8.23.4
   zod: ^4.6.7

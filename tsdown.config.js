@@ -28,18 +28,27 @@ const withoutWs = {
   load: (id) => (id.endsWith("node-socket.ts") ? "export function nodeSocketClass() {}" : undefined),
 };
 
+/** The hooks use whichever build of the client the application has, so that a connection has one watcher. */
+const shareClient = {
+  name: "share-client",
+  resolveId: (id, importer) =>
+    id === "@hubwire/typed-client" && /react[\\/]src[\\/]index\.ts$/.test(importer)
+      ? { id: "hubwire/client", external: true }
+      : undefined,
+};
+
 // Jest can run no `import()`.
 const withRequire = (options, format) => (format === "cjs" ? { ...options, dynamicImportInCjs: false } : options);
 
 export default defineConfig([
-  { ...shared, format: "esm", dts: false, plugins: [page, shareDeclarations] },
+  { ...shared, format: "esm", dts: false, plugins: [page, shareClient, shareDeclarations] },
   // Node loads the ES modules even for `require`. This copy is for loaders that cannot, such as Jest's.
   {
     ...shared,
     format: "cjs",
     dts: true,
     outputOptions: withRequire,
-    plugins: [page],
+    plugins: [page, shareClient],
     // jose has no CommonJS build of its own.
     deps: { alwaysBundle: ["jose"], onlyBundle: ["jose"] },
     copy: [{ from: "node_modules/jose/LICENSE.md", rename: "jose.LICENSE.md" }],

@@ -11,7 +11,7 @@ const LAYERS = [
   ["cluster"],
   ["server"],
   ["classic", "event-streams", "feeds", "inspector", "jwt", "otel", "redis-backplane", "typed-client", "workers"],
-  ["nest", "testing"],
+  ["nest", "react", "testing"],
 ];
 
 /** A folder may import those before it in its package's list. "." stands for the files at the top of `src`. */

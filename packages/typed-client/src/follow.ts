@@ -1,13 +1,21 @@
-import type { HubConnection, ISubscription } from "@microsoft/signalr";
+import type { AnyHubClass } from "@hubwire/hub-runtime";
+import type { HubConnection } from "@microsoft/signalr";
+import { HandlerQueue } from "./handler-queue.ts";
+import { KeptStream } from "./kept-stream.ts";
+import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
+import { checkRepeatable } from "./retries.ts";
+import type { LeadingArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
+import type { ProtocolName } from "./wire.ts";
 
-/** How often a waiting follower looks at its connection, whose `start` may have been under way before `follow`. */
-const STATE_CHECK_MS = 250;
-/** A stream that ends on a live connection, as when its feed closes for a deploy, is started again after a growing pause. */
-const RESTART_MS = { first: 250, max: 15_000 };
+export type Outcome = "done" | "cancelled" | "failed";
 
-type Outcome = "done" | "cancelled" | "failed";
+type Item<Value> = { readonly position: string } & (
+  | { readonly kind: "start" | "gap" | "live" }
+  | { readonly kind: "item"; readonly value: Value }
+  | { readonly kind: "end"; readonly outcome: Outcome }
+);
 
-/** What `follow` does with a feed's items. */
+/** What `follow` does with a feed's items. Each handler waits for the promise of the one before it. */
 export interface FollowHandlers<Value = unknown> {
   onItem(value: Value, position: string): unknown;
   /** Entries were missed, and are no longer known. Reload what the page shows. */
@@ -24,127 +32,101 @@ export interface FollowHandlers<Value = unknown> {
 
 /** A topic that is being followed, as `follow` returns it. */
 export interface Following {
-  /** The position of the last item that has arrived. */
+  /** The position of the last item that a handler has been given. */
   readonly position: string | undefined;
   stop(): void;
 }
 
-type Followable = Pick<HubConnection, "state" | "connectionId" | "onreconnected" | "start"> & {
-  stream(...args: never[]): unknown;
-};
+type ValueIn<FeedItem> = unknown extends FeedItem
+  ? unknown
+  : FeedItem extends { kind: "item"; value: infer Value }
+    ? Value
+    : never;
 
-/** `onreconnected` cannot be undone, so each connection gets one handler for all who follow on it. */
-const followersOf = new WeakMap<Followable, Set<() => void>>();
+export type FeedValueOf<Class extends AnyHubClass, Name, Protocol> = ValueIn<StreamItemOf<Class, Name, Protocol>>;
 
-function onConnected(connection: Followable, listener: () => void): () => void {
-  const listeners = followersOf.get(connection) ?? new Set();
-  if (!followersOf.has(connection)) {
-    followersOf.set(connection, listeners);
-    const tellAll = (): void => {
-      for (const each of [...listeners]) each();
-    };
-    connection.onreconnected(tellAll);
-    // The client has no event for its start, and a stream must open before the application's first call.
-    const start = connection.start.bind(connection);
-    connection.start = () => start().then(tellAll);
-  }
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
-}
+/** On a typed connection, a name that is written out must be one of its streams, in any case. */
+type KnownName<Connection, Name extends string> = string extends Name
+  ? Name
+  : Connection extends HubConnection
+    ? Name
+    : Connection extends TypedConnection<infer Class, infer _Protocol>
+      ? Lowercase<Name> extends Lowercase<StreamName<Class>>
+        ? Name
+        : StreamName<Class>
+      : Name;
 
 /**
  * Follows a hub method that returns `feed.follow(...)`. It passes the last position as the method's final argument,
- * and starts again from there after each reconnect. It may be called before the connection has started.
+ * and starts again from there after each passing failure. It may be called before the connection has started.
  */
-export function follow<Value = unknown>(
-  connection: Followable,
+export function follow<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+  connection: TypedConnection<Class, Protocol>,
+  method: Name,
+  args: LeadingArgumentsOf<Class, Name, Protocol>,
+  handlers: FollowHandlers<FeedValueOf<Class, Name, Protocol>>,
+): Following;
+export function follow<Value = unknown, Connection extends AnyConnection = AnyConnection, Name extends string = string>(
+  connection: Connection,
+  method: KnownName<Connection, Name>,
+  args: readonly unknown[],
+  handlers: FollowHandlers<Value>,
+): Following;
+export function follow(
+  connection: AnyConnection,
+  method: string,
+  args: readonly unknown[],
+  handlers: FollowHandlers,
+): Following {
+  const lifecycle = lifecycleOf(connection);
+  checkRepeatable("follow", method, args);
+  return followTopic(lifecycle, method, args, handlers);
+}
+
+/** `watcher` hears of each item's arrival, and of each break of the stream. */
+export function followTopic<Value>(
+  lifecycle: Lifecycle,
   method: string,
   args: readonly unknown[],
   { onItem, onGap, onLive, onEnd, onError = console.error, after }: FollowHandlers<Value>,
+  watcher?: { onArrival(): void; onBreak(): void },
 ): Following {
-  let position = after ?? undefined;
-  let subscription: ISubscription<unknown> | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let restartMs = RESTART_MS.first;
-  /** The id of the connection on which the hub refused the stream. */
-  let refusedOn: string | null | undefined;
-  let isStopped = false;
-  const isConnected = (): boolean => (connection.state as string) === "Connected";
+  let [received, handled] = [after ?? undefined, after ?? undefined];
+  const queue = new HandlerQueue(onError);
 
-  function schedule(ms: number, step: () => void): void {
-    clearTimeout(timer);
-    timer = setTimeout(step, ms);
-    // In Node, waiting for a connection that has stopped must not keep the process alive.
-    (timer as { unref?(): void }).unref?.();
+  function handle(item: Item<Value>): unknown {
+    handled = item.position;
+    if (item.kind === "item") return onItem(item.value, item.position);
+    if (item.kind === "gap") return onGap();
+    if (item.kind === "live") return onLive?.();
+    return item.kind === "end" && onEnd?.(item.outcome);
   }
 
-  function start(): void {
-    if (isStopped || subscription) return;
-    if (!isConnected()) refusedOn = undefined;
-    if (!isConnected() || refusedOn === connection.connectionId) return schedule(STATE_CHECK_MS, start);
-    const { connectionId } = connection;
-    const stream = (connection as unknown as HubConnection).stream(method, ...args, position ?? null);
-    const own = stream.subscribe({
-      next: (item) => subscription === own && receive(item),
-      complete() {
-        if (!end(own)) return;
-        schedule(restartMs, start);
-        restartMs = Math.min(2 * restartMs, RESTART_MS.max);
-      },
-      error(error) {
-        // The client fails its streams just before it changes its state, so the cause shows only afterwards.
-        if (end(own)) schedule(0, () => onFailed(error, connectionId));
-      },
-    });
-    subscription = own;
-  }
-
-  function end(own: ISubscription<unknown>): boolean {
-    if (subscription !== own) return false;
-    subscription = undefined;
-    return true;
-  }
-
-  function onFailed(error: unknown, connectionId: string | null): void {
-    const isRefusal = isConnected() && connection.connectionId === connectionId;
-    if (isRefusal) refusedOn = connectionId;
-    start();
-    if (isRefusal) onError(error);
-  }
-
-  async function receive(item: { kind: string; position: string; value: Value; outcome: Outcome }): Promise<void> {
-    position = item.position;
-    if (item.kind === "item") restartMs = RESTART_MS.first;
-    if (item.kind === "end") stop();
-    try {
-      if (item.kind === "item") await onItem(item.value, item.position);
-      else if (item.kind === "gap") await onGap();
-      else if (item.kind === "live") await onLive?.();
-      else if (item.kind === "end") await onEnd?.(item.outcome);
-    } catch (error) {
-      onError(error);
-    }
-  }
-
-  function stop(): void {
-    isStopped = true;
-    stopListening();
-    clearTimeout(timer);
-    const open = subscription;
-    subscription = undefined;
-    open?.dispose();
-  }
-
-  const stopListening = onConnected(connection, () => {
-    refusedOn = undefined;
-    if (!subscription) clearTimeout(timer);
-    start();
+  const stream: KeptStream<Item<Value>> = new KeptStream(lifecycle, {
+    method,
+    args: () => [...args, received ?? null],
+    onItem(item) {
+      if (queue.isFull) {
+        // The store keeps the rest until the handlers have caught up.
+        stream.stop();
+        return queue.add(() => stream.start());
+      }
+      received = item.position;
+      if (item.kind === "end") stream.stop();
+      watcher?.onArrival();
+      queue.add(() => handle(item));
+    },
+    onBreak: watcher?.onBreak,
+    onRefusal: (error) => queue.report(error),
   });
-  start();
+  stream.start();
   return {
     get position() {
-      return position;
+      return handled;
     },
-    stop,
+    stop() {
+      stream.stop();
+      queue.clear();
+    },
   };
 }

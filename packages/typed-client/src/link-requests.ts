@@ -1,4 +1,5 @@
 import type { HttpClient, HttpRequest, HttpResponse } from "@microsoft/signalr";
+import { statusCodeOf } from "./errors.ts";
 import type { Address } from "./sockets.ts";
 import { unlessAborted } from "./timing.ts";
 
@@ -56,7 +57,7 @@ export class Requests {
     const status = await this.sendUnlessAborted(request, signal).then(
       (response) => response.statusCode,
       // Older clients reject with the status.
-      (error: { statusCode?: number } | undefined) => error?.statusCode,
+      statusCodeOf,
     );
     if (!status || status >= 500 || status === 408 || status === 429) return "down";
     return status === 405 ? "kept" : "refused";

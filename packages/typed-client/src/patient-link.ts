@@ -1,4 +1,5 @@
 import type { HttpRequest, HttpResponse, HubConnection, IHttpConnectionOptions } from "@microsoft/signalr";
+import { statusCodeOf } from "./errors.ts";
 import { Requests } from "./link-requests.ts";
 import { NO_CLOSE_FRAME, SocketStandIn } from "./socket-stand-in.ts";
 import {
@@ -10,13 +11,13 @@ import {
   type SocketClass,
   withToken,
 } from "./sockets.ts";
-import { backoffMs, onNetwork, pause, unlessAborted } from "./timing.ts";
+import { backoffMs, MAX_TIMER_MS, onNetwork, pause, unlessAborted } from "./timing.ts";
 
 /** How long to try to resume when the server does not say how long it keeps a connection. */
 const DEFAULT_WINDOW_MS = 60_000;
 const MAX_PROBE_MS = 5000;
 const MAX_PAUSE_MS = 2000;
-const MAX_TIMER_MS = 2 ** 31 - 1;
+const PING = '{"type":6}\x1e';
 
 export interface LinkEvents {
   onLost(): void;
@@ -51,7 +52,7 @@ export class PatientLink {
    * time, even while it reconnects.
    */
   hasMessageBuffer = false;
-  /** Why the client must not reconnect, once the server has said that it was disconnected during its outage. */
+  /** Why the client must not reconnect, once the server has turned it away at negotiation. */
   dismissal: Error | undefined;
   private connection!: HubConnection;
   private readonly requests: Requests;
@@ -60,11 +61,16 @@ export class PatientLink {
   /** The connection that a reconnect is to replace. */
   private former: { id: string; negotiatedAt: number } | undefined;
   private hasOpenedSocket = false;
+  private hasPolled = false;
+  /** How many negotiations in a row were answered with 401 or 403. */
+  private refusals = 0;
+  /** Aborts when an outage begins or ends. */
+  private networkChange = new AbortController();
   private outage: Outage | undefined;
   private stopping = new AbortController();
 
   constructor(
-    private readonly options: IHttpConnectionOptions & { WebSocket?: unknown },
+    private readonly options: IHttpConnectionOptions & { WebSocket?: unknown; retryStart?: boolean },
     private readonly events: LinkEvents,
   ) {
     this.requests = new Requests(options.httpClient, options.withCredentials ?? true);
@@ -92,14 +98,15 @@ export class PatientLink {
 
   serve(connection: HubConnection): void {
     this.connection = connection;
-    connection.onreconnecting(() => {
+    const onLoss = (): void => {
       const { connectionId: id } = this.negotiated;
       this.former = id ? { id, negotiatedAt: this.negotiatedAt } : undefined;
       this.endOutage();
-    });
+    };
+    connection.onreconnecting(onLoss);
     connection.onclose(() => {
       this.hasMessageBuffer = false;
-      this.endOutage();
+      onLoss();
     });
   }
 
@@ -139,26 +146,63 @@ export class PatientLink {
   }
 
   private async send(request: HttpRequest): Promise<HttpResponse> {
-    if (!/^[^?]*\/negotiate\?/.test(request.url ?? "")) return this.requests.send(request);
+    const [path = ""] = (request.url ?? "").split("?");
+    if (path.endsWith("/negotiate")) return this.negotiate(request);
+    // A refresh that is lost in a silent outage would otherwise be awaited until the token has expired.
+    if (path.endsWith("/refresh")) return this.requests.sendUnlessAborted(request, this.networkChange.signal);
+    if (request.method === "GET" && !this.hasPolled) return this.pollFirst(request);
+    // The client ends its start by awaiting a ping. If the server closes the connection meanwhile, the client takes it
+    // for connected ever after. No server needs that ping.
+    if (request.content === PING && this.state !== "Connected") return { statusCode: 200, statusText: "OK" };
+    return this.requests.send(request);
+  }
+
+  /** Client 11 throws an uncaught error if its first poll is refused, but survives one that rejects. */
+  private async pollFirst(request: HttpRequest): Promise<HttpResponse> {
+    this.hasPolled = true;
+    const response = await this.requests.send(request);
+    if (response.statusCode === 200) return response;
+    throw new Error(`The first poll was answered with ${response.statusCode}.`);
+  }
+
+  private async negotiate(request: HttpRequest): Promise<HttpResponse> {
     // On a silent network, the default timeout would hold up each attempt to reconnect for 100 s.
     const isHurried = this.state === "Reconnecting" && this.options.timeout === undefined;
     const timeout = isHurried ? this.connection.serverTimeoutInMilliseconds : request.timeout;
     const url = request.url + this.formerQuery;
     this.dismissal = undefined;
-    const response = await this.requests.sendUnlessAborted({ ...request, url, timeout }, this.stopSignal);
+    const response = await this.requests
+      .sendUnlessAborted({ ...request, url, timeout }, this.stopSignal)
+      .catch((error: unknown) => {
+        this.noteStatus(statusCodeOf(error));
+        throw error;
+      });
+    this.noteStatus(response.statusCode);
     if (response.statusCode !== 200) return response;
     const answer: NegotiateAnswer = JSON.parse(response.content as string);
-    if (answer.isDisconnected) {
-      this.dismissal = new Error(`Server returned an error on close: ${answer.error}`);
-      this.connection.stop().catch(() => {});
-    }
+    if (answer.isDisconnected) this.dismiss(new Error(`Server returned an error on close: ${answer.error}`));
     this.negotiated = answer;
     this.negotiatedAt = Date.now();
-    this.hasOpenedSocket = false;
+    this.hasOpenedSocket = this.hasPolled = false;
     if (!this.hasMessageBuffer) return response;
     // On any other transport the client would go on using its old message buffer, which drops every message.
     const availableTransports = answer.availableTransports?.filter(({ transport }) => transport === "WebSockets");
     return { ...response, content: JSON.stringify({ ...answer, availableTransports }) };
+  }
+
+  /** The client asks for a fresh token before each negotiation, so a second refusal is one that it did not cure. */
+  private noteStatus(statusCode: number | undefined): void {
+    if (statusCode === undefined) return;
+    this.refusals = statusCode === 401 || statusCode === 403 ? this.refusals + 1 : 0;
+    if (this.refusals < 2 || !this.options.retryStart) return;
+    this.refusals = 0;
+    const cause = statusCode === 401 ? "The user is not signed in" : "The user is not allowed here";
+    this.dismiss(Object.assign(new Error(`${cause}: the server answered ${statusCode}.`), { statusCode }));
+  }
+
+  private dismiss(cause: Error): void {
+    this.dismissal = cause;
+    this.connection.stop().catch(() => {});
   }
 
   private async connect(standIn: SocketStandIn, address: Address): Promise<void> {
@@ -199,6 +243,12 @@ export class PatientLink {
       standIn.adopt(socket, this.watch(standIn, socket, address, ended !== undefined));
     });
     ended?.ending.abort();
+    if (ended) this.noteNetworkChange();
+  }
+
+  private noteNetworkChange(): void {
+    this.networkChange.abort(new Error("The request fell into an outage."));
+    this.networkChange = new AbortController();
   }
 
   /** Passes on a socket's messages and looks out for its loss. Returns the way to stop. */
@@ -251,6 +301,7 @@ export class PatientLink {
     standIn.release();
     standIn.onclose?.(details);
     this.events.onLost();
+    this.noteNetworkChange();
   }
 
   /** The client sets its timer anew on any input, even an empty one. The first real message brings it back. */

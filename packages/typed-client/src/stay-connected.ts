@@ -1,15 +1,21 @@
 import type { HubConnection, HubConnectionBuilder, IHttpConnectionOptions } from "@microsoft/signalr";
+import { Lifecycle } from "./lifecycle.ts";
+import { MAX_RECONNECT_DELAY_MS, PatientLayer } from "./patient-layer.ts";
 import { PatientLink } from "./patient-link.ts";
-import { backoffMs } from "./timing.ts";
+import { afterThisStep, backoffMs } from "./timing.ts";
+import { keepRefreshing } from "./token-refresh.ts";
 
-const MAX_RECONNECT_DELAY_MS = 10_000;
-
-/** The options of `withUrl`, and two callbacks. */
+/** The options of `withUrl`, and those of `stayConnected` itself. */
 export interface StayConnectedOptions extends IHttpConnectionOptions {
   /** The connection has lost its server. Called once for each outage. */
   onOffline?(): void;
   /** The outage is over. If `resumed` is false, this is a new connection, which may have missed messages. */
   onOnline?(outcome: { resumed: boolean }): void;
+  /**
+   * Also tries the first start again, so that `start()` resolves once the server is there. A 401 or 403 that a fresh
+   * token does not cure then closes the connection, at the start or in a reconnect. Default: false.
+   */
+  retryStart?: boolean;
   /** The class that opens sockets. Default: the browser's, or ws in Node. */
   WebSocket?: new (
     url: string,
@@ -40,6 +46,9 @@ export function stayConnected(
       throw new TypeError(`The option ${name} of stayConnected must be a function.`);
     }
   }
+  if (options.retryStart !== undefined && typeof options.retryStart !== "boolean") {
+    throw new TypeError("The option retryStart of stayConnected must be true or false.");
+  }
   builder
     .withUrl(url, options)
     .withStatefulReconnect()
@@ -49,14 +58,26 @@ export function stayConnected(
   const build = builder.build.bind(builder);
   builder.build = () => {
     const status = new OnlineStatus(options);
-    const link = new PatientLink(options, { onLost: () => status.goOffline(), onResumed: () => status.goOnline(true) });
+    let layer: PatientLayer;
+    const link = new PatientLink(options, {
+      onLost() {
+        layer.setLost(true);
+        status.goOffline();
+      },
+      onResumed() {
+        layer.setLost(false);
+        status.goOnline(true);
+      },
+    });
     builder.withUrl(url, link.urlOptions);
     const connection = build();
     link.serve(connection);
+    const lifecycle = new Lifecycle(connection, (own, onChange) => {
+      layer = new PatientLayer(connection, own, link, options.retryStart === true, onChange);
+      return layer;
+    });
     status.follow(connection);
-    interruptOnStop(connection, link);
-    closeWithDismissal(connection, link);
-    refuseCallsWhileReconnecting(connection, link);
+    keepRefreshing(lifecycle);
     return connection;
   };
   return builder;
@@ -77,53 +98,12 @@ class OnlineStatus {
   }
 
   goOffline(): void {
-    if (!this.isOffline) this.tell(() => this.options.onOffline?.());
+    if (!this.isOffline) afterThisStep(() => this.options.onOffline?.());
     this.isOffline = true;
   }
 
   goOnline(resumed: boolean): void {
-    if (this.isOffline) this.tell(() => this.options.onOnline?.({ resumed }));
+    if (this.isOffline) afterThisStep(() => this.options.onOnline?.({ resumed }));
     this.isOffline = false;
   }
-
-  /** Runs the callback after the current step, so that neither a throw nor a `stop()` in it upsets that step. */
-  private tell(callback: () => void): void {
-    Promise.resolve()
-      .then(callback)
-      .catch((error: unknown) => console.error("A callback of stayConnected failed.", error));
-  }
-}
-
-function interruptOnStop(connection: HubConnection, link: PatientLink): void {
-  const stop = connection.stop.bind(connection);
-  connection.stop = () => {
-    const stopped = stop();
-    link.interrupt();
-    return stopped;
-  };
-}
-
-/** A reconnect that is stopped ends with no error, so the handlers would not learn that the server has ended it. */
-function closeWithDismissal(connection: HubConnection, link: PatientLink): void {
-  const onclose = connection.onclose.bind(connection);
-  connection.onclose = (handler) => onclose(handler && ((error) => handler.call(connection, link.dismissal ?? error)));
-}
-
-/** The client would put such a call in the lost connection's message buffer, and neither send it nor fail it. */
-function refuseCallsWhileReconnecting(connection: HubConnection, link: PatientLink): void {
-  const wouldVanish = (): boolean => link.hasMessageBuffer && `${connection.state}` === "Reconnecting";
-  const refusal = (): Error => new Error("The connection is reconnecting. Call again after onreconnected.");
-  const { send, invoke, stream } = connection;
-  connection.send = (...call) => (wouldVanish() ? Promise.reject(refusal()) : send.apply(connection, call));
-  connection.invoke = (...call) =>
-    wouldVanish() ? Promise.reject(refusal()) : (invoke.apply(connection, call) as Promise<never>);
-  connection.stream = (...call) => {
-    if (!wouldVanish()) return stream.apply(connection, call);
-    return {
-      subscribe(subscriber) {
-        queueMicrotask(() => subscriber.error?.(refusal()));
-        return { dispose() {} };
-      },
-    };
-  };
 }

@@ -1,3 +1,5 @@
+export const MAX_TIMER_MS: number = 2 ** 31 - 1;
+
 /** A delay that doubles with each attempt up to `maxMs`. It is random, so that clients do not all return together. */
 export function backoffMs(attempt: number, maxMs: number): number {
   return Math.min(500 * 2 ** attempt, maxMs) * (0.25 + 0.75 * Math.random());
@@ -41,4 +43,22 @@ export function pause(ms: number, signal: AbortSignal): Promise<void> {
     signal.addEventListener("abort", end);
     if (signal.aborted) end();
   });
+}
+
+export type Timer = ReturnType<typeof setTimeout>;
+
+/** A timer that does not keep a Node process alive. */
+export function idleTimeout(ms: number, step: () => void): Timer {
+  const timer = setTimeout(step, ms);
+  (timer as { unref?(): void }).unref?.();
+  return timer;
+}
+
+/** Runs a user's callback after the current step, so that neither a throw nor a `stop()` in it upsets that step. */
+export function afterThisStep(callback: () => unknown): void {
+  Promise.resolve().then(callback).catch(reportFailedCallback);
+}
+
+export function reportFailedCallback(error: unknown): void {
+  console.error("A callback that was given to hubwire/client failed.", error);
 }

@@ -5,8 +5,8 @@ type ByProtocol<Protocol, Json, MessagePack> = Protocol extends "json" ? Json : 
 type Primitive = string | number | boolean | null;
 type AnyFunction = (...args: never[]) => unknown;
 
-/** What the JavaScript client gets when the server sends a `T`. */
-export type Received<T, Protocol> = unknown extends T
+/** What the JavaScript client gets when the server sends a `T`. Over JSON, `Received<Date>` is a string. */
+export type Received<T, Protocol = "json"> = unknown extends T
   ? unknown
   : T extends Primitive
     ? T

@@ -1,0 +1,106 @@
+import {
+  type AnyConnection,
+  type AnyHubClass,
+  type ClientOf,
+  type ConnectionStatus,
+  type FeedState,
+  type FeedStateOptions,
+  type FeedValueOf,
+  feedOf,
+  type HandlerFor,
+  type LeadingArgumentsOf,
+  type ProtocolName,
+  type Store,
+  type StreamName,
+  statusOf,
+  type TypedConnection,
+} from "@hubwire/typed-client";
+import type { HubConnection } from "@microsoft/signalr";
+import { useEffect, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from "react";
+
+/** Every hook also takes no connection, as on the server or before sign-in, and then waits. */
+type Maybe<Connection> = Connection | null | undefined;
+
+const CONNECTING: ConnectionStatus = { state: "connecting" };
+const NO_FEED: FeedState = {
+  items: [],
+  dropped: 0,
+  isLive: false,
+  hasGap: false,
+  outcome: undefined,
+  error: undefined,
+};
+
+/** Makes a store again only when the connection or the value of `inputs` changes. The server renders `waiting`. */
+function useStore<Value>(
+  connection: Maybe<AnyConnection>,
+  inputs: readonly unknown[],
+  waiting: Value,
+  make: (connection: HubConnection) => Store<Value>,
+): Value {
+  const store = useMemo(
+    () => (connection ? make(connection as HubConnection) : { get: () => waiting, subscribe: () => () => {} }),
+    [connection, JSON.stringify(inputs)],
+  );
+  return useSyncExternalStore(store.subscribe, store.get, () => waiting);
+}
+
+/** Keeps the connection started while any component uses this hook, and gives its status. */
+export function useConnection(connection: Maybe<AnyConnection>): ConnectionStatus {
+  return useStore(connection, [], CONNECTING, (given) => statusOf(given, { keepStarted: true }));
+}
+
+/** Handles the server's calls to one of the client's methods while the component is mounted, with the latest `handler`. */
+export function useHubEvent(
+  connection: Maybe<HubConnection>,
+  name: string,
+  handler: Parameters<HubConnection["on"]>[1],
+): void;
+export function useHubEvent<
+  Class extends AnyHubClass,
+  Protocol extends ProtocolName,
+  Name extends keyof ClientOf<Class> & string,
+>(
+  connection: Maybe<TypedConnection<Class, Protocol>>,
+  name: Name,
+  handler: HandlerFor<ClientOf<Class>[Name], Protocol>,
+): void;
+export function useHubEvent(
+  connection: Maybe<AnyConnection>,
+  name: string,
+  handler: (...args: never[]) => unknown,
+): void {
+  const latest = useRef(handler);
+  // Unlike a layout effect, this one draws no warning from React 18 on the server.
+  useInsertionEffect(() => {
+    latest.current = handler;
+  });
+  useEffect(() => {
+    const plain = connection as Maybe<HubConnection>;
+    const handle = (...args: unknown[]): unknown => latest.current(...(args as never[]));
+    plain?.on(name, handle);
+    return () => plain?.off(name, handle);
+  }, [connection, name]);
+}
+
+/** Follows a hub method that returns `feed.follow(...)`. It starts afresh when the values of `args` change. */
+export function useFeed<Value = unknown>(
+  connection: Maybe<HubConnection>,
+  method: string,
+  args: readonly unknown[],
+  options?: FeedStateOptions,
+): FeedState<Value>;
+export function useFeed<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+  connection: Maybe<TypedConnection<Class, Protocol>>,
+  method: Name,
+  args: LeadingArgumentsOf<Class, Name, Protocol>,
+  options?: FeedStateOptions,
+): FeedState<FeedValueOf<Class, Name, Protocol>>;
+export function useFeed(
+  connection: Maybe<AnyConnection>,
+  method: string,
+  args: readonly unknown[],
+  options?: FeedStateOptions,
+): FeedState {
+  return useStore(connection, [method, args, options], NO_FEED, (given) => feedOf(given, method, args, options));
+}

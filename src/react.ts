@@ -1,0 +1,1 @@
+export { useConnection, useFeed, useHubEvent } from "@hubwire/react";

@@ -1,8 +1,10 @@
 import { createServer, request } from "node:http";
 import { Hub, HubSender } from "hubwire";
+import { submit } from "hubwire/client";
 import { redisBackplane } from "hubwire/redis";
 import { EventChannel } from "hubwire/sse";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { z } from "zod";
 import { connect } from "../support/clients.js";
 import { subscribe } from "../support/events.js";
 import { openFeed, publishAll, scriptedSource, startFollower } from "../support/feeds.js";
@@ -235,4 +237,19 @@ test("a job's defaults do not shorten what a feed of 0.2 has kept", async () => 
   await openFeed({ name: "f", redis: { url } }).publish("t", "from the job");
   const log = "hubwire:feed:{f:t}:log";
   expect([await command("XLEN", log), Math.round((await command("TTL", log)) / 86_400)]).toEqual([1500, 30]);
+});
+
+test("submit knows the call limit of 0.2 by its text", async () => {
+  const { Hub, HubServer, method } = await importReleased("0.2", "index");
+  class Desk extends Hub {
+    static methods = { order: method(z.int(), z.string()) };
+    order(n) {
+      return n;
+    }
+  }
+  const hubs = new HubServer({ maxCallsPerSecond: 2, logger: recordingLogger() });
+  hubs.map("/hub", Desk);
+  onTestFinished(() => hubs.close());
+  const client = await connect(`http://127.0.0.1:${(await hubs.listen(0, "127.0.0.1")).address().port}/hub`);
+  expect(await Promise.all(range(4).map((n) => submit(client, "order", [n])))).toEqual(range(4));
 });

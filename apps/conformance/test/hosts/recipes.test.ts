@@ -1,73 +1,21 @@
 // Each recipe of docs/hosting.md as a user would run it: from the tarball, and with Node's own type stripping.
-import { copyFileSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
-import { expect, inject, test } from "vitest";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { loopbackCertificate } from "../support/certificate.js";
 import { connect, PAIRS, TRANSPORTS } from "../support/clients.js";
-import { freePort, run, tempFolder, untilListening } from "../support/processes.js";
-import { samplesOf } from "../support/run-sample.js";
+import { freePort, tempFolder } from "../support/processes.js";
+import { installed, projectFrom, sampleStarting, TSCONFIG } from "./project.js";
 
 const { resolve } = createRequire(import.meta.url);
-const installed = inject("installed");
-const samples = samplesOf("docs/hosting.md").map(({ code }) => code);
+const PAGE = "docs/hosting.md";
+// The older Vite that is installed beside it has a command of the same name.
+const VITE = `node ${join(installed.folder, "node_modules/vite/bin/vite.js")}`;
 const newTab = useBrowser();
 
-const ENV = {
-  PATH: [...installed.path, process.env.PATH].join(delimiter),
-  NODE_ENV: undefined,
-  NEXT_TELEMETRY_DISABLED: "1",
-  DENO_NO_UPDATE_CHECK: "1",
-  DO_NOT_TRACK: "1",
-};
-const TSCONFIG = JSON.stringify({
-  compilerOptions: {
-    strict: true,
-    module: "preserve",
-    target: "es2023",
-    noEmit: true,
-    skipLibCheck: true,
-    allowImportingTsExtensions: true,
-    erasableSyntaxOnly: true,
-  },
-});
-
-function sampleStarting(start) {
-  const sample = samples.find((code) => code.startsWith(start));
-  if (!sample) throw new Error(`docs/hosting.md has no sample that starts with "${start}".`);
-  return sample;
-}
-
-/** A project with hubs.ts and the named samples, in which only the port 3000 has changed. */
-async function createProject(...names) {
-  const [folder, port] = [mkdtempSync(join(installed.folder, "project-")), await freePort()];
-  const write = (name, text) => {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  };
-  write("package.json", JSON.stringify({ name: "chat-server", type: "module", exports: "./hubs.ts" }));
-  write("tsconfig.json", TSCONFIG);
-  for (const name of ["hubs.ts", ...names]) write(name, sampleStarting(`// ${name}\n`).replaceAll("3000", port));
-  const start = (command, { cwd = folder, env } = {}) =>
-    run("sh", ["-c", `exec ${command}`], { cwd, env: { ...ENV, ...env } });
-  return {
-    folder,
-    port,
-    origin: `http://127.0.0.1:${port}`,
-    write,
-    start,
-    async finish(command, options) {
-      const child = start(command, options);
-      expect(await child.exited, child.output).toBe(0);
-    },
-    async serve(command, options) {
-      const child = start(command, options);
-      const ended = child.exited.then(() => Promise.reject(new Error(`${command} ended:\n${child.output}`)));
-      await Promise.race([untilListening(options?.port ?? port, 10_000), ended]);
-    },
-  };
-}
+const createProject = (...names) => projectFrom(PAGE, ["hubs.ts", ...names]);
 
 async function expectChatting({ origin }, path = "/chat") {
   for (const pair of PAIRS) {
@@ -128,7 +76,7 @@ test.each(["development", "production"])("Next.js in %s", async (mode) => {
 test("Vite's development server", async () => {
   const project = await createProject("vite.config.ts");
   await project.finish("tsc --types node");
-  await project.serve("vite --host 127.0.0.1");
+  await project.serve(`${VITE} --host 127.0.0.1`);
   await expectChatting(project);
 });
 
@@ -141,13 +89,13 @@ test("a front end in another package has the hub's types, and reaches it through
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(project.folder, join(cwd, "node_modules/chat-server"));
 
-  project.write("web/wrong.ts", sampleStarting("// web/main.ts").replace('"Hello"', "1"));
+  project.write("web/wrong.ts", sampleStarting(PAGE, "// web/main.ts").replace('"Hello"', "1"));
   const compiler = project.start("tsc", { cwd });
   await compiler.exited;
   expect(compiler.output.trim().split("\n")).toEqual([expect.stringMatching(/^wrong\.ts.*'number'.*'string'/)]);
 
   await project.serve("node on-node-http.ts");
-  await project.serve(`vite --host 127.0.0.1 --port ${port}`, { cwd, port });
+  await project.serve(`${VITE} --host 127.0.0.1 --port ${port}`, { cwd, port });
   // The client takes the best transport that the browser has.
   const lacking = { WebSockets: [], ServerSentEvents: ["WebSocket"], LongPolling: ["WebSocket", "EventSource"] };
   for (const [transport, names] of Object.entries(lacking)) {
@@ -167,7 +115,7 @@ test("a front end in another package has the hub's types, and reaches it through
 
 test("esbuild's bundle runs without node_modules", async () => {
   const [project, cwd] = [await createProject("on-node-http.ts"), tempFolder()];
-  await project.finish(sampleStarting("npx esbuild"));
+  await project.finish(sampleStarting(PAGE, "npx esbuild"));
   copyFileSync(join(project.folder, "server.mjs"), join(cwd, "server.mjs"));
   await project.serve("node server.mjs", { cwd });
   await expectChatting(project);
@@ -177,6 +125,6 @@ test.each(["bun", "deno"])("%s", async (runtime) => {
   const project = await createProject("on-node-http.ts");
   // Deno finds packages only in the project's own node_modules.
   symlinkSync(join(installed.folder, "node_modules"), join(project.folder, "node_modules"));
-  await project.serve(sampleStarting(`${runtime} `));
+  await project.serve(sampleStarting(PAGE, `${runtime} `));
   await expectChatting(project);
 });

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -7,13 +8,14 @@ import { exportJWK, generateKeyPair, SignJWT } from "jose";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { useBrowser } from "../support/browser.js";
+import { bundle } from "../support/bundle.js";
 import { collect, connect, TRANSPORTS, upload, watch } from "../support/clients.js";
 import { readEvents } from "../support/events.js";
 import { Inbox } from "../support/inbox.js";
-import { ROOT, run, startDemo } from "../support/processes.js";
+import { freePort, ROOT, run, startDemo } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { samplesOf, serveSample, startSample } from "../support/run-sample.js";
-import { PAGES } from "../support/samples.js";
+import { PAGES, writeSamples } from "../support/samples.js";
 import { listen } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { lacks } from "../support/tools.js";
@@ -88,6 +90,43 @@ const MAIN_SAMPLES = {
       await tab.waitForFunction(() => $.connection.hub.state === $.signalR.connectionState.connected);
       server.stdin.write("To all");
       await expect.poll(() => logged.items).toEqual(["To all"]);
+    },
+  },
+
+  "docs/client.md": {
+    async check(page) {
+      const port = await freePort();
+      const client = await startSample(page, { name: "page.js", port });
+      await client.printed(/^The shop is connecting\.$/m);
+      await serveSample(page, { name: "orders.js", port });
+      for (const line of [/^The shop is online\.$/m, /^Tea costs 3\.$/m, /^soldOut$/m]) await client.printed(line);
+    },
+  },
+
+  "docs/react-and-angular.md": {
+    needs: ["chromium"],
+    async check(page) {
+      const after = `process.stdin.on("data", (text) => mapped[0].handle.clients.all.send("notice", String(text)));`;
+      const server = await serveSample(page, { name: "chat-hub.js", after });
+      const [, , room] = writeSamples(page, "page", ({ name, text }) => ({
+        name,
+        text: text.replace("localhost:3000", `127.0.0.1:${server.port}`),
+      }));
+      const main = join(room, "../main.tsx");
+      writeFileSync(
+        main,
+        `import { createRoot } from "react-dom/client";
+         import { Room } from "./room.tsx";
+         createRoot(document.body).render(<Room name="lobby" />);`,
+      );
+      const tab = await newTab();
+      await tab.goto(await listen(createServer((_req, res) => res.end())));
+      await tab.addScriptTag(await bundle(main));
+      await tab.getByText("online").waitFor();
+      await tab.getByRole("button").click();
+      await tab.getByRole("listitem").getByText("Hello").waitFor();
+      server.stdin.write("Closing soon");
+      await tab.getByText("Closing soon").waitFor();
     },
   },
 

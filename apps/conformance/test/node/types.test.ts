@@ -6,9 +6,12 @@ import { ROOT } from "../support/processes.js";
 import { COMPILER_OPTIONS, PAGES, scratchFolder, writeSamples } from "../support/samples.js";
 
 const mistakes = join(scratchFolder("mistakes"), "mistakes.ts");
-const fixture = join(ROOT, "apps/conformance/test/types/right-and-wrong.ts");
+const fixtures = ["right-and-wrong.ts", "client-helpers.ts"].map((name) =>
+  join(ROOT, "apps/conformance/test/types", name),
+);
 // These need packages that only `pnpm test:hosts` installs, which compiles them.
-const isHeavy = (path) => /from "(hono|next|vite|chat-server)"|^\/\/ app\//.test(readFileSync(path, "utf8"));
+const isHeavy = (path) =>
+  /from "(hono|next|vite|chat-server|@angular\/core)"|^\/\/ app\//.test(readFileSync(path, "utf8"));
 const samples = PAGES.flatMap((page) => writeSamples(page, "compile")).filter((path) => !isHeavy(path));
 const entries = readdirSync(join(ROOT, "src")).map((name) => join(ROOT, "dist", name.replace(".ts", ".d.ts")));
 // A declaration that merges holds for a whole program, so a sample that has one needs a program of its own.
@@ -45,7 +48,7 @@ beforeAll(() => {
      new HubServer().map("/e", Injected, {});
      typed<typeof WrongType>(null!).invoke("shout", "");`,
   );
-  program = ts.createProgram([mistakes, fixture, ...plainSamples, ...entries], COMPILER_OPTIONS, host);
+  program = ts.createProgram([mistakes, ...fixtures, ...plainSamples, ...entries], COMPILER_OPTIONS, host);
 }, 120_000);
 
 function errorsIn(path, within = program) {
@@ -57,7 +60,7 @@ function errorsIn(path, within = program) {
 }
 
 test("right code compiles with the types of the wire, and wrong code does not", () => {
-  expect(errorsIn(fixture)).toEqual([]);
+  expect(fixtures.flatMap((path) => errorsIn(path))).toEqual([]);
 });
 
 test("a mistake's error names the method and what is wrong", () => {

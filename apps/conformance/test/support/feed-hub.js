@@ -6,6 +6,7 @@ export function hubOf(feed, forbidden = new Set()) {
   return class FeedHub extends Hub {
     static methods = {
       say: method(z.string(), z.unknown()),
+      post: method(z.string(), z.unknown(), z.uuid()),
       watch: method(z.string(), z.string().optional()).streams(),
       ask: method(z.string(), z.array(z.string())),
       answer: method(z.string(), z.string().optional()).streams(),
@@ -22,6 +23,9 @@ export function hubOf(feed, forbidden = new Set()) {
     }
     say(topic, value) {
       return feed.publish(topic, value);
+    }
+    post(topic, value, key) {
+      return feed.publish(topic, value, { key });
     }
     watch(topic, after) {
       if (forbidden.has(topic)) throw new HubError("Not for you.");

@@ -25,11 +25,11 @@ export async function serveFeed({ forbidden, hubOptions, ...options } = {}) {
   return { ...(await serveOn([hubs], hubOf(feed, forbidden))), feed };
 }
 
-export async function startFeedProcess({ url, name, flags = [] }) {
+export async function startFeedProcess({ url, name, flags = [], relays = "" }) {
   const script = fileURLToPath(new URL("feed-process.js", import.meta.url));
-  const child = run(process.execPath, [...flags, script], { env: { REDIS_URL: url, FEED: name } });
+  const child = run(process.execPath, [...flags, script], { env: { REDIS_URL: url, FEED: name, RELAYS: relays } });
   const [, port] = await child.printed(/listening on (\d+)/);
-  return Object.assign(child, { url: `http://127.0.0.1:${port}/hub` });
+  return Object.assign(child, { port, url: `http://127.0.0.1:${port}/hub` });
 }
 
 export function publishAll(feed, topic, values) {

@@ -16,6 +16,8 @@ export function samplesOf(page) {
 
 /** A Node that strips types gets the sample as it is written. An older one gets it compiled. */
 function makeRunnable(name, text) {
+  // These are for a bundler.
+  if (name.endsWith(".tsx")) return { name, text };
   const stripsTypes = Boolean(process.features.typescript);
   if (stripsTypes && !hasDecorators(text)) return { name, text };
   const compilerOptions = {

@@ -17,6 +17,7 @@ export const COMPILER_OPTIONS = {
   target: ts.ScriptTarget.ES2023,
   types: ["node"],
   allowJs: true,
+  jsx: ts.JsxEmit.ReactJSX,
   rewriteRelativeImportExtensions: true,
   verbatimModuleSyntax: true,
   experimentalDecorators: true,
@@ -39,7 +40,7 @@ export function scratchFolder(name) {
 /** Writes out a page's code samples. One that starts with a comment such as "// hub.ts" gets that name. */
 export function writeSamples(page, purpose, transform = (file) => file) {
   const folder = scratchFolder(`${purpose}-${basename(page, ".md")}`);
-  return [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```(ts|js)\n([\s\S]*?)^```/gm)].map(
+  return [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```(tsx?|js)\n([\s\S]*?)^```/gm)].map(
     ([, language, code], index) => {
       const { name, text } = transform({
         name: code.match(/^\/\/ ([\w-]+\.\w+)\n/)?.[1] ?? `sample-${index}.${language}`,

@@ -72,3 +72,26 @@ export async function unreliableLink(targetPort, { onDone = onTestFinished, dela
     },
   };
 }
+
+/** A load balancer that gives each new TCP connection to the next of `ports`, which a test may change. */
+export async function roundRobin(ports) {
+  const sockets = new Set();
+  let count = 0;
+  const server = createServer({ noDelay: true }, (near) => {
+    const far = connect({ port: ports[count++ % ports.length], host: "127.0.0.1", noDelay: true });
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(from);
+      from.on("error", () => {}).pipe(to);
+      from.on("close", () => sockets.delete(from) && to.destroySoon());
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return `http://127.0.0.1:${server.address().port}`;
+}

@@ -1,0 +1,89 @@
+import type { HubConnection } from "@microsoft/signalr";
+import { Hub, method } from "hubwire";
+import { feedOf, follow, keepOpen, type Received, statusOf, submit, typed } from "hubwire/client";
+import { Feed } from "hubwire/feeds";
+import { useConnection, useFeed, useHubEvent } from "hubwire/react";
+import { z } from "zod";
+
+type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function exactly<Wanted>(): <Got>(
+  got: Got,
+  ...mismatch: Equal<Got, Wanted> extends true ? [] : [never]
+) => void;
+
+interface Message {
+  at: Date;
+}
+const rooms = new Feed<Message>({ name: "rooms" });
+
+class Desk extends Hub<{ alarm(at: Date): void }> {
+  static methods = {
+    watch: method(z.string(), z.string().optional()).streams(),
+    answer: method(z.string().optional()).streams(),
+    clock: method(z.int().optional()),
+    say: method(z.string(), z.int().optional(), z.string()),
+  };
+  watch(room: string, after?: string) {
+    return rooms.follow(room, { after });
+  }
+  answer(after?: string) {
+    return rooms.follow("answer", { after, markers: true });
+  }
+  async *clock(_everyMs?: number) {
+    yield new Date();
+  }
+  say(_text: string, _level: number | undefined, _key: string) {
+    return new Date();
+  }
+}
+
+declare const plain: HubConnection;
+declare const someName: string;
+const json = typed<typeof Desk>(plain);
+const binary = typed<typeof Desk, "messagepack">(plain);
+const onGap = () => {};
+
+exactly<{ at: string }>()({} as Received<Message>);
+exactly<{ at: Date }>()({} as Received<Message, "messagepack">);
+
+follow(json, "watch", ["lobby"], { onItem: (message) => exactly<{ at: string }>()(message), onGap });
+follow(binary, "answer", [], { onItem: (message) => exactly<{ at: Date }>()(message), onGap });
+follow(plain, "anything", [1], { onItem: (value) => exactly<unknown>()(value), onGap });
+// @ts-expect-error: there is no such method
+follow(json, "wacth", ["lobby"], { onItem() {}, onGap });
+// @ts-expect-error: it is no stream
+follow(json, "say", ["lobby"], { onItem() {}, onGap });
+
+// Programs for release 0.2 give the type themselves, or a name that the compiler cannot know.
+follow<Message>(json, "watch", ["lobby"], { onItem: (message) => message.at.getTime(), onGap });
+follow<Message>(plain, "watch", ["lobby"], { onItem: (message) => message.at.getTime(), onGap });
+follow(json, "watch", ["lobby"], { onItem: (message: Message) => message.at.getTime(), onGap });
+follow(json, someName, [] as unknown[], { onItem() {}, onGap });
+follow(json, "Watch", ["lobby"], { onItem() {}, onGap });
+export const followAny = (...call: Parameters<typeof follow>) => follow(...call);
+
+keepOpen(json, "clock", [], { onItem: (at) => exactly<string>()(at) });
+keepOpen<number>(plain, "anything", [], { onItem: (n) => exactly<number>()(n) });
+// @ts-expect-error: it takes a number
+keepOpen(json, "clock", ["fast"], { onItem() {} });
+
+exactly<Promise<string>>()(submit(json, "say", ["Hello", undefined]));
+exactly<Promise<number>>()(submit<number>(plain, "anything", []));
+// @ts-expect-error: the key would land in the second parameter
+submit(json, "say", ["Hello"]);
+// @ts-expect-error: it is a stream
+submit(json, "watch", ["lobby"]);
+
+exactly<readonly { at: string }[]>()(feedOf(json, "watch", ["lobby"]).get().items);
+exactly<readonly { at: string }[]>()(useFeed(someName ? json : undefined, "watch", ["lobby"]).items);
+exactly<readonly number[]>()(useFeed<number>(plain, "anything", []).items);
+// @ts-expect-error: the room is missing
+useFeed(json, "watch", []);
+
+useHubEvent(json, "alarm", (at) => exactly<string>()(at));
+useHubEvent(plain, "anything", (count: number) => count);
+// @ts-expect-error: there is no such event
+useHubEvent(json, "alram", () => {});
+
+exactly<"connecting" | "online" | "offline" | "closed">()(useConnection(json).state);
+exactly<Error | undefined>()(statusOf(plain).get().error);

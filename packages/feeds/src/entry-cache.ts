@@ -1,7 +1,7 @@
+import { decodeValue } from "@hubwire/hub-protocol";
 import type { StoredEntry } from "@hubwire/mesh";
 import { Queue, share } from "@hubwire/support";
 import type { FeedItem } from "./items.ts";
-import { decodeValue } from "./stored-values.ts";
 
 const MAX_BYTES = 16 * 1024 * 1024;
 /** Short, since the store may have dropped an entry meanwhile. */

@@ -1,3 +1,4 @@
+import { decodeValue } from "@hubwire/hub-protocol";
 import type { FeedOutcome, TopicChange, TopicRef } from "@hubwire/mesh";
 import { checkOptions, consoleLogger, endingSources, HubError, shortId, Unavailable, within } from "@hubwire/support";
 import { asEvents, isIdOfEnd, positionIn } from "./events.ts";
@@ -5,6 +6,7 @@ import { Follower } from "./follower.ts";
 import type { FeedEntry, FeedItem, FeedMarker } from "./items.ts";
 import { LiveTopics } from "./live-topics.ts";
 import { memoryFeedStore } from "./memory-store.ts";
+import { entryOf } from "./new-entry.ts";
 import {
   type AllFollowOptions,
   FEED_RULES,
@@ -21,7 +23,6 @@ import { parsePosition } from "./positions.ts";
 import { Publisher } from "./publisher.ts";
 import type { RunSource } from "./run.ts";
 import { Runs } from "./runs.ts";
-import { decodeValue, entryOf } from "./stored-values.ts";
 
 const MAX_PAGE_BYTES = 1024 * 1024;
 /** How long `close` waits for the followers on this node to hear how its runs have ended. */

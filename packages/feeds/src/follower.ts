@@ -9,11 +9,8 @@ import { type FindStart, startFinder } from "./start.ts";
 
 type Item = FeedItem | FeedMarker;
 
-/**
- * One reader of a topic. It holds its position and no entry, so a slow reader costs no memory.
- * It is no async generator, because a generator's `return` would wait for the next entry.
- */
-export class Follower extends ReadySource<Item> implements AsyncIterableIterator<Item> {
+/** One reader of a topic. It holds its position and no entry, so a slow reader costs no memory. */
+export class Follower extends ReadySource<Item> {
   private position = "";
   private live: LiveTopic | undefined;
   private findStart: FindStart | undefined;
@@ -27,7 +24,6 @@ export class Follower extends ReadySource<Item> implements AsyncIterableIterator
   private isStopped = false;
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
-  private pending: Promise<IteratorResult<Item>> | undefined;
   private readonly isWanted = (): boolean => !this.isStopped;
   private readonly onAbort = (): void => this.stop();
 
@@ -103,38 +99,6 @@ export class Follower extends ReadySource<Item> implements AsyncIterableIterator
     this.options.signal?.removeEventListener("abort", this.onAbort);
     this.topics.leave(this.topic, this);
     this.onChange();
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  next(): Promise<IteratorResult<Item>> {
-    if (this.pending) return this.pending.then(() => this.next());
-    let isWaiting = true;
-    const result = new Promise<IteratorResult<Item>>((resolve, reject) => {
-      const advance = (): void => {
-        try {
-          let state = this.poll(advance);
-          for (; state === "behind"; state = this.poll(advance)) this.catchUp();
-          if (state === "waiting") return;
-          const value = this.take();
-          resolve(value ? { done: false, value } : { done: true, value });
-        } catch (error) {
-          this.stop();
-          reject(error);
-        }
-        [isWaiting, this.pending] = [false, undefined];
-      };
-      advance();
-    });
-    if (isWaiting) this.pending = result;
-    return result;
-  }
-
-  async return(): Promise<IteratorResult<Item>> {
-    this.stop();
-    return { done: true, value: undefined };
   }
 
   private begin(): void {

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { LEASE_MS, MAX_RUN_ENTRIES, type NewEntry, type RunProof, type TopicRef } from "@hubwire/mesh";
 import { coalesced, forEachItem, Turnstile } from "@hubwire/support";
+import { entryOf } from "./new-entry.ts";
 import type { PatientStore } from "./patient-store.ts";
-import { entryOf } from "./stored-values.ts";
 
 const MAX_RUN_BYTES = 8 * 1024 * 1024;
 /** The source is not read further while this much waits behind the batch that is on its way. */

@@ -11,4 +11,5 @@ export { Unpacker } from "./message-pack-parse.ts";
 export { pack, packParts } from "./message-pack-write.ts";
 export * from "./messages.ts";
 export { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits, tooLarge } from "./protocol.ts";
+export { decodeValue, encodeValue } from "./stored-values.ts";
 export { catchPromisesIn, fitsIn64Bits, isOmitted, standIn, unsendable } from "./values.ts";

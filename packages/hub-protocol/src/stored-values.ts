@@ -1,13 +1,9 @@
 // Values are stored as JSON. What JSON cannot say becomes {"$": kind, "v": …}, so that each protocol can later send it
 // in its own way, as it would for a direct send. This format is stored data: docs/feeds.md describes it.
 
-import { catchPromisesIn, fitsIn64Bits, isOmitted, nameOfKey, standIn, unsendable } from "@hubwire/hub-protocol";
-import type { NewEntry } from "@hubwire/mesh";
-import { asBuffer, randomId, shortId } from "@hubwire/support";
-
-const MAX_VALUE_BYTES = 1024 * 1024;
-/** A value is sent inside an item inside a message. One too deep for that would stop every follower that reached it. */
-const ENVELOPE_DEPTH = 2;
+import { asBuffer } from "@hubwire/support";
+import { nameOfKey } from "./map-keys.ts";
+import { catchPromisesIn, fitsIn64Bits, isOmitted, standIn, unsendable } from "./values.ts";
 
 /**
  * Release 0.2 knows no kind for a Set, and must read it as an array. So it is an array that begins with a tab, which JSON
@@ -26,24 +22,20 @@ const REVIVERS: Record<string, (stored: never) => unknown> = {
   object: Object.fromEntries,
 };
 
-/** Throws if the value is too large, or could not be sent to a client. Without a key, it gets one for retries. */
-export function entryOf(value: unknown, key?: string): NewEntry {
-  return { key: key === undefined ? `r${randomId()}` : `k${key}`, tag: shortId(), value: encodeValue(value) };
-}
-
-function encodeValue(value: unknown): string {
-  let text: string;
+/**
+ * Throws if the value could not be sent to a client. `envelopeDepth` says how deep it will lie in a message, since one that
+ * is too deep for that would stop every stream that reached it.
+ */
+export function encodeValue(value: unknown, envelopeDepth: number): string {
   try {
-    text = JSON.stringify(toStored(value, ENVELOPE_DEPTH)).replace(SET_IN_JSON, "[\t");
+    return JSON.stringify(toStored(value, envelopeDepth)).replace(SET_IN_JSON, "[\t");
   } catch (error) {
     catchPromisesIn(value);
     throw error;
   }
-  if (Buffer.byteLength(text) <= MAX_VALUE_BYTES) return text;
-  throw new RangeError(`A feed's value may take ${MAX_VALUE_BYTES} bytes. Store it elsewhere, and publish a link.`);
 }
 
-/** The result is frozen, since all followers on a node share it. */
+/** The result is frozen, since all readers on a node share it. */
 export function decodeValue(text: string): unknown {
   return revive(JSON.parse(text.replace(SET_AS_STORED, (_, end) => `[${JSON.stringify(SET)}${end || ","}`)));
 }

@@ -1,7 +1,6 @@
 // Values are stored as JSON. What JSON cannot say becomes {"$": kind, "v": …}, so that each protocol can later send it
 // in its own way, as it would for a direct send. This format is stored data: docs/feeds.md describes it.
 
-import { asBuffer } from "@hubwire/support";
 import { nameOfKey } from "./map-keys.ts";
 import { catchPromisesIn, fitsIn64Bits, isOmitted, standIn, unsendable } from "./values.ts";
 
@@ -52,7 +51,7 @@ function toStored(value: unknown, depth: number): unknown {
   if (replacement !== value) return toStored(replacement, depth + 1);
   if (Array.isArray(value)) return Array.from(value, (item) => toStored(item, depth + 1));
   if (value instanceof Date) return { $: "date", v: value.getTime() };
-  if (value instanceof Uint8Array) return { $: "bytes", v: asBuffer(value).toString("base64") };
+  if (value instanceof Uint8Array) return { $: "bytes", v: Buffer.from(value.buffer, value.byteOffset, value.length).toString("base64") };
   const entries = [...(value instanceof Map ? value : Object.entries(value))]
     .filter(([, inner]) => !isOmitted(inner))
     .map(([key, inner]) => [toStoredKey(key, depth + 1), toStored(inner, depth + 1)]);

@@ -51,7 +51,8 @@ function toStored(value: unknown, depth: number): unknown {
   if (replacement !== value) return toStored(replacement, depth + 1);
   if (Array.isArray(value)) return Array.from(value, (item) => toStored(item, depth + 1));
   if (value instanceof Date) return { $: "date", v: value.getTime() };
-  if (value instanceof Uint8Array) return { $: "bytes", v: Buffer.from(value.buffer, value.byteOffset, value.length).toString("base64") };
+  if (value instanceof Uint8Array)
+    return { $: "bytes", v: Buffer.from(value.buffer, value.byteOffset, value.length).toString("base64") };
   const entries = [...(value instanceof Map ? value : Object.entries(value))]
     .filter(([, inner]) => !isOmitted(inner))
     .map(([key, inner]) => [toStoredKey(key, depth + 1), toStored(inner, depth + 1)]);

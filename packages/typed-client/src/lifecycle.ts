@@ -32,6 +32,8 @@ export interface Layer extends Methods {
   readonly state: State;
   /** True in an outage that the client knows nothing of. */
   readonly isLost: boolean;
+  /** True once the application has called `stop`. Until then, a connection that is closing may yet come back. */
+  readonly isStopped: boolean;
   /** Why the latest attempt to connect has failed. */
   readonly lastFailure: Error | undefined;
 }
@@ -113,7 +115,7 @@ export class Lifecycle {
         Connecting: "connecting",
         Connected: this.layer?.isLost ? "offline" : "online",
         Reconnecting: "offline",
-        Disconnecting: "closed",
+        Disconnecting: this.layer?.isStopped === false ? "offline" : "closed",
         Disconnected: "closed",
       } as const
     )[clientState];

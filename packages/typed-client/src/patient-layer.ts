@@ -20,7 +20,7 @@ export class PatientLayer implements Layer {
   isLost = false;
   lastFailure: Error | undefined;
   private tries: Tries | undefined;
-  private isStopped = false;
+  isStopped = false;
   /** Not reset by a mere start, since a failing hook closes each connection only after it has started. */
   private attempts = 0;
   private startedAt = 0;

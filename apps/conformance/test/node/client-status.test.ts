@@ -199,6 +199,21 @@ describe("when onConnected fails, stayConnected", () => {
     }
   });
 
+  test("keeps the calls that are submitted while a long poll's DELETE is on its way", async () => {
+    const [failing, httpClient] = [latch(), new signalR.DefaultHttpClient(signalR.NullLogger.instance)];
+    const { url } = await serve(hubWith([() => failing.then(failNow)]));
+    const [answer, send] = [latch(), httpClient.send.bind(httpClient)];
+    httpClient.send = async (request) => {
+      if (request.method !== "DELETE") return send(request);
+      answer.open(submit(client, "echo", ["late"]).catch((error) => error));
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      return send(request);
+    };
+    const client = await connectPatiently(url, { transport: "LongPolling", httpClient });
+    failing.open();
+    expect(await answer).toBe("late");
+  });
+
   test("can be stopped while it waits to try again", async () => {
     const failing = latch();
     const client = await connectPatiently((await serve(hubWith([() => failing.then(failNow)]))).url);

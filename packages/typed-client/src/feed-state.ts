@@ -3,7 +3,7 @@ import type { HubConnection } from "@microsoft/signalr";
 import { asError } from "./errors.ts";
 import { type FeedValueOf, type FollowHandlers, followTopic, type Outcome } from "./follow.ts";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
-import { checkRepeatable } from "./retries.ts";
+import { repeatableArgs } from "./retries.ts";
 import { Computed, type Source, type Store, sharedStore } from "./store.ts";
 import type { LeadingArgumentsOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
@@ -64,10 +64,10 @@ export function feedOf(
   { maxItems = DEFAULT_MAX_ITEMS }: FeedStateOptions = {},
 ): Store<FeedState> {
   const lifecycle = lifecycleOf(connection);
-  checkRepeatable("A feed", method, args);
+  const kept = repeatableArgs("A feed", method, args);
   if (!Number.isInteger(maxItems) || maxItems < 1) throw new RangeError("maxItems must be a whole number, from 1 up.");
   const key = JSON.stringify(["feed", method, args, maxItems]);
-  return sharedStore<FeedState>(lifecycle, key, NO_FEED, () => feedSource(lifecycle, method, args, maxItems));
+  return sharedStore<FeedState>(lifecycle, key, NO_FEED, () => feedSource(lifecycle, method, kept, maxItems));
 }
 
 function feedSource(

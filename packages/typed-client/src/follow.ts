@@ -3,7 +3,7 @@ import type { HubConnection } from "@microsoft/signalr";
 import { HandlerQueue } from "./handler-queue.ts";
 import { KeptStream } from "./kept-stream.ts";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
-import { checkRepeatable } from "./retries.ts";
+import { repeatableArgs } from "./retries.ts";
 import type { LeadingArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
@@ -79,8 +79,8 @@ export function follow(
   handlers: FollowHandlers,
 ): Following {
   const lifecycle = lifecycleOf(connection);
-  checkRepeatable("follow", method, args);
-  return followTopic(lifecycle, method, args, handlers);
+  const kept = repeatableArgs("follow", method, args);
+  return followTopic(lifecycle, method, kept, handlers);
 }
 
 /** `watcher` hears of each item's arrival, and of each break of the stream. */

@@ -3,7 +3,7 @@ import type { HubConnection } from "@microsoft/signalr";
 import { HandlerQueue, MAX_WAITING_ITEMS } from "./handler-queue.ts";
 import { KeptStream } from "./kept-stream.ts";
 import { type AnyConnection, lifecycleOf } from "./lifecycle.ts";
-import { checkRepeatable } from "./retries.ts";
+import { repeatableArgs } from "./retries.ts";
 import type { ArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
@@ -39,13 +39,13 @@ export function keepOpen(
   handlers: KeepOpenHandlers,
 ): { stop(): void } {
   const lifecycle = lifecycleOf(connection);
-  checkRepeatable("keepOpen", method, args);
+  const kept = repeatableArgs("keepOpen", method, args);
   if (typeof handlers?.onItem !== "function") throw new TypeError("keepOpen needs the handler onItem.");
   const { onItem, onComplete, onError = console.error } = handlers;
   const queue = new HandlerQueue(onError);
   const stream: KeptStream<unknown> = new KeptStream(lifecycle, {
     method,
-    args: () => args,
+    args: () => kept,
     onItem(item) {
       if (!queue.isFull) return queue.add(() => onItem(item));
       stream.stop();

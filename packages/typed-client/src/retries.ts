@@ -26,8 +26,8 @@ export class Retries {
   }
 }
 
-/** Throws for a call that no repetition could make work. */
-export function checkRepeatable(helper: string, method: unknown, args: unknown): void {
+/** Copies a call's arguments, since it may be sent much later. Throws for a call that no repetition could make work. */
+export function repeatableArgs(helper: string, method: unknown, args: unknown): readonly unknown[] {
   if (typeof method !== "string" || !Array.isArray(args)) {
     throw new TypeError(`${helper} takes a connection, a method's name and an array of arguments.`);
   }
@@ -35,9 +35,21 @@ export function checkRepeatable(helper: string, method: unknown, args: unknown):
     throw new TypeError(`${helper} cannot repeat an upload. Call '${method}' on the connection itself.`);
   }
   try {
-    // Bytes are left out, because they may be large, and cannot be at fault.
-    JSON.stringify(args, (_key, value) => (ArrayBuffer.isView(value) ? null : value));
+    return copyOf(args, []) as unknown[];
   } catch (error) {
     throw new TypeError(`The arguments of '${method}' cannot be sent: ${(error as Error).message}`);
   }
+}
+
+/** `structuredClone` would drop a class's `toJSON`, and React Native lacks it. */
+function copyOf(value: unknown, parents: readonly object[]): unknown {
+  if (typeof value === "bigint") throw new Error("Microsoft's client can send no bigint. Give a number or a string.");
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
+  if ("toJSON" in value || ArrayBuffer.isView(value)) return value;
+  if (parents.includes(value)) throw new Error("A value contains itself.");
+  const copyInner = (inner: unknown): unknown => copyOf(inner, [...parents, value]);
+  if (Array.isArray(value)) return value.map(copyInner);
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyInner(inner)]));
 }

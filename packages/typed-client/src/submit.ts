@@ -1,7 +1,7 @@
 import type { AnyHubClass } from "@hubwire/hub-runtime";
 import type { HubConnection } from "@microsoft/signalr";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
-import { checkRepeatable, Retries } from "./retries.ts";
+import { Retries, repeatableArgs } from "./retries.ts";
 import { reasonOf, type Timer } from "./timing.ts";
 import type { AnswerOf, CallName, LeadingArgumentsOf, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
@@ -34,14 +34,14 @@ export async function submit(
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<unknown> {
   const lifecycle = lifecycleOf(connection);
-  checkRepeatable("submit", method, args);
+  const kept = repeatableArgs("submit", method, args);
   if (signal?.aborted) throw reasonOf(signal);
   const outbox = outboxes.get(lifecycle) ?? new Outbox(lifecycle);
   outboxes.set(lifecycle, outbox);
   let abort = (): void => {};
   try {
     return await new Promise((resolve, reject) => {
-      const call = { method, args: [...args, randomKey()], retries: new Retries(MAX_PAUSE_MS), resolve, reject };
+      const call = { method, args: [...kept, randomKey()], retries: new Retries(MAX_PAUSE_MS), resolve, reject };
       abort = () => outbox.fail(call, reasonOf(signal as AbortSignal));
       signal?.addEventListener("abort", abort);
       outbox.add(call);

@@ -67,6 +67,17 @@ describe("submit", () => {
     expect(app.calls.map(({ value }) => value)).toEqual(["tea", "cake"]);
   });
 
+  test("sends its arguments as they were at the call", async () => {
+    const client = await (await serveDesk()).connect({ protocol: "messagepack" });
+    const draft = { lines: [{ text: "one" }], at: new Date(1), bytes: Buffer.of(1) };
+    const results = Promise.all(range(2).map(() => submit(client, "order", [draft])));
+    draft.lines[0].text = "";
+    draft.at.setTime(2);
+    draft.bytes[0] = 2;
+    const { lines, at, bytes } = (await results)[1];
+    expect([lines, at, [...bytes]]).toEqual([[{ text: "one" }], new Date(1), [1]]);
+  });
+
   test("gets past the server's call limit", async () => {
     const client = await (await serveDesk(undefined, { maxCallsPerSecond: 3 })).connect();
     expect(await Promise.all(range(5).map((n) => submit(client, "order", [n])))).toEqual(range(5));

@@ -14,6 +14,7 @@ const REFUSED = /^(?:Failed to invoke '|The client attempted to invoke |The valu
 /** The limits of release 0.2, which sends no trailer. */
 const OLD_LIMIT = /^(?:The server is shutting down\.|[^.]*\(max(?:CallsPerSecond|Queued\w+|Streams)\)\.)/;
 const TOO_MUCH = /^ (?:The maximum message size|A value nests deeper)/;
+const FRAME_TOO_LARGE = "WebSocket closed with status code: 1009";
 /** What the MessagePack encoder throws. */
 const UNENCODABLE = /^(?:Unrecognized object|Too deep objects)/;
 
@@ -67,7 +68,7 @@ export function judge(error: unknown): Failure {
   }
   const message = hubErrorOf(error)?.message;
   if (message !== undefined) return { kind: NOT_INVOKED.test(text) && OLD_LIMIT.test(message) ? "passing" : "final" };
-  if (THROWN.test(text)) return { kind: "unexpected" };
+  if (THROWN.test(text) || text.startsWith(FRAME_TOO_LARGE)) return { kind: "unexpected" };
   if (REFUSED.test(text) || UNENCODABLE.test(text)) return { kind: "final" };
   return { kind: [400, 403, 413].includes(statusCodeOf(error) as number) ? "unexpected" : "passing" };
 }

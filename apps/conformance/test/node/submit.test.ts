@@ -105,10 +105,14 @@ describe("submit", () => {
     expect(app.calls).toEqual([]);
   });
 
-  test("gives up on a message for which the server closes each connection", async () => {
-    const client = await connectPatiently((await serveDesk(undefined, { maxMessageBytes: 1000 })).url);
-    const [large, small] = [submit(client, "order", ["x".repeat(2000)]), submit(client, "order", ["x"])];
-    await expect(large).rejects.toThrow("maximum message size");
+  test.each([
+    [2000, "maximum message size"],
+    [20_000, "1009"],
+  ])("gives up on a message of %i bytes, for which the server closes each connection", async (bytes, cause) => {
+    const app = await serveDesk(undefined, { maxMessageBytes: 1000, maxFrameBytes: 10_000 });
+    const client = await connectPatiently(app.url);
+    const [large, small] = [submit(client, "order", ["x".repeat(bytes)]), submit(client, "order", ["x"])];
+    await expect(large).rejects.toThrow(cause);
     expect(await small).toBe("x");
   });
 

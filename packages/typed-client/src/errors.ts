@@ -83,12 +83,15 @@ export function isHookFailure(error: unknown): boolean {
   return hubError ? hubError.retryAfterMs !== undefined : THROWN.test(readError(error).text);
 }
 
-/** True if a start failed because the application closed the new connection on purpose. */
+export function isClosedByServer(error: unknown): boolean {
+  return readError(error).text.startsWith(CLOSED_BY_SERVER);
+}
+
+/** True if a start failed because `onConnected` has turned the user away. */
 export function isTurnedAway(error: unknown): boolean {
-  const { text } = readError(error);
   // This is how the client reports a close that has no reason, and allows no reconnect.
-  if (text.startsWith("The connection was stopped before the hub handshake")) return true;
-  return text.startsWith(CLOSED_BY_SERVER) && !isHookFailure(error) && !text.endsWith("could not be checked.");
+  if (readError(error).text.startsWith("The connection was stopped before the hub handshake")) return true;
+  return hubErrorOf(error) !== undefined && !isHookFailure(error);
 }
 
 /** Microsoft's client sometimes rejects with a string. */

@@ -1,5 +1,5 @@
 import type { IStreamResult } from "@microsoft/signalr";
-import { asError, isHookFailure, isTurnedAway } from "./errors.ts";
+import { asError, isClosedByServer, isHookFailure, isTurnedAway } from "./errors.ts";
 import type { Layer, Methods, State } from "./lifecycle.ts";
 import type { PatientLink } from "./patient-link.ts";
 import { afterThisStep, backoffMs, pause, reportFailedCallback } from "./timing.ts";
@@ -60,7 +60,8 @@ export class PatientLayer implements Layer {
     }
     this.isStopped = false;
     this.attempts = 0;
-    this.lastFailure = this.link.dismissal = undefined;
+    this.lastFailure = undefined;
+    this.link.reset();
     await (this.retriesStart ? this.keepTrying("Connecting") : this.own.start());
     this.startedAt = Date.now();
   };
@@ -125,6 +126,8 @@ export class PatientLayer implements Layer {
         return await this.own.start();
       } catch (error) {
         if (signal.aborted || isTurnedAway(error)) throw error;
+        // The error does not say whether a disconnect was for good, so the next negotiation asks.
+        if (isClosedByServer(error)) this.link.noteLoss();
         this.lastFailure = asError(error);
       }
     }

@@ -17,6 +17,8 @@ import { backoffMs, MAX_TIMER_MS, onNetwork, pause, unlessAborted } from "./timi
 const DEFAULT_WINDOW_MS = 60_000;
 const MAX_PROBE_MS = 5000;
 const MAX_PAUSE_MS = 2000;
+/** A check that throws refuses too, so a reconnect sits out a database's hiccup before it believes a refusal. */
+const MIN_REFUSAL_MS = 4000;
 const PING = '{"type":6}\x1e';
 
 export interface LinkEvents {
@@ -29,6 +31,7 @@ interface NegotiateAnswer {
   resumeTimeoutMs?: number;
   availableTransports?: { transport: string }[];
   connectionId?: string;
+  accessToken?: string;
   error?: string;
   /** The application has disconnected the connection that this one was to replace. */
   isDisconnected?: boolean;
@@ -61,9 +64,11 @@ export class PatientLink {
   /** The connection that a reconnect is to replace. */
   private former: { id: string; negotiatedAt: number } | undefined;
   private hasOpenedSocket = false;
-  private hasPolled = false;
-  /** How many negotiations in a row were answered with 401 or 403. */
-  private refusals = 0;
+  /** How often a poll has been refused before one has worked, after which this is `undefined`. */
+  private refusedPolls: number | undefined;
+  /** Since when every negotiation has been answered with 401 or 403. */
+  private refusedSince: number | undefined;
+  private hasServerToken = false;
   /** Aborts when an outage begins or ends. */
   private networkChange = new AbortController();
   private outage: Outage | undefined;
@@ -98,16 +103,22 @@ export class PatientLink {
 
   serve(connection: HubConnection): void {
     this.connection = connection;
-    const onLoss = (): void => {
-      const { connectionId: id } = this.negotiated;
-      this.former = id ? { id, negotiatedAt: this.negotiatedAt } : undefined;
-      this.endOutage();
-    };
-    connection.onreconnecting(onLoss);
+    connection.onreconnecting(() => this.noteLoss());
     connection.onclose(() => {
       this.hasMessageBuffer = false;
-      onLoss();
+      this.noteLoss();
     });
+  }
+
+  /** Forgets what earlier connections have met, before the application's own start. */
+  reset(): void {
+    this.dismissal = this.former = this.refusedSince = undefined;
+  }
+
+  noteLoss(): void {
+    const { connectionId: id } = this.negotiated;
+    this.former = id ? { id, negotiatedAt: this.negotiatedAt } : undefined;
+    this.endOutage();
   }
 
   /** Ends whatever the connection is waiting for. */
@@ -141,7 +152,7 @@ export class PatientLink {
 
   /** Lets the server tell whether the application has disconnected this client while it was away. */
   private get formerQuery(): string {
-    if (!this.former || this.state !== "Reconnecting") return "";
+    if (!this.former) return "";
     return `&formerId=${encodeURIComponent(this.former.id)}&formerAgeMs=${Date.now() - this.former.negotiatedAt}`;
   }
 
@@ -150,7 +161,7 @@ export class PatientLink {
     if (path.endsWith("/negotiate")) return this.negotiate(request);
     // A refresh that is lost in a silent outage would otherwise be awaited until the token has expired.
     if (path.endsWith("/refresh")) return this.requests.sendUnlessAborted(request, this.networkChange.signal);
-    if (request.method === "GET" && !this.hasPolled) return this.pollFirst(request);
+    if (request.method === "GET" && this.refusedPolls !== undefined) return this.pollFirst(request);
     // The client ends its start by awaiting a ping. If the server closes the connection meanwhile, the client takes it
     // for connected ever after. No server needs that ping.
     if (request.content === PING && this.state !== "Connected") return { statusCode: 200, statusText: "OK" };
@@ -159,9 +170,11 @@ export class PatientLink {
 
   /** Client 11 throws an uncaught error if its first poll is refused, but survives one that rejects. */
   private async pollFirst(request: HttpRequest): Promise<HttpResponse> {
-    this.hasPolled = true;
     const response = await this.requests.send(request);
-    if (response.statusCode === 200) return response;
+    this.refusedPolls = response.statusCode === 200 ? undefined : (this.refusedPolls ?? 0) + 1;
+    // The client repeats a request once with a fresh token, if it has a factory for that.
+    const willRepeat = this.refusedPolls === 1 && this.options.accessTokenFactory && !this.hasServerToken;
+    if (response.statusCode === 200 || (response.statusCode === 401 && willRepeat)) return response;
     throw new Error(`The first poll was answered with ${response.statusCode}.`);
   }
 
@@ -183,7 +196,9 @@ export class PatientLink {
     if (answer.isDisconnected) this.dismiss(new Error(`Server returned an error on close: ${answer.error}`));
     this.negotiated = answer;
     this.negotiatedAt = Date.now();
-    this.hasOpenedSocket = this.hasPolled = false;
+    this.hasOpenedSocket = false;
+    this.refusedPolls = 0;
+    this.hasServerToken ||= answer.accessToken !== undefined;
     if (!this.hasMessageBuffer) return response;
     // On any other transport the client would go on using its old message buffer, which drops every message.
     const availableTransports = answer.availableTransports?.filter(({ transport }) => transport === "WebSockets");
@@ -193,9 +208,10 @@ export class PatientLink {
   /** The client asks for a fresh token before each negotiation, so a second refusal is one that it did not cure. */
   private noteStatus(statusCode: number | undefined): void {
     if (statusCode === undefined) return;
-    this.refusals = statusCode === 401 || statusCode === 403 ? this.refusals + 1 : 0;
-    if (this.refusals < 2 || !this.options.retryStart) return;
-    this.refusals = 0;
+    const since = this.refusedSince;
+    this.refusedSince = statusCode === 401 || statusCode === 403 ? (since ?? Date.now()) : undefined;
+    if (since === undefined || this.refusedSince === undefined || !this.options.retryStart) return;
+    if (this.state === "Reconnecting" && Date.now() - since < MIN_REFUSAL_MS) return;
     const cause = statusCode === 401 ? "The user is not signed in" : "The user is not allowed here";
     this.dismiss(Object.assign(new Error(`${cause}: the server answered ${statusCode}.`), { statusCode }));
   }

@@ -168,6 +168,40 @@ describe.each([signalR, signalr8])("retryStart, on client $VERSION", (library) =
   });
 });
 
+describe("retryStart", () => {
+  test("sits out a check that throws for a moment during a reconnect", async () => {
+    let failures = 0;
+    const authenticate = () => (failures-- > 0 ? failNow() : undefined);
+    const { hub, url } = await serve(TestHub, { authenticate });
+    const client = await connectPatiently(url, { retryStart: true });
+    failures = 3;
+    await hub.clients.all.disconnect({ allowReconnect: true });
+    expect(await client.events.take(2)).toEqual(["offline", "online anew"]);
+  });
+
+  test.each(TRANSPORTS)("keeps to what a disconnect during the start allows, over $name", async (pair) => {
+    const disconnect = (allowReconnect) => (hub) =>
+      void hub.clients.caller.disconnect({ reason: "Go", allowReconnect });
+    const script = [disconnect(true), disconnect(false), failNow];
+    const client = buildPatient((await serve(hubWith(script))).url, { ...pair, retryStart: true });
+    await client.start().catch(() => {});
+    await expect.poll(() => [script.length, client.state]).toEqual([1, "Disconnected"]);
+    expect(statusOf(client).get().error.message).toContain("Go");
+  });
+});
+
+test.each([1, 2])(
+  "stayConnected answers a 401 for its first poll with one fresh token (%i refusals)",
+  async (count) => {
+    let refusals = count;
+    const authenticate = (req) => (req.method === "GET" && refusals-- > 0 ? failNow() : { sub: "ann" });
+    const { url } = await serve(TestHub, { authenticate, disconnectTimeoutMs: 2000 });
+    const client = buildPatient(url, { transport: "LongPolling", accessTokenFactory: () => "ann" });
+    await client.start().catch(() => {});
+    expect(client.state).toBe(count === 1 ? "Connected" : "Disconnected");
+  },
+);
+
 describe("when onConnected fails, stayConnected", () => {
   test.each(PAIRS)("reconnects as after any loss, over $name", async (pair) => {
     const busy = () => Promise.reject(new HubError("Busy", { retryAfterMs: 1 }));

@@ -46,20 +46,27 @@ type ValueIn<FeedItem> = unknown extends FeedItem
 export type FeedValueOf<Class extends AnyHubClass, Name, Protocol> = ValueIn<StreamItemOf<Class, Name, Protocol>>;
 
 /** On a typed connection, a name that is written out must be one of its streams, in any case. */
-type KnownName<Connection, Name extends string> = string extends Name
-  ? Name
-  : Connection extends HubConnection
+type KnownName<Connection, Name extends string> =
+  Record<never, never> extends Record<Name, true>
     ? Name
     : Connection extends TypedConnection<infer Class, infer _Protocol>
-      ? Lowercase<Name> extends Lowercase<StreamName<Class>>
+      ? Connection extends HubConnection
         ? Name
-        : StreamName<Class>
+        : Lowercase<Name> extends Lowercase<StreamName<Class>>
+          ? Name
+          : StreamName<Class>
       : Name;
 
 /**
  * Follows a hub method that returns `feed.follow(...)`. It passes the last position as the method's final argument,
  * and starts again from there after each passing failure. It may be called before the connection has started.
  */
+export function follow<Value = unknown>(
+  connection: HubConnection,
+  method: string,
+  args: readonly unknown[],
+  handlers: FollowHandlers<Value>,
+): Following;
 export function follow<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,

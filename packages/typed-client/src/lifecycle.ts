@@ -38,13 +38,14 @@ export interface Layer extends Methods {
   readonly lastFailure: Error | undefined;
 }
 
+/** By connection, and also by its `start`, which is the same through a proxy such as Vue's. */
 const lifecycles = new WeakMap<object, Lifecycle>();
 
 export function lifecycleOf(connection: AnyConnection): Lifecycle {
   if (typeof connection?.stream !== "function") {
     throw new TypeError("The first argument must be a HubConnection, as the builder's build() returns it.");
   }
-  return lifecycles.get(connection) ?? new Lifecycle(connection as HubConnection);
+  return lifecycles.get(connection) ?? lifecycles.get(connection.start) ?? new Lifecycle(connection as HubConnection);
 }
 
 /**
@@ -145,6 +146,7 @@ export class Lifecycle {
       stream: afterStreams(inner.stream),
     };
     Object.assign(connection, replacements);
+    lifecycles.set(replacements.start, this);
     if (layer) Object.defineProperty(connection, "state", { get: () => layer.state, configurable: true });
 
     const onLoss = (error?: Error): void => {

@@ -287,12 +287,12 @@ test.each(["block", "silence"])(
   },
 );
 
-test("the helpers take over a connection's methods once", async () => {
+test("the helpers take over a connection's methods once, also through a proxy", async () => {
   const client = buildClient((await serve(hubWith([]))).url);
   statusOf(client);
   const { start, invoke } = client;
   await client.start();
   await submit(client, "echo", ["a"]);
-  statusOf(client, { keepStarted: true });
+  statusOf(new Proxy(client, {}), { keepStarted: true });
   expect([client.start, client.invoke]).toEqual([start, invoke]);
 });

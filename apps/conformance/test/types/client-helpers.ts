@@ -60,6 +60,8 @@ follow<Message>(plain, "watch", ["lobby"], { onItem: (message) => message.at.get
 follow(json, "watch", ["lobby"], { onItem: (message: Message) => message.at.getTime(), onGap });
 follow(json, someName, [] as unknown[], { onItem() {}, onGap });
 follow(json, "Watch", ["lobby"], { onItem() {}, onGap });
+follow(json, `watch${someName}`, ["lobby"], { onItem() {}, onGap });
+export const followOn = <Own extends HubConnection>(own: Own) => follow(own, "watch", [], { onItem() {}, onGap });
 export const followAny = (...call: Parameters<typeof follow>) => follow(...call);
 
 keepOpen(json, "clock", [], { onItem: (at) => exactly<string>()(at) });

@@ -127,7 +127,7 @@ export class PatientLayer implements Layer {
       } catch (error) {
         if (signal.aborted || isTurnedAway(error)) throw error;
         // The error does not say whether a disconnect was for good, so the next negotiation asks.
-        if (isClosedByServer(error)) this.link.noteLoss();
+        if (isClosedByServer(error)) this.link.noteLoss(error as Error);
         this.lastFailure = asError(error);
       }
     }

@@ -62,7 +62,7 @@ export class PatientLink {
   private negotiated: NegotiateAnswer = {};
   private negotiatedAt = 0;
   /** The connection that a reconnect is to replace. */
-  private former: { id: string; negotiatedAt: number } | undefined;
+  private former: { id: string; negotiatedAt: number; farewell?: Error } | undefined;
   private hasOpenedSocket = false;
   /** How often a poll has been refused before one has worked, after which this is `undefined`. */
   private refusedPolls: number | undefined;
@@ -115,9 +115,10 @@ export class PatientLink {
     this.dismissal = this.former = this.refusedSince = undefined;
   }
 
-  noteLoss(): void {
+  /** `farewell` is what the server said when it closed the connection. */
+  noteLoss(farewell?: Error): void {
     const { connectionId: id } = this.negotiated;
-    this.former = id ? { id, negotiatedAt: this.negotiatedAt } : undefined;
+    this.former = id ? { id, negotiatedAt: this.negotiatedAt, farewell } : undefined;
     this.endOutage();
   }
 
@@ -193,7 +194,7 @@ export class PatientLink {
     this.noteStatus(response.statusCode);
     if (response.statusCode !== 200) return response;
     const answer: NegotiateAnswer = JSON.parse(response.content as string);
-    if (answer.isDisconnected) this.dismiss(new Error(`Server returned an error on close: ${answer.error}`));
+    if (answer.isDisconnected) this.dismiss(this.former?.farewell ?? new Error(`Server returned an error on close: ${answer.error}`));
     this.negotiated = answer;
     this.negotiatedAt = Date.now();
     this.hasOpenedSocket = false;

@@ -1,6 +1,6 @@
 export { bytes } from "./hub/bytes.ts";
 export type { AnyClient, CallerClients, Clients, Groups, Presence, SingleTarget, Target } from "./hub/clients.ts";
-export type { HubContext, HubItems } from "./hub/context.ts";
+export { FactsView, type HubContext, type HubItems } from "./hub/context.ts";
 export { Hub } from "./hub/hub.ts";
 export { HubError } from "./hub/hub-error.ts";
 export {

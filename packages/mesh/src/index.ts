@@ -2,7 +2,7 @@ export type { Backplane } from "./contracts/backplane.ts";
 export * from "./contracts/feed-store.ts";
 export type { Parcel, Position, Reader } from "./contracts/parcel.ts";
 export { MESH_DEFAULTS, type MeshSettings, systemClock } from "./contracts/settings.ts";
-export { type Arrival, isGuestId, LATE_COMMAND_MS, PATIENCE_MS, type Published } from "./link/link.ts";
+export { type Arrival, isGuestId, LATE_COMMAND_MS, type Link, PATIENCE_MS, type Published } from "./link/link.ts";
 export { FORMAT_VERSION } from "./link/messages.ts";
 export { positionIn, unpackArray } from "./link/packing.ts";
 export { type Farewell, Mesh } from "./mesh.ts";

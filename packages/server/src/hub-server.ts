@@ -206,6 +206,7 @@ export class HubServer {
     core.watcher?.stopWatching();
     await Promise.all(core.router.doors.map((door) => door.close(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
+    await Promise.all(core.closers.map((close) => close()));
     await core.cluster?.close(core.settings.shutdownTimeoutMs);
     await Promise.all(this.#ownServers.map((server) => stopServing(server, core.settings.shutdownTimeoutMs)));
   }

@@ -34,6 +34,8 @@ export class ServerCore implements ServerServices {
   prefix = "";
   readonly hubs: { readonly path: string; readonly hub: MappedHub }[] = [];
   isClosing = false;
+  /** What other import paths must end after the connections, and before the backplane. */
+  readonly closers: (() => Promise<void>)[] = [];
   private readonly byHandle = new Map<object, Mapped>();
   private readonly endings = new Set<Promise<void>>();
 

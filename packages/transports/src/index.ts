@@ -1,6 +1,12 @@
 export { type CloseReason, closeReason, isByClient } from "./connections/close-reason.ts";
 export { Connection } from "./connections/connection.ts";
-export type { ConnectionListener, ConnectionObserver, TrafficWatcher, Watcher } from "./connections/contracts.ts";
+export type {
+  Companion,
+  ConnectionListener,
+  ConnectionObserver,
+  TrafficWatcher,
+  Watcher,
+} from "./connections/contracts.ts";
 export type { ConnectionEvent } from "./connections/events.ts";
 export { accessToken } from "./door/authenticate.ts";
 export { Destination, type HostChecks } from "./door/destination.ts";

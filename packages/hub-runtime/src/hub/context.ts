@@ -50,6 +50,10 @@ export class FactsView implements ConnectionFacts {
     this.#connection = connection;
   }
 
+  static connectionOf(view: unknown): Connection | undefined {
+    return #connection in Object(view) ? (view as FactsView).#connection : undefined;
+  }
+
   get userId(): string | undefined {
     return this.#connection.identity.userId;
   }

@@ -14,7 +14,14 @@ export interface Audience {
 const NOBODY: readonly string[] = [];
 export const EVERYONE: Audience = { kind: "all", names: NOBODY, except: NOBODY };
 
-const WHAT = { connection: "A connection id", group: "A group name", user: "A user id" } as const;
+const WHAT = {
+  room: "A room's name",
+  connection: "A connection id",
+  group: "A group name",
+  user: "A user id",
+} as const;
+
+type NamedKind = Exclude<keyof typeof WHAT, "room">;
 
 /** Validates an id or name. It refuses lone surrogates: UTF-8 replaces them, so two names could share a channel. */
 export function checkName(kind: keyof typeof WHAT, name: unknown): string {
@@ -23,11 +30,11 @@ export function checkName(kind: keyof typeof WHAT, name: unknown): string {
   throw new TypeError(`${WHAT[kind]} must be well-formed text of 1 to ${MAX_NAME_LENGTH} characters, but is ${found}.`);
 }
 
-export function one(kind: keyof typeof WHAT, name: string, except: readonly string[] = NOBODY): Audience {
+export function one(kind: NamedKind, name: string, except: readonly string[] = NOBODY): Audience {
   return { kind, names: [checkName(kind, name)], except };
 }
 
-export function several(kind: keyof typeof WHAT, names: Iterable<string>): Audience {
+export function several(kind: NamedKind, names: Iterable<string>): Audience {
   if (typeof names === "string")
     throw new TypeError(`Expected a list, but got one string. For one ${kind}, use the singular.`);
   return { kind, names: [...new Set(names)].map((name) => checkName(kind, name)), except: NOBODY };

@@ -8,7 +8,7 @@ import { compareTokens, expiryOf, hasSameClaims, type Identity } from "../users/
 import { type Batch, Packet } from "../wire/batch.ts";
 import type { Transport, TransportOwner } from "../wire/transport.ts";
 import { type CloseReason, closeReason, failure } from "./close-reason.ts";
-import type { ConnectionListener, ConnectionOwner, Occupancy } from "./contracts.ts";
+import type { Companion, ConnectionListener, ConnectionOwner, Occupancy } from "./contracts.ts";
 import { type ConnectionEvent, logEvent } from "./events.ts";
 import type { Ticket } from "./ticket.ts";
 import { Timers } from "./timers.ts";
@@ -35,6 +35,8 @@ export class Connection implements TransportOwner, SendBufferOwner {
   dismissal: CloseReason | undefined;
   /** The counts that include this connection. `ConnectionTable` sets it. */
   countsAgainst: readonly Occupancy[] = NOWHERE;
+  /** Replaced and never changed, since a companion may leave while the others are told. */
+  companions: readonly Companion[] | undefined;
   private currentListener: ConnectionListener | undefined;
   private resumePolicy: Resumes = "never";
   private isJoined = false;
@@ -76,6 +78,11 @@ export class Connection implements TransportOwner, SendBufferOwner {
   /** True once any hub or raw endpoint counts it among its connections. */
   get hasJoined(): boolean {
     return this.isJoined;
+  }
+
+  /** True while its socket is lost, or its client has stopped polling. */
+  get isAway(): boolean {
+    return !this.transport || (!this.transport.isAttached && this.timers.hasMissedPoll);
   }
 
   /** Input that comes by POST. */
@@ -166,6 +173,12 @@ export class Connection implements TransportOwner, SendBufferOwner {
     transport.setReading?.(this.isReading);
     this.run(() => this.listener?.onResume?.());
     this.output.onDrain();
+    this.tellCompanions();
+  }
+
+  /** Call it whenever `isAway` may have changed. */
+  tellCompanions(): void {
+    if (this.companions) for (const companion of this.companions) companion.onLink(this.isAway);
   }
 
   receive(bytes: Uint8Array): void {
@@ -224,6 +237,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
     );
     if (this.state === "negotiated") return this.remove();
     this.state = "closing";
+    for (const companion of this.companions ?? []) companion.onClose(reason);
     this.timers.restartWait();
     this.output.close();
     this.setReading(true);
@@ -301,6 +315,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
     else if (error) this.closeWithWarning("protocolError", error);
     else if (this.resumes === "never" || (clean && this.resumes === "afterLoss"))
       this.close(closeReason(clean ? "clientLeft" : "transportLost"));
+    else this.tellCompanions();
   }
 
   onWritten(messages: number, bytes: number, batches: readonly Batch[]): void {
@@ -331,6 +346,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
     this.transport = undefined;
     this.timers.restartWait();
     this.run(() => transport?.abort());
+    this.tellCompanions();
   }
 
   private log(level: "warn" | "error", fields: object, message: string): void {

@@ -70,3 +70,10 @@ export interface ConnectionOwner {
   /** With `lastWords`, the client was disconnected for good, may not know it, and can come back. */
   onRemoved(connection: Connection, lastWords: readonly Packet[] | undefined): void;
 }
+
+/** Something that lasts only as long as a connection, such as a seat in a roster. Its methods must not throw. */
+export interface Companion {
+  /** It may be told the same twice. */
+  onLink(isAway: boolean): void;
+  onClose(reason: CloseReason): void;
+}

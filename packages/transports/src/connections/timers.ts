@@ -5,6 +5,9 @@ import type { Connection } from "./connection.ts";
 import { Heartbeat } from "./heartbeat.ts";
 import type { Rest, Sweep, Swept } from "./sweep.ts";
 
+/** A client that polls is never this long without a poll, unless it is gone. */
+const MAX_POLL_GAP_MS = 2000;
+
 /** One connection's timeouts: pings, silence, the wait for a transport, its token's expiry, and its last bytes. */
 export class Timers implements Swept {
   rest: Rest | undefined;
@@ -25,6 +28,10 @@ export class Timers implements Swept {
    */
   wake(): void {
     if (this.rest) this.sweep.wake(this);
+  }
+
+  get hasMissedPoll(): boolean {
+    return this.waitedMs > MAX_POLL_GAP_MS;
   }
 
   restartWait(): void {
@@ -92,6 +99,7 @@ export class Timers implements Swept {
     }
     if (connection.state === "open") connection.output.tick(elapsedMs);
     if (connection.state !== "open") return;
+    connection.tellCompanions();
     if (this.expiresAt <= now) connection.close(closeReason("tokenExpired"));
     else connection.run(() => connection.listener?.onTick?.(elapsedMs));
   }

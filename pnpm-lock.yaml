@@ -594,6 +594,30 @@ importers:
         specifier: 'catalog:'
         version: 1.10.0
 
+  packages/presence:
+    dependencies:
+      '@hubwire/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
+      '@hubwire/hub-runtime':
+        specifier: workspace:*
+        version: link:../hub-runtime
+      '@hubwire/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@hubwire/server':
+        specifier: workspace:*
+        version: link:../server
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
+      '@hubwire/transports':
+        specifier: workspace:*
+        version: link:../transports
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/react:
     dependencies:
       '@hubwire/typed-client':

@@ -10,7 +10,18 @@ const LAYERS = [
   ["hub-runtime", "mesh"],
   ["cluster"],
   ["server"],
-  ["classic", "event-streams", "feeds", "inspector", "jwt", "otel", "redis-backplane", "typed-client", "workers"],
+  [
+    "classic",
+    "event-streams",
+    "feeds",
+    "inspector",
+    "jwt",
+    "otel",
+    "presence",
+    "redis-backplane",
+    "typed-client",
+    "workers",
+  ],
   ["nest", "react", "testing"],
 ];
 

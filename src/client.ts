@@ -10,7 +10,11 @@ export {
   hubErrorOf,
   type KeepOpenHandlers,
   keepOpen,
+  type Member,
   type Received,
+  type RosterHandlers,
+  type RosterState,
+  rosterOf,
   type StayConnectedOptions,
   type Store,
   statusOf,
@@ -18,4 +22,5 @@ export {
   submit,
   type TypedConnection,
   typed,
+  watchRoster,
 } from "@hubwire/typed-client";

@@ -1,1 +1,1 @@
-export { useConnection, useFeed, useHubEvent } from "@hubwire/react";
+export { useConnection, useFeed, useHubEvent, useRoster } from "@hubwire/react";

@@ -1,6 +1,7 @@
 import {
   type AnyConnection,
   type AnyHubClass,
+  type ArgumentsOf,
   type ClientOf,
   type ConnectionStatus,
   type FeedState,
@@ -10,6 +11,9 @@ import {
   type HandlerFor,
   type LeadingArgumentsOf,
   type ProtocolName,
+  type RosterState,
+  type RosterStateOf,
+  rosterOf,
   type Store,
   type StreamName,
   statusOf,
@@ -30,6 +34,8 @@ const NO_FEED: FeedState = {
   outcome: undefined,
   error: undefined,
 };
+
+const NO_ROSTER: RosterState = { members: [], error: undefined };
 
 /** Makes a store again only when the connection or the value of `inputs` changes. The server renders `waiting`. */
 function useStore<Value>(
@@ -103,4 +109,19 @@ export function useFeed(
   options?: FeedStateOptions,
 ): FeedState {
   return useStore(connection, [method, args, options], NO_FEED, (given) => feedOf(given, method, args, options));
+}
+
+/** Keeps a hub method open that returns `roster.join(...)` or `roster.watch(...)`, and gives the room's members. */
+export function useRoster<State = unknown>(
+  connection: Maybe<HubConnection>,
+  method: string,
+  args: readonly unknown[],
+): RosterState<State>;
+export function useRoster<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+  connection: Maybe<TypedConnection<Class, Protocol>>,
+  method: Name,
+  args: Readonly<ArgumentsOf<Class, Name, Protocol>>,
+): RosterState<RosterStateOf<Class, Name, Protocol>>;
+export function useRoster(connection: Maybe<AnyConnection>, method: string, args: readonly unknown[]): RosterState {
+  return useStore(connection, [method, args], NO_ROSTER, (given) => rosterOf(given, method, args));
 }

@@ -4,6 +4,14 @@ export { type FeedState, type FeedStateOptions, feedOf } from "./feed-state.ts";
 export { type FeedValueOf, type FollowHandlers, type Following, follow } from "./follow.ts";
 export { type KeepOpenHandlers, keepOpen } from "./keep-open.ts";
 export type { AnyConnection, ConnectionStatus } from "./lifecycle.ts";
+export {
+  type Member,
+  type RosterHandlers,
+  type RosterState,
+  type RosterStateOf,
+  rosterOf,
+  watchRoster,
+} from "./roster.ts";
 export { statusOf } from "./status.ts";
 export { type StayConnectedOptions, stayConnected } from "./stay-connected.ts";
 export type { Store } from "./store.ts";

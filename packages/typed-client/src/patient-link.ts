@@ -194,7 +194,8 @@ export class PatientLink {
     this.noteStatus(response.statusCode);
     if (response.statusCode !== 200) return response;
     const answer: NegotiateAnswer = JSON.parse(response.content as string);
-    if (answer.isDisconnected) this.dismiss(this.former?.farewell ?? new Error(`Server returned an error on close: ${answer.error}`));
+    if (answer.isDisconnected)
+      this.dismiss(this.former?.farewell ?? new Error(`Server returned an error on close: ${answer.error}`));
     this.negotiated = answer;
     this.negotiatedAt = Date.now();
     this.hasOpenedSocket = false;

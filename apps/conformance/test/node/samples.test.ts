@@ -287,6 +287,16 @@ const MAIN_SAMPLES = {
     },
   },
 
+  "docs/presence.md": {
+    async check(page) {
+      const { origin, port } = await serveSample(page, { name: "lobby.js" });
+      const client = await startSample(page, { name: "page.js", port });
+      await client.printed(/^typing$/m);
+      watch((await connect(`${origin}/lobby`)).stream("enter", "general"));
+      await client.printed(/^typing,here$/m);
+    },
+  },
+
   "docs/redis.md": {
     needs: ["redis-server"],
     async check(page) {

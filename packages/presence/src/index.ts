@@ -1,0 +1,2 @@
+export type { RosterItem, RosterList, RosterMember } from "./items.ts";
+export { Roster, type RosterOptions } from "./roster.ts";

@@ -1,0 +1,92 @@
+import { type Grace, Member, type Part, type Place } from "./member.ts";
+import { View } from "./view.ts";
+
+/** A grace is kept this much longer while its member may have returned on a node that cannot be heard. */
+const MAX_HOLD_MS = 60_000;
+
+export interface RoomOwner {
+  readonly node: string;
+  /** The room has something to settle. */
+  touch(room: Room): void;
+}
+
+/** One room's members, as far as this node knows them. */
+export class Room {
+  readonly members: Map<string, Member> = new Map();
+  readonly view: View = new View(this.members);
+  /** The members whose streams on this node have changed since the other nodes were told. */
+  unreported: Set<string> | undefined;
+  private changed: Set<Member> | undefined;
+  private graced: Set<Member> | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly owner: RoomOwner,
+  ) {}
+
+  get hasGraces(): boolean {
+    return this.graced !== undefined;
+  }
+
+  /** Adds, updates or removes one of this node's streams. */
+  setPlace(id: string, isAnonymous: boolean, place: Place, isTaken: boolean): void {
+    const member = this.change(id);
+    if (!isTaken) member.places = member.places.filter((other) => other !== place);
+    else if (!member.places.includes(place)) member.places = member.places.concat(place);
+    const { places } = member;
+    const [states, isAway] = [places.map(({ state }) => state), places.every((each) => each.isAway)];
+    member.setPart({ node: this.owner.node, states, isAway, isAnonymous });
+    this.unreported ??= new Set();
+    this.unreported.add(id);
+  }
+
+  setPart(id: string, part: Part): void {
+    this.change(id).setPart(part);
+  }
+
+  /** The later of two graces holds. */
+  grant(id: string, grace: Grace): void {
+    const member = this.change(id);
+    if (!member.grace || member.grace.until < grace.until) member.grace = grace;
+    this.graced ??= new Set();
+    this.graced.add(member);
+  }
+
+  /** Removes other nodes' parts. With `graceMs`, a user who is left with none stays for that long. */
+  dropParts(isDropped: (part: Part) => boolean, graceMs?: number): void {
+    for (const { id, parts } of this.members.values()) {
+      for (const part of parts) {
+        if (part.node === this.owner.node || !isDropped(part)) continue;
+        this.setPart(id, { ...part, states: [] });
+        if (graceMs !== undefined && !part.isAnonymous)
+          this.grant(id, { states: part.states, until: performance.now() + graceMs });
+      }
+    }
+  }
+
+  endGraces(isInDoubt: boolean): void {
+    const endedBefore = performance.now() - (isInDoubt ? MAX_HOLD_MS : 0);
+    for (const member of this.graced ?? []) {
+      if (member.grace && member.grace.until > endedBefore) continue;
+      this.graced?.delete(member);
+      if (member.grace) this.change(member.id).grace = undefined;
+    }
+    if (this.graced?.size === 0) this.graced = undefined;
+  }
+
+  /** Tells the watchers of all that has changed. */
+  show(partial: boolean): void {
+    const changed = this.changed ?? [];
+    this.changed = undefined;
+    this.view.show(changed, partial);
+  }
+
+  private change(id: string): Member {
+    const member = this.members.get(id) ?? new Member(id);
+    this.members.set(id, member);
+    this.changed ??= new Set();
+    this.changed.add(member);
+    this.owner.touch(this);
+    return member;
+  }
+}

@@ -18,6 +18,11 @@ test("300 fixed seeds break no rule of feeds", { timeout: 300_000 }, async () =>
   expect(await simulator("simulate.js", "--feeds", "--seed=1", "--seeds=300")).toEqual({ code: 0, output: passed });
 });
 
+test("200 fixed seeds break no rule of rosters", { timeout: 300_000 }, async () => {
+  const passed = expect.stringMatching(/^200 seeds .* [1-9]\d* repairs .* No rule was broken/);
+  expect(await simulator("simulate.js", "--rosters", "--seed=1", "--seeds=200")).toEqual({ code: 0, output: passed });
+});
+
 /** Each has once broken a rule, in a way that the first 300 do not try. */
 const HARD_SEEDS = [
   7993456231, 7993456388, 7993456795, 195756028328, 195756028985, 195756029276, 285427779241, 285427780316,

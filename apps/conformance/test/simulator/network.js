@@ -90,6 +90,10 @@ export class SimulatedBackplane {
     time.at(time.now + latencyMs, owner, () => this.#connect());
   }
 
+  get channels() {
+    return [...this.#wanted.keys()];
+  }
+
   watch(listener) {
     this.#watchers.add(listener);
     const state = this.#state;

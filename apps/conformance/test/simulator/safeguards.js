@@ -53,16 +53,28 @@ const OF_FEEDS = {
   "followers watch the lease": ["check-schedule", "endsAt <= now &&", "false &&", 100],
 };
 
+// biome-ignore format: one safeguard a line
+const OF_ROSTERS = {
+  "a roster asks afresh after its own break": ["other-nodes", "link.on(event, () => this.doubtAll());", ";"],
+  "a roster asks a peer afresh after that one's break": ["other-nodes", 'peers.on("arrived", (peer) => this.doubtPeer(peer));', ""],
+  "a dead node's members leave": ["other-nodes", "peer.isAlive || this.onGone(peer)", "true"],
+  "a whole report drops those that it does not name": ["other-nodes", "part.node === peer.id &&", "false &&"],
+  "a lost question is asked again": ["other-nodes", "ASK_AGAIN_MS = 2000", "ASK_AGAIN_MS = 1e9"],
+  "a member who may return has a grace": ["seat", "if (mayReturn &&", "if (false &&"],
+  "a closing node bequeaths its graces": ["other-nodes", "return this.reporter.bequeath();", "return Promise.resolve();"],
+  "an unwatched room is unsubscribed": ["rooms", "others?.unfollow(room)", "0"],
+};
+
 async function buildWithout([file, piece, standIn], dir) {
   let isEdited = false;
   function transform(source, id) {
-    if (!new RegExp(`packages/(mesh|cluster|feeds)/src/(.*/)?${file}\\.ts$`).test(id)) return undefined;
+    if (!new RegExp(`packages/(mesh|cluster|feeds|presence)/src/(.*/)?${file}\\.ts$`).test(id)) return undefined;
     if (source.split(piece).length !== 2) throw new Error(`${id} must have this once: ${piece}`);
     isEdited = true;
     return source.replace(piece, standIn);
   }
   await build({
-    input: ["index", "sse", "feeds", "redis"].map((name) => join(ROOT, `src/${name}.ts`)),
+    input: ["index", "sse", "feeds", "redis", "presence"].map((name) => join(ROOT, `src/${name}.ts`)),
     platform: "node",
     external: (id) => /^[\w@]/.test(id) && !id.startsWith("@hubwire/"),
     plugins: [{ name: "without", transform }],
@@ -75,7 +87,7 @@ async function buildWithout([file, piece, standIn], dir) {
 const options = { seeds: { type: "string", default: "300" }, only: { type: "string", default: "" } };
 const { values: flags } = parseArgs({ options });
 const dir = join(ROOT, `apps/conformance/.scratch/without-${process.pid}`);
-for (const [name, safeguard] of Object.entries({ ...SAFEGUARDS, ...OF_FEEDS }).filter(([name]) =>
+for (const [name, safeguard] of Object.entries({ ...SAFEGUARDS, ...OF_FEEDS, ...OF_ROSTERS }).filter(([name]) =>
   name.match(flags.only),
 )) {
   await buildWithout(safeguard, dir);
@@ -85,6 +97,7 @@ for (const [name, safeguard] of Object.entries({ ...SAFEGUARDS, ...OF_FEEDS }).f
     `--seeds=${flags.seeds}`,
     `--build=${dir}`,
     ...(name in OF_FEEDS ? ["--feeds"] : []),
+    ...(name in OF_ROSTERS ? ["--rosters"] : []),
   ]);
   rmSync(dir, { recursive: true });
   const [breach] = /Seed \d+ breaks "[^"]+"/.exec(stdout) ?? [];

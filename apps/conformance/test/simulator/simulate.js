@@ -1,5 +1,5 @@
 // Plays seeds against the built package: node simulate.js [--seconds 60 | --seeds 300] [--seed 1] [--trace]
-// --feeds plays feeds in place of hubs, --build names another build's dist folder, and --all goes on after a seed has failed.
+// --feeds and --rosters play those in place of sends, --build names another build's dist folder, and --all goes on after a seed has failed.
 
 import { createHash, randomInt } from "node:crypto";
 import { readFileSync } from "node:fs";
@@ -8,6 +8,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { playFeeds } from "./feeds/play.js";
 import { play } from "./play.js";
+import { playRosters } from "./rosters/play.js";
 import { realNow } from "./virtual-time.js";
 
 const { values: flags } = parseArgs({
@@ -17,6 +18,7 @@ const { values: flags } = parseArgs({
     seed: { type: "string" },
     build: { type: "string", default: fileURLToPath(new URL("../../../../dist", import.meta.url)) },
     feeds: { type: "boolean", default: false },
+    rosters: { type: "boolean", default: false },
     trace: { type: "boolean", default: false },
     all: { type: "boolean", default: false },
   },
@@ -30,7 +32,9 @@ if (!(Number.isInteger(first) && seeds > 0 && seconds > 0)) {
 }
 
 const load = (file) => import(pathToFileURL(resolve(flags.build, file)));
-const hubwire = flags.feeds ? await loadFeeds() : { ...(await load("index.js")), ...(await load("sse.js")) };
+const mode = ["feeds", "rosters"].find((name) => flags[name]);
+const extras = flags.rosters ? "presence.js" : "sse.js";
+const hubwire = flags.feeds ? await loadFeeds() : { ...(await load("index.js")), ...(await load(extras)) };
 
 /** The class of a store's passing failure is in no import path, but the part of the build that Redis shares exports it. */
 async function loadFeeds() {
@@ -44,7 +48,7 @@ const failuresByRule = {};
 const digest = createHash("sha256");
 for (const endAt = realNow() + seconds * 1000; totals.seeds < seeds && realNow() < endAt; ) {
   const seed = first + totals.seeds++;
-  const { world, broken } = await (flags.feeds ? playFeeds : play)(hubwire, seed);
+  const { world, broken } = await ({ feeds: playFeeds, rosters: playRosters }[mode] ?? play)(hubwire, seed);
   totals.operations += world.operations.length;
   totals.faults += world.faults.length;
   for (const name of ["repairs", "gaps"]) totals[name] += world.counts[name];
@@ -58,7 +62,7 @@ for (const endAt = realNow() + seconds * 1000; totals.seeds < seeds && realNow()
     console.log(`Seed ${seed} breaks "${rule}": ${breach}.`);
   }
   if (broken.length > 0 && ++totals.failed && !flags.all) {
-    console.log(`To replay it: pnpm simulate${flags.feeds ? " --feeds" : ""} --seed ${seed} --trace`);
+    console.log(`To replay it: pnpm simulate${mode ? ` --${mode}` : ""} --seed ${seed} --trace`);
     break;
   }
 }

@@ -101,7 +101,7 @@ class Node extends Process {
       if (!repaired) this.gaps.push(time.now);
     };
     this.server = new HubServer({ ...shared, onBackplaneGap, ...world.plan.serverOptions });
-    this.hub = this.server.map("/room", Room);
+    this.hub = this.server.map("/room", world.plan.hubFor?.(this) ?? Room);
     if (!world.plan.hasEvents) return;
     this.events = new EventChannel({ ...shared, name: "news" });
     this.subscriber = new Subscriber(this);

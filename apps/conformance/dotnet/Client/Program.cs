@@ -1,4 +1,4 @@
-// Microsoft's .NET client against a hub: Client <url> <transport> <protocol> [values|follow]. Prints what it saw as JSON, for a test to judge.
+// Microsoft's .NET client against a hub: Client <url> <transport> <protocol> [values|follow|enter]. Prints what it saw as JSON, for a test to judge.
 using System.Text.Json;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.Http.Connections;
@@ -11,7 +11,7 @@ var seen = new Dictionary<string, object?>();
 async Task<HubConnection> Connect(string? token)
 {
     var builder = new HubConnectionBuilder();
-    if (args is [_, _, _, "follow"]) builder.WithAutomaticReconnect();
+    if (args is [_, _, _, "follow" or "enter"]) builder.WithAutomaticReconnect();
     else builder.WithStatefulReconnect();
     builder.WithUrl(args[0], transport, options => options.AccessTokenProvider = () => Task.FromResult(token));
     if (args[2] == "messagepack") builder.AddMessagePackProtocol();
@@ -38,6 +38,7 @@ if (args is [_, _, _, "values"])
     Console.WriteLine(JsonSerializer.Serialize(await Values.Exchange(hub)));
     return;
 }
+if (args is [_, _, _, "enter"]) await Entering.Run(hub);
 if (args is [_, _, _, "follow"])
 {
     await Following.Run(hub);

@@ -1,5 +1,6 @@
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
+import { Roster } from "hubwire/presence";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -10,6 +11,7 @@ import { hubOf } from "../support/feed-hub.js";
 import { openFeed, publishAll } from "../support/feeds.js";
 import { range } from "../support/inbox.js";
 import { Topic as ServerTopic } from "../support/react-page.js";
+import { rosterHubOf } from "../support/roster-hub.js";
 import { createHubs, listen, serveOn } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { lacks } from "../support/tools.js";
@@ -140,6 +142,26 @@ describe.skipIf(lacks("chromium"))("the hooks", () => {
     await tab.evaluate(() => show(h(Topic, { connection, topic: "a" })));
     await expect(client.invoke("ask", 3)).rejects.toThrow("didn't provide a result");
     expect(await tab.evaluate(() => heard)).toEqual([1, 2]);
+  });
+
+  test("join a roster once under StrictMode, move with their arguments, and leave with the component", async () => {
+    const { tab, hubs, url, lines } = await openPage();
+    const roster = new Roster(hubs, { name: "online" });
+    hubs.map("/hub/lobby", rosterHubOf(roster));
+    await tab.evaluate((url) => {
+      const lobby = new HubConnectionBuilder().configureLogging(6).withUrl(url).build();
+      window.Here = ({ room }) => {
+        useConnection(lobby);
+        return h("p", null, `${useRoster(lobby, "enter", [room, room]).members.flatMap(({ states }) => states)}`);
+      };
+    }, `${url}/lobby`);
+    for (const room of ["a", "b"]) {
+      await tab.evaluate((room) => show([1, 2].map((key) => h(Here, { key, room }))), room);
+      await expect.poll(lines).toEqual([room, room]);
+    }
+    expect((await roster.list("a")).members).toEqual([]);
+    await tab.evaluate(() => show(null));
+    await expect.poll(async () => (await roster.list("b")).members).toEqual([]);
   });
 
   test("render on the server without opening anything, and hydrate on a connection that is online already", async () => {

@@ -1,18 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { CLIENT_VERSIONS, DOTNET, runDotnet } from "../support/dotnet.js";
+import { CLIENT_VERSIONS, runDotnet } from "../support/dotnet.js";
 import { publishAll, scriptedSource, serveFeed } from "../support/feeds.js";
-import { samplesOf } from "../support/run-sample.js";
+import { expectSampleIn } from "./sample.js";
 
-const linesOf = (code) => code.split("\n").flatMap((line) => line.trim() || []);
-
-test("the program that follows a feed is the sample of the docs", () => {
-  const program = readFileSync(join(DOTNET, "Client/Following.cs"), "utf8");
-  const [, loop, record] = /sample begins\.(.*)\/\/ The sample ends.*(public record.*)/s.exec(program);
-  const sample = samplesOf("docs/feeds.md").find(({ language }) => language === "csharp");
-  expect(linesOf(sample.code)).toEqual(linesOf(loop + record));
-});
+test("the program that follows a feed is the sample of the docs", () =>
+  expectSampleIn("Client/Following.cs", "docs/feeds.md"));
 
 describe.each(CLIENT_VERSIONS)(".NET client %s", (version) => {
   test.each(["json", "messagepack"])("follows a feed over %s, through reconnects and a gap", async (protocol) => {

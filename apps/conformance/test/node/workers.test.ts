@@ -6,6 +6,7 @@ import { listenerFor, testBackplaneContract, whenUp } from "../support/backplane
 import { connect, PAIRS } from "../support/clients.js";
 import { Inbox, range } from "../support/inbox.js";
 import { freePort, run } from "../support/processes.js";
+import { seat } from "../support/rosters.js";
 import { createHubs } from "../support/server.js";
 import { forkWorker } from "../support/worker-backplanes.js";
 
@@ -177,6 +178,16 @@ describe("an application on node:cluster", () => {
     const newcomers = await clientOnEachWorker(app, 3);
     for (const pair of PAIRS) newcomers.push(await connect(app.url, pair));
     await expectAllToHear([...survivors, ...newcomers]);
+  });
+
+  test("carries a roster, which loses the members of a worker that dies", async () => {
+    const app = await startApp({ workers: 3 });
+    const [victim] = await clientOnEachWorker(app, 3);
+    const seats = [];
+    for (const _ of range(3)) seats.push(seat(await connect(`${app.url}/lobby`, { http: { skipNegotiation: true } })));
+    for (const each of seats) await expect.poll(() => each.members).toHaveLength(3);
+    process.kill(victim.pid, "SIGKILL");
+    await expect.poll(() => seats.map(({ members }) => members.length).sort()).toEqual([2, 2, 3]);
   });
 
   test("repairs what a frozen worker missed", { timeout: 120_000 }, async () => {

@@ -3,8 +3,10 @@ import cluster from "node:cluster";
 import { createServer } from "node:http";
 import { createInterface } from "node:readline";
 import { HubServer, method } from "hubwire";
+import { Roster } from "hubwire/presence";
 import { linkWorkers, workerBackplane } from "hubwire/workers";
 import { z } from "zod";
+import { rosterHubOf } from "./roster-hub.js";
 import { TestHub } from "./test-hub.js";
 
 const { port, workers, serialization, link = true, backplane = true } = JSON.parse(process.env.OPTIONS);
@@ -43,6 +45,7 @@ if (cluster.isPrimary) {
   });
   if (!backplane) new HubServer();
   hubs.map("/hub", WorkerHub);
+  hubs.map("/hub/lobby", rosterHubOf(new Roster(hubs, { name: "online" })));
   const server = createServer((req, res) => {
     // Workers take turns by connection, so this sends each request to the next one.
     res.setHeader("Connection", "close");

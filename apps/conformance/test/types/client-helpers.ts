@@ -1,8 +1,9 @@
 import type { HubConnection } from "@microsoft/signalr";
 import { Hub, method } from "hubwire";
-import { feedOf, follow, keepOpen, type Received, statusOf, submit, typed } from "hubwire/client";
+import { feedOf, follow, keepOpen, type Received, statusOf, submit, typed, watchRoster } from "hubwire/client";
 import { Feed } from "hubwire/feeds";
-import { useConnection, useFeed, useHubEvent } from "hubwire/react";
+import type { Roster } from "hubwire/presence";
+import { useConnection, useFeed, useHubEvent, useRoster } from "hubwire/react";
 import { z } from "zod";
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -15,11 +16,13 @@ interface Message {
   at: Date;
 }
 const rooms = new Feed<Message>({ name: "rooms" });
+declare const online: Roster<Message>;
 
 class Desk extends Hub<{ alarm(at: Date): void }> {
   static methods = {
     watch: method(z.string(), z.string().optional()).streams(),
     answer: method(z.string().optional()).streams(),
+    enter: method(z.string()).streams(),
     clock: method(z.int().optional()),
     say: method(z.string(), z.int().optional(), z.string()),
   };
@@ -28,6 +31,9 @@ class Desk extends Hub<{ alarm(at: Date): void }> {
   }
   answer(after?: string) {
     return rooms.follow("answer", { after, markers: true });
+  }
+  enter(room: string) {
+    return online.join(room, this.context, { at: new Date() });
   }
   async *clock(_everyMs?: number) {
     yield new Date();
@@ -81,6 +87,11 @@ exactly<readonly { at: string }[]>()(useFeed(someName ? json : undefined, "watch
 exactly<readonly number[]>()(useFeed<number>(plain, "anything", []).items);
 // @ts-expect-error: the room is missing
 useFeed(json, "watch", []);
+
+watchRoster(json, "enter", ["lobby"], { onChange: ([first]) => exactly<readonly { at: string }[]>()(first.states) });
+exactly<readonly { at: Date }[]>()(useRoster(binary, "enter", ["lobby"]).members[0].states);
+// @ts-expect-error: the room is missing
+watchRoster(json, "enter", [], { onChange() {} });
 
 useHubEvent(json, "alarm", (at) => exactly<string>()(at));
 useHubEvent(plain, "anything", (count: number) => count);

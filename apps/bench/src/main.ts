@@ -8,6 +8,7 @@ import { drawChart } from "./chart.ts";
 import { buildAspNet, CORES, inApp, isInstalled, NAMES, type Name } from "./contenders.ts";
 import { type Footprint, measureFootprint } from "./measure/footprint.ts";
 import { LAUNCHES } from "./measure/plan.ts";
+import { type ManyRooms, measureArrivals, measureManyRooms } from "./measure/rosters.ts";
 import { type Compared, measureComparison, measureSpeed, type Speed } from "./measure/speed.ts";
 import { measureStalls } from "./measure/stalls.ts";
 import { measureSubscriptions } from "./measure/subscriptions.ts";
@@ -22,11 +23,12 @@ import {
   latencyTable,
   median,
   memoryTable,
+  rosterTable,
   rounded,
   stallTable,
   subscriptionTable,
 } from "./report.ts";
-import { FEEDS, FURTHER, GROWTH, MAIN, type Scenario, WITH_FLOOR } from "./scenarios.ts";
+import { FEEDS, FURTHER, GROWTH, MAIN, ROSTER, type Scenario, WITH_FLOOR } from "./scenarios.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -133,11 +135,16 @@ if (begins("Memory with TLS")) {
 }
 sections.push(memoryTable(footprints), growthTable(drifts));
 
-const feeds: [string, Compared][] = [];
-for (const comparison of FEEDS.filter(({ subject }) => hasRedis || !subject.hasFeedInRedis)) {
-  if (begins(comparison.title)) feeds.push([comparison.title, await measureComparison(comparison, plan)]);
+const comparisons: [string, Compared][] = [];
+for (const comparison of [...FEEDS, ROSTER].filter(({ subject }) => hasRedis || !subject.hasFeedInRedis)) {
+  if (begins(comparison.title)) comparisons.push([comparison.title, await measureComparison(comparison, plan)]);
 }
-sections.push(comparisonTable(feeds));
+sections.push(comparisonTable(comparisons));
+if (begins("Roster: crowds and rooms")) {
+  const manyRooms: [string, ManyRooms][] = [["on one node", await measureManyRooms(plan, false)]];
+  if (hasRedis) manyRooms.push(["across two nodes", await measureManyRooms(plan, true)]);
+  sections.push(rosterTable(await measureArrivals(plan), manyRooms));
+}
 if (hasRedis && begins("Subscriptions")) sections.push(subscriptionTable(await measureSubscriptions()));
 
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";

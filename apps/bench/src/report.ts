@@ -1,6 +1,7 @@
 import { NAMES, type Name } from "./contenders.ts";
 import type { Footprint } from "./measure/footprint.ts";
 import { percentile, type Samples } from "./measure/plan.ts";
+import { ARRIVALS, ARRIVING_MS, type Arrivals, type ManyRooms } from "./measure/rosters.ts";
 import type { Compared, Speed } from "./measure/speed.ts";
 import { CROWD, type Stalls } from "./measure/stalls.ts";
 import type { Subscriptions } from "./measure/subscriptions.ts";
@@ -151,5 +152,33 @@ export function comparisonTable(results: [string, Compared][]): string {
   return table(
     ["µs of server CPU per delivery", "Cost", "Against", "Ratio", "Redis subscriptions", "Redis bytes per entry"],
     rows,
+  );
+}
+
+export function rosterTable(arrivals: Arrivals, manyRooms: [where: string, ManyRooms][]): string {
+  const crowd = `While ${rounded(ARRIVALS)} arrive in one room within ${ARRIVING_MS / 1000} s`;
+  const of = (figure: keyof NonNullable<Arrivals["Hubwire"]>[number]): number => median(arrivals, "Hubwire", figure);
+  const growths = manyRooms.flatMap(([where, samples]) =>
+    (
+      [
+        ["CPU to enter and leave", "largeMicros", "smallMicros", 1, "µs"],
+        ["heap", "largeHeap", "smallHeap", 1000, "KB"],
+      ] as const
+    ).map(([what, large, small, unit, name]) => {
+      const [at, against] = [median(samples, "Hubwire", large), median(samples, "Hubwire", small)];
+      return [
+        `Each member's ${what}, at 10,000 rooms of two ${where}`,
+        `${rounded(at / unit)} ${name} (**${(at / against).toFixed(2)}×** that at 1,000)`,
+      ];
+    }),
+  );
+  return table(
+    ["Roster", "Figure"],
+    [
+      [`${crowd}: another client's call, p99`, `${rounded(of("p99Ms"))} ms`],
+      [`${crowd}: its slowest call`, `${rounded(of("maxMs"))} ms`],
+      ["Heap for each of those members, with its connection", `${rounded(of("heap") / 1000)} KB`],
+      ...growths,
+    ],
   );
 }

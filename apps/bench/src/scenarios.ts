@@ -9,6 +9,7 @@ import {
   sharingPrices,
   streaming,
   type Workload,
+  watchingRoster,
 } from "./workloads.ts";
 
 export interface Scenario extends Staging {
@@ -148,3 +149,9 @@ export const FEEDS: Comparison[] = [false, true].flatMap((hasFeedInRedis) => {
     },
   ];
 });
+
+export const ROSTER: Comparison = {
+  title: "Roster: a change to 1,000 watchers, against a group of 1,000",
+  baseline: { workload: fanOut({ clients: 1000 }) },
+  subject: { workload: watchingRoster(1000) },
+};

@@ -5,7 +5,7 @@ import type { Dialect } from "./load/dialects.ts";
 
 /** With its envelope, a note with this much text is about 130 bytes. */
 const DEFAULT_TEXT_BYTES = 52;
-/** A feed's item is longer than this, and its "start" is shorter. */
+/** A feed's item and a roster's change are longer than this, and a "start" or an empty snapshot is shorter. */
 const FEED_ITEM_BYTES = 140;
 const STALL_MS = 20_000;
 
@@ -188,6 +188,24 @@ export function following(count: number): Workload {
     const driver = await new Client(dialect).open(port as number);
     const trigger = driver.prepare(dialect.call("publish", [1, noteOf()], "send"));
     return { run: rounds(driver, clients, count, () => trigger), close: closing([driver, ...clients]) };
+  };
+}
+
+/** Clients that watch one room, whose only member changes its state, one change at a time. */
+export function watchingRoster(count: number): Workload {
+  return async (dialect, [port]) => {
+    const clients = await openMany(count, async () => {
+      const client = await new Client(dialect, FEED_ITEM_BYTES).open(port as number);
+      await client.exchange(dialect.call("observe", ["room"], "stream"));
+      return client;
+    });
+    const arrivals = clients.map((client) => new Promise((resolve) => Object.assign(client, { onNotes: resolve })));
+    const driver = await new Client(dialect).open(port as number);
+    driver.write(driver.prepare(dialect.call("enter", ["room", noteOf()], "stream")));
+    await Promise.all(arrivals);
+    let id = 0;
+    const trigger = (): Buffer => driver.prepare(dialect.call("update", ["room", { ...noteOf(), id: ++id }], "send"));
+    return { run: rounds(driver, clients, count, trigger), close: closing([driver, ...clients]) };
   };
 }
 

@@ -1,12 +1,11 @@
 // How long one client's calls wait while the server is busy with a crowd of others.
-import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
-import { inApp, NAMES, type Name } from "../contenders.ts";
+import { NAMES, type Name } from "../contenders.ts";
 import { KEEP_ALIVE_MS } from "../servers/serve.ts";
 import { setStage } from "../stage.ts";
 import { fanOut } from "../workloads.ts";
 import { inLaunches, type Plan, percentile, type Samples, warmUpMs } from "./plan.ts";
+import { startProbe } from "./probe.ts";
 
 export type Stalls = Samples<"broadcastP99Ms" | "broadcastMaxMs" | "reachMs" | "pingsMaxMs" | "dropMaxMs">;
 
@@ -24,11 +23,7 @@ export function measureStalls(plan: Plan): Promise<Stalls> {
   return inLaunches(NAMES, plan, async (name) => {
     const { nodes, dialect, stop } = await setStage(name);
     const { port } = nodes[0];
-    const probe = new Worker(inApp("dist/load/probe.js"), { workerData: { port, isSocketIo: dialect.isSocketIo } });
-    const takeWaits = async (): Promise<number[]> => {
-      probe.postMessage("report");
-      return (await once(probe, "message"))[0];
-    };
+    const { takeWaits, stop: stopProbe } = startProbe(port, dialect.isSocketIo);
     const crowd = await fanOut({ clients: CROWD })(dialect, [port]);
     await crowd.run(warmUpMs(name));
     await takeWaits();
@@ -41,7 +36,7 @@ export function measureStalls(plan: Plan): Promise<Stalls> {
     crowd.close();
     await delay(DROPPING_MS);
     const duringDrop = await takeWaits();
-    await probe.terminate();
+    await stopProbe();
     await stop();
     return {
       broadcastP99Ms: percentile(duringBroadcasts, 0.99),

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Hub, HubServer, method } from "hubwire";
 import { Feed } from "hubwire/feeds";
+import { Roster } from "hubwire/presence";
 import { redisBackplane, redisFeedStore } from "hubwire/redis";
 import { z } from "zod";
 import { announce, createWebServer } from "./serve.ts";
@@ -22,6 +23,9 @@ class BenchHub extends Hub<{ note(note: Note): void; rows(rows: unknown[]): void
     readyItems: method(z.int(), Note),
     publish: method(z.int(), Note),
     watch: method(z.int()).streams(),
+    enter: method(z.string(), z.unknown()).streams(),
+    observe: method(z.string()).streams(),
+    update: method(z.string(), z.unknown()),
   };
 
   echo(note: Note): Note {
@@ -57,6 +61,18 @@ class BenchHub extends Hub<{ note(note: Note): void; rows(rows: unknown[]): void
   watch(last: number): AsyncIterable<unknown> {
     return feed.follow("notes", { last, signal: this.context.signal });
   }
+
+  enter(room: string, state: unknown): AsyncIterable<unknown> {
+    return roster.join(room, this.context, state);
+  }
+
+  observe(room: string): AsyncIterable<unknown> {
+    return roster.watch(room, { signal: this.context.signal });
+  }
+
+  update(room: string, state: unknown): void {
+    roster.update(room, this.context, state);
+  }
 }
 
 const hubs = new HubServer({
@@ -64,5 +80,6 @@ const hubs = new HubServer({
   ...(USERS && { authenticate: () => ({ sub: randomUUID() }) }),
   ...(COMPRESSION && { compression: true }),
 });
+const roster = new Roster(hubs, { name: "bench" });
 hubs.map("/hub", BenchHub);
 announce(hubs.attach(createWebServer(hubs.handler)));

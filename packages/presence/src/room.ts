@@ -64,14 +64,20 @@ export class Room {
     }
   }
 
-  endGraces(isInDoubt: boolean): void {
+  /** Returns when the next one ends. */
+  endGraces(isInDoubt: boolean): number {
+    let next = Number.POSITIVE_INFINITY;
     const endedBefore = performance.now() - (isInDoubt ? MAX_HOLD_MS : 0);
     for (const member of this.graced ?? []) {
-      if (member.grace && member.grace.until > endedBefore) continue;
+      if (member.grace && member.grace.until > endedBefore) {
+        next = Math.min(next, member.grace.until);
+        continue;
+      }
       this.graced?.delete(member);
       if (member.grace) this.change(member.id).grace = undefined;
     }
     if (this.graced?.size === 0) this.graced = undefined;
+    return next;
   }
 
   /** Tells the watchers of all that has changed. */

@@ -13,6 +13,8 @@ const MAX_GATHER_MS = 500;
 /** How long one turn of the event loop settles rooms. */
 const SLICE_MS = 5;
 const TICK_MS = 100;
+/** Answers settle a room as they come, so one that is in doubt needs only an occasional look. */
+const DOUBT_CHECK_MS = 500;
 
 /** Taken at start-up, so that a first snapshot comes even while a test's fake timers stand still. */
 const { setTimeout, setImmediate } = timers;
@@ -31,8 +33,8 @@ export class Rooms implements RoomOwner {
   isClosed = false;
   private readonly others: OtherNodes | undefined;
   private readonly due = new Set<Room>();
-  /** The rooms that time alone may change: those with a grace, or that wait for another node. */
-  private readonly timed = new Set<Room>();
+  /** The rooms that time alone may change: each with its next moment: a grace ends, or a wait for another node. */
+  private readonly timed = new Map<Room, number>();
   private ticker: ReturnType<typeof setInterval> | undefined;
   private chores: (() => unknown)[] = [];
   private isScheduled = false;
@@ -110,29 +112,33 @@ export class Rooms implements RoomOwner {
     const { others } = this;
     if (!room.view.isWatched) others?.unfollow(room);
     const doubt = others?.doubtOf(room) ?? "none";
-    room.endGraces(doubt !== "none");
+    const graceEndsAt = room.endGraces(doubt !== "none");
     if (doubt !== "brief" || room.view.viewers.size > 0) room.view.admit();
     if (others) others.report(room);
     else room.unreported = undefined;
     this.due.delete(room);
     room.show(doubt === "partial");
 
-    const isTimed = room.hasGraces || doubt !== "none" || others?.owesReport(room) === true;
-    this.setTimed(room, isTimed);
+    const nextAt = doubt === "none" ? graceEndsAt : performance.now() + DOUBT_CHECK_MS;
+    const isTimed = this.setTimed(room, others?.owesReport(room) ? 0 : nextAt);
     if (!isTimed && !this.due.has(room) && room.members.size === 0 && !room.view.isWatched)
       this.byName.delete(room.name);
   }
 
-  private setTimed(room: Room, isTimed: boolean): void {
-    if (isTimed) this.timed.add(room);
-    else this.timed.delete(room);
-    if (isTimed) this.ticker ??= outsideRequests(() => setInterval(() => this.tick(), TICK_MS).unref());
-    if (this.timed.size > 0) return;
-    clearInterval(this.ticker);
-    this.ticker = undefined;
+  /** Returns false if `at` is never. */
+  private setTimed(room: Room, at: number): boolean {
+    if (Number.isFinite(at)) {
+      this.timed.set(room, at);
+      this.ticker ??= outsideRequests(() => setInterval(() => this.tick(), TICK_MS).unref());
+    } else if (this.timed.delete(room) && this.timed.size === 0) {
+      clearInterval(this.ticker);
+      this.ticker = undefined;
+    }
+    return Number.isFinite(at);
   }
 
   private tick(): void {
-    for (const room of this.timed) this.touch(room);
+    const now = performance.now();
+    for (const [room, at] of this.timed) if (at <= now) this.touch(room);
   }
 }

@@ -24,6 +24,11 @@ export interface Place {
   readonly isAway: boolean;
 }
 
+/** What a member takes in a snapshot besides its states. */
+export function bytesAround(id: string): number {
+  return Buffer.byteLength(id) + '{"id":"","states":[],"isAway":false},'.length;
+}
+
 const NONE: readonly never[] = [];
 
 /** All that this node knows of one member of a room. */
@@ -40,6 +45,16 @@ export class Member {
 
   get streams(): number {
     return this.parts.reduce((sum, { states }) => sum + states.length, 0);
+  }
+
+  get isPresent(): boolean {
+    return this.parts.length > 0 || this.grace !== undefined;
+  }
+
+  /** About what its streams take in a snapshot. */
+  get bytes(): number {
+    const texts = this.parts.flatMap(({ states }) => states);
+    return texts.length === 0 ? 0 : texts.reduce((sum, text) => sum + Buffer.byteLength(text), bytesAround(this.id));
   }
 
   partOf(node: string): Part | undefined {

@@ -16,6 +16,8 @@ export class Room {
   readonly view: View = new View(this.members);
   /** The members whose streams on this node have changed since the other nodes were told. */
   unreported: Set<string> | undefined;
+  /** About the size of a snapshot, graces aside. */
+  bytes = 0;
   private changed: Set<Member> | undefined;
   private graced: Set<Member> | undefined;
 
@@ -28,6 +30,11 @@ export class Room {
     return this.graced !== undefined;
   }
 
+  /** Those who have just left are not counted, though the watchers have yet to hear of it. */
+  get headcount(): number {
+    return this.members.size - [...(this.changed ?? [])].filter((member) => !member.isPresent).length;
+  }
+
   /** Adds, updates or removes one of this node's streams. */
   setPlace(id: string, isAnonymous: boolean, place: Place, isTaken: boolean): void {
     const member = this.change(id);
@@ -35,13 +42,16 @@ export class Room {
     else if (!member.places.includes(place)) member.places = member.places.concat(place);
     const { places } = member;
     const [states, isAway] = [places.map(({ state }) => state), places.every((each) => each.isAway)];
-    member.setPart({ node: this.owner.node, states, isAway, isAnonymous });
+    this.setPart(id, { node: this.owner.node, states, isAway, isAnonymous });
     this.unreported ??= new Set();
     this.unreported.add(id);
   }
 
   setPart(id: string, part: Part): void {
-    this.change(id).setPart(part);
+    const member = this.change(id);
+    this.bytes -= member.bytes;
+    member.setPart(part);
+    this.bytes += member.bytes;
   }
 
   /** The later of two graces holds. */

@@ -24,6 +24,8 @@ export interface RosterSettings {
   readonly graceMs: number;
   readonly maxStateBytes: number;
   readonly maxMembers: number;
+  /** A larger snapshot would overflow the send buffer of each client that gets it. */
+  readonly maxRoomBytes: number;
 }
 
 /** A roster's rooms on this node. It gathers what has changed, and then settles each room once. */

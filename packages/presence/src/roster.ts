@@ -51,7 +51,8 @@ export class Roster<State = unknown> {
     if (names.has(settings.name))
       throw new Error(`This server has a roster named "${settings.name}" already. Share that one.`);
     namesOf.set(hubs, names.add(settings.name));
-    this.#rooms = new Rooms(settings, core.cluster?.mesh);
+    const maxRoomBytes = Math.floor(core.settings.maxSendBufferBytes / 2);
+    this.#rooms = new Rooms({ ...settings, maxRoomBytes }, core.cluster?.mesh);
     core.closers.push(() => this.#rooms.close());
   }
 

@@ -1,10 +1,12 @@
 import { HubError } from "@hubwire/support";
 import type { CloseReason, Companion, Connection } from "@hubwire/transports";
-import type { Place } from "./member.ts";
+import { bytesAround, type Place } from "./member.ts";
+import type { Room } from "./room.ts";
 import type { Rooms } from "./rooms.ts";
 import { Watcher } from "./watcher.ts";
 
-const MAX_STREAMS_PER_MEMBER = 100;
+/** A change of one state sends all of its member's states to every watcher. */
+const MAX_STREAMS_PER_MEMBER = 32;
 
 /** One `join`: a watcher that is also in the room, for as long as its stream and its connection last. */
 export class Seat extends Watcher implements Place, Companion {
@@ -22,7 +24,8 @@ export class Seat extends Watcher implements Place, Companion {
   ) {
     super(rooms, roomName, signal);
     const { userId } = connection.identity;
-    this.id = userId ?? connection.id;
+    // Other nodes get the id as UTF-8, which has no lone surrogates.
+    this.id = userId?.toWellFormed() ?? connection.id;
     this.isAnonymous = userId === undefined;
     // An update may come in the same frame as the join, and so before its first step. But that step may never come.
     this.accompany(true);
@@ -31,6 +34,8 @@ export class Seat extends Watcher implements Place, Companion {
 
   setState(state: string): void {
     if (state === this.state) return;
+    const refusal = this.isTaken && this.lackOfBytes(Buffer.byteLength(state) - Buffer.byteLength(this.state));
+    if (refusal) throw refusal;
     this.state = state;
     this.tellRoom();
   }
@@ -73,13 +78,23 @@ export class Seat extends Watcher implements Place, Companion {
 
   private refusal(): HubError | undefined {
     const { maxMembers } = this.rooms.settings;
-    const member = this.room?.members.get(this.id);
-    if (!member && (this.room?.members.size ?? 0) >= maxMembers) {
+    const room = this.room as Room;
+    const member = room.members.get(this.id);
+    if (!member?.isPresent && room.members.size >= maxMembers && room.headcount >= maxMembers) {
       return new HubError(`The room is full: it has ${maxMembers} members (maxMembers).`, { code: "roomFull" });
     }
-    if ((member?.streams ?? 0) < MAX_STREAMS_PER_MEMBER) return undefined;
-    const message = `A member may have ${MAX_STREAMS_PER_MEMBER} streams in a room. Close some tabs.`;
-    return new HubError(message, { code: "tooManyStreams" });
+    if ((member?.streams ?? 0) >= MAX_STREAMS_PER_MEMBER) {
+      const message = `A member may have ${MAX_STREAMS_PER_MEMBER} streams in a room. Close some tabs.`;
+      return new HubError(message, { code: "tooManyStreams" });
+    }
+    return this.lackOfBytes(bytesAround(this.id) + Buffer.byteLength(this.state));
+  }
+
+  private lackOfBytes(more: number): HubError | undefined {
+    const { maxRoomBytes } = this.rooms.settings;
+    if (more <= 0 || (this.room as Room).bytes + more <= maxRoomBytes) return undefined;
+    const message = `The room is full: its list may take ${maxRoomBytes} bytes, half of maxSendBufferBytes. Use smaller states.`;
+    return new HubError(message, { code: "roomFull" });
   }
 
   private leave(): void {

@@ -60,6 +60,18 @@ test("a join counts from its first step, and ends with a loop that breaks", asyn
   expect((await roster.list("r")).members).toEqual([]);
 });
 
+test("a full room has a place as soon as a member has left", async () => {
+  const app = await serveRoster({ maxMembers: 1 });
+  const [ann, bob] = [seat(await app.connect({ token: "ann" })), await app.connect({ token: "bob" })];
+  await ann.shows("ann");
+  const join = app.roster.join.bind(app.roster);
+  app.roster.join = (...call) => {
+    app.hub.clients.user("ann").disconnect();
+    return join(...call);
+  };
+  await seat(bob).shows("bob");
+});
+
 test("it works under testHub, where fake timers end a grace", async () => {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());

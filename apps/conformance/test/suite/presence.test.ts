@@ -147,7 +147,7 @@ test("room names stay text", async () => {
 });
 
 test("the limits have clear errors, and harm nobody else", async () => {
-  const app = await serveRoster({ maxMembers: 2, maxStateBytes: 20, hubOptions: { maxStreams: 200 } });
+  const app = await serveRoster({ maxMembers: 2, maxStateBytes: 20 });
   const [ann, bob] = [await enter(app, "ann"), await enter(app, "bob")];
   await ann.shows("ann", "bob");
   await bob.shows("ann", "bob");
@@ -156,9 +156,28 @@ test("the limits have clear errors, and harm nobody else", async () => {
   expect(await errorOf(cy, "r")).toMatchObject({ code: "roomFull", message: expect.stringContaining("maxMembers") });
   expect(await errorOf(cy, "s", "é".repeat(10))).toMatchObject({ code: "stateTooLarge" });
   await expect(ann.client.invoke("update", "r", "x".repeat(19))).rejects.toThrow("20 bytes (maxStateBytes)");
-  await Promise.all(range(99).map(() => watch(bob.client.stream("enter", "r")).next()));
+  await Promise.all(range(31).map(() => watch(bob.client.stream("enter", "r")).next()));
   expect(await errorOf(bob.client, "r")).toMatchObject({ code: "tooManyStreams" });
-  await expect.poll(() => ann.members.map(({ states }) => states.length).sort()).toEqual([1, 100]);
+  await expect.poll(() => ann.members.map(({ states }) => states.length).sort()).toEqual([1, 32]);
+});
+
+test("a list may not outgrow the clients' send buffers", async () => {
+  const app = await serveRoster({ hubOptions: { maxSendBufferBytes: 2000 } });
+  const [ann, bob] = [await enter(app, "ann", {}, "x".repeat(500)), await enter(app, "bob", {}, "x")];
+  for (const each of [ann, bob]) await each.shows("ann", "bob");
+  await expect(bob.client.invoke("update", "r", "x".repeat(500))).rejects.toThrow("half of maxSendBufferBytes");
+  const cy = await enter(app, "cy", {}, "x".repeat(500));
+  await expect.poll(() => hubErrorOf(cy.errors[0])?.code).toBe("roomFull");
+  ann.stop();
+  await bob.shows("bob");
+  await bob.client.invoke("update", "r", "x".repeat(500));
+});
+
+test("ids that are cut inside a character leave the list whole", async () => {
+  const authenticate = (req) => ({ sub: `z${String.fromCharCode(0xd83d + Number(req.headers.from))}` });
+  const app = await serveRoster({ hubOptions: { authenticate } });
+  for (const from of ["0", "1"]) await (await enter(app, undefined, { http: { headers: { from } } })).shows("z\ufffd");
+  for (const roster of app.rosters) await expect.poll(() => roster.list("r")).toMatchObject({ partial: false });
 });
 
 test("a watcher that falls behind gets a fresh snapshot, and holds nobody up", async () => {

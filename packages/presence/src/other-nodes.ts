@@ -43,6 +43,12 @@ export class OtherNodes {
     this.handle("bequest", ({ entries }) => {
       for (const [name, entry] of entries) this.takeGrace(rooms.open(name), entry);
     });
+    this.handle("returns", ({ members }) => {
+      for (const [name, id] of members) {
+        const room = rooms.byName.get(name);
+        if (room && !this.copies.has(room)) room.revoke(id);
+      }
+    });
     for (const event of ["up", "down", "loss", "closed"] as const) link.on(event, () => this.doubtAll());
     link.once("ready", () => this.doubtAll());
     peers.on("arrived", (peer) => this.doubtPeer(peer));
@@ -98,7 +104,9 @@ export class OtherNodes {
     return copy.isPartial ? "partial" : isInDoubt ? "brief" : "none";
   }
 
-  sendQuestions(): void {
+  /** Sends what has been gathered for several rooms at once. */
+  afterFlush(): void {
+    this.reporter.sendReturns();
     const id = this.nextQuestion++;
     for (const [peer, names] of this.questions) {
       for (const rooms of pagesOf(names, (name) => name.length + 64))

@@ -12,6 +12,7 @@ const MAX_PENDING_BYTES = 1024 * 1024;
  */
 export class Reporter {
   private number = 0;
+  private returns: [room: string, id: string][] = [];
   private readonly askedFor = new WeakSet<Room>();
 
   constructor(
@@ -58,6 +59,7 @@ export class Reporter {
   }
 
   report(room: Room): void {
+    for (const id of room.returned ?? []) this.returns.push([room.name, id]);
     if (!this.owes(room)) return;
     const ids = room.unreported ?? new Set();
     const isUp = this.link.state === "up";
@@ -78,6 +80,13 @@ export class Reporter {
       const end = isWhole && page === pages.at(-1) ? { count } : {};
       this.publish(this.channelOf(room.name), "report", { room: room.name, entries: page, ...numbered, ...end });
     }
+  }
+
+  /** If these are lost, a node merely keeps a grace to its end. */
+  sendReturns(): void {
+    const pages = this.returns.length > 0 && this.hasRoom ? pagesOf(this.returns, (names) => names.join().length) : [];
+    for (const members of pages) this.publish(this.link.settings.channels.all, "returns", { members });
+    this.returns = [];
   }
 
   /** Any node may be the next to show these rooms, so all of them get the graces. */

@@ -32,6 +32,8 @@ export interface RosterMessages {
   answer: Numbered & { id: number; emptyRooms: string[] };
   /** From a node that is closing, to all: the graces that it can no longer keep. */
   bequest: { entries: [room: string, entry: Entry][] };
+  /** To all: members who have come back here, for the nodes that hold their graces but do not hear the room. */
+  returns: { members: [room: string, id: string][] };
 }
 
 const count = z.int().min(0);
@@ -54,6 +56,7 @@ export const SCHEMAS: { [Kind in keyof RosterMessages]: z.ZodType<RosterMessages
   question: z.object({ id: count, rooms: names }),
   answer: z.object({ number: count, breaks: count, id: count, emptyRooms: names }),
   bequest: z.object({ entries: z.array(z.tuple([z.string(), entry])) }),
+  returns: z.object({ members: z.array(z.tuple([z.string(), z.string()])) }),
 };
 
 export function entryOf(id: string, member: Member | undefined, node: string): Entry {

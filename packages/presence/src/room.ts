@@ -16,6 +16,8 @@ export class Room {
   readonly view: View = new View(this.members);
   /** The members whose streams on this node have changed since the other nodes were told. */
   unreported: Set<string> | undefined;
+  /** Those of them who have come back within their grace. */
+  returned: string[] | undefined;
   /** About the size of a snapshot, graces aside. */
   bytes = 0;
   private changed: Set<Member> | undefined;
@@ -42,9 +44,13 @@ export class Room {
     else if (!member.places.includes(place)) member.places = member.places.concat(place);
     const { places } = member;
     const [states, isAway] = [places.map(({ state }) => state), places.every((each) => each.isAway)];
+    const hadGrace = member.grace !== undefined;
     this.setPart(id, { node: this.owner.node, states, isAway, isAnonymous });
     this.unreported ??= new Set();
     this.unreported.add(id);
+    if (!hadGrace || member.grace) return;
+    this.returned ??= [];
+    this.returned.push(id);
   }
 
   setPart(id: string, part: Part): void {
@@ -60,6 +66,10 @@ export class Room {
     if (!member.grace || member.grace.until < grace.until) member.grace = grace;
     this.graced ??= new Set();
     this.graced.add(member);
+  }
+
+  revoke(id: string): void {
+    if (this.members.has(id)) this.change(id).grace = undefined;
   }
 
   /** Removes other nodes' parts. With `graceMs`, a user who is left with none stays for that long. */

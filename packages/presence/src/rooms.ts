@@ -104,7 +104,7 @@ export class Rooms implements RoomOwner {
       this.settle(room);
       watchers = Math.max(watchers, room.view.viewers.size);
     }
-    this.others?.sendQuestions();
+    this.others?.afterFlush();
     this.nextFlushAt = performance.now() + watchers / WATCHERS_PER_MS;
     this.isScheduled = false;
     if (this.due.size > 0 || this.chores.length > 0) this.schedule();
@@ -118,6 +118,7 @@ export class Rooms implements RoomOwner {
     if (doubt !== "brief" || room.view.viewers.size > 0) room.view.admit();
     if (others) others.report(room);
     else room.unreported = undefined;
+    room.returned = undefined;
     this.due.delete(room);
     room.show(doubt === "partial");
 

@@ -47,6 +47,17 @@ test("a node that watched nothing shows the members of one that has closed", asy
   await expect.poll(() => next.roster.list("r")).toEqual({ members: [], partial: false });
 });
 
+test("a user who has come back and then left is not brought back by an old grace", async () => {
+  const redis = await startRedis();
+  const [old, next, third] = await Promise.all(range(3).map(() => nodeOn(redis.url, { graceMs: 600_000 })));
+  await (await enter(old, "ann")).shows("ann");
+  await old.hubs.close();
+  const back = await enter(next, "ann");
+  await back.shows("ann");
+  await back.client.stop();
+  await expect.poll(() => third.roster.list("r")).toEqual({ members: [], partial: false });
+});
+
 test("a killed node's members leave, and one who moves on sees nobody leave who does too", async () => {
   const redis = await startRedis();
   const [killed, survivor] = [await startRosterProcess(redis), await nodeOn(redis.url)];

@@ -29,12 +29,16 @@ export function bytesAround(id: string): number {
   return Buffer.byteLength(id) + '{"id":"","states":[],"isAway":false},'.length;
 }
 
+function inShownOrder(a: Part, b: Part): number {
+  return Number(a.isAway) - Number(b.isAway) || (a.node < b.node ? -1 : 1);
+}
+
 const NONE: readonly never[] = [];
 
 /** All that this node knows of one member of a room. */
 export class Member {
   places: readonly Place[] = NONE;
-  /** In the order of the nodes' ids, so that every node lists the states alike. */
+  /** Live ones first, and then by the nodes' ids, so that every node lists the states alike. */
   parts: readonly Part[] = NONE;
   grace: Grace | undefined;
   /** What the watchers have been told. */
@@ -66,7 +70,7 @@ export class Member {
     // A new stream is the reconnect that the grace was waiting for.
     if (part.states.length > (this.partOf(part.node)?.states.length ?? 0)) this.grace = undefined;
     const others = this.parts.filter(({ node }) => node !== part.node);
-    this.parts = part.states.length === 0 ? others : others.concat(part).sort((a, b) => (a.node < b.node ? -1 : 1));
+    this.parts = part.states.length === 0 ? others : others.concat(part).sort(inShownOrder);
   }
 
   /** Brings `shown` up to date. It stays the same object if nothing has changed. */

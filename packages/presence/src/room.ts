@@ -42,7 +42,7 @@ export class Room {
     const member = this.change(id);
     if (!isTaken) member.places = member.places.filter((other) => other !== place);
     else if (!member.places.includes(place)) member.places = member.places.concat(place);
-    const { places } = member;
+    const places = member.places.toSorted((a, b) => Number(a.isAway) - Number(b.isAway));
     const [states, isAway] = [places.map(({ state }) => state), places.every((each) => each.isAway)];
     const hadGrace = member.grace !== undefined;
     this.setPart(id, { node: this.owner.node, states, isAway, isAnonymous });

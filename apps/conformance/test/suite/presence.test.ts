@@ -102,6 +102,9 @@ test("a member whose socket is lost is away at once, and back when it resumes", 
   await ann.shows("ann", "bob");
   link.block();
   await ann.shows("ann", "bob (away)");
+  const tab = await enter(app, "bob", {}, "live");
+  await expect.poll(() => ann.members.find(({ id }) => id === "bob").states).toEqual(["live", { text: "bob" }]);
+  tab.stop();
   await enter(app, "cy");
   link.heal();
   for (const each of [ann, bob]) await each.shows("ann", "bob", "cy");

@@ -53,7 +53,8 @@ export function stayConnected(
     .withUrl(url, options)
     .withStatefulReconnect()
     .withAutomaticReconnect({
-      nextRetryDelayInMilliseconds: ({ previousRetryCount }) => backoffMs(previousRetryCount, MAX_RECONNECT_DELAY_MS),
+      nextRetryDelayInMilliseconds: ({ previousRetryCount, elapsedMilliseconds }) =>
+        backoffMs(previousRetryCount, longestDelayMs(elapsedMilliseconds)),
     });
   const build = builder.build.bind(builder);
   builder.build = () => {
@@ -81,6 +82,11 @@ export function stayConnected(
     return connection;
   };
   return builder;
+}
+
+/** A short outage must not be drawn out by a long pause, or the client would outlast a roster's grace. */
+function longestDelayMs(outageMs: number): number {
+  return Math.min(Math.max(1000, outageMs / 3), MAX_RECONNECT_DELAY_MS);
 }
 
 /** Calls `onOffline` and `onOnline` in strict turns. */

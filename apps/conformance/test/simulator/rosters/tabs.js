@@ -26,6 +26,8 @@ class Tab {
       done();
     };
     this.stream = new Duplex({ read() {}, write });
+    // A node that closes before it has answered the handshake only ends the stream.
+    this.stream.on("finish", () => this.#onClosed());
     node.hub.accept(this.stream, { user: user && { sub: user } });
     this.#send({ protocol: "json", version: 1 });
     this.#send({ type: 4, invocationId: "1", target: "enter", arguments: [room, this.state, number] });
@@ -50,12 +52,15 @@ class Tab {
     this.stream.push(JSON.stringify(message) + RS);
   }
 
+  #onClosed() {
+    if (!this.isOpen) return;
+    this.end("stop");
+    this.node.world.workload.replace(this);
+  }
+
   #read({ type, item, error }) {
     const { world } = this.node;
-    if (type === 7 && this.isOpen) {
-      this.end("stop");
-      world.workload.replace(this);
-    }
+    if (type === 7) this.#onClosed();
     if (type === 3 && error) world.surprises.push(`${this.name} got the error ${error}`);
     if (type !== 2) return;
     world.note(`${this.name} gets ${JSON.stringify(item)}`);

@@ -11,7 +11,7 @@ import {
   type SocketClass,
   withToken,
 } from "./sockets.ts";
-import { backoffMs, MAX_TIMER_MS, onNetwork, pause, unlessAborted } from "./timing.ts";
+import { backoffMs, MAX_TIMER_MS, onNetwork, pause, pausingAfterFirst, unlessAborted } from "./timing.ts";
 
 /** How long to try to resume when the server does not say how long it keeps a connection. */
 const DEFAULT_WINDOW_MS = 60_000;
@@ -282,19 +282,25 @@ export class PatientLink {
       silence = setTimeout(onSuspect, this.connection.serverTimeoutInMilliseconds);
     };
     expectMessage();
-    socket.onmessage = (event) => {
+    // Until a start has ended, the client passes messages to the last connection's buffer, which drops them.
+    const inTurn = isResume ? (step: () => void) => step() : pausingAfterFirst();
+    let isWatching = true;
+    const onMessage = (event: { data: unknown }): void => {
       expectMessage();
       standIn.onmessage?.(event);
       // The server may have opened the socket only to say that the connection was closed meanwhile.
       if (isUnconfirmed && !this.outage && this.state === "Connected") this.events.onResumed();
       isUnconfirmed = false;
     };
-    socket.onclose = (details) => {
+    const onClose = (details: CloseDetails): void => {
       if (this.canResume) this.beginOutage(standIn, socket, address, details);
       else standIn.onclose?.(details);
     };
+    socket.onmessage = (event) => inTurn(() => isWatching && onMessage(event));
+    socket.onclose = (details) => inTurn(() => isWatching && onClose(details));
     const stopListening = onNetwork("offline", onSuspect);
     return () => {
+      isWatching = false;
       this.hasMessageBuffer ||= this.canResume;
       clearTimeout(silence);
       stopListening();

@@ -1,5 +1,8 @@
 export const MAX_TIMER_MS: number = 2 ** 31 - 1;
 
+/** More turns than the client's promises take from a handshake's answer to the end of its start. */
+const PROMISE_TURNS = 100;
+
 /** A delay that doubles with each attempt up to `maxMs`. It is random, so that clients do not all return together. */
 export function backoffMs(attempt: number, maxMs: number): number {
   return Math.min(500 * 2 ** attempt, maxMs) * (0.25 + 0.75 * Math.random());
@@ -61,4 +64,25 @@ export function afterThisStep(callback: () => unknown): void {
 
 export function reportFailedCallback(error: unknown): void {
   console.error("A callback that was given to hubwire/client failed.", error);
+}
+
+/** Runs steps at once and in order, except that those right behind the first wait until its promises have settled. */
+export function pausingAfterFirst(): (step: () => unknown) => void {
+  let held: (() => unknown)[] | undefined;
+  let hasBegun = false;
+  async function release(): Promise<void> {
+    // No timer is used, since a hidden tab would delay it and a test may have faked it.
+    for (let turn = 0; turn < PROMISE_TURNS; turn++) await undefined;
+    const steps = held ?? [];
+    held = undefined;
+    for (const step of steps) step();
+  }
+  return (step) => {
+    if (held) return void held.push(step);
+    if (!hasBegun) {
+      [hasBegun, held] = [true, []];
+      release().catch(reportFailedCallback);
+    }
+    step();
+  };
 }

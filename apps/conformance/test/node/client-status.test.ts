@@ -4,6 +4,7 @@ import { accessToken, Hub, HubError, method } from "hubwire";
 import { hubErrorOf, statusOf, submit } from "hubwire/client";
 import * as signalr8 from "signalr8";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
 import { z } from "zod";
 import { buildClient, PAIRS, TRANSPORTS } from "../support/clients.js";
 import { Inbox, latch } from "../support/inbox.js";
@@ -286,6 +287,24 @@ test.each(["block", "silence"])(
     expect(client.connectionId).toBe(connectionId);
   },
 );
+
+test("stayConnected gets a message that comes in one piece with the handshake of a reconnect", async () => {
+  /** Emits the first two messages in one tick, as ws does when one read has brought both. */
+  class Hasty extends WebSocket {
+    #first = [];
+    emit(event, ...args) {
+      if (event !== "message" || this.#first.length === 2) return super.emit(event, ...args);
+      if (this.#first.push(args) === 2) for (const each of this.#first) super.emit(event, ...each);
+    }
+  }
+  const greet = (text) => (hub) => hub.clients.caller.send("message", text);
+  const { hub, url } = await serve(hubWith([greet("first"), greet("again")]));
+  const client = await connectPatiently(url, { WebSocket: Hasty });
+  await hub.clients.all.disconnect({ allowReconnect: true });
+  await client.reconnected.next();
+  await hub.clients.all.send("message", "end");
+  expect(await client.inbox.until("end")).toEqual(["first", "again"]);
+});
 
 test("the helpers take over a connection's methods once, also through a proxy", async () => {
   const client = buildClient((await serve(hubWith([]))).url);

@@ -59,7 +59,7 @@ const OF_ROSTERS = {
   "a roster asks a peer afresh after that one's break": ["other-nodes", 'peers.on("arrived", (peer) => this.doubtPeer(peer));', ""],
   "a dead node's members leave": ["other-nodes", "peer.isAlive || this.onGone(peer)", "true"],
   "a whole report drops those that it does not name": ["other-nodes", "part.node === peer.id &&", "false &&"],
-  "a lost question is asked again": ["other-nodes", "ASK_AGAIN_MS = 2000", "ASK_AGAIN_MS = 1e9"],
+  "a lost question is asked again": ["other-nodes", "ASK_AGAIN_MS = 2000", "ASK_AGAIN_MS = 1e9", 300],
   "a member who may return has a grace": ["seat", "if (mayReturn &&", "if (false &&"],
   "a closing node bequeaths its graces": ["other-nodes", "return this.reporter.bequeath();", "return Promise.resolve();"],
   "an unwatched room is unsubscribed": ["rooms", "others?.unfollow(room)", "0"],

@@ -9,7 +9,8 @@ import { hasDecorators, PAGES, writeSamples } from "../support/samples.js";
 test.runIf(process.features.typescript).each(PAGES)("Node can strip the types of every sample in %s", (page) => {
   for (const path of writeSamples(page, "strip")) {
     const code = readFileSync(path, "utf8");
-    if (hasDecorators(code)) continue;
+    // Decorators and JSX are for a compiler. Other tests build and run those samples.
+    if (hasDecorators(code) || path.endsWith(".tsx")) continue;
     expect(() => module.stripTypeScriptTypes(code), path).not.toThrow();
     // Node, unlike the compiler, does not take "./hub.js" to mean hub.ts.
     const imports = ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);

@@ -70,7 +70,11 @@ export class OtherNodes {
     await mesh.inbox.subscriptions.confirmation(channel);
     if (this.copies.get(room) !== copy) return;
     copy.isSubscribed = true;
-    this.doubt(room, copy, this.mayHaveMembers(mesh.peers.all()));
+    this.doubt(
+      room,
+      copy,
+      mesh.peers.where((peer) => this.mayHaveMembers(peer)),
+    );
   }
 
   unfollow(room: Room): void {
@@ -87,7 +91,7 @@ export class OtherNodes {
     const now = performance.now();
     let isAnswerDue = !copy.isSubscribed || !pulse.isIntroduced;
     for (const [peer, wait] of copy.awaited ?? []) {
-      if (this.mayHaveMembers([peer]).length === 0) copy.awaited?.delete(peer);
+      if (!this.mayHaveMembers(peer)) copy.awaited?.delete(peer);
       else if (peer.isAlive) {
         isAnswerDue = true;
         if (!copy.isSubscribed || now < wait.askedAt + ASK_AGAIN_MS || !this.reporter.hasRoom) continue;
@@ -186,7 +190,7 @@ export class OtherNodes {
   }
 
   private doubtAll(): void {
-    const peers = this.mayHaveMembers(this.mesh.peers.all());
+    const peers = this.mesh.peers.where((peer) => this.mayHaveMembers(peer));
     for (const [room, copy] of this.copies) this.doubt(room, copy, peers);
   }
 
@@ -202,9 +206,9 @@ export class OtherNodes {
     this.rooms.touch(room);
   }
 
-  private mayHaveMembers(peers: Iterable<Peer>): Peer[] {
-    const isMourned = (peer: Peer): boolean => !peer.hasLeft && (this.mourned.get(peer) ?? 0) > performance.now();
-    return [...peers].filter((peer) => this.mayHaveRoster(peer) && (peer.isAlive || isMourned(peer)));
+  private mayHaveMembers(peer: Peer): boolean {
+    const isMourned = !peer.hasLeft && (this.mourned.get(peer) ?? 0) > performance.now();
+    return this.mayHaveRoster(peer) && (peer.isAlive || isMourned);
   }
 
   /** A peer that is known only by hearsay may have any. */

@@ -76,6 +76,8 @@ export class Reporter {
     const entries = isWhole ? [...changes.filter(([, states]) => states.length === 0), ...allEntriesOf(room)] : changes;
     const count = entries.filter(([, states]) => states.length > 0).length;
     const [pages, numbered] = [pagesOf(entries, bytesOf), this.nextNumber()];
+    // A whole report that names nobody is news too.
+    if (pages.length === 0) pages.push([]);
     for (const page of pages) {
       const end = isWhole && page === pages.at(-1) ? { count } : {};
       this.publish(this.channelOf(room.name), "report", { room: room.name, entries: page, ...numbered, ...end });
@@ -84,7 +86,7 @@ export class Reporter {
 
   /** If these are lost, a node merely keeps a grace to its end. */
   sendReturns(): void {
-    const pages = this.returns.length > 0 && this.hasRoom ? pagesOf(this.returns, (names) => names.join().length) : [];
+    const pages = this.hasRoom ? pagesOf(this.returns, (names) => names.join().length) : [];
     for (const members of pages) this.publish(this.link.settings.channels.all, "returns", { members });
     this.returns = [];
   }
@@ -98,7 +100,7 @@ export class Reporter {
     const entries = rooms.flatMap((room) =>
       allEntriesOf(room).map((entry): [string, typeof entry] => [room.name, entry]),
     );
-    const pages = entries.length > 0 ? pagesOf(entries, ([name, entry]) => name.length + bytesOf(entry)) : [];
+    const pages = pagesOf(entries, ([name, entry]) => name.length + bytesOf(entry));
     const published = pages.map((page) => this.publish(link.settings.channels.all, "bequest", { entries: page }));
     await link.settings.clock.within(PATIENCE_MS, Promise.all(published));
   }

@@ -76,10 +76,9 @@ export function bytesOf([id, own, , , grace]: Entry): number {
   return [id, ...own, ...(grace?.[0] ?? [])].reduce((sum, text) => sum + text.length, BYTES_PER_ENTRY);
 }
 
-/** There is always at least one page. */
 export function pagesOf<Item>(items: Iterable<Item>, sizeOf: (item: Item) => number): Item[][] {
-  const pages: Item[][] = [[]];
-  let bytes = 0;
+  const pages: Item[][] = [];
+  let bytes = Number.POSITIVE_INFINITY;
   for (const item of items) {
     if (bytes > PAGE_BYTES) {
       pages.push([]);

@@ -35,7 +35,7 @@ export class Rooms implements RoomOwner {
   isClosed = false;
   private readonly others: OtherNodes | undefined;
   private readonly due = new Set<Room>();
-  /** The rooms that time alone may change: each with its next moment: a grace ends, or a wait for another node. */
+  /** The rooms that time alone may change, each with the moment at which a grace or a wait for another node ends. */
   private readonly timed = new Map<Room, number>();
   private ticker: ReturnType<typeof setInterval> | undefined;
   private chores: (() => unknown)[] = [];

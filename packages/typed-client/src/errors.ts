@@ -1,6 +1,6 @@
 // The protocol's errors are plain text, so this file knows the server's wording, which is that of ASP.NET Core.
 
-const CLOSED_BY_SERVER = "Server returned an error on close: ";
+export const CLOSED_BY_SERVER = "Server returned an error on close: ";
 const TRAILER_MARK = " [hubwire:";
 
 /** Application code threw: a method, a stream or a hook. */

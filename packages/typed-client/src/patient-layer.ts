@@ -61,14 +61,14 @@ export class PatientLayer implements Layer {
     this.isStopped = false;
     this.attempts = 0;
     this.lastFailure = undefined;
-    this.link.reset();
+    this.link.negotiations.reset();
     await (this.retriesStart ? this.keepTrying("Connecting") : this.own.start());
     this.startedAt = Date.now();
   };
 
   readonly stop: Methods["stop"] = async () => {
     this.isStopped = true;
-    if (this.state !== "Disconnected") this.lastFailure = this.link.dismissal;
+    if (this.state !== "Disconnected") this.lastFailure = this.link.negotiations.dismissal;
     const { tries } = this;
     tries?.stopping.abort();
     const stopped = this.own.stop();
@@ -109,9 +109,9 @@ export class PatientLayer implements Layer {
       },
       (error: unknown) => {
         this.tries = undefined;
-        this.lastFailure = this.link.dismissal;
+        this.lastFailure = this.link.negotiations.dismissal;
         if (cause) this.tellClosed(this.isStopped ? undefined : asError(error));
-        throw this.link.dismissal ?? error;
+        throw this.link.negotiations.dismissal ?? error;
       },
     );
     tries.ended = started.catch(() => {});
@@ -127,7 +127,7 @@ export class PatientLayer implements Layer {
       } catch (error) {
         if (signal.aborted || isTurnedAway(error)) throw error;
         // The error does not say whether a disconnect was for good, so the next negotiation asks.
-        if (isClosedByServer(error)) this.link.noteLoss(error as Error);
+        if (isClosedByServer(error)) this.link.negotiations.noteLoss(error as Error);
         this.lastFailure = asError(error);
       }
     }
@@ -151,7 +151,7 @@ export class PatientLayer implements Layer {
   /** A reconnect that is stopped ends with no error, so the handlers would not learn that the server has ended it. */
   private tellClosed(error: Error | undefined): void {
     this.isLost = this.isReconnecting = false;
-    this.tell(this.closeHandlers, this.link.dismissal ?? error);
+    this.tell(this.closeHandlers, this.link.negotiations.dismissal ?? error);
   }
 
   private tell<Value>(handlers: Handler<Value>[], value: Value | undefined): void {

@@ -1,6 +1,6 @@
 import type { HttpRequest, HttpResponse, HubConnection, IHttpConnectionOptions } from "@microsoft/signalr";
-import { statusCodeOf } from "./errors.ts";
 import { Requests } from "./link-requests.ts";
+import { Negotiations } from "./negotiations.ts";
 import { NO_CLOSE_FRAME, SocketStandIn } from "./socket-stand-in.ts";
 import {
   type Address,
@@ -17,24 +17,11 @@ import { backoffMs, MAX_TIMER_MS, onNetwork, pause, pausingAfterFirst, unlessAbo
 const DEFAULT_WINDOW_MS = 60_000;
 const MAX_PROBE_MS = 5000;
 const MAX_PAUSE_MS = 2000;
-/** A check that throws refuses too, so a reconnect sits out a database's hiccup before it believes a refusal. */
-const MIN_REFUSAL_MS = 4000;
 const PING = '{"type":6}\x1e';
 
 export interface LinkEvents {
   onLost(): void;
   onResumed(): void;
-}
-
-interface NegotiateAnswer {
-  useStatefulReconnect?: boolean;
-  resumeTimeoutMs?: number;
-  availableTransports?: { transport: string }[];
-  connectionId?: string;
-  accessToken?: string;
-  error?: string;
-  /** The application has disconnected the connection that this one was to replace. */
-  isDisconnected?: boolean;
 }
 
 /** The time from the loss of a socket until the connection resumes or gives up. */
@@ -55,20 +42,10 @@ export class PatientLink {
    * time, even while it reconnects.
    */
   hasMessageBuffer = false;
-  /** Why the client must not reconnect, once the server has turned it away at negotiation. */
-  dismissal: Error | undefined;
+  readonly negotiations: Negotiations;
   private connection!: HubConnection;
   private readonly requests: Requests;
-  private negotiated: NegotiateAnswer = {};
-  private negotiatedAt = 0;
-  /** The connection that a reconnect is to replace. */
-  private former: { id: string; negotiatedAt: number; farewell?: Error } | undefined;
   private hasOpenedSocket = false;
-  /** How often a poll has been refused before one has worked, after which this is `undefined`. */
-  private refusedPolls: number | undefined;
-  /** Since when every negotiation has been answered with 401 or 403. */
-  private refusedSince: number | undefined;
-  private hasServerToken = false;
   /** Aborts when an outage begins or ends. */
   private networkChange = new AbortController();
   private outage: Outage | undefined;
@@ -79,6 +56,7 @@ export class PatientLink {
     private readonly events: LinkEvents,
   ) {
     this.requests = new Requests(options.httpClient, options.withCredentials ?? true);
+    this.negotiations = new Negotiations(this.requests, options);
   }
 
   /** The options of `withUrl` that lead the client's requests, sockets and tokens through this link. */
@@ -103,23 +81,15 @@ export class PatientLink {
 
   serve(connection: HubConnection): void {
     this.connection = connection;
-    connection.onreconnecting(() => this.noteLoss());
+    const onLoss = (): void => {
+      this.negotiations.noteLoss();
+      this.endOutage();
+    };
+    connection.onreconnecting(onLoss);
     connection.onclose(() => {
       this.hasMessageBuffer = false;
-      this.noteLoss();
+      onLoss();
     });
-  }
-
-  /** Forgets what earlier connections have met, before the application's own start. */
-  reset(): void {
-    this.dismissal = this.former = this.refusedSince = undefined;
-  }
-
-  /** `farewell` is what the server said when it closed the connection. */
-  noteLoss(farewell?: Error): void {
-    const { connectionId: id } = this.negotiated;
-    this.former = id ? { id, negotiatedAt: this.negotiatedAt, farewell } : undefined;
-    this.endOutage();
   }
 
   /** Ends whatever the connection is waiting for. */
@@ -151,82 +121,34 @@ export class PatientLink {
     return (await this.options.accessTokenFactory?.()) ?? "";
   }
 
-  /** Lets the server tell whether the application has disconnected this client while it was away. */
-  private get formerQuery(): string {
-    if (!this.former) return "";
-    return `&formerId=${encodeURIComponent(this.former.id)}&formerAgeMs=${Date.now() - this.former.negotiatedAt}`;
-  }
-
   private async send(request: HttpRequest): Promise<HttpResponse> {
     const [path = ""] = (request.url ?? "").split("?");
     if (path.endsWith("/negotiate")) return this.negotiate(request);
     // A refresh that is lost in a silent outage would otherwise be awaited until the token has expired.
     if (path.endsWith("/refresh")) return this.requests.sendUnlessAborted(request, this.networkChange.signal);
-    if (request.method === "GET" && this.refusedPolls !== undefined) return this.pollFirst(request);
+    if (request.method === "GET" && this.negotiations.awaitsFirstPoll) return this.negotiations.pollFirst(request);
     // The client ends its start by awaiting a ping. If the server closes the connection meanwhile, the client takes it
     // for connected ever after. No server needs that ping.
     if (request.content === PING && this.state !== "Connected") return { statusCode: 200, statusText: "OK" };
     return this.requests.send(request);
   }
 
-  /** Client 11 throws an uncaught error if its first poll is refused, but survives one that rejects. */
-  private async pollFirst(request: HttpRequest): Promise<HttpResponse> {
-    const response = await this.requests.send(request);
-    this.refusedPolls = response.statusCode === 200 ? undefined : (this.refusedPolls ?? 0) + 1;
-    // The client repeats a request once with a fresh token, if it has a factory for that.
-    const willRepeat = this.refusedPolls === 1 && this.options.accessTokenFactory && !this.hasServerToken;
-    if (response.statusCode === 200 || (response.statusCode === 401 && willRepeat)) return response;
-    throw new Error(`The first poll was answered with ${response.statusCode}.`);
-  }
-
   private async negotiate(request: HttpRequest): Promise<HttpResponse> {
-    // On a silent network, the default timeout would hold up each attempt to reconnect for 100 s.
-    const isHurried = this.state === "Reconnecting" && this.options.timeout === undefined;
-    const timeout = isHurried ? this.connection.serverTimeoutInMilliseconds : request.timeout;
-    const url = request.url + this.formerQuery;
-    this.dismissal = undefined;
-    const response = await this.requests
-      .sendUnlessAborted({ ...request, url, timeout }, this.stopSignal)
-      .catch((error: unknown) => {
-        this.noteStatus(statusCodeOf(error));
-        throw error;
-      });
-    this.noteStatus(response.statusCode);
+    const response = await this.negotiations.negotiate(request, this.connection, this.stopSignal);
     if (response.statusCode !== 200) return response;
-    const answer: NegotiateAnswer = JSON.parse(response.content as string);
-    if (answer.isDisconnected)
-      this.dismiss(this.former?.farewell ?? new Error(`Server returned an error on close: ${answer.error}`));
-    this.negotiated = answer;
-    this.negotiatedAt = Date.now();
     this.hasOpenedSocket = false;
-    this.refusedPolls = 0;
-    this.hasServerToken ||= answer.accessToken !== undefined;
     if (!this.hasMessageBuffer) return response;
     // On any other transport the client would go on using its old message buffer, which drops every message.
+    const { answer } = this.negotiations;
     const availableTransports = answer.availableTransports?.filter(({ transport }) => transport === "WebSockets");
     return { ...response, content: JSON.stringify({ ...answer, availableTransports }) };
-  }
-
-  /** The client asks for a fresh token before each negotiation, so a second refusal is one that it did not cure. */
-  private noteStatus(statusCode: number | undefined): void {
-    if (statusCode === undefined) return;
-    const since = this.refusedSince;
-    this.refusedSince = statusCode === 401 || statusCode === 403 ? (since ?? Date.now()) : undefined;
-    if (since === undefined || this.refusedSince === undefined || !this.options.retryStart) return;
-    if (this.state === "Reconnecting" && Date.now() - since < MIN_REFUSAL_MS) return;
-    const cause = statusCode === 401 ? "The user is not signed in" : "The user is not allowed here";
-    this.dismiss(Object.assign(new Error(`${cause}: the server answered ${statusCode}.`), { statusCode }));
-  }
-
-  private dismiss(cause: Error): void {
-    this.dismissal = cause;
-    this.connection.stop().catch(() => {});
   }
 
   private async connect(standIn: SocketStandIn, address: Address): Promise<void> {
     if (this.outage) return this.resume(standIn, address, this.outage);
     // The client also tries to resume after it has closed a socket itself, as when the server says goodbye.
-    if (this.hasOpenedSocket && this.negotiated.useStatefulReconnect) throw new Error("The connection has ended.");
+    if (this.hasOpenedSocket && this.negotiations.answer.useStatefulReconnect)
+      throw new Error("The connection has ended.");
     await this.open(standIn, address, this.stopSignal, this.connection.serverTimeoutInMilliseconds);
   }
 
@@ -308,12 +230,12 @@ export class PatientLink {
   }
 
   private get canResume(): boolean {
-    return this.state === "Connected" && this.negotiated.useStatefulReconnect === true;
+    return this.state === "Connected" && this.negotiations.answer.useStatefulReconnect === true;
   }
 
   private beginOutage(standIn: SocketStandIn, socket: Socket, lostAddress: Address, details: CloseDetails): void {
     const outage = { lostAddress, ending: new AbortController(), needsToken: false };
-    const windowMs = Math.min(this.negotiated.resumeTimeoutMs ?? DEFAULT_WINDOW_MS, MAX_TIMER_MS);
+    const windowMs = Math.min(this.negotiations.answer.resumeTimeoutMs ?? DEFAULT_WINDOW_MS, MAX_TIMER_MS);
     const deadline = setTimeout(() => outage.ending.abort(), windowMs);
     outage.ending.signal.addEventListener("abort", () => {
       clearTimeout(deadline);

@@ -18,6 +18,7 @@ import { call, openHub, openSocket, record } from "../support/wire.js";
 
 const compression = true;
 const AGREED = "permessage-deflate; server_no_context_takeover; client_no_context_takeover";
+const SMALL = "client_max_window_bits=10";
 const ROWS = range(200).map((id) => ({ id, symbol: `Ünï${id % 17}`, price: (id * 7919) % 1000, open: id % 3 === 0 }));
 
 /** A hub's client, with the TCP socket under it. */
@@ -71,7 +72,8 @@ describe("negotiation", () => {
   test.each([
     ["permessage-deflate", AGREED],
     ["permessage-deflate; client_max_window_bits", AGREED],
-    ['x-other, permessage-deflate; client_max_window_bits="10"; server_no_context_takeover', AGREED],
+    ['x-other, permessage-deflate; client_max_window_bits="10"; server_no_context_takeover', `${AGREED}; ${SMALL}`],
+    [`permessage-deflate; ${SMALL}; server_max_window_bits=15`, `${AGREED}; ${SMALL}; server_max_window_bits=15`],
     ["permessage-deflate; server_max_window_bits=15", `${AGREED}; server_max_window_bits=15`],
     ["permessage-deflate; server_max_window_bits=10, permessage-deflate", AGREED],
     ["permessage-deflate; server_max_window_bits=10", undefined],

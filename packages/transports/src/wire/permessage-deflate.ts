@@ -11,16 +11,17 @@ const FULL_WINDOW = "server_max_window_bits=15";
 const HARMLESS_PARAMETER = /^((server|client)_no_context_takeover|client_max_window_bits(=([89]|1[0-5]))?)$/;
 
 /**
- * The answer to a client's `Sec-WebSocket-Extensions`, if it has an offer that suits. One that asks for a smaller window
- * does not, since that client could not read what is compressed for all others.
+ * The answer to a client's `Sec-WebSocket-Extensions`, if it has an offer that suits. One that asks the server for a
+ * smaller window does not, since that client could not read what is compressed for all others.
  */
 export function acceptOffer(header: string): string | undefined {
   for (const offer of header.split(",")) {
     const [name, ...parameters] = offer.replace(/[\s"]/g, "").split(";");
     const suits = parameters.every((parameter) => parameter === FULL_WINDOW || HARMLESS_PARAMETER.test(parameter));
     const hasRepeats = new Set(parameters.map((parameter) => parameter.split("=")[0])).size < parameters.length;
-    if (name === "permessage-deflate" && suits && !hasRepeats)
-      return parameters.includes(FULL_WINDOW) ? `${ANSWER}; ${FULL_WINDOW}` : ANSWER;
+    // The .NET client takes a window that the answer leaves out for the full one, and then fails the socket.
+    const windows = parameters.filter((parameter) => parameter.includes("_max_window_bits="));
+    if (name === "permessage-deflate" && suits && !hasRepeats) return [ANSWER, ...windows].join("; ");
   }
   return undefined;
 }

@@ -41,6 +41,7 @@ function frame(firstByte, payload) {
   return Buffer.concat([Buffer.from([firstByte, ...size, 0, 0, 0, 0]), payload]);
 }
 const deflated = (data) => deflateRawSync(data, { finishFlush: constants.Z_SYNC_FLUSH }).subarray(0, -4);
+const finalBlocks = (parts) => Buffer.concat([...parts.map((part) => deflateRawSync(part)), Buffer.of(0)]);
 
 /** The zlib streams that this process makes from now on. */
 function watchZlib() {
@@ -197,7 +198,14 @@ describe("input", () => {
   test.each([
     ["inflates past maxFrameBytes", deflated(Buffer.alloc(50_000_000, " ")), 1009, "maxFrameBytes"],
     ["is damaged", Buffer.from([0xff, 0xff, 0xff]), 1007, "damaged"],
-    ["goes on behind a final block", Buffer.concat([deflateRawSync("{"), deflated("}")]), 1007, "damaged"],
+    ["is damaged behind a final block", Buffer.concat([deflateRawSync("{"), Buffer.of(0xff)]), 1007, "damaged"],
+    ["has a final block for each byte", finalBlocks(range(100).map(() => " ")), 1007, "64 final blocks"],
+    [
+      "passes the limit in its second part",
+      finalBlocks([" ".repeat(60_000), " ".repeat(60_000)]),
+      1009,
+      "maxFrameBytes",
+    ],
     ["is not UTF-8", deflated(Buffer.from([0xc3, 0x28])), 1007, "UTF-8"],
   ])("a frame that %s closes its connection only", async (_what, payload, code, cause) => {
     const app = await serve(TestHub, { compression, maxFrameBytes: 100_000 });
@@ -215,6 +223,28 @@ describe("input", () => {
     const answer = once(peer.tcp, "data");
     peer.tcp.write(frame(0x88, Buffer.from([0x03, 0xe8, 0xc3, 0x28])));
     expect([...(await answer)[0]]).toEqual([0x88, 2, 0x03, 0xef]);
+  });
+
+  test("a message may go on behind a final block, and refer back to it", async () => {
+    const peer = await openCounted((await serve(TestHub, { compression })).url);
+    const text = randomBytes(300).toString("hex");
+    const whole = record(call("1", "echo", text + text));
+    const [first, second] = [whole.slice(0, 700), whole.slice(700)];
+    const rest = deflateRawSync(second, { dictionary: Buffer.from(first), finishFlush: constants.Z_SYNC_FLUSH });
+    expect(rest.length).toBeLessThan(100);
+    peer.tcp.write(frame(0xc1, Buffer.concat([deflateRawSync(first), deflateRawSync(""), rest.subarray(0, -4)])));
+    expect((await peer.messages.next()).result).toBe(text + text);
+    peer.tcp.write(
+      frame(
+        0xc1,
+        finalBlocks(
+          record(call("2", "echo", "x".repeat(900)))
+            .padStart(1024)
+            .match(/.{16}/gs),
+        ),
+      ),
+    );
+    expect((await peer.messages.next()).result).toHaveLength(900);
   });
 
   test("maxMessageBytes counts inflated bytes", async () => {

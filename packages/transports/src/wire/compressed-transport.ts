@@ -2,13 +2,14 @@ import { isUtf8 } from "node:buffer";
 import type { Duplex } from "node:stream";
 import { Queue } from "@hubwire/support";
 import type { Batch } from "./batch.ts";
-import { inflate } from "./permessage-deflate.ts";
+import { inflate, MAX_FINAL_BLOCKS } from "./permessage-deflate.ts";
 import type { TransportOwner } from "./transport.ts";
 import { CompressedBitReader, compressedFrames, cutFragments, framesOfParts } from "./web-socket-frames.ts";
 import { CloseCode, type OwnedSocket, WebSocketTransport } from "./web-socket-transport.ts";
 
 /** After inflating this much, a connection lets the event loop serve the others. */
 const BYTES_PER_TURN = 1024 * 1024;
+const DAMAGED = `A compressed frame is damaged, or has more than ${MAX_FINAL_BLOCKS} final blocks.`;
 const LEFT_TOO_MUCH = "The client left with more unread input than maxFrameBytes, so its waiting calls were dropped.";
 
 /**
@@ -100,7 +101,7 @@ export class CompressedTransport extends WebSocketTransport {
     try {
       bytes = isCompressed ? inflate(message, this.maxFrameBytes - this.unwantedBytes) : message;
     } catch {
-      return this.refuse(CloseCode.BadData, "A compressed frame is damaged.");
+      return this.refuse(CloseCode.BadData, DAMAGED);
     }
     if (!bytes) return this.refuse(CloseCode.TooBig, this.unwantedBytes > 0 ? LEFT_TOO_MUCH : this.tooBigReason);
     if (!isBinary && !isUtf8(bytes)) return this.refuse(CloseCode.BadData, "A text frame is not valid UTF-8.");

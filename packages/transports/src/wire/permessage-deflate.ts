@@ -6,6 +6,10 @@ import type { Batch } from "./batch.ts";
 export const MIN_COMPRESSED_BYTES = 1024;
 /** A flush ends in four fixed bytes, which the protocol leaves out. */
 const FLUSH_MARKER_BYTES = 4;
+/** Each final block in a message costs a fresh start of zlib, and takes its sender only two bytes. */
+export const MAX_FINAL_BLOCKS = 64;
+const WINDOW_BYTES = 32 * 1024;
+const NO_BYTES = Buffer.alloc(0);
 const ANSWER = "permessage-deflate; server_no_context_takeover; client_no_context_takeover";
 const FULL_WINDOW = "server_max_window_bits=15";
 const HARMLESS_PARAMETER = /^((server|client)_no_context_takeover|client_max_window_bits(=([89]|1[0-5]))?)$/;
@@ -41,15 +45,32 @@ export function deflatePart(bytes: Buffer, isLast: boolean): Buffer {
 
 /** Gives `undefined` as soon as the result passes `maxBytes`. Throws if the data is damaged. */
 export function inflate(message: Buffer, maxBytes: number): Buffer | undefined {
+  const parts: Buffer[] = [];
+  let [rest, room, window] = [message, maxBytes, undefined as Buffer | undefined];
+  // zlib stops at a final block, but a message may go on behind one, and refer back to what came before it.
+  while (parts.length <= MAX_FINAL_BLOCKS) {
+    const part = inflateToFinalBlock(rest, room, window);
+    if (!part || part.bytes.length > room) return undefined;
+    parts.push(part.bytes);
+    [rest, room] = [rest.subarray(part.bytesRead), room - part.bytes.length];
+    if (rest.length === 0) return parts.length === 1 ? part.bytes : Buffer.concat(parts);
+    window = Buffer.concat([window ?? NO_BYTES, part.bytes.subarray(-WINDOW_BYTES)]).subarray(-WINDOW_BYTES);
+  }
+  throw new Error("There are too many final blocks.");
+}
+
+function inflateToFinalBlock(
+  input: Buffer,
+  maxBytes: number,
+  dictionary: Buffer | undefined,
+): { bytes: Buffer; bytesRead: number } | undefined {
   // The result may be a view of a chunk, so a short message must not get a large one.
-  const chunkSize = Math.min(256 + 4 * message.length, 256 * 1024);
+  const chunkSize = Math.min(256 + 4 * input.length, 256 * 1024);
+  const maxOutputLength = Math.max(1, Math.floor(maxBytes));
+  const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength, chunkSize, dictionary, info: true };
   try {
-    const maxOutputLength = Math.max(1, Math.floor(maxBytes));
-    const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength, chunkSize, info: true };
-    const { buffer, engine } = inflateRawSync(message, options) as unknown as { buffer: Buffer; engine: InflateRaw };
-    // zlib stops at a final block. One byte of padding may follow it, and anything more would be lost unnoticed.
-    if (message.length - engine.bytesWritten > 1) throw new Error("There is data behind the final block.");
-    return buffer;
+    const { buffer, engine } = inflateRawSync(input, options) as unknown as { buffer: Buffer; engine: InflateRaw };
+    return { bytes: buffer, bytesRead: engine.bytesWritten };
   } catch (error) {
     if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") return undefined;
     throw error;

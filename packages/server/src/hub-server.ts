@@ -30,6 +30,7 @@ import {
   SERVER_RULES,
 } from "./options.ts";
 import { ServerCore } from "./server-core.ts";
+import { leaveSharedPort } from "./shared-port.ts";
 
 /** This node's figures. */
 export interface HubStats {
@@ -204,6 +205,7 @@ export class HubServer {
     const core = this.#core;
     core.isClosing = true;
     core.watcher?.stopWatching();
+    for (const server of this.#ownServers) leaveSharedPort(server, core.cluster !== undefined);
     await Promise.all(core.router.doors.map((door) => door.close(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
     await Promise.all(core.closers.map((close) => close()));

@@ -10,8 +10,8 @@ import {
 } from "@hubwire/hub-runtime";
 import { MESH_DEFAULTS } from "@hubwire/mesh";
 import { type Endpoint, normalizePath, type Relay, Router, type Watcher } from "@hubwire/transports";
-import { warnIfLoneWorker } from "./lone-worker.ts";
 import type { HubServerOptions } from "./options.ts";
+import { warnIfLoneWorker } from "./shared-port.ts";
 
 /** A hub or a raw endpoint. */
 export interface Mapped {

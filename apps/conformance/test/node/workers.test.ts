@@ -224,6 +224,26 @@ describe("an application on node:cluster", () => {
     await expectAllToHear(await clientOnEachWorker(app, 2));
   });
 
+  test.each(["listen", "attach", "nest"])(
+    "a worker that drains leaves new clients to the other, with %s",
+    async (HOST) => {
+      const PORT = await freePort();
+      const app = run(process.execPath, [APP.replace("workers-app", "draining-app")], { env: { PORT, HOST } });
+      await app.printed("listening");
+      const url = `http://127.0.0.1:${PORT}/hub`;
+      const draining = [];
+      while (draining.length < 2) {
+        const client = await connect(url, { http: { skipNegotiation: true } });
+        if ((await client.invoke("worker")) === 1) draining.push(client);
+      }
+      const firstClosed = new Promise((resolve) => draining[0].onclose(resolve));
+      app.stdin.write("drain\n");
+      await firstClosed;
+      for (const pair of [...PAIRS, ...PAIRS]) expect(await (await connect(url, pair)).invoke("worker")).toBe(2);
+      expect(await draining[1].invoke("worker")).toBe(1);
+    },
+  );
+
   test("exits by itself once its servers are closed", async () => {
     const app = await startApp({ workers: 2 });
     await expectAllToHear(await clientOnEachWorker(app, 2));

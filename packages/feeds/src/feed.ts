@@ -129,6 +129,11 @@ export class Feed<Value = unknown> {
     return this.#write("delete", topic, (ref) => this.#change(ref, { kind: "delete", nextEpoch: shortId() }));
   }
 
+  /** Asks the store whether it can be written to. It never rejects: a store that is silent for 750 ms is down. */
+  async storeState(): Promise<"up" | "down"> {
+    return (await this.#store.isUp()) ? "up" : "down";
+  }
+
   /** Lets runs go on for `closeTimeoutMs`, ends all followers, and waits for the entries on their way to the store. */
   async close(): Promise<void> {
     this.#isClosed = true;

@@ -7,13 +7,15 @@ import {
   type TopicChange,
   type TopicRef,
 } from "@hubwire/mesh";
-import { type Logger, Queue } from "@hubwire/support";
+import { type Logger, Queue, within } from "@hubwire/support";
 
 const RETRY_MS = 250;
 /** All followers of a feed together have this many pages on their way from the store. */
 const MAX_READS = 8;
 /** A client may open and cancel streams faster than a store answers. */
 const MAX_PEEKS = 10_000;
+/** A health check must get its answer before its own timeout, which is a second in Kubernetes. */
+const PING_MS = 750;
 /** A follower's page. It ends with the entry that reaches `maxBytes`. */
 export const PAGE: EntryRange = { from: 0, direction: "forwards", newerThan: 0, maxEntries: 200, maxBytes: 256 * 1024 };
 
@@ -23,6 +25,7 @@ export class PatientStore {
   outage: Error | undefined;
   /** One timer serves all who wait to try again. */
   private pause: Promise<unknown> | undefined;
+  private ping: Promise<boolean | undefined> | undefined;
   private reads = 0;
   private peeks = 0;
   private readonly waitingReads = new Queue<() => void>();
@@ -52,6 +55,14 @@ export class PatientStore {
   /** Resolves to `undefined` if `isWanted` turns false before the store has answered. */
   ask<Result>(request: (store: FeedStore) => Promise<Result>, isWanted: () => boolean): Promise<Result | undefined> {
     return this.persist(() => this.askOnce(request), isWanted);
+  }
+
+  /** Callers share one request, so that a silent store collects no more of them. */
+  async isUp(): Promise<boolean> {
+    this.ping ??= this.askOnce((store) => Promise.resolve(store.ping?.()).then(() => true))
+      .catch(() => false)
+      .finally(() => (this.ping = undefined));
+    return (await within(PING_MS, this.ping)) === true;
   }
 
   change(topic: TopicRef, change: TopicChange, isWanted: () => boolean): Promise<boolean | undefined> {

@@ -18,6 +18,8 @@ import { Script, ScriptConnection } from "./script-connection.ts";
 const APPEND = new Script(APPEND_SCRIPT);
 const CHANGE = new Script(CHANGE_SCRIPT);
 const READ = new Script(READ_SCRIPT);
+/** The key never exists. A replica refuses the write all the same, where it would answer a PING. */
+const PING = new Script(`return redis.call("PEXPIRE", KEYS[1], 1)`);
 
 /** How often a topic is checked while its notifications cannot arrive. */
 const POLL_MS = 3000;
@@ -74,6 +76,10 @@ export class RedisFeedStore implements FeedStore {
       outcome: (outcome || undefined) as FeedOutcome | undefined,
       leaseMs: leaseMs ? Number(leaseMs) : undefined,
     };
+  }
+
+  async ping(): Promise<void> {
+    await this.scripts.run(PING, [`${this.prefix}hubwire:feed:ping`], []);
   }
 
   subscribe(topic: TopicRef, listener: Listener): () => void {

@@ -41,6 +41,8 @@ export interface HubStats {
   /** Groups with a member on this node. */
   readonly groups: number;
   readonly backplane: "none" | "up" | "down";
+  /** True once `close` has been called. `stats` always gives it. */
+  readonly draining?: boolean;
   /** With a backplane: the breaks after which nothing was missing here. */
   readonly backplaneRepairs?: number;
   /** With a backplane: the breaks after which messages from other nodes may be missing here. */
@@ -188,6 +190,7 @@ export class HubServer {
       negotiations: sum(tables.map((table) => table.negotiations)),
       groups: sum([...this.#hubs.values()].map((hub) => hub.delivery.registry.groupCount)),
       backplane: cluster ? (cluster.mesh.link.state === "up" ? "up" : "down") : "none",
+      draining: this.#core.isClosing,
       ...(cluster && { backplaneRepairs: cluster.repairs, backplaneGaps: cluster.gaps }),
     };
   }

@@ -144,6 +144,29 @@ test("a channel that the ACL refuses is named in the feed's log", async () => {
   await expect.poll(feed.logger.loud).toMatchObject([{ channel: TOPIC }]);
 });
 
+describe("storeState", () => {
+  test("follows an idle feed's Redis through a freeze, a stop and a start", async () => {
+    const redis = await startRedis();
+    const feed = openOn(redis);
+    expect([await feed.storeState(), await openFeed().storeState()]).toEqual(["up", "up"]);
+    expect(await redis.command("DBSIZE")).toBe(0);
+    redis.kill("SIGSTOP");
+    expect(await feed.storeState()).toBe("down");
+    redis.kill("SIGCONT");
+    await expect.poll(() => feed.storeState()).toBe("up");
+    await redis.stop();
+    expect(await feed.storeState()).toBe("down");
+    await startRedis({ port: redis.port });
+    expect(await feed.storeState()).toBe("up");
+  });
+
+  test("is down on a replica, and where the ACL refuses the feed's keys", async () => {
+    const [primary, replica] = await startWithReplica();
+    await primary.command("ACL", "SETUSER", "default", "resetkeys");
+    expect([await openOn(replica).storeState(), await openOn(primary).storeState()]).toEqual(["down", "down"]);
+  });
+});
+
 describe("while Redis is down", () => {
   test("publish waits and then rejects, read rejects, and followers go on afterwards", async () => {
     const redis = await startRedis();
@@ -302,6 +325,7 @@ test("a database number needs only SELECT on top of the ACL of the docs", async 
   const feed = openFeed({ redis: { url: `${url.replace("//", "//feeds:password@")}/3`, keyPrefix: "shop:" } });
   await feed.publish("t", 1);
   expect(valuesOf(await feed.read("t"))).toEqual([1]);
+  expect(await feed.storeState()).toBe("up");
 });
 
 const ACL_DEPLOYMENTS = {

@@ -40,7 +40,9 @@ test("close spreads its clients over drainMs, and serves the later ones meanwhil
   const app = await serve();
   const peers = [];
   for (const _ of range(2)) peers.push(await openHub(app.url));
+  expect(app.hubs.stats().draining).toBe(false);
   const closing = app.hubs.close({ drainMs: 2000 });
+  expect(app.hubs.stats().draining).toBe(true);
   expect(await peers[0].messages.next()).toEqual({ type: 7, allowReconnect: true });
   peers[1].send(call("1", "add", 1, 2));
   expect(await peers[1].messages.take(2)).toMatchObject([{ result: 3 }, { type: 7 }]);

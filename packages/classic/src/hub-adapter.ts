@@ -72,7 +72,7 @@ export class HubAdapter implements WireAdapter {
   dispatch(incoming: Incoming): void {
     const { call, bytes, response } = incoming;
     const streams = this.hub.mapped.methods.find(call.method)?.streams === true;
-    this.hub.mapped.telemetry?.messageReceived();
+    this.hub.mapped.telemetry?.messageReceived(this.hub.mapped.name);
     const invocationId = String(++this.lastId);
     this.open.set(invocationId, { ...incoming, call: { ...call, args: [] }, streams });
     // A result in the `/send` response could arrive before the progress messages, which clients would then drop. So the

@@ -20,7 +20,7 @@ export type { AnyHubClass, ClientAgreement, ClientOf, HubMethod } from "./hub/me
 export type { InputOf, Schema } from "./hub/schema.ts";
 export type { ServerServices } from "./hub/server-services.ts";
 export { type BackplaneGap, DEFAULTS, type HubSettings } from "./hub/settings.ts";
-export type { Telemetry } from "./hub/telemetry.ts";
+export type { Operation, Telemetry } from "./hub/telemetry.ts";
 export { type HubHandle, MappedHub } from "./mapping/mapped-hub.ts";
 export type { RawConnection, RawHandle, RawHandlers } from "./raw/raw-connection.ts";
 export { RawEndpoint } from "./raw/raw-endpoint.ts";

@@ -1,7 +1,8 @@
 import { coreOf, type HubServer } from "@hubwire/server";
 import { type MeterProvider, metrics, type TracerProvider, trace } from "@opentelemetry/api";
-import { connectionMetrics } from "./metrics.ts";
-import { operationSpans } from "./spans.ts";
+import { backplaneMetrics } from "./backplane-metrics.ts";
+import { callTelemetry } from "./calls.ts";
+import { connectionMetrics } from "./connection-metrics.ts";
 
 /** Where the telemetry goes. */
 export interface InstrumentOptions {
@@ -13,8 +14,11 @@ export interface InstrumentOptions {
 
 /** Reports a server's connections, traffic and calls to OpenTelemetry, under the names that ASP.NET Core uses. */
 export function instrument(hubs: HubServer, options: InstrumentOptions = {}): void {
+  const meters = options.meterProvider ?? metrics.getMeterProvider();
+  const own = meters.getMeter("hubwire");
   coreOf(hubs).observer = {
-    ...connectionMetrics(options.meterProvider ?? metrics.getMeterProvider()),
-    trace: operationSpans(options.tracerProvider ?? trace.getTracerProvider()),
+    ...connectionMetrics(meters, own),
+    ...callTelemetry(options.tracerProvider ?? trace.getTracerProvider(), own),
+    ...backplaneMetrics(hubs, own),
   };
 }

@@ -1,9 +1,13 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { Subject } from "@microsoft/signalr";
 import { context, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
+import { Hub, method, stream } from "hubwire";
 import { instrument } from "hubwire/otel";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { collect, TRANSPORTS } from "../support/clients.js";
+import { z } from "zod";
+import { collect, TRANSPORTS, watch } from "../support/clients.js";
 import { serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 import { call, HANDSHAKE, openHub, openPolling, record } from "../support/wire.js";
@@ -15,7 +19,10 @@ class Reader extends MetricReader {
     const { scopeMetrics } = (await this.collect()).resourceMetrics;
     const metric = scopeMetrics.flatMap(({ metrics }) => metrics).find(({ descriptor }) => descriptor.name === name);
     return Object.fromEntries(
-      metric.dataPoints.map(({ attributes, value }) => [Object.values(attributes).join(" "), value.count ?? value]),
+      (metric?.dataPoints ?? []).map(({ attributes, value }) => [
+        Object.values(attributes).join(" "),
+        value.count ?? value,
+      ]),
     );
   }
 }
@@ -27,12 +34,12 @@ test("metrics count connections, traffic and slow clients", async () => {
   const peer = await openHub(app.url);
   peer.send(call("1", "nothing"));
   const answer = await peer.frames.next();
-  expect(await reader.points("hubwire.messages.received")).toEqual({ "": 1 });
+  expect(await reader.points("hubwire.messages.received")).toEqual({ TestHub: 1 });
   expect(await reader.points("hubwire.bytes.received")).toEqual({
-    "": HANDSHAKE.length + record(call("1", "nothing")).length,
+    TestHub: HANDSHAKE.length + record(call("1", "nothing")).length,
   });
-  expect(await reader.points("hubwire.messages.sent")).toEqual({ "": 2 });
-  expect(await reader.points("hubwire.bytes.sent")).toEqual({ "": 3 + answer.length });
+  expect(await reader.points("hubwire.messages.sent")).toEqual({ TestHub: 2 });
+  expect(await reader.points("hubwire.bytes.sent")).toEqual({ TestHub: 3 + answer.length });
 
   const slow = await (await openPolling(app.url)).shakeHands();
   await app.connect(TRANSPORTS[1]);
@@ -42,7 +49,7 @@ test("metrics count connections, traffic and slow clients", async () => {
     server_sent_events: 1,
     long_polling: 0,
   });
-  expect(await reader.points("hubwire.slow_client.closes")).toEqual({ long_polling: 1 });
+  expect(await reader.points("hubwire.slow_client.closes")).toEqual({ "TestHub long_polling": 1 });
   await app.hubs.close();
   expect(await reader.points("signalr.server.connection.duration")).toEqual({
     "long_polling normal_closure": 1,
@@ -82,6 +89,59 @@ test("spans cover hooks, calls and whole streams, under the caller's trace", asy
     instrumentationScope: { name: "Microsoft.AspNetCore.SignalR.Server" },
     attributes: { "rpc.system": "signalr", "rpc.service": "TestHub", "rpc.method": "fail", "error.type": "HubError" },
   });
+});
+
+test("metrics time each method, and count its errors apart from refusals, whose names a client makes up", async () => {
+  const reader = new Reader();
+  const app = await serve();
+  instrument(app.hubs, { meterProvider: new MeterProvider({ readers: [reader] }) });
+  const client = await app.connect();
+  await Promise.all([client.invoke("add", 1, 2), client.invoke("add", 3, 4), collect(client.stream("count", 2))]);
+  for (const [name, ...args] of [["fail"], ["add", "one", 2], ["madeUp"]]) {
+    await expect(client.invoke(name, ...args)).rejects.toThrow();
+  }
+  expect(await reader.points("hubwire.call.duration")).toEqual({
+    "TestHub onConnected hook": 1,
+    "TestHub add call": 2,
+    "TestHub count stream": 1,
+    "TestHub fail call": 1,
+  });
+  expect(await reader.points("hubwire.call.errors")).toEqual({ "TestHub fail call HubError": 1 });
+  expect(await reader.points("hubwire.call.refusals")).toEqual({ TestHub: 2 });
+  expect(await reader.points("hubwire.backplane.up")).toEqual({});
+});
+
+test.each(["cancels", "leaves"])("a stream whose client %s is no error, unless its clean-up fails", async (how) => {
+  class Waiting extends Hub {
+    static methods = { sleep: method(), read: method(stream(z.int())), botch: method() };
+    async *sleep() {
+      yield 1;
+      await delay(600_000, undefined, { signal: this.context.signal });
+    }
+    async *read(numbers) {
+      yield 1;
+      yield* numbers;
+    }
+    async *botch() {
+      yield 1;
+      await delay(600_000, undefined, { signal: this.context.signal }).catch(() => JSON.parse("{"));
+    }
+  }
+  const [reader, exporter] = [new Reader(), new InMemorySpanExporter()];
+  const app = await serve(Waiting);
+  instrument(app.hubs, {
+    meterProvider: new MeterProvider({ readers: [reader] }),
+    tracerProvider: new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
+  });
+  const client = await app.connect();
+  const streams = [client.stream("sleep"), client.stream("read", new Subject()), client.stream("botch")].map(watch);
+  for (const each of streams) await each.next();
+  if (how === "cancels") for (const each of streams) each.cancel();
+  else await client.stop();
+  const statuses = () => Object.fromEntries(exporter.getFinishedSpans().map(({ name, status }) => [name, status.code]));
+  const { UNSET, ERROR } = SpanStatusCode;
+  await expect.poll(statuses).toMatchObject({ "TestHub/sleep": UNSET, "TestHub/read": UNSET, "TestHub/botch": ERROR });
+  expect(await reader.points("hubwire.call.errors")).toEqual({ "TestHub botch stream SyntaxError": 1 });
 });
 
 test("the default logger keeps a client's text from posing as a log line", async () => {

@@ -20,6 +20,12 @@ export interface QuestionListener {
   onQuestion(scope: CallScope, question: Question): void;
 }
 
+export class CallCancelled extends HubError {
+  constructor() {
+    super("The call was cancelled.");
+  }
+}
+
 /** What one call or hook runs in. Each part is made on first use, so a plain call pays for none of them. */
 export class CallScope implements HubScope {
   protected isCancelled = false;
@@ -96,13 +102,19 @@ export class CallScope implements HubScope {
     if (this.controller) this.caller.signals.onCallEnded(this.controller);
   }
 
+  /** True for an error that the call's cancellation, or the client's leaving, has caused. */
+  isCancellation(error: unknown): boolean {
+    const isAbort = error instanceof Error && error.name === "AbortError";
+    const isEcho = isAbort || error instanceof CallCancelled || error instanceof ConnectionEnded;
+    return isEcho && (this.isCancelled || this.caller.hasEnded);
+  }
+
   /**
    * Logs a failure as an error. A `HubError`, or an error caused by a cancellation or by the client's leaving, is
    * expected and goes to the debug level.
    */
   report(err: unknown, method: string): void {
-    const isEcho = err instanceof ConnectionEnded || (err instanceof Error && err.name === "AbortError");
-    const isExpected = err instanceof HubError || (isEcho && (this.isCancelled || this.caller.hasEnded));
+    const isExpected = err instanceof HubError || this.isCancellation(err);
     const { hub, connection } = this.caller;
     const fields = { err, hub: hub.name, method, connectionId: connection.id };
     hub.settings.logger[isExpected ? "debug" : "error"](fields, "A hub method failed.");

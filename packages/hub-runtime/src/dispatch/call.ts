@@ -8,7 +8,7 @@ import type { HubCall } from "../hub/method.ts";
 import { type HubMethod, isLasting } from "../hub/method-table.ts";
 import { validatorFor } from "../schemas/validate.ts";
 import { bindArguments } from "./bind-arguments.ts";
-import { CallScope, type QuestionListener } from "./call-scope.ts";
+import { CallCancelled, CallScope, type QuestionListener } from "./call-scope.ts";
 import type { Caller, ItemSink, Thrown } from "./caller.ts";
 import { Refusal, unauthorized, unexpectedError } from "./refusals.ts";
 import { isStreamSource, isSurelyStream, streamItems } from "./stream-items.ts";
@@ -48,7 +48,7 @@ export class Call extends CallScope implements ItemSink {
 
   /** Returns the result, or a promise of it. A synchronous method without policies or filters needs no promise. */
   run(): unknown {
-    if (this.isCancelled) throw cancelled();
+    if (this.isCancelled) throw new CallCancelled();
     this.throwIfDismissed();
     const validate = validatorFor(this.caller.protocolName);
     const args = bindArguments(validate, this.method, (this.message as CallMessage).arguments, this.uploads);
@@ -75,7 +75,7 @@ export class Call extends CallScope implements ItemSink {
     if (error instanceof Refusal) return this.answerWithError(error.message, error.facts);
     this.report(error, this.method.name);
     const isCancellation = this.isCancelled && error instanceof Error && error.name === "AbortError";
-    const detail = errorDetail(isCancellation ? cancelled() : error, this.caller.hub.settings.detailedErrors);
+    const detail = errorDetail(isCancellation ? new CallCancelled() : error, this.caller.hub.settings.detailedErrors);
     const text = this.isStreaming
       ? `An error occurred on the server while streaming results.${detail}`
       : unexpectedError(this.method.name, detail);
@@ -86,7 +86,7 @@ export class Call extends CallScope implements ItemSink {
   override cancel(): void {
     if (this.method.streams) this.answer(undefined, undefined);
     super.cancel();
-    for (const upload of this.uploads ?? []) upload.discard(cancelled());
+    for (const upload of this.uploads ?? []) upload.discard(new CallCancelled());
   }
 
   /** Policies that are running are asked once more. Those of a stream or upload that has begun run again. */
@@ -193,7 +193,8 @@ export class Call extends CallScope implements ItemSink {
     const call = this.message;
     this.message = undefined;
     if (!telemetry) return this.perform(args);
-    return telemetry.trace({ hub: name, method: this.method.name, call }, () => this.perform(args));
+    const kind = isLasting(this.method) ? "stream" : "call";
+    return telemetry.trace({ hub: name, method: this.method.name, call, kind, scope: this }, () => this.perform(args));
   }
 
   private perform(args: unknown[]): unknown {
@@ -228,8 +229,4 @@ export class Call extends CallScope implements ItemSink {
     this.isStreaming = true;
     await streamItems(source, this);
   }
-}
-
-function cancelled(): HubError {
-  return new HubError("The call was cancelled.");
 }

@@ -229,6 +229,7 @@ export class Dispatcher implements QuestionListener {
 
   private noteRefusal(method: string, error: string): void {
     const { hub, connection } = this.caller;
+    hub.telemetry?.callRefused(hub.name);
     connection.note("refusal", {
       hub: hub.name,
       method: method.slice(0, MAX_ECHOED_LENGTH),

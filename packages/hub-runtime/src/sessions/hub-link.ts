@@ -230,7 +230,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
 
   private handle(message: HubMessage, bytes: number): void {
     const { connection, sequencer } = this;
-    this.session.hub.telemetry?.messageReceived();
+    this.session.hub.telemetry?.messageReceived(this.session.hub.name);
     if (this.heldMs !== undefined) this.releaseOutput();
     switch (message.type) {
       case MessageType.Ping:

@@ -242,7 +242,7 @@ export class Session implements Member, Caller {
       const made = scope.makeHub();
       if (made) await made;
       if (hook !== "onDisconnected") scope.throwIfDismissed();
-      await (telemetry ? telemetry.trace({ hub: name, method: hook }, run) : run());
+      await (telemetry ? telemetry.trace({ hub: name, method: hook, kind: "hook", scope }, run) : run());
     } catch (thrown) {
       scope.report(thrown, hook);
       throw thrown;

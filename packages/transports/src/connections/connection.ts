@@ -186,7 +186,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
     this.wake();
     this.timers.heartbeat.onHeard();
     this.run(() => {
-      this.owner.observer?.received(bytes.length);
+      this.owner.observer?.received(this.owner.name, bytes.length);
       this.listener?.onData(bytes);
     });
   }
@@ -246,7 +246,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
     this.run(() => {
       farewell = this.listener?.onClose(reason);
     });
-    this.run(() => this.owner.observer?.closed(this, reason));
+    this.run(() => this.owner.observer?.closed(this.owner.name, this, reason));
     if (this.transport) this.output.append(farewell ? [farewell] : []);
     else this.remove();
   }
@@ -321,7 +321,7 @@ export class Connection implements TransportOwner, SendBufferOwner {
   onWritten(messages: number, bytes: number, batches: readonly Batch[]): void {
     this.owner.watcher?.traffic?.onWritten(this, batches);
     this.timers.heartbeat.onWritten();
-    this.owner.observer?.sent(messages, bytes);
+    this.owner.observer?.sent(this.owner.name, messages, bytes);
   }
 
   onFlushed(): void {

@@ -32,9 +32,9 @@ export interface ConnectionListener {
 /** Watches connections for telemetry. */
 export interface ConnectionObserver {
   opened(connection: Connection): void;
-  closed(connection: Connection, reason: CloseReason): void;
-  received(bytes: number): void;
-  sent(messages: number, bytes: number): void;
+  closed(hub: string, connection: Connection, reason: CloseReason): void;
+  received(hub: string, bytes: number): void;
+  sent(hub: string, messages: number, bytes: number): void;
 }
 
 /** The counts that a hub's `maxConnections` and `maxNegotiations` apply to. */

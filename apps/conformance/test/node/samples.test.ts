@@ -278,12 +278,14 @@ const MAIN_SAMPLES = {
 
   "docs/operating.md": {
     async check(page) {
-      const server = await serveSample(page, { after: SERVE_TEST_HUB });
-      const configure = (builder) => builder.withAutomaticReconnect([60_000]);
-      const client = await connect(`${server.origin}/hub`, { configure });
-      const toldToReconnect = new Promise((resolve) => client.onreconnecting(resolve));
-      expect(await server.stop("SIGTERM")).toBe(0);
-      await toldToReconnect;
+      for (const signal of ["SIGTERM", "SIGINT"]) {
+        const server = await serveSample(page, { after: SERVE_TEST_HUB });
+        const configure = (builder) => builder.withAutomaticReconnect([60_000]);
+        const client = await connect(`${server.origin}/hub`, { configure });
+        const toldToReconnect = new Promise((resolve) => client.onreconnecting(resolve));
+        expect(await server.stop(signal)).toBe(0);
+        expect(await toldToReconnect).toBeUndefined();
+      }
     },
   },
 

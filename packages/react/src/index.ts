@@ -29,6 +29,7 @@ const CONNECTING: ConnectionStatus = { state: "connecting" };
 const NO_FEED: FeedState = {
   items: [],
   dropped: 0,
+  firstPosition: undefined,
   isLive: false,
   hasGap: false,
   outcome: undefined,

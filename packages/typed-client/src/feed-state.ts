@@ -16,6 +16,8 @@ export interface FeedState<Value = unknown> {
   readonly items: readonly Value[];
   /** How many older values `maxItems` has pushed out. An item's index plus this number never changes. */
   readonly dropped: number;
+  /** The position of the first of `items`. Give it to the feed's `read` as `before` for the page that comes before them. */
+  readonly firstPosition: string | undefined;
   /** True while it has caught up and is online. The hub must follow with `markers`. */
   readonly isLive: boolean;
   /** True once entries have been missed. */
@@ -35,6 +37,7 @@ export interface FeedStateOptions {
 const NO_FEED: FeedState<never> = {
   items: [],
   dropped: 0,
+  firstPosition: undefined,
   isLive: false,
   hasGap: false,
   outcome: undefined,
@@ -78,12 +81,15 @@ function feedSource(
 ): Source<FeedState> {
   let state: FeedState = NO_FEED;
   let arrived: unknown[] = [];
+  /** Of `state.items` and then `arrived`. */
+  let positions: string[] = [];
   let hasCaughtUp = false;
 
   function takeArrived(): void {
     const all = [...state.items, ...arrived];
     const items = all.slice(-maxItems);
-    state = { ...state, items, dropped: state.dropped + all.length - items.length };
+    positions = positions.slice(-maxItems);
+    state = { ...state, items, dropped: state.dropped + all.length - items.length, firstPosition: positions[0] };
     arrived = [];
   }
 
@@ -105,7 +111,8 @@ function feedSource(
   }
 
   const handlers: FollowHandlers = {
-    onItem(value) {
+    onItem(value, position) {
+      positions.push(position);
       if (arrived.push(value) >= maxItems) takeArrived();
       store.invalidate();
     },

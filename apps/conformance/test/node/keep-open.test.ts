@@ -203,8 +203,8 @@ describe("feedOf", () => {
     const app = await serveFeed({ keep: 5 });
     const client = await app.connect();
     const store = feedOf(client, "answer", ["t"], { maxItems: 3 });
-    await publishAll(app.feed, "t", range(5));
-    await listenTo(store).toMatchObject({ items: [2, 3, 4], dropped: 2, isLive: true, hasGap: false });
+    const [, , firstPosition] = await publishAll(app.feed, "t", range(5));
+    await listenTo(store).toMatchObject({ items: [2, 3, 4], dropped: 2, firstPosition, isLive: true, hasGap: false });
     expect(store.get()).toBe(store.get());
     await client.stop();
     await listenTo(store).toMatchObject({ isLive: false });

@@ -18,6 +18,7 @@ catalog:
   path-to-regexp: ^8.3.0
   preact: ^11.3.0
   react: ^19.3.1
+  react-dom: ^19.3.1
   vitest: ^4.1.12
   ws: ^8.23.4
   zod: ^4.6.7

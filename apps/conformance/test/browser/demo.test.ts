@@ -5,29 +5,16 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { PAIRS } from "../support/clients.js";
+import { demoTabs, online, pick, press, said, say, shows, signIn, status } from "../support/demo-page.js";
+import { range } from "../support/inbox.js";
 import { freePort, ROOT, run, startDemo } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { listen } from "../support/server.js";
 import { lacks } from "../support/tools.js";
 
 const newTab = useBrowser();
-const shows = (tab, selector, text) => tab.locator(selector).filter({ hasText: text }).first().waitFor();
-const press = (tab, name) => tab.getByRole("button", { name, exact: true }).click();
-
-async function openTab(origin, name, { prepare, ...options } = {}) {
-  const tab = await newTab(options);
-  await prepare?.(tab);
-  await tab.goto(origin);
-  await tab.getByLabel("Your name").fill(name);
-  await tab.keyboard.press("Enter");
-  await Promise.all([tab.locator("#send:enabled").waitFor(), tab.locator("#state.connected").waitFor()]);
-  return tab;
-}
-
-async function say(tab, text) {
-  await tab.getByLabel("Your message").fill(text);
-  await tab.keyboard.press("Enter");
-}
+const openTab = demoTabs(newTab);
+const TRANSPORTS = ["WebSockets", "ServerSentEvents", "LongPolling"];
 
 /** As a proxy that knows no WebSockets would, this sends each upgrade where nothing answers it. */
 function blockWebSockets(page) {
@@ -40,8 +27,6 @@ function blockWebSockets(page) {
   });
 }
 
-const said = (tab) => tab.locator("#messages span").allTextContents();
-
 describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, () => {
   test("two tabs chat over each transport and protocol, and markup stays text", async () => {
     const { origin } = await startDemo();
@@ -49,7 +34,6 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     for (const { transport, protocol, name } of PAIRS) {
       await ann.getByLabel("Transport").selectOption(transport);
       if (transport !== "ServerSentEvents") await ann.getByLabel("Protocol").selectOption(protocol);
-      await ann.locator("#send:enabled").waitFor();
       await say(ann, `<img src=x onerror=alert(1)> ${name}`);
       await shows(bob, "#messages li", `<img src=x onerror=alert(1)> ${name}`);
       await say(bob, `heard ${name}`);
@@ -61,7 +45,6 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
   test("rooms, presence and direct messages", async () => {
     const { origin } = await startDemo();
     const [ann, bob, cy] = [await openTab(origin, "ann"), await openTab(origin, "bob"), await openTab(origin, "cy")];
-    const online = (tab) => expect.poll(() => tab.locator("#online li").allTextContents());
     await online(ann).toEqual(["ann", "bob", "cy"]);
     await ann.getByLabel("To", { exact: true }).selectOption("bob");
     await say(ann, "psst");
@@ -75,35 +58,152 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await online(bob).toEqual(["bob"]);
   });
 
-  test.for(["WebSockets", "ServerSentEvents", "LongPolling"])(
-    "over %s, a tab that is switched offline hears nothing, and then all that it missed",
+  test("a direct message waits for somebody who has left, and stays through a change of room", async () => {
+    const { origin } = await startDemo();
+    const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
+    await online(ann).toEqual(["ann", "bob"]);
+    await pick(ann, "To", "bob");
+    await bob.goto("about:blank");
+    await online(ann).toEqual(["ann"]);
+    await say(ann, "call me");
+    await expect.poll(() => said(ann)).toEqual(["call me"]);
+    await bob.goto(origin);
+    await shows(bob, ".direct", "ann → bobcall me");
+    await pick(bob, "Room", "help");
+    await say(bob, "anybody?");
+    await expect.poll(() => said(bob)).toEqual(["call me", "anybody?"]);
+  });
+
+  test.for(TRANSPORTS)("over %s, what is said to and by an offline tab arrives once it is back", async (transport) => {
+    const { origin } = await startDemo();
+    const [ann, bob] = [await openTab(origin, "ann", { transport }), await openTab(origin, "bob")];
+    await say(bob, "before");
+    await shows(ann, "#messages li", "before");
+    await pick(bob, "To", "ann");
+    await ann.getByLabel("Go offline").check();
+    await status(ann, "Reconnecting");
+    await say(ann, "typed offline");
+    await shows(ann, ".pending", "typed offlineSending…");
+    await say(bob, "psst");
+    await expect.poll(() => said(bob)).toEqual(["before", "psst"]);
+    await pick(bob, "To", "");
+    for (const text of ["one", "two"]) await say(bob, text);
+    const missed = ["before", "psst", "one", "two"];
+    await expect.poll(() => said(bob)).toEqual(missed);
+    expect(await said(ann)).toEqual(["before"]);
+    await ann.getByLabel("Go offline").uncheck();
+    for (const tab of [ann, bob]) await expect.poll(() => said(tab)).toEqual([...missed, "typed offline"]);
+    await status(ann, "Connected");
+    expect([await ann.locator(".draft").count(), await ann.locator("#advice").textContent()]).toEqual([0, ""]);
+  });
+
+  test("a message that a reload or a change of transport has cut off stays marked, and can be sent again", async () => {
+    const ann = await openTab((await startDemo()).origin, "ann", { transport: "LongPolling" });
+    await ann.getByLabel("Go offline").check();
+    await say(ann, "first");
+    await pick(ann, "Transport", "ServerSentEvents");
+    await shows(ann, ".unsent", "firstMay not have been sent");
+    await say(ann, "second");
+    await ann.reload();
+    await shows(ann, ".unsent", "second");
+    await press(ann, "Discard");
+    await press(ann, "Send again");
+    await expect.poll(() => said(ann)).toEqual(["second"]);
+    expect(await ann.locator(".draft").count()).toBe(0);
+  });
+
+  test("Back and a reload keep the room and the name, and the name can be changed", async () => {
+    const { origin } = await startDemo();
+    const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
+    await say(bob, "in general");
+    await shows(ann, "#messages li", "in general");
+    for (const tab of [ann, bob]) await pick(tab, "Room", "help");
+    await ann.getByLabel("Go offline").check();
+    await ann.goto(`${origin}/healthz`);
+    await ann.goBack();
+    await status(ann, "Connected");
+    expect(await ann.getByLabel("Go offline").isChecked()).toBe(false);
+    await say(ann, "after Back");
+    await expect.poll(() => said(bob)).toEqual(["after Back"]);
+    await ann.reload();
+    await expect.poll(() => said(ann)).toEqual(["after Back"]);
+    expect(await ann.getByLabel("Room", { exact: true }).inputValue()).toBe("help");
+    await press(ann, "Change name");
+    await signIn(ann, "anna");
+    await say(ann, "renamed");
+    await shows(bob, "#messages li", "annarenamed");
+  });
+
+  test("a new message moves only a reader who is at the end", async () => {
+    const { origin } = await startDemo();
+    const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
+    const fromEnd = () => ann.locator("#messages").evaluate((ol) => ol.scrollHeight - ol.clientHeight - ol.scrollTop);
+    for (const n of range(12)) await say(bob, `message ${n}`);
+    await shows(ann, "#messages li", "message 11");
+    expect(await fromEnd()).toBeLessThan(2);
+    await ann.locator("#messages").evaluate((ol) => ol.scrollTo(0, 40));
+    await say(bob, "while reading");
+    await shows(ann, "#messages li", "while reading");
+    expect(await ann.locator("#messages").evaluate((ol) => ol.scrollTop)).toBe(40);
+    await say(ann, "my own");
+    await expect.poll(() => said(ann)).toContain("my own");
+    expect(await fromEnd()).toBeLessThan(2);
+  });
+
+  test("the status follows the chat's connection too", async () => {
+    const ann = await openTab((await startDemo()).origin, "ann");
+    await ann.route(/\/chat\/negotiate/, (route) => route.fulfill({ status: 502 }));
+    await pick(ann, "Transport", "LongPolling");
+    await ann.getByRole("button", { name: "Upload 1 MB", disabled: false }).waitFor();
+    expect(await ann.locator("#state").textContent()).toBe("Connecting");
+    await ann.unrouteAll();
+    await status(ann, "Connected");
+  });
+
+  test("words wait while the tab is offline, go on after a reload, and stop whatever their box holds", async () => {
+    const tab = await openTab((await startDemo()).origin, "ann");
+    const words = () => tab.locator("#words").textContent();
+    await press(tab, "Write");
+    await shows(tab, "#words", "You asked");
+    await tab.getByLabel("Go offline").check();
+    const shown = await words();
+    // The answer ends on the server meanwhile.
+    const { id } = JSON.parse(await tab.evaluate(() => sessionStorage.getItem("demo:answer")));
+    expect(await (await fetch(new URL(`/words/${id}`, tab.url()))).text()).toContain("event: end");
+    expect(await words()).toBe(shown);
+    await tab.getByLabel("Go offline").uncheck();
+    await shows(tab, "#words", /^You asked about hubs\..*word by word\. $/);
+    const whole = await words();
+
+    await tab.getByLabel("Topic").fill("feeds");
+    await press(tab, "Write");
+    await shows(tab, "#words", "feeds");
+    await tab.reload();
+    await shows(tab, "#words", "No model is at work");
+    await tab.getByLabel("Topic").fill("");
+    await press(tab, "Stop");
+    await shows(tab, "#ending", "Stopped.");
+    expect(whole.replace("hubs", "feeds").startsWith(await words())).toBe(true);
+    expect(await words()).not.toContain("word by word");
+  });
+
+  test.for(["ServerSentEvents", "LongPolling"])(
+    "over %s, an upload that is cut says so, and works again",
     async (transport) => {
-      const { origin } = await startDemo();
-      const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
-      await ann.getByLabel("Transport").selectOption(transport);
-      await Promise.all([ann.locator("#send:enabled").waitFor(), ann.locator("#state.connected").waitFor()]);
-      await say(bob, "before");
-      await shows(ann, "#messages li", "before");
-      await ann.getByLabel("Go offline").check();
-      await Promise.all([ann.locator("#send:disabled").waitFor(), ann.locator("#state.reconnecting").waitFor()]);
-      const missed = ["one", "two", "three"];
-      for (const text of missed) await say(bob, text);
-      // The feed does not keep a direct message, so only a connection that resumes can bring it.
-      if (transport === "WebSockets") {
-        await shows(bob, "#messages li", "three");
-        await bob.getByLabel("To", { exact: true }).selectOption("ann");
-        await say(bob, "psst");
-        missed.push("psst");
-      }
-      await expect.poll(() => said(bob)).toEqual(["before", ...missed]);
-      expect(await said(ann)).toEqual(["before"]);
-      await ann.getByLabel("Go offline").uncheck();
-      await ann.locator("#send:enabled").waitFor();
-      await shows(ann, "#messages li", missed.at(-1));
-      await say(ann, "back");
-      await shows(ann, "#messages li", "back");
-      expect(await said(ann)).toEqual(["before", ...missed, "back"]);
-      expect(await ann.locator("#error").textContent()).toBe("");
+      const tab = await openTab((await startDemo()).origin, "ann", { transport });
+      let chunks = 0;
+      await tab.route(/\/live\?id=/, (route) =>
+        route.request().postData()?.length > 30_000 && ++chunks === 3 ? route.abort() : route.continue(),
+      );
+      await press(tab, "Upload 1 MB");
+      await shows(tab, "#uploaded", /^The upload was cut off after 50 of 1000 KB\. Try it again\.$/);
+      await press(tab, "Upload 1 MB");
+      await shows(tab, "#uploaded", "The server has");
+      await tab.getByLabel("Go offline").check();
+      await shows(tab, "#uploaded", "cut off");
+      await tab.getByLabel("Go offline").uncheck();
+      await press(tab, "Upload 1 MB");
+      await shows(tab, "#uploaded", "The server has 1000 of 1000 KB.");
     },
   );
 
@@ -124,7 +224,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
       await expect.poll(() => said(bob)).toEqual(all.slice(-40));
       await press(bob, "Show older messages");
       await expect.poll(() => said(bob)).toEqual(all);
-      expect(await bob.locator("#older").isHidden()).toBe(true);
+      expect(await bob.locator("#older").count()).toBe(0);
       await bob.getByLabel("Room", { exact: true }).selectOption("help");
       await say(bob, "elsewhere");
       await expect.poll(() => said(bob)).toEqual(["elsewhere"]);
@@ -135,7 +235,8 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     const { origin } = await startDemo({ NODE_NAME: "node-1" });
     const hosts = new Set();
     const prepare = (page) => page.on("request", (request) => hosts.add(new URL(request.url()).origin));
-    const tab = await openTab(origin, "ann", { prepare, viewport: { width: 360, height: 740 } });
+    const tab = await openTab(origin, "W".repeat(24), { prepare, viewport: { width: 360, height: 740 } });
+    await say(tab, "W".repeat(100));
     await tab.getByLabel("alerts").check();
     await Promise.all([
       shows(tab, "#news li", "Queue depth"),
@@ -156,7 +257,9 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await press(tab, "Stop");
     await shows(tab, "#write", "Write");
     expect(await tab.locator("#words").textContent()).not.toContain("word by word");
-    expect(await tab.locator("#error").textContent()).toBe("");
+    expect(await tab.locator("#advice").textContent()).toBe("");
+    const spills = (section) => section.scrollWidth > section.clientWidth;
+    expect(await tab.locator(".tall").evaluate(spills)).toBe(false);
     expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
     expect([...hosts]).toEqual([origin]);
   });
@@ -174,12 +277,12 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await say(ann, "only in memory");
     await shows(bob, "#messages li", "only in memory");
     await demo.stop("SIGTERM");
-    await Promise.all([ann, bob].map((tab) => tab.locator("#send:disabled").waitFor()));
+    await Promise.all([ann, bob].map((tab) => status(tab, "Reconnecting")));
     await startDemo(env);
-    await Promise.all([ann, bob].map((tab) => tab.locator("#send:enabled").waitFor()));
+    await Promise.all([ann, bob].map((tab) => status(tab, "Connected")));
     await say(ann, "back again");
     await shows(bob, "#messages li", "back again");
-    expect(await bob.locator("#messages .gap").count()).toBe(1);
+    expect(await bob.locator("#chat .gap").count()).toBe(1);
   });
 
   test("it enters its room again if that call is lost on a connection that lasts", async () => {
@@ -229,7 +332,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
 test("the browser bundle, which uses the typed client, holds no server code", () => {
   const bundle = readFileSync(join(ROOT, "apps/demo/dist/browser/app.js"), "utf8");
   expect(bundle).toContain("function typed(");
-  expect(bundle).not.toMatch(/HubServer|ChatHub|Enter a room first|ZodError|from "node:/);
+  expect(bundle).not.toMatch(/HubServer|ChatHub|ZodError|from ?"node:/);
   expect(readFileSync(join(ROOT, "dist/client.js"), "utf8")).not.toMatch(/^import /m);
 });
 

@@ -1,9 +1,9 @@
-import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { follow } from "hubwire/client";
+import { follow, submit } from "hubwire/client";
 import { expect, onTestFinished, test } from "vitest";
 import { connect, PAIRS } from "../support/clients.js";
-import { freePort, ROOT, run, tempFolder } from "../support/processes.js";
+import { freePort, ROOT, run, startDemoCluster, tempFolder } from "../support/processes.js";
 import { findTool, lacks } from "../support/tools.js";
 
 async function expectSuccess(child) {
@@ -22,10 +22,36 @@ test.skipIf(lacks("docker-compose"))(
     expect(services.find((service) => service.startsWith("redis:"))).toMatch(
       /--appendonly\s+- ['"]yes[\s\S]*redis-data[\s\S]*\/data/,
     );
+    expect(services.find((service) => service.startsWith("hub:"))).toMatch(/replicas: 3/);
+    expect(services.find((service) => service.startsWith("nginx:"))).toMatch(
+      /hub:\s+condition: service_healthy[\s\S]*max_fails=0[\s\S]*stop_signal: SIGTERM/,
+    );
     const template = readFileSync(join(ROOT, "deploy/nginx.conf.template"), "utf8");
     for (const [, name] of template.matchAll(/\$\{(\w+)\}/g)) expect(config).toContain(`${name}:`);
   },
 );
+
+test.for([
+  ["healthy", 0, ["stop old1", "rm old1", "stop old2", "rm old2"]],
+  ["unhealthy", 1, ["compose ps --all --quiet hub", "rm --force new1", "rm --force new2"]],
+])("the rolling update stops no old replica before the new ones are known to be %s", async ([_how, code, rest]) => {
+  const folder = tempFolder();
+  const standIn = `#!/bin/sh
+    echo "$*" >> ${folder}/calls
+    case "$2" in
+      ps) echo old1; echo old2; if grep -q " up " ${folder}/calls; then echo new1; echo new2; fi ;;
+      up) exit ${code} ;;
+    esac`;
+  writeFileSync(join(folder, "docker"), standIn, { mode: 0o755 });
+  const update = run(join(ROOT, "deploy/rolling-update.sh"), [], { env: { PATH: `${folder}:${process.env.PATH}` } });
+  expect(await update.exited).toBe(code);
+  expect(readFileSync(join(folder, "calls"), "utf8").trim().split("\n")).toEqual([
+    "compose ps --all --quiet hub",
+    "compose build hub",
+    expect.stringMatching(/^compose up .*--no-recreate --wait .*--scale hub=4 hub$/),
+    ...rest,
+  ]);
+});
 
 test("the Dockerfile's own commands build, start, pass the health check and drain", { timeout: 240_000 }, async () => {
   const ignored = readFileSync(join(ROOT, ".dockerignore"), "utf8").replaceAll("**/", "").split("\n");
@@ -64,22 +90,12 @@ test("the Dockerfile's own commands build, start, pass the health check and drai
   expect((await reconnecting)?.message ?? "told to reconnect").not.toContain("1006");
 });
 
-/** A client of the demo's chat that enters its room again after each reconnect, as the page does. */
+/** A client of the demo's chat that follows and speaks as the page does. */
 async function joinDemo(origin, pair, name) {
   const signIn = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ name }) };
   const { token } = await (await fetch(`${origin}/sign-in`, signIn)).json();
   const configure = (builder) => builder.withAutomaticReconnect([0, 200, 500, 1000, 2000, 5000]);
   const client = await connect(`${origin}/chat`, { ...pair, token, configure });
-  const enter = async () => {
-    client.isInRoom = await client.invoke("enter", "general").then(
-      () => true,
-      () => false,
-    );
-    // A POST that reaches a port just as it closes is lost, and its connection lasts.
-    if (!client.isInRoom && client.state === "Connected") setTimeout(enter, 100);
-  };
-  client.onreconnecting(() => Object.assign(client, { isInRoom: false }));
-  client.onreconnected(enter);
   const heard = [];
   const hear = (text) => {
     heard.push(text);
@@ -91,22 +107,17 @@ async function joinDemo(origin, pair, name) {
   });
   onTestFinished(() => following.stop());
   await expect.poll(() => following.position).toBeDefined();
-  await enter();
-  return Object.assign(client, { heard, say: (text) => client.invoke("say", text) });
+  const say = (text) => submit(client, "say", ["general", { id: crypto.randomUUID().replaceAll("-", ""), text }]);
+  return Object.assign(client, { heard, say });
 }
 
 test.skipIf(lacks("nginx"))(
   "behind nginx, all pairs chat and miss nothing in a rolling restart",
   { timeout: 90_000 },
   async () => {
-    const port = await freePort();
-    const cluster = run(process.execPath, [join(ROOT, "scripts/cluster.js")], {
-      env: { PORT: port },
-      stopSignal: "SIGTERM",
-    });
-    await cluster.printed(/behind nginx/);
+    const cluster = await startDemoCluster();
     const clients = await Promise.all(
-      [...PAIRS, ...PAIRS].map((pair, n) => joinDemo(`http://127.0.0.1:${port}`, pair, `user${n}`)),
+      [...PAIRS, ...PAIRS].map((pair, n) => joinDemo(cluster.origin, pair, `user${n}`)),
     );
     const expectAllChatting = async (round) => {
       for (const [n, sender] of clients.entries()) {
@@ -118,21 +129,26 @@ test.skipIf(lacks("nginx"))(
 
     // The demo refuses this token. nginx must not, whether it comes in a header or in the URL.
     const token = "x".repeat(9 * 1024);
-    const negotiate = `http://127.0.0.1:${port}/chat/negotiate`;
+    const negotiate = `${cluster.origin}/chat/negotiate`;
     const headers = { Authorization: `Bearer ${token}` };
     expect((await fetch(negotiate, { method: "POST", headers })).status).toBe(401);
     expect((await fetch(`${negotiate}?access_token=${token}`, { method: "POST" })).status).toBe(401);
 
     const before = clients.map((client) => client.connectionId);
-    let sent = 0;
-    const traffic = setInterval(() => clients.map((client) => client.say(`traffic ${sent++}`).catch(() => {})), 100);
+    const [sent, probes] = [[], []];
+    const traffic = setInterval(() => {
+      for (const client of clients) sent.push(client.say(`traffic ${sent.length}`));
+      probes.push(fetch(`${cluster.origin}/live/negotiate`, { method: "POST" }).then(({ status }) => status));
+    }, 100);
     cluster.kill("SIGHUP");
-    await cluster.printed(/nodes are restarted/).finally(() => clearInterval(traffic));
-    await expect.poll(() => clients.map((client) => client.isInRoom)).toEqual(clients.map(() => true));
+    await cluster.printed(/Deployed. Running: node-4, node-5, node-6/).finally(() => clearInterval(traffic));
+    await Promise.all(sent);
+    expect(new Set(await Promise.all(probes))).toEqual(new Set([200]));
     await expectAllChatting("after");
     expect(clients.filter((client) => before.includes(client.connectionId))).toEqual([]);
     const [{ heard }] = clients;
     expect(heard).not.toContain("gap");
+    expect(heard.filter((text) => text.startsWith("traffic"))).toHaveLength(sent.length);
     expect(new Set(heard).size).toBe(heard.length);
     for (const client of clients) await expect.poll(() => client.heard).toEqual(heard);
   },

@@ -95,3 +95,19 @@ export async function startServerProcess({ options = {}, flags = [], env, onDone
   const [, port] = await child.printed(/listening on (\d+)/);
   return Object.assign(child, { port, url: `http://127.0.0.1:${port}/hub` });
 }
+
+/** `pnpm cluster`. Its `type` gives a command, and resolves once that has printed `report`. */
+export async function startDemoCluster() {
+  const port = await freePort();
+  const cluster = run(process.execPath, [join(ROOT, "scripts/cluster.js")], {
+    env: { PORT: port },
+    stopSignal: "SIGTERM",
+  });
+  await cluster.printed(/behind nginx/);
+  function type(command, report) {
+    cluster.output = "";
+    cluster.stdin.write(`${command}\n`);
+    return cluster.printed(report);
+  }
+  return Object.assign(cluster, { type, origin: `http://127.0.0.1:${port}` });
+}

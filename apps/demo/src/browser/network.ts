@@ -59,8 +59,8 @@ export class SwitchedHttpClient extends DefaultHttpClient {
 // The client has no public option for this class, and takes the page's.
 globalThis.EventSource = class extends EventSource {
   private readonly forget = whenOffline(() => {
-    this.close();
     this.dispatchEvent(new Event("error"));
+    this.close();
   });
 
   override close(): void {

@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { bytes, Hub, method, stream } from "hubwire";
 import { z } from "zod";
+import type { Health } from "../health.ts";
 
 export const Topic = z.enum(["builds", "orders", "alerts"]);
 export type Topic = z.infer<typeof Topic>;
@@ -14,22 +16,31 @@ export interface LiveClient {
 export class LiveHub extends Hub<LiveClient> {
   static methods = {
     node: method(),
-    follow: method(Topic, z.boolean()),
+    health: method().streams(),
+    subscribe: method(Topic),
     prices: method(),
     upload: method(stream(bytes())),
     askMe: method(),
   };
 
-  constructor(private readonly nodeName: string) {
+  constructor(private readonly nodeHealth: Health) {
     super();
   }
 
   node(): string {
-    return this.nodeName;
+    return this.nodeHealth.node;
   }
 
-  follow(topic: Topic, isOn: boolean): Promise<void> {
-    return this.groups[isOn ? "add" : "remove"](this.context.connectionId, topic);
+  health() {
+    return this.nodeHealth.changes(this.context.signal);
+  }
+
+  /** The caller is in the group while this stream is open, so `keepOpen` brings it back there after a reconnect. */
+  async *subscribe(topic: Topic): AsyncGenerator<"joined"> {
+    const { connectionId, signal } = this.context;
+    await this.groups.add(connectionId, topic, { signal });
+    yield "joined";
+    if (!signal.aborted) await once(signal, "abort");
   }
 
   async *prices(): AsyncGenerator<number> {

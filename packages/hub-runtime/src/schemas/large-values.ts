@@ -5,6 +5,7 @@ import type { Schema } from "../hub/schema.ts";
 import { collection } from "./collections.ts";
 import { CLASH, merge } from "./merge.ts";
 import { runWithRetry } from "./retry.ts";
+import { revive } from "./revive.ts";
 import { type Outcome, runnerOf } from "./run-schema.ts";
 import {
   ANY,
@@ -65,11 +66,14 @@ class LargeCheck implements Checker {
 
   run(schema: Schema, value: unknown): Steps {
     const run = isZod(schema) ? parserOf(schema) : runnerOf(schema);
-    return settled(this.retries ? runWithRetry(run, value) : run(value));
+    return settled(this.retries ? runWithRetry(run, schema, value) : run(value));
   }
 
-  check(schema: Schema, value: unknown, isSide = false): Steps {
-    if (!isZod(schema)) return this.run(schema, value);
+  check(schema: Schema, sent: unknown, isSide = false): Steps {
+    if (!isZod(schema)) return this.run(schema, sent);
+    // A retry would check the revived Map or Set all at once.
+    const value =
+      this.retries && (schema.def.type === "map" || schema.def.type === "set") ? revive(schema, sent) : sent;
     const parts = collection(this, schema, value, isSide) ?? this.compound(schema, value, isSide);
     if (!parts) return this.run(schema, value);
     return schema.def.checks?.length ? this.withOwnChecks(schema, value, parts) : parts;
@@ -166,7 +170,7 @@ class LargeCheck implements Checker {
       if (!unionFallback) return yield* settled(parserOf(schema)(value));
     }
     if (!this.retries) return yield* this.tryOptions(schema, value, isSide);
-    return yield* settled(runWithRetry((tried) => take(this.exact.tryOptions(schema, tried, isSide)), value));
+    return yield* settled(runWithRetry((tried) => take(this.exact.tryOptions(schema, tried, isSide)), schema, value));
   }
 
   private optionFor(schema: z.ZodType, value: Record<string, unknown>, key: string): Schema | undefined {

@@ -1,15 +1,23 @@
 import { isRecord } from "@hubwire/hub-protocol";
-import type { SchemaIssue, SchemaResult } from "../hub/schema.ts";
-import type { Outcome, Run } from "./run-schema.ts";
+import type { Schema, SchemaIssue, SchemaResult } from "../hub/schema.ts";
+import { mayNeedReviving, revive } from "./revive.ts";
+import { andThen, type Outcome, type Run } from "./run-schema.ts";
 
 /**
- * Runs a schema, synchronously if it can. If the schema refuses a `null` or a bigint, it runs again with `undefined` or
- * a number in that place, because the protocols cannot say which of the two the client meant.
+ * Runs a schema, synchronously if it can. The protocols cannot always say what the client meant, so a refused value gets
+ * two more tries: with its dates and the like revived, and with `undefined` or a number for a refused `null` or bigint.
  */
-export function runWithRetry(run: Run, value: unknown): Outcome {
+export function runWithRetry(run: Run, schema: Schema, value: unknown): Outcome {
   const result = run(value);
-  if (result instanceof Promise) return result.then((settled) => retryIfRefused(run, value, settled));
-  return retryIfRefused(run, value, result);
+  if (result instanceof Promise) return result.then((settled) => reviveIfRefused(run, schema, value, settled));
+  return reviveIfRefused(run, schema, value, result);
+}
+
+function reviveIfRefused(run: Run, schema: Schema, value: unknown, result: SchemaResult): Outcome {
+  if (!result.issues) return result;
+  const revived = mayNeedReviving(schema) ? revive(schema, value) : value;
+  if (Object.is(revived, value)) return retryIfRefused(run, value, result);
+  return andThen(run(revived), (second) => retryIfRefused(run, revived, second));
 }
 
 function retryIfRefused(run: Run, value: unknown, result: SchemaResult): Outcome {
@@ -56,7 +64,8 @@ function loosenAt(holder: unknown[], path: PropertyKey[], narrowed: Set<unknown>
 /** Turns bigints into numbers at any depth, because a union's issue names the union and not the value inside it. */
 function narrowBigints(parent: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
   const value = parent[key];
-  if (typeof value === "bigint") return Reflect.set(parent, key, Number(value));
+  // A small one was a number when it came, and was refused as such.
+  if (typeof value === "bigint") return !Number.isSafeInteger(Number(value)) && Reflect.set(parent, key, Number(value));
   if (!isContainer(value)) return false;
   let changed = false;
   for (const inner of Array.isArray(value) ? value.keys() : Object.keys(value)) {

@@ -10,7 +10,7 @@ import { isLarge } from "./weight.ts";
 const MAX_ISSUE_LENGTH = 300;
 
 function validate(schema: Schema, value: unknown): Outcome {
-  return runWithRetry(isLarge(value) ? (tried) => checkLargeValue(schema, tried) : runnerOf(schema), value);
+  return runWithRetry(isLarge(value) ? (tried) => checkLargeValue(schema, tried) : runnerOf(schema), schema, value);
 }
 
 /** `validate`, for a protocol whose clients may spell property names in another case. */

@@ -1,0 +1,146 @@
+// The protocols have no form of their own for some values. A date is text in JSON, a small bigint is a number, a Map is
+// an object and a Set is an array. Only the schema can tell which was meant.
+import { isRecord } from "@hubwire/hub-protocol";
+import type * as z from "zod/v4/core";
+import type { Schema } from "../hub/schema.ts";
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
+
+type Definition = z.$ZodTypes["_zod"]["def"];
+
+function definitionOf(schema: unknown): Definition | undefined {
+  return (schema as z.$ZodTypes | undefined)?._zod?.def;
+}
+
+const needs = new WeakMap<Schema, boolean>();
+
+/** Spares a refused value the walk, unless its schema has a kind that needs it. */
+export function mayNeedReviving(schema: Schema): boolean {
+  if (!needs.has(schema)) needs.set(schema, definitionOf(schema) !== undefined && holdsRevived(schema, new Set()));
+  return needs.get(schema) === true;
+}
+
+function holdsRevived(node: unknown, seen: Set<unknown>): boolean {
+  if (typeof node !== "object" || node === null || seen.has(node)) return false;
+  const def = definitionOf(node);
+  // A getter may make a new schema each time, but is itself the same.
+  if (def?.type === "lazy") return !seen.has(def.getter) && holdsRevived(def.getter(), seen.add(def.getter));
+  seen.add(node);
+  return (
+    /^(date|bigint|map|set)$/.test(def?.type ?? "") ||
+    Object.values(def ?? node).some((part) => holdsRevived(part, seen))
+  );
+}
+
+/** Makes the dates, bigints, Maps and Sets that a zod 4 schema asks for. Gives `value` itself if it has none. */
+export function revive(schema: unknown, value: unknown): unknown {
+  const def = definitionOf(schema);
+  switch (def?.type) {
+    case "date":
+      return typeof value === "string" ? (dateOf(value) ?? value) : value;
+    case "bigint":
+      return Number.isSafeInteger(value) ? BigInt(value as number) : value;
+    case "map":
+      if (!isRecord(value)) return value;
+      return new Map(
+        Object.entries(value).map(([key, entry]) => [keyOf(def.keyType, key), revive(def.valueType, entry)]),
+      );
+    case "set":
+      return Array.isArray(value) ? new Set(value.map((item) => revive(def.valueType, item))) : value;
+    case "array":
+      return Array.isArray(value) ? reviveParts(value, () => def.element) : value;
+    case "tuple":
+      return Array.isArray(value) ? reviveParts(value, (index) => def.items[Number(index)] ?? def.rest) : value;
+    case "object":
+      return isRecord(value) ? reviveParts(value, (key) => def.shape[key] ?? def.catchall) : value;
+    case "record":
+      return isRecord(value) ? reviveParts(value, () => def.valueType) : value;
+    case "union":
+      return revive(
+        def.options.find((option) => mayFit(option, value)),
+        value,
+      );
+    case "intersection":
+      return revive(def.right, revive(def.left, value));
+    case "lazy":
+      return revive(def.getter(), value);
+    case "pipe":
+      return revive(def.in, value);
+    // The later retry for a refused `null` cannot reach into a Map or a Set.
+    case "optional":
+    case "default":
+      return value === null && refusesNull(def.innerType) ? undefined : revive(def.innerType, value);
+    default:
+      return def && "innerType" in def ? revive(def.innerType, value) : value;
+  }
+}
+
+/** Takes only a time with its zone, on a day that exists. `new Date` alone would guess at the rest. */
+function dateOf(text: string): Date | undefined {
+  const [date, day] = [new Date(text), ISO_TIME.exec(text)?.[1]];
+  return day && !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day) ? date : undefined;
+}
+
+function keyOf(schema: unknown, key: string): unknown {
+  const type = definitionOf(schema)?.type;
+  if (type === "bigint" && /^-?\d{1,20}$/.test(key)) return BigInt(key);
+  if (type === "boolean" && /^(true|false)$/i.test(key)) return key.toLowerCase() === "true";
+  return type === "number" && key.trim() !== "" ? Number(key) : revive(schema, key);
+}
+
+function reviveParts(whole: object, schemaAt: (key: string) => unknown): object {
+  let copy: Record<string, unknown> | undefined;
+  for (const key in whole) {
+    const part = (whole as Record<string, unknown>)[key];
+    const revived = revive(schemaAt(key), part);
+    if (Object.is(revived, part)) continue;
+    copy ??= Object.assign(Array.isArray(whole) ? [] : {}, whole) as Record<string, unknown>;
+    copy[key] = revived;
+  }
+  return copy ?? whole;
+}
+
+/** A quick guess at a union's option, from the kind of value and its tags. Trying each could take exponential time. */
+function mayFit(option: unknown, value: unknown): boolean {
+  const def = definitionOf(option);
+  switch (def?.type) {
+    case "date":
+    case "bigint":
+      return typeof value === (def.type === "date" ? "string" : "number") && revive(option, value) !== value;
+    case "string":
+    case "number":
+      return typeof value === def.type;
+    case "array":
+    case "tuple":
+    case "set":
+      return Array.isArray(value);
+    case "map":
+    case "record":
+    case "intersection":
+      return isRecord(value);
+    case "object":
+      return isRecord(value) && Object.entries(def.shape).every(([key, field]) => mayHold(field, value[key]));
+    case "union":
+      return def.options.some((inner) => mayFit(inner, value));
+    case "lazy":
+      return mayFit(def.getter(), value);
+    case "pipe":
+      return mayFit(def.in, value);
+    default:
+      return def !== undefined && "innerType" in def && mayFit(def.innerType, value);
+  }
+}
+
+function mayHold(field: unknown, value: unknown): boolean {
+  const def = definitionOf(field);
+  if (def?.type === "literal") return (def.values as unknown[]).includes(value);
+  if (def?.type === "enum") return Object.values<unknown>(def.entries).includes(value);
+  return value !== undefined || !refusesNull(field);
+}
+
+/** True for the plain kinds, which take neither `null` nor `undefined`. */
+function refusesNull(schema: unknown): boolean {
+  return /^(string|number|boolean|enum|date|bigint|array|tuple|object|record|map|set)$/.test(
+    definitionOf(schema)?.type ?? "",
+  );
+}

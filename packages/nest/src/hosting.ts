@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
-import { coreOf, type HubServer, leaveSharedPort } from "@hubwire/server";
+import { coreOf, type HubServer } from "@hubwire/server";
 import type { BeforeApplicationShutdown, OnModuleInit } from "@nestjs/common";
 import type { HttpAdapterHost } from "@nestjs/core";
 import { noteHostRequest } from "./requests.ts";
@@ -41,8 +41,9 @@ export class Hosting implements OnModuleInit, BeforeApplicationShutdown {
 
   /** Nest closes its HTTP server next, and would wait for ever for open connections. */
   beforeApplicationShutdown(): Promise<void> {
-    leaveSharedPort(this.host.httpAdapter?.getHttpServer(), coreOf(this.hubs).cluster !== undefined);
-    return this.hubs.close({ drainMs: this.drainMs });
+    const closed = this.hubs.close({ drainMs: this.drainMs });
+    coreOf(this.hubs).sharedPort?.leave([this.host.httpAdapter?.getHttpServer()]);
+    return closed;
   }
 }
 

@@ -30,7 +30,6 @@ import {
   SERVER_RULES,
 } from "./options.ts";
 import { ServerCore } from "./server-core.ts";
-import { leaveSharedPort } from "./shared-port.ts";
 
 /** This node's figures. */
 export interface HubStats {
@@ -208,7 +207,7 @@ export class HubServer {
     const core = this.#core;
     core.isClosing = true;
     core.watcher?.stopWatching();
-    for (const server of this.#ownServers) leaveSharedPort(server, core.cluster !== undefined);
+    core.sharedPort?.leave(this.#ownServers);
     await Promise.all(core.router.doors.map((door) => door.close(drainMs)));
     await within(core.settings.shutdownTimeoutMs, core.allEnded());
     await Promise.all(core.closers.map((close) => close()));

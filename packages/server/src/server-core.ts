@@ -11,7 +11,7 @@ import {
 import { MESH_DEFAULTS } from "@hubwire/mesh";
 import { type Endpoint, normalizePath, type Relay, Router, type Watcher } from "@hubwire/transports";
 import type { HubServerOptions } from "./options.ts";
-import { warnIfLoneWorker } from "./shared-port.ts";
+import { SharedPort, warnIfLoneWorker } from "./shared-port.ts";
 
 /** A hub or a raw endpoint. */
 export interface Mapped {
@@ -28,6 +28,7 @@ export class ServerCore implements ServerServices {
   readonly router: Router;
   readonly cluster: Cluster | undefined;
   readonly relay: Relay | undefined;
+  readonly sharedPort: SharedPort | undefined;
   observer: Telemetry | undefined;
   watcher: Watcher | undefined;
   /** Where the handler is mounted, if `attach` was told so as plain text. */
@@ -50,6 +51,7 @@ export class ServerCore implements ServerServices {
     if (this.cluster) this.cluster.observeGap = (gap) => this.observer?.backplaneGap(gap);
     this.cluster?.onGap(this.settings.onBackplaneGap);
     this.relay = this.cluster?.relay;
+    this.sharedPort = this.cluster && new SharedPort(this.cluster, () => this.isClosing);
     if (!backplane) warnIfLoneWorker(this.settings.logger);
   }
 

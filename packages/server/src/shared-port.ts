@@ -1,7 +1,12 @@
 // In a worker of node:cluster, the workers take turns at one port.
 import cluster from "node:cluster";
 import type { Server } from "node:net";
+import { hostname } from "node:os";
+import type { Cluster } from "@hubwire/cluster";
 import type { Logger } from "@hubwire/support";
+import * as z from "zod";
+
+const Asker = z.object({ host: z.string(), primary: z.int(), pid: z.int() });
 
 let hasWarned = false;
 
@@ -17,7 +22,27 @@ export function warnIfLoneWorker(logger: Logger): void {
   );
 }
 
-/** For a server that has begun to close, and could only refuse new clients. The other workers relay for its old ones. */
-export function leaveSharedPort(server: Server | undefined, hasBackplane: boolean): void {
-  if (cluster.isWorker && hasBackplane && server?.listening) server.close();
+/** Tells the workers of one primary whether another would take over their port. */
+export class SharedPort {
+  constructor(
+    private readonly nodes: Cluster,
+    isClosing: () => boolean,
+  ) {
+    nodes.surveys.serve("port", Asker, ({ host, primary, pid }) => {
+      const isSibling = cluster.isWorker && host === hostname() && primary === process.ppid && pid !== process.pid;
+      return isSibling && !isClosing();
+    });
+  }
+
+  /**
+   * For a worker that has begun to close, and could only refuse new clients. If all close together, the last keeps the
+   * port, since clients that poll or post need it until their turn.
+   */
+  async leave(servers: readonly (Server | undefined)[]): Promise<void> {
+    if (!cluster.isWorker) return;
+    const asker = { host: hostname(), primary: process.ppid, pid: process.pid };
+    const question = { answer: z.boolean(), includesIdle: true, settles: (stays: boolean) => stays };
+    const { answers } = await this.nodes.surveys.ask("port", asker, question);
+    if (answers.includes(true)) for (const server of servers) if (server?.listening) server.close();
+  }
 }

@@ -224,25 +224,41 @@ describe("an application on node:cluster", () => {
     await expectAllToHear(await clientOnEachWorker(app, 2));
   });
 
+  /** Has workers begin a long drain, in which each closes its first client at once. */
+  async function drain(HOST, which) {
+    const PORT = await freePort();
+    const app = run(process.execPath, [APP.replace("workers-app", "draining-app")], { env: { PORT, HOST } });
+    await app.printed("listening");
+    const url = `http://127.0.0.1:${PORT}/hub`;
+    const firsts = new Map();
+    while (firsts.size < 2) {
+      const client = await connect(url, { http: { skipNegotiation: true } });
+      const worker = await client.invoke("worker");
+      if (!firsts.has(worker)) firsts.set(worker, new Promise((resolve) => client.onclose(resolve)));
+    }
+    const later = [];
+    for (const pair of [...PAIRS, ...PAIRS]) later.push(await connect(url, pair));
+    app.stdin.write(which);
+    await Promise.all(which === "all" ? firsts.values() : [firsts.get(1)]);
+    return { url, later };
+  }
+
   test.each(["listen", "attach", "nest"])(
     "a worker that drains leaves new clients to the other, with %s",
-    async (HOST) => {
-      const PORT = await freePort();
-      const app = run(process.execPath, [APP.replace("workers-app", "draining-app")], { env: { PORT, HOST } });
-      await app.printed("listening");
-      const url = `http://127.0.0.1:${PORT}/hub`;
-      const draining = [];
-      while (draining.length < 2) {
-        const client = await connect(url, { http: { skipNegotiation: true } });
-        if ((await client.invoke("worker")) === 1) draining.push(client);
-      }
-      const firstClosed = new Promise((resolve) => draining[0].onclose(resolve));
-      app.stdin.write("drain\n");
-      await firstClosed;
+    async (host) => {
+      const { url, later } = await drain(host, "first");
+      const statuses = () =>
+        Promise.all(range(4).map(async () => (await fetch(`${url}/negotiate`, { method: "POST" })).status));
+      await expect.poll(statuses).toEqual([200, 200, 200, 200]);
       for (const pair of [...PAIRS, ...PAIRS]) expect(await (await connect(url, pair)).invoke("worker")).toBe(2);
-      expect(await draining[1].invoke("worker")).toBe(1);
+      for (const client of later) expect(await client.invoke("add", 1, 2)).toBe(3);
     },
   );
+
+  test("workers that all drain keep their port for the clients whose turn has not come", async () => {
+    const { later } = await drain("listen", "all");
+    for (const client of [...later, ...later]) expect(await client.invoke("add", 1, 2)).toBe(3);
+  });
 
   test("exits by itself once its servers are closed", async () => {
     const app = await startApp({ workers: 2 });

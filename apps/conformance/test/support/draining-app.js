@@ -1,4 +1,4 @@
-// Two workers on one port, with the host that HOST names. A line on the standard input has the first one drain.
+// Two workers on one port, with the host that HOST names. The standard input says whether the "first" or "all" drain.
 import cluster from "node:cluster";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -43,7 +43,9 @@ if (cluster.isPrimary) {
   linkWorkers();
   const workers = [cluster.fork(), cluster.fork()];
   await Promise.all(workers.map((worker) => once(worker, "listening")));
-  process.stdin.on("data", () => workers[0].send("drain"));
+  process.stdin.on("data", (which) => {
+    for (const worker of `${which}` === "all" ? workers : workers.slice(0, 1)) worker.send("drain");
+  });
   console.log("listening");
 } else {
   const close = await HOSTS[process.env.HOST]();

@@ -18,8 +18,8 @@ import { Script, ScriptConnection } from "./script-connection.ts";
 const APPEND = new Script(APPEND_SCRIPT);
 const CHANGE = new Script(CHANGE_SCRIPT);
 const READ = new Script(READ_SCRIPT);
-/** The key never exists. A replica refuses the write all the same, where it would answer a PING. */
-const PING = new Script(`return redis.call("PEXPIRE", KEYS[1], 1)`);
+/** A replica and a full Redis both answer a PING, but refuse this. */
+const PING = new Script(`redis.call("HSET", KEYS[1], "ping", 1) return redis.call("DEL", KEYS[1])`);
 
 /** How often a topic is checked while its notifications cannot arrive. */
 const POLL_MS = 3000;

@@ -160,7 +160,8 @@ describe("storeState", () => {
     expect(await feed.storeState()).toBe("up");
   });
 
-  test("is down on a replica, and where the ACL refuses the feed's keys", async () => {
+  test("is down on a replica, on a full Redis, and where the ACL refuses the feed's keys", async () => {
+    expect(await openOn(await startRedis({ config: ["maxmemory 1"] })).storeState()).toBe("down");
     const [primary, replica] = await startWithReplica();
     await primary.command("ACL", "SETUSER", "default", "resetkeys");
     expect([await openOn(replica).storeState(), await openOn(primary).storeState()]).toEqual(["down", "down"]);

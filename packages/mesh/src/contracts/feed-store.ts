@@ -103,7 +103,7 @@ export interface FeedStore {
    * includes the moment when the subscription begins to hold. Returns the way to stop.
    */
   subscribe(topic: TopicRef, listener: (entry?: StoredEntry) => void): () => void;
-  /** Resolves if the store would take a write now, and changes nothing. A store that is always up needs none. */
+  /** Resolves if the store would take a write now, and leaves nothing behind. A store that is always up needs none. */
   ping?(): Promise<void>;
   /** Where the store reports trouble of its own. Of feeds that share a store, the last to give a logger decides. */
   setLogger?(logger: Logger): void;

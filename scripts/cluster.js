@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { fail, freePorts, isRunning, start, stop } from "./cluster-programs.js";
+import { fail, freePorts, isFree, isRunning, start, stop } from "./cluster-programs.js";
 
 const REPLICAS = 3;
 const HEALTHY_WITHIN_MS = 30_000;
@@ -19,6 +19,7 @@ const HELP = `Type a command and press Enter:
 
 const inRepo = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const frontPort = process.env.PORT ?? "8080";
+if (!(await isFree(frontPort))) fail(`Port ${frontPort} cannot be used. Choose another with PORT=<number>.`);
 const folder = mkdtempSync(join(tmpdir(), "hubwire-cluster-"));
 // Started as root, nginx's workers run as nobody.
 chmodSync(folder, 0o755);
@@ -75,7 +76,7 @@ function startNginx() {
     config,
     template.replace(/\$\{(\w+)\}/g, (_match, name) => values[name]),
   );
-  const onCrash = (how) => fail(`nginx ended with ${how}. If port ${frontPort} is in use, choose another with PORT.`);
+  const onCrash = (how) => fail(`nginx ended with ${how}.`);
   return start("nginx", ["-c", config, "-e", "stderr", "-g", "daemon off;"], { onCrash });
 }
 
@@ -120,7 +121,9 @@ function perform(line) {
   const [name, argument] = line.trim().toLowerCase().split(/\s+/);
   if (name === "quit") return quit();
   lastCommand = lastCommand.then(async () => {
-    if (!isQuitting) console.log(Object.hasOwn(COMMANDS, name) ? await COMMANDS[name](argument) : HELP);
+    if (isQuitting) return;
+    const report = Object.hasOwn(COMMANDS, name) ? await COMMANDS[name](argument) : HELP;
+    if (!isQuitting) console.log(report);
   });
 }
 

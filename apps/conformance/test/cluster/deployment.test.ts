@@ -33,22 +33,22 @@ test.skipIf(lacks("docker-compose"))(
 
 test.for([
   ["healthy", 0, ["stop old1", "rm old1", "stop old2", "rm old2"]],
-  ["unhealthy", 1, ["compose ps --all --quiet hub", "rm --force new1", "rm --force new2"]],
-])("the rolling update stops no old replica before the new ones are known to be %s", async ([_how, code, rest]) => {
+  ["unhealthy", 1, ["rm --force new1", "rm --force new2", "rm --force new3"]],
+])("the rolling update stops no old replica before the new ones are known to be %s", async ([state, code, rest]) => {
   const folder = tempFolder();
   const standIn = `#!/bin/sh
-    echo "$*" >> ${folder}/calls
+    [ "$2" = ps ] || echo "$*" >> ${folder}/calls
     case "$2" in
-      ps) echo old1; echo old2; if grep -q " up " ${folder}/calls; then echo new1; echo new2; fi ;;
-      up) exit ${code} ;;
+      ps) echo old1; echo old2; if grep -qs " up " ${folder}/calls; then echo new1; echo new2; echo new3; fi ;;
+      --format) echo healthy; echo ${state}; echo healthy ;;
     esac`;
   writeFileSync(join(folder, "docker"), standIn, { mode: 0o755 });
   const update = run(join(ROOT, "deploy/rolling-update.sh"), [], { env: { PATH: `${folder}:${process.env.PATH}` } });
   expect(await update.exited).toBe(code);
   expect(readFileSync(join(folder, "calls"), "utf8").trim().split("\n")).toEqual([
-    "compose ps --all --quiet hub",
     "compose build hub",
-    expect.stringMatching(/^compose up .*--no-recreate --wait .*--scale hub=4 hub$/),
+    "compose up --detach --no-deps --no-recreate --scale hub=5 hub",
+    "inspect --format {{.State.Health.Status}} new1 new2 new3",
     ...rest,
   ]);
 });

@@ -106,10 +106,29 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await say(ann, "second");
     await ann.reload();
     await shows(ann, ".unsent", "second");
+    await pick(ann, "Room", "help");
+    await shows(ann, ".gap", "A message in # general may not have been sent.");
+    await pick(ann, "Room", "general");
     await press(ann, "Discard");
     await press(ann, "Send again");
     await expect.poll(() => said(ann)).toEqual(["second"]);
     expect(await ann.locator(".draft").count()).toBe(0);
+  });
+
+  test("a message that is sent again, although it had arrived long before, shows no second time", async () => {
+    const ann = await openTab((await startDemo()).origin, "ann");
+    await ann.getByLabel("Go offline").check();
+    await say(ann, "early");
+    const outbox = await ann.evaluate(() => sessionStorage.getItem("demo:outbox:ann"));
+    await ann.getByLabel("Go offline").uncheck();
+    const later = range(20).map((n) => `later ${n}`);
+    for (const text of later) await say(ann, text);
+    await expect.poll(() => said(ann)).toEqual(["early", ...later]);
+    // As if the page had been reloaded before the answer came.
+    await ann.addInitScript((stored) => sessionStorage.setItem("demo:outbox:ann", stored), outbox);
+    await ann.reload();
+    await press(ann, "Send again");
+    await expect.poll(() => ann.locator("#messages li span").allTextContents()).toEqual(later);
   });
 
   test("Back and a reload keep the room and the name, and the name can be changed", async () => {
@@ -161,7 +180,9 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
   });
 
   test("words wait while the tab is offline, go on after a reload, and stop whatever their box holds", async () => {
-    const tab = await openTab((await startDemo()).origin, "ann");
+    const env = { PORT: await freePort() };
+    const demo = await startDemo(env);
+    const tab = await openTab(demo.origin, "ann");
     const words = () => tab.locator("#words").textContent();
     await press(tab, "Write");
     await shows(tab, "#words", "You asked");
@@ -185,6 +206,18 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await shows(tab, "#ending", "Stopped.");
     expect(whole.replace("hubs", "feeds").startsWith(await words())).toBe(true);
     expect(await words()).not.toContain("word by word");
+
+    await demo.stop();
+    const next = await startDemo(env);
+    await tab.reload();
+    await status(tab, "Connected");
+    expect(await tab.locator("#ending").textContent()).toBe("Stopped.");
+    await tab.getByLabel("Topic").fill("restarts");
+    await press(tab, "Write");
+    await shows(tab, "#words", "restarts");
+    await next.stop();
+    await startDemo(env);
+    await shows(tab, "#ending", "no longer has this answer");
   });
 
   test.for(["ServerSentEvents", "LongPolling"])(
@@ -228,6 +261,9 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
       await bob.getByLabel("Room", { exact: true }).selectOption("help");
       await say(bob, "elsewhere");
       await expect.poll(() => said(bob)).toEqual(["elsewhere"]);
+      await pick(bob, "Room", "general");
+      await expect.poll(() => said(bob)).toEqual(all.slice(-20));
+      expect(await bob.locator("#messages").evaluate((list) => list.scrollTop)).toBeGreaterThan(0);
     },
   );
 

@@ -49,7 +49,7 @@ function App() {
         <Chat chat={chat} name={name} onName={setName} />
         <News live={live} />
         <Prices live={live} />
-        <Words isOffline={isOffline} />
+        <Words live={live} />
         <section>
           <Upload live={live} />
           <Question live={live} />

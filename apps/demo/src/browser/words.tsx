@@ -1,11 +1,8 @@
-import { type SubmitEvent, useEffect, useState } from "react";
+import { useConnection } from "hubwire/react";
+import { type SubmitEvent, useEffect, useEffectEvent, useState } from "react";
+import type { LiveConnection } from "./connections.ts";
 import { newRequestId, request } from "./requests.ts";
 import { useTabState } from "./tab-state.ts";
-
-interface Answer {
-  id: string;
-  topic: string;
-}
 
 /** How an answer can end. The server's outcomes come first. */
 const ENDINGS = {
@@ -13,59 +10,63 @@ const ENDINGS = {
   cancelled: "Stopped.",
   failed: "The server could not finish this answer.",
   forgotten: "The server no longer has this answer.",
-  unreachable: "The server cannot be reached. Reload the page to go on with this answer.",
 };
 
-interface Progress {
+interface Answer {
   id: string;
+  topic: string;
   text: string;
   ending?: keyof typeof ENDINGS;
 }
 
 /** Begins an answer unless it has begun, and reads it from its first word. `EventSource` reconnects by itself. */
-function read({ id, topic }: Answer, onProgress: (progress: Progress) => void): () => void {
-  const source = new EventSource(`/words/${id}`);
+function read(answer: Answer, onChange: (answer: Answer) => void, onUnreachable: () => void): () => void {
+  const source = new EventSource(`/words/${answer.id}`);
   let text = "";
-  function end(ending: Progress["ending"]): void {
-    source.close();
-    onProgress({ id, text, ending });
-  }
+  // After a reload, the words that were shown stay while they are read again.
+  const show = (ending?: Answer["ending"]): void =>
+    onChange({ ...answer, text: text.length > answer.text.length ? text : answer.text, ending });
   source.addEventListener("message", ({ data }) => {
     text += data;
-    onProgress({ id, text });
+    show();
   });
-  source.addEventListener("end", ({ data }) => end(data));
-  source.addEventListener("gap", () => end("forgotten"));
-  source.addEventListener("error", () => source.readyState === EventSource.CLOSED && end("unreachable"));
-  // Words that have arrived show that the answer has begun, whatever became of this request.
-  request("PUT", `/words/${id}`, { topic }).catch(
-    () => source.readyState !== EventSource.CLOSED && text === "" && end("unreachable"),
-  );
+  source.addEventListener("end", ({ data }) => show(data));
+  source.addEventListener("gap", () => show("forgotten"));
+  source.addEventListener("live", () => text.length < answer.text.length && show("forgotten"));
+  source.addEventListener("error", () => source.readyState === EventSource.CLOSED && onUnreachable());
+  if (answer.text === "") {
+    request("PUT", `/words/${answer.id}`, { topic: answer.topic }).catch(
+      () => source.readyState !== EventSource.CLOSED && text === "" && onUnreachable(),
+    );
+  }
   return () => source.close();
 }
 
-export function Words({ isOffline }: { isOffline: boolean }) {
+/** The words need no hub. Its connection only tells whether the page is online. */
+export function Words({ live }: { live: LiveConnection }) {
   const [answer, setAnswer] = useTabState<Answer | null>("answer", null);
   const [topic, setTopic] = useState(answer?.topic ?? "hubs");
-  const [progress, setProgress] = useState<Progress>();
-  const [hasStopFailed, setHasStopFailed] = useState(false);
-  const { text, ending } = progress && progress.id === answer?.id ? progress : { text: "", ending: undefined };
-  const isWriting = answer !== null && !ending;
+  const [trouble, setTrouble] = useState("");
+  const isOnline = useConnection(live).state === "online";
+  const writingId = answer?.ending ? undefined : answer?.id;
 
-  useEffect(() => {
-    if (!answer || isOffline) return;
-    // After the switch, the words that are shown stay while they are read again.
-    return read(answer, (next) =>
-      setProgress((old) =>
-        old?.id === next.id && old.text.length > next.text.length ? { ...next, text: old.text } : next,
-      ),
-    );
-  }, [answer, isOffline]);
+  const startReading = useEffectEvent(() => {
+    setTrouble("");
+    const onChange = (next: Answer): void => {
+      setTrouble("");
+      setAnswer(next);
+    };
+    return read(answer as Answer, onChange, () => setTrouble("The server did not answer. Reload the page to go on."));
+  });
+  useEffect(() => (writingId && isOnline ? startReading() : undefined), [writingId, isOnline]);
 
   function write(event: SubmitEvent): void {
     event.preventDefault();
-    setHasStopFailed(false);
-    setAnswer({ id: newRequestId(), topic });
+    if (!writingId) setAnswer({ id: newRequestId(), topic, text: "" });
+  }
+
+  function stop(): void {
+    request("DELETE", `/words/${writingId}`).catch(() => setTrouble("The server has not confirmed the stop."));
   }
 
   return (
@@ -85,16 +86,16 @@ export function Words({ isOffline }: { isOffline: boolean }) {
         />
         <button
           id="write"
-          type={isWriting ? "button" : "submit"}
-          disabled={isOffline}
-          onClick={() => isWriting && request("DELETE", `/words/${answer.id}`).catch(() => setHasStopFailed(true))}
+          type={writingId ? "button" : "submit"}
+          disabled={!isOnline}
+          onClick={writingId ? stop : undefined}
         >
-          {isWriting ? "Stop" : "Write"}
+          {writingId ? "Stop" : "Write"}
         </button>
       </form>
-      <p id="words">{text}</p>
+      <p id="words">{answer?.text}</p>
       <output id="ending" className="note">
-        {ending ? ENDINGS[ending] : hasStopFailed && "The server has not confirmed the stop."}
+        {answer?.ending ? ENDINGS[answer.ending] : trouble}
       </output>
     </section>
   );

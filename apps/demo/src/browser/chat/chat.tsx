@@ -74,7 +74,7 @@ function SignedIn({ chat, name, onName }: ChatProps & { chat: ChatConnection }) 
           ))}
         </ul>
       </div>
-      <Messages chat={chat} name={name} room={room} outbox={outbox} />
+      <Messages key={room} chat={chat} name={name} room={room} outbox={outbox} />
       <Composer others={others} onSend={(text, to) => outbox.add(text, to ? { to } : { room })} />
       <p id="signed-in" className="note">
         You are <b>{name}</b>.{" "}

@@ -10,7 +10,7 @@ const INBOX_SIZE = 100;
 export type Line = ChatMessage & { key: string };
 
 interface OlderPages {
-  /** The position that they lead up to. They are void once the feed begins elsewhere, as in another room. */
+  /** The position that they lead up to. They are void once the feed begins elsewhere, as on a new connection. */
   end: string | undefined;
   lines: Line[];
   isAll: boolean;

@@ -17,6 +17,7 @@ export function Messages({ chat, name, room, outbox }: MessagesProps) {
   const list = useStickyEnd();
   const arrived = new Set(lines.filter(({ from }) => from === name).map(({ id }) => id));
   const drafts = outbox.drafts.filter((draft) => !arrived.has(draft.id) && (draft.to || draft.room === room));
+  const elsewhere = outbox.drafts.find((draft) => draft.state === "unsent" && draft.room && draft.room !== room)?.room;
   useEffect(() => {
     for (const { id } of outbox.drafts) if (arrived.has(id)) outbox.remove(id);
   });
@@ -43,6 +44,7 @@ export function Messages({ chat, name, room, outbox }: MessagesProps) {
           </Bubble>
         ))}
       </ol>
+      {elsewhere && <p className="gap note">A message in # {elsewhere} may not have been sent.</p>}
       {hasGap && <p className="gap note">Some messages are missing, because the server no longer has them.</p>}
       {error && <p className="gap note">The server does not send new messages. Reload the page.</p>}
     </>

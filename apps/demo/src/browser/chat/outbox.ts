@@ -26,15 +26,18 @@ export function useOutbox(chat: ChatConnection, name: string): Outbox {
     withoutSent(stored).map((draft) => ({ ...draft, state: "unsent" })),
   );
 
-  function send({ id, text, room, to }: Draft): void {
-    const mark = (state: Draft["state"]) =>
-      setDrafts((all) => all.map((draft) => (draft.id === id ? { ...draft, state } : draft)));
-    mark("pending");
+  function mark(id: string, state: Draft["state"]): void {
+    setDrafts((all) => all.map((draft) => (draft.id === id ? { ...draft, state } : draft)));
+  }
+
+  function remove(id: string): void {
+    setDrafts((all) => all.filter((draft) => draft.id !== id));
+  }
+
+  function send({ id, text, room, to }: Draft, onSent: () => void): void {
+    mark(id, "pending");
     const sent = room ? submit(chat, "say", [room, { id, text }]) : submit(chat, "whisper", [to, { id, text }]);
-    sent.then(
-      () => mark("sent"),
-      () => mark("unsent"),
-    );
+    sent.then(onSent, () => mark(id, "unsent"));
   }
 
   return {
@@ -42,10 +45,11 @@ export function useOutbox(chat: ChatConnection, name: string): Outbox {
     add(text, address) {
       const draft: Draft = { ...address, id: newRequestId(), text, state: "pending" };
       setDrafts((all) => [...all, draft]);
-      send(draft);
+      send(draft, () => mark(draft.id, "sent"));
     },
-    sendAgain: send,
-    remove: (id) => setDrafts((all) => all.filter((draft) => draft.id !== id)),
+    // If the first try did arrive, the feed will not bring it again.
+    sendAgain: (draft) => send(draft, () => remove(draft.id)),
+    remove,
     forgetSent: () => setDrafts(withoutSent),
   };
 }

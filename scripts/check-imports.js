@@ -12,9 +12,9 @@ const LAYERS = [
   ["server"],
   [
     "classic",
+    "contract",
     "event-streams",
     "feeds",
-    "inspector",
     "jwt",
     "otel",
     "presence",
@@ -22,7 +22,8 @@ const LAYERS = [
     "typed-client",
     "workers",
   ],
-  ["nest", "react", "testing"],
+  ["generate", "http-api"],
+  ["inspector", "nest", "react", "testing"],
 ];
 
 /** A folder may import those before it in its package's list. "." stands for the files at the top of `src`. */
@@ -38,6 +39,9 @@ const SEAMS = {
   "@hubwire/transports/dialect": "classic",
   "@hubwire/hub-runtime/dialect": "classic",
   "@hubwire/hub-runtime/delivery": "cluster",
+  "@hubwire/contract/schemas": "generate",
+  "@hubwire/contract/types": "inspector",
+  "@hubwire/hub-runtime/client-types": "typed-client",
 };
 
 const root = fileURLToPath(new URL("..", import.meta.url));

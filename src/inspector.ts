@@ -1,1 +1,2 @@
+export { type AsyncApiDocument, type AsyncApiInfo, asyncApi } from "@hubwire/contract";
 export * from "@hubwire/inspector";

@@ -53,6 +53,11 @@ export class Feed<Value = unknown> {
     this.#followed = new LiveTopics(this.#store);
   }
 
+  /** The option `name`. */
+  get name(): string {
+    return this.#retention.feed;
+  }
+
   /**
    * Adds an entry, and resolves to its position once the store has it. Entries of one topic keep the order of these
    * calls. A repeat with the same `key` adds nothing, and gives the first one's position.

@@ -37,6 +37,7 @@ export interface FollowOptions {
   signal?: AbortSignal;
 }
 
+/** The options of `follow`, with `markers`. */
 export interface AllFollowOptions extends FollowOptions {
   /** Adds "live" once the follower has caught up, and "end", after which the iteration ends. Default: false. */
   markers?: boolean;

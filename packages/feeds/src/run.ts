@@ -16,6 +16,7 @@ const FAILING_MS = 1000;
 /** A source that never waits must not stall the event loop. Each entry counts as 256 bytes more than it has. */
 const reading = new Turnstile(256 * 1024);
 
+/** Gives what a run publishes, until `signal` aborts. */
 export type RunSource<Value> = (signal: AbortSignal) => AsyncIterable<Value> | PromiseLike<AsyncIterable<Value>>;
 
 /** Publishes what a source yields, for as long as it holds the topic's lease, and then ends the topic. */

@@ -1,5 +1,5 @@
 // Both codecs turn `unknown` fields into messages here. A null field counts as absent: Dart, Go and Python send them.
-import type { CallMessage, CloseMessage, CompletionMessage, MessageHeaders } from "./messages.ts";
+import type { CallMessage, CloseMessage, CompletionMessage } from "./messages.ts";
 import { ProtocolError } from "./protocol.ts";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -36,12 +36,12 @@ function streamIdList(value: unknown): string[] | undefined {
   return value.length === 0 ? undefined : value.map((entry) => id("streamIds", entry));
 }
 
-function headerMap(value: unknown): MessageHeaders | undefined {
+function headerMap(value: unknown): CallMessage["headers"] {
   if (value == null) return undefined;
   if (!isRecord(value)) throw wrongField("headers", "a map of strings", value);
   const values = Object.values(value);
   for (const entry of values) if (typeof entry !== "string") throw wrongField("headers", "a map of strings", entry);
-  return values.length === 0 ? undefined : (value as MessageHeaders);
+  return values.length === 0 ? undefined : (value as CallMessage["headers"]);
 }
 
 export function call(type: 1 | 4, fields: Record<string, unknown>): CallMessage {

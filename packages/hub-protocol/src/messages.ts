@@ -11,22 +11,23 @@ export const MessageType = {
   Sequence: 9,
 } as const;
 
-export type MessageHeaders = Readonly<Record<string, string>>;
-
-interface CallFields {
+/** What the two kinds of call have in common. */
+export interface CallFields {
   readonly target: string;
   readonly arguments: readonly unknown[];
   readonly streamIds?: readonly string[];
   /** Read for trace context only. Some clients put credentials here, so they are never logged or sent on. */
-  readonly headers?: MessageHeaders;
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
+/** Calls a method. */
 export interface InvocationMessage extends CallFields {
   readonly type: 1;
   /** Absent when the sender wants no answer. */
   readonly invocationId?: string;
 }
 
+/** One item of a stream or upload. */
 export interface StreamItemMessage {
   readonly type: 2;
   readonly invocationId: string;
@@ -41,31 +42,37 @@ export interface CompletionMessage {
   readonly error?: string;
 }
 
+/** Calls a streaming method. */
 export interface StreamInvocationMessage extends CallFields {
   readonly type: 4;
   readonly invocationId: string;
 }
 
+/** Cancels a call. */
 export interface CancelInvocationMessage {
   readonly type: 5;
   readonly invocationId: string;
 }
 
+/** Shows that its sender is still there. */
 export interface PingMessage {
   readonly type: 6;
 }
 
+/** Ends the connection. */
 export interface CloseMessage {
   readonly type: 7;
   readonly error?: string;
   readonly allowReconnect?: boolean;
 }
 
+/** Confirms messages, for stateful reconnect. */
 export interface AckMessage {
   readonly type: 8;
   readonly sequenceId: number;
 }
 
+/** Says where the messages go on after a stateful reconnect. */
 export interface SequenceMessage {
   readonly type: 9;
   readonly sequenceId: number;
@@ -77,4 +84,13 @@ export type CallMessage = InvocationMessage | StreamInvocationMessage;
 export type SequencedMessage = CallMessage | StreamItemMessage | CompletionMessage | CancelInvocationMessage;
 
 /** Any of the nine messages of the SignalR hub protocol, told apart by `type`. */
-export type HubMessage = SequencedMessage | PingMessage | CloseMessage | AckMessage | SequenceMessage;
+export type HubMessage =
+  | InvocationMessage
+  | StreamItemMessage
+  | CompletionMessage
+  | StreamInvocationMessage
+  | CancelInvocationMessage
+  | PingMessage
+  | CloseMessage
+  | AckMessage
+  | SequenceMessage;

@@ -1,29 +1,6 @@
 // What the inspector's server says to its page. The page imports these types too.
 
-export type JsonSchema = Record<string, unknown>;
-
-export interface MethodContract {
-  name: string;
-  description?: string;
-  streams: boolean;
-  needsUser: boolean;
-  /** True if a function of the application decides who may call. */
-  hasPolicy: boolean;
-  params: { schema: JsonSchema; isUpload: boolean; isOptional: boolean }[];
-  returns?: JsonSchema;
-}
-
-export interface HubContract {
-  name: string;
-  path: string;
-  prefix: string;
-  transports: string[];
-  protocols: string[];
-  needsUser: boolean;
-  hasPolicy: boolean;
-  methods: MethodContract[];
-  clientMethods: MethodContract[];
-}
+export type { HubContract, JsonSchema, MethodContract } from "@hubwire/contract/types";
 
 /** Counted only while somebody is looking. */
 export interface Traffic {

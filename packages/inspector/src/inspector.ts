@@ -1,14 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { HubError } from "@hubwire/hub-runtime";
+import { asProblem, authorizerOf, Problem, readJson } from "@hubwire/http-api";
 import { coreOf, type HubServer } from "@hubwire/server";
 import { checkOptions, reply, replyJson, splitUrl } from "@hubwire/support";
 import * as z from "zod";
 import { ClusterView } from "./cluster-view.ts";
 import { isFromOtherOrigin, isFromThePage, shieldResponse } from "./guards.ts";
 import { ASSETS } from "./page.ts";
-import { ACTING_ROUTES, BadRequest, type Inspected, READING_ROUTES } from "./routes.ts";
+import { ACTING_ROUTES, type Inspected, READING_ROUTES } from "./routes.ts";
 
-const MAX_BODY_BYTES = 1024 * 1024;
+/** The inspector's routes tell fewer kinds of failure apart than the HTTP API's. */
+const RELEASED_STATUSES: Record<number, number> = { 409: 400, 500: 503 };
 
 /** Who may use the inspector, and for what. */
 export interface InspectorOptions<Request extends IncomingMessage = IncomingMessage> {
@@ -38,25 +39,16 @@ export function inspector<Request extends IncomingMessage = IncomingMessage>(
   const view = views.get(hubs) ?? new ClusterView(hubs);
   views.set(hubs, view);
 
-  async function isAuthorized(req: Request): Promise<boolean> {
-    try {
-      return (await authorize(req)) === true;
-    } catch (error) {
-      // Only the error's kind is logged, since its message may quote the request's credentials.
-      logger.error({ reason: Object(error).name }, "The inspector's authorize threw, which counts as a refusal.");
-      return false;
-    }
-  }
+  const admit = authorizerOf(authorize, logger, "The inspector");
 
   async function serve(req: Request, res: ServerResponse): Promise<void> {
     // Routes go by the end of the path, so the inspector works whether or not its host strips the mount path.
     const route = /(?:^|\/)(api\/\w+|asyncapi\.json|app\.js|app\.css)$/.exec(splitUrl(req.url).path)?.[1];
     shieldResponse(res);
-    if (isFromOtherOrigin(req, route === undefined))
-      throw new BadRequest(403, "The inspector serves only its own page.");
-    if (!(await isAuthorized(req))) throw new BadRequest(403, "The inspector's authorize refused this request.");
+    if (isFromOtherOrigin(req, route === undefined)) throw new Problem(403, "The inspector serves only its own page.");
+    await admit(req);
     if (req.method === "POST") return replyJson(res, 200, await act({ hubs, view, readOnly }, route ?? "", req));
-    if (req.method !== "GET" && req.method !== "HEAD") throw new BadRequest(405, "The inspector takes GET and POST.");
+    if (req.method !== "GET" && req.method !== "HEAD") throw new Problem(405, "The inspector takes GET and POST.");
     if (route === undefined || Object.hasOwn(ASSETS, route)) return serveFile(req, res, route);
     const query = Object.fromEntries(new URLSearchParams(splitUrl(req.url).search));
     replyJson(res, 200, await (READING_ROUTES[route] ?? notFound)({ hubs, view, readOnly }, query));
@@ -64,40 +56,20 @@ export function inspector<Request extends IncomingMessage = IncomingMessage>(
 
   return (req, res) => {
     serve(req, res).catch((error: unknown) => {
-      const status = error instanceof BadRequest ? error.status : error instanceof HubError ? 400 : 503;
-      replyJson(res, status, { error: Object(error).message });
+      const { status, message } = asProblem(error);
+      replyJson(res, RELEASED_STATUSES[status] ?? status, { error: message });
     });
   };
 }
 
 function notFound(): never {
-  throw new BadRequest(404, "The inspector has no such route.");
+  throw new Problem(404, "The inspector has no such route.");
 }
 
 async function act(inspected: Inspected, route: string, req: IncomingMessage): Promise<object> {
-  if (inspected.readOnly) throw new BadRequest(403, "This inspector is read-only.");
-  if (!isFromThePage(req)) throw new BadRequest(403, "Send JSON, with the header X-Hubwire-Inspector: 1.");
-  return (ACTING_ROUTES[route] ?? notFound)(inspected, await readBody(req));
-}
-
-async function readBody(req: IncomingMessage & { body?: unknown }): Promise<unknown> {
-  if (req.readableEnded && req.body === undefined) {
-    throw new BadRequest(415, "A body parser has read this POST and kept it. Mount the inspector before that parser.");
-  }
-  const isParsed = req.readableEnded && typeof req.body !== "string" && !(req.body instanceof Uint8Array);
-  if (isParsed) return req.body;
-  const chunks: Buffer[] = req.readableEnded ? [Buffer.from(req.body as string)] : [];
-  let bytes = 0;
-  for await (const chunk of req.readableEnded ? [] : req) {
-    bytes += chunk.length;
-    if (bytes <= MAX_BODY_BYTES) chunks.push(chunk);
-  }
-  if (bytes > MAX_BODY_BYTES) throw new BadRequest(413, `A body may take ${MAX_BODY_BYTES} bytes.`);
-  try {
-    return JSON.parse(Buffer.concat(chunks).toString());
-  } catch {
-    throw new BadRequest(400, "The body is not valid JSON.");
-  }
+  if (inspected.readOnly) throw new Problem(403, "This inspector is read-only.");
+  if (!isFromThePage(req)) throw new Problem(403, "Send JSON, with the header X-Hubwire-Inspector: 1.");
+  return (ACTING_ROUTES[route] ?? notFound)(inspected, await readJson(req));
 }
 
 function serveFile(req: IncomingMessage & { originalUrl?: string }, res: ServerResponse, name = "index.html"): void {

@@ -181,6 +181,14 @@ export class Mesh {
     else if (peer.inflow.olderCommands.length < MAX_OLDER_COMMANDS) peer.inflow.olderCommands.push(command);
   }
 
+  /** Resolves to true once the backplane has taken all that was sent so far, and to false if any of it may have failed. */
+  async isTaken(timeoutMs: number): Promise<boolean> {
+    const { link, outbox } = this;
+    const [number, failures] = [outbox.latest, outbox.failures];
+    const isAnswered = await link.until(timeoutMs, () => outbox.acked >= number);
+    return isAnswered && outbox.failures === failures;
+  }
+
   /** Resolves to true once every peer that could still ask for a repair has confirmed all up to `number`. */
   async flush(number: number, timeoutMs: number): Promise<boolean> {
     const { link, outbox, confirmations, pulse } = this;

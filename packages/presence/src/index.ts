@@ -1,2 +1,3 @@
+export { rosterItem } from "./item-schema.ts";
 export type { RosterItem, RosterList, RosterMember } from "./items.ts";
 export { Roster, type RosterOptions } from "./roster.ts";

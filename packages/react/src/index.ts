@@ -1,14 +1,14 @@
 import {
   type AnyConnection,
-  type AnyHubClass,
   type ArgumentsOf,
-  type ClientOf,
+  type ClientMethodsOf,
   type ConnectionStatus,
   type FeedState,
   type FeedStateOptions,
   type FeedValueOf,
   feedOf,
   type HandlerFor,
+  type HubType,
   type LeadingArgumentsOf,
   type ProtocolName,
   type RosterState,
@@ -22,8 +22,7 @@ import {
 import type { HubConnection } from "@microsoft/signalr";
 import { useEffect, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from "react";
 
-/** Every hook also takes no connection, as on the server or before sign-in, and then waits. */
-type Maybe<Connection> = Connection | null | undefined;
+// Every hook also takes no connection, as on the server or before sign-in, and then waits.
 
 const CONNECTING: ConnectionStatus = { state: "connecting" };
 const NO_FEED: FeedState = {
@@ -40,7 +39,7 @@ const NO_ROSTER: RosterState = { members: [], error: undefined };
 
 /** Makes a store again only when the connection or the value of `inputs` changes. The server renders `waiting`. */
 function useStore<Value>(
-  connection: Maybe<AnyConnection>,
+  connection: AnyConnection | null | undefined,
   inputs: readonly unknown[],
   waiting: Value,
   make: (connection: HubConnection) => Store<Value>,
@@ -53,27 +52,27 @@ function useStore<Value>(
 }
 
 /** Keeps the connection started while any component uses this hook, and gives its status. */
-export function useConnection(connection: Maybe<AnyConnection>): ConnectionStatus {
+export function useConnection(connection: AnyConnection | null | undefined): ConnectionStatus {
   return useStore(connection, [], CONNECTING, (given) => statusOf(given, { keepStarted: true }));
 }
 
 /** Handles the server's calls to one of the client's methods while the component is mounted, with the latest `handler`. */
 export function useHubEvent(
-  connection: Maybe<HubConnection>,
+  connection: HubConnection | null | undefined,
   name: string,
   handler: Parameters<HubConnection["on"]>[1],
 ): void;
 export function useHubEvent<
-  Class extends AnyHubClass,
+  Class extends HubType,
   Protocol extends ProtocolName,
-  Name extends keyof ClientOf<Class> & string,
+  Name extends keyof ClientMethodsOf<Class> & string,
 >(
-  connection: Maybe<TypedConnection<Class, Protocol>>,
+  connection: TypedConnection<Class, Protocol> | null | undefined,
   name: Name,
-  handler: HandlerFor<ClientOf<Class>[Name], Protocol>,
+  handler: HandlerFor<ClientMethodsOf<Class>[Name], Protocol>,
 ): void;
 export function useHubEvent(
-  connection: Maybe<AnyConnection>,
+  connection: AnyConnection | null | undefined,
   name: string,
   handler: (...args: never[]) => unknown,
 ): void {
@@ -83,7 +82,7 @@ export function useHubEvent(
     latest.current = handler;
   });
   useEffect(() => {
-    const plain = connection as Maybe<HubConnection>;
+    const plain = connection as HubConnection | null | undefined;
     const handle = (...args: unknown[]): unknown => latest.current(...(args as never[]));
     plain?.on(name, handle);
     return () => plain?.off(name, handle);
@@ -92,19 +91,19 @@ export function useHubEvent(
 
 /** Follows a hub method that returns `feed.follow(...)`. It starts afresh when the values of `args` change. */
 export function useFeed<Value = unknown>(
-  connection: Maybe<HubConnection>,
+  connection: HubConnection | null | undefined,
   method: string,
   args: readonly unknown[],
   options?: FeedStateOptions,
 ): FeedState<Value>;
-export function useFeed<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
-  connection: Maybe<TypedConnection<Class, Protocol>>,
+export function useFeed<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+  connection: TypedConnection<Class, Protocol> | null | undefined,
   method: Name,
   args: LeadingArgumentsOf<Class, Name, Protocol>,
   options?: FeedStateOptions,
 ): FeedState<FeedValueOf<Class, Name, Protocol>>;
 export function useFeed(
-  connection: Maybe<AnyConnection>,
+  connection: AnyConnection | null | undefined,
   method: string,
   args: readonly unknown[],
   options?: FeedStateOptions,
@@ -114,15 +113,19 @@ export function useFeed(
 
 /** Keeps a hub method open that returns `roster.join(...)` or `roster.watch(...)`, and gives the room's members. */
 export function useRoster<State = unknown>(
-  connection: Maybe<HubConnection>,
+  connection: HubConnection | null | undefined,
   method: string,
   args: readonly unknown[],
 ): RosterState<State>;
-export function useRoster<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
-  connection: Maybe<TypedConnection<Class, Protocol>>,
+export function useRoster<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+  connection: TypedConnection<Class, Protocol> | null | undefined,
   method: Name,
   args: Readonly<ArgumentsOf<Class, Name, Protocol>>,
 ): RosterState<RosterStateOf<Class, Name, Protocol>>;
-export function useRoster(connection: Maybe<AnyConnection>, method: string, args: readonly unknown[]): RosterState {
+export function useRoster(
+  connection: AnyConnection | null | undefined,
+  method: string,
+  args: readonly unknown[],
+): RosterState {
   return useStore(connection, [method, args], NO_ROSTER, (given) => rosterOf(given, method, args));
 }

@@ -8,6 +8,7 @@ export const EVENT_STREAM_HEADERS = {
   "X-Accel-Buffering": "no",
 } as const;
 
+/** The type, id and retry time of a server-sent event. */
 export interface EventFields {
   /** The event's type. Default: `message`. */
   readonly event?: string;

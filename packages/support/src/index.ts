@@ -26,7 +26,14 @@ export {
 export { type ErrorFacts, factsGivenTo, HubError } from "./hub-error.ts";
 export { suspendIdleTimeout } from "./idle-timeout.ts";
 export { consoleLogger, type Logger, logLine } from "./logger.ts";
-export { checkOptions, hasMethods, MAX_TIMER_MS, OPTION_RULES, unknownOptionWarner } from "./options.ts";
+export {
+  checkOptions,
+  checkZodSchema,
+  hasMethods,
+  MAX_TIMER_MS,
+  OPTION_RULES,
+  unknownOptionWarner,
+} from "./options.ts";
 export { coalesced, DONE, isThenable } from "./promises.ts";
 export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";

@@ -1,13 +1,11 @@
 import { inspect } from "node:util";
 
-type Log = (fields: Record<string, unknown>, message: string) => void;
-
 /** The part of pino's interface that Hubwire uses. Text from clients goes into the fields, never the message. */
 export interface Logger {
-  debug: Log;
-  info: Log;
-  warn: Log;
-  error: Log;
+  debug: (fields: Record<string, unknown>, message: string) => void;
+  info: (fields: Record<string, unknown>, message: string) => void;
+  warn: (fields: Record<string, unknown>, message: string) => void;
+  error: (fields: Record<string, unknown>, message: string) => void;
 }
 
 export function logLine({ err, ...fields }: Record<string, unknown>, message: string): string {

@@ -39,3 +39,8 @@ export function unknownOptionWarner(call: string, known: readonly string[], logg
     }
   };
 }
+
+export function checkZodSchema(caller: string, schema: unknown): void {
+  if (!(schema instanceof z.core.$ZodType))
+    throw new TypeError(`${caller} takes a schema of zod 4, such as z.string().`);
+}

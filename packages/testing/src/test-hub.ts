@@ -1,6 +1,6 @@
 import type { Duplex } from "node:stream";
 import timers from "node:timers";
-import type { AnyHubClass, ClientOf, Clients, Groups, Implementation } from "@hubwire/hub-runtime";
+import type { AnyHubClass, ClientArguments, ClientOf, Clients, Groups, Implementation } from "@hubwire/hub-runtime";
 import { coreOf, type HubOptions, HubServer, type MapOptions, type Mapped } from "@hubwire/server";
 import { checkOptions, MAX_TIMER_MS } from "@hubwire/support";
 import { identify } from "@hubwire/transports";
@@ -23,8 +23,6 @@ export interface ConnectOptions<Protocol extends ProtocolName = ProtocolName> {
   protocol?: Protocol;
 }
 
-type ArgumentsOf<ClientMethod> = ClientMethod extends (...args: infer Args) => unknown ? Args : never;
-
 /** Microsoft's client, started and typed for one hub. */
 export interface TestConnection<Class extends AnyHubClass, Protocol extends ProtocolName = "json">
   extends TypedConnection<Class, Protocol> {
@@ -34,7 +32,7 @@ export interface TestConnection<Class extends AnyHubClass, Protocol extends Prot
    */
   next<Name extends keyof ClientOf<Class> & string>(
     name: Name,
-  ): Promise<Received<ArgumentsOf<ClientOf<Class>[Name]>, Protocol>>;
+  ): Promise<Received<ClientArguments<ClientOf<Class>[Name]>, Protocol>>;
 }
 
 /** A hub on a server of its own, which has no port. */

@@ -21,7 +21,14 @@ export { CONNECTION_DEFAULTS } from "./routes/defaults.ts";
 export { Endpoint } from "./routes/endpoint.ts";
 export { normalizePath, type Prefix } from "./routes/paths.ts";
 export { Router } from "./routes/router.ts";
-export { type ConnectionSettings, HTTP_TRANSPORTS, type TransportName, type User } from "./settings.ts";
+export {
+  type ConnectionSettings,
+  HTTP_TRANSPORTS,
+  type HttpTransportName,
+  type NegotiateResult,
+  type TransportName,
+  type User,
+} from "./settings.ts";
 export { type Identity, identify, noteClockTolerance } from "./users/identity.ts";
 export { type Policy, type PolicyRequest, type Verdict, verdictOf } from "./users/policy.ts";
 export { Packet } from "./wire/batch.ts";

@@ -2,7 +2,9 @@ import type { IncomingMessage } from "node:http";
 import type { Logger } from "@hubwire/support";
 
 export const HTTP_TRANSPORTS = ["WebSockets", "ServerSentEvents", "LongPolling"] as const;
+/** A transport that a client can negotiate. */
 export type HttpTransportName = (typeof HTTP_TRANSPORTS)[number];
+/** What carries a connection. */
 export type TransportName = HttpTransportName | "Stream" | "ForeverFrame";
 
 /** A signed-in user's claims. Add your own by declaration merging, or narrow them where you read them. */
@@ -13,8 +15,6 @@ export interface User {
 /** Sends the client to another address, or turns it away with a message. */
 export type NegotiateResult = { url: string; accessToken?: string } | { error: string };
 
-type MaybePromise<T> = T | Promise<T>;
-
 /** The options that concern connections, whatever runs on them. */
 export interface ConnectionSettings {
   /** Default: all three. */
@@ -23,15 +23,15 @@ export interface ConnectionSettings {
    * Finds the user on every HTTP request. Return `undefined` for an anonymous client, or throw to answer 401. Default:
    * `req.user`.
    */
-  authenticate(req: IncomingMessage): MaybePromise<object | null | undefined>;
+  authenticate(req: IncomingMessage): object | null | undefined | Promise<object | null | undefined>;
   /** The id that `clients.user` addresses. Default: `sub`, else `id`, else .NET's name-identifier claim. */
   userId(user: User): string | undefined;
   /** Closes a connection when its user's `exp` passes. Default: `true`. */
   closeOnTokenExpiry: boolean;
   /** Other origins whose pages may connect. Default: any port of the request's own host name. */
-  origins: readonly string[] | ((origin: string) => MaybePromise<boolean>) | undefined;
+  origins: readonly string[] | ((origin: string) => boolean | Promise<boolean>) | undefined;
   /** May redirect or refuse a negotiation. When set, clients cannot skip negotiation. Default: none. */
-  negotiate: ((req: IncomingMessage) => MaybePromise<NegotiateResult | undefined>) | undefined;
+  negotiate: ((req: IncomingMessage) => NegotiateResult | undefined | Promise<NegotiateResult | undefined>) | undefined;
   /** Default: warnings and errors go to the console. */
   logger: Logger;
   /** Lets clients that ask for it resume after a lost socket. Default: `true`. */

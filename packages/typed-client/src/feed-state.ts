@@ -1,11 +1,10 @@
-import type { AnyHubClass } from "@hubwire/hub-runtime";
 import type { HubConnection } from "@microsoft/signalr";
 import { asError } from "./errors.ts";
-import { type FeedValueOf, type FollowHandlers, followTopic, type Outcome } from "./follow.ts";
+import { type FeedOutcome, type FeedValueOf, type FollowHandlers, followTopic } from "./follow.ts";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
 import { repeatableArgs } from "./retries.ts";
 import { Computed, type Source, type Store, sharedStore } from "./store.ts";
-import type { LeadingArgumentsOf, StreamName, TypedConnection } from "./typed.ts";
+import type { HubType, LeadingArgumentsOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
 const DEFAULT_MAX_ITEMS = 5000;
@@ -23,7 +22,7 @@ export interface FeedState<Value = unknown> {
   /** True once entries have been missed. */
   readonly hasGap: boolean;
   /** How the topic has ended. The hub must follow with `markers`. */
-  readonly outcome: Outcome | undefined;
+  readonly outcome: FeedOutcome | undefined;
   /** The hub's refusal, until the stream opens again after a reconnect. */
   readonly error: Error | undefined;
 }
@@ -54,7 +53,7 @@ export function feedOf<Value = unknown>(
   args: readonly unknown[],
   options?: FeedStateOptions,
 ): Store<FeedState<Value>>;
-export function feedOf<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+export function feedOf<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,
   args: LeadingArgumentsOf<Class, Name, Protocol>,

@@ -1,18 +1,18 @@
-import type { AnyHubClass } from "@hubwire/hub-runtime";
 import type { HubConnection } from "@microsoft/signalr";
 import { HandlerQueue } from "./handler-queue.ts";
 import { KeptStream } from "./kept-stream.ts";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
 import { repeatableArgs } from "./retries.ts";
-import type { LeadingArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
+import type { HubType, LeadingArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
-export type Outcome = "done" | "cancelled" | "failed";
+/** How a topic has ended. */
+export type FeedOutcome = "done" | "cancelled" | "failed";
 
 type Item<Value> = { readonly position: string } & (
   | { readonly kind: "start" | "gap" | "live" }
   | { readonly kind: "item"; readonly value: Value }
-  | { readonly kind: "end"; readonly outcome: Outcome }
+  | { readonly kind: "end"; readonly outcome: FeedOutcome }
 );
 
 /** What `follow` does with a feed's items. Each handler waits for the promise of the one before it. */
@@ -23,7 +23,7 @@ export interface FollowHandlers<Value = unknown> {
   /** The follower has caught up, which it does again after each reconnect. The hub must follow with `markers`. */
   onLive?(): unknown;
   /** The topic has ended, and is followed no longer. The hub must follow with `markers`. */
-  onEnd?(outcome: Outcome): unknown;
+  onEnd?(outcome: FeedOutcome): unknown;
   /** The hub refused the stream, or a handler threw. A refused stream starts again at the next reconnect. Default: the console. */
   onError?(error: unknown): unknown;
   /** A position from before, such as one kept across a page reload. Default: the hub decides where to begin. */
@@ -43,10 +43,11 @@ type ValueIn<FeedItem> = unknown extends FeedItem
     ? Value
     : never;
 
-export type FeedValueOf<Class extends AnyHubClass, Name, Protocol> = ValueIn<StreamItemOf<Class, Name, Protocol>>;
+/** The values of the feed that a hub's method follows, as a client gets them. */
+export type FeedValueOf<Class extends HubType, Name, Protocol> = ValueIn<StreamItemOf<Class, Name, Protocol>>;
 
 /** On a typed connection, a name that is written out must be one of its streams, in any case. */
-type KnownName<Connection, Name extends string> =
+export type KnownName<Connection, Name extends string> =
   Record<never, never> extends Record<Name, true>
     ? Name
     : Connection extends TypedConnection<infer Class, infer _Protocol>
@@ -67,7 +68,7 @@ export function follow<Value = unknown>(
   args: readonly unknown[],
   handlers: FollowHandlers<Value>,
 ): Following;
-export function follow<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+export function follow<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,
   args: LeadingArgumentsOf<Class, Name, Protocol>,

@@ -1,7 +1,14 @@
-export type { AnyHubClass, ClientOf } from "@hubwire/hub-runtime";
+export type { HubClassLike } from "@hubwire/hub-runtime/client-types";
 export { type HubErrorDetails, hubErrorOf } from "./errors.ts";
 export { type FeedState, type FeedStateOptions, feedOf } from "./feed-state.ts";
-export { type FeedValueOf, type FollowHandlers, type Following, follow } from "./follow.ts";
+export {
+  type FeedOutcome,
+  type FeedValueOf,
+  type FollowHandlers,
+  type Following,
+  follow,
+  type KnownName,
+} from "./follow.ts";
 export { type KeepOpenHandlers, keepOpen } from "./keep-open.ts";
 export type { AnyConnection, ConnectionStatus } from "./lifecycle.ts";
 export {
@@ -17,9 +24,15 @@ export { type StayConnectedOptions, stayConnected } from "./stay-connected.ts";
 export type { Store } from "./store.ts";
 export { submit } from "./submit.ts";
 export {
+  type AnswerOf,
   type ArgumentsOf,
+  type CallName,
+  type ClientMethodsOf,
+  type GeneratedHub,
   type HandlerFor,
+  type HubType,
   type LeadingArgumentsOf,
+  type StreamItemOf,
   type StreamName,
   type TypedConnection,
   typed,

@@ -1,10 +1,9 @@
-import type { AnyHubClass } from "@hubwire/hub-runtime";
 import type { HubConnection } from "@microsoft/signalr";
 import { HandlerQueue, MAX_WAITING_ITEMS } from "./handler-queue.ts";
 import { KeptStream } from "./kept-stream.ts";
 import { type AnyConnection, lifecycleOf } from "./lifecycle.ts";
 import { repeatableArgs } from "./retries.ts";
-import type { ArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
+import type { ArgumentsOf, HubType, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
 /** What `keepOpen` does with a stream. Each handler waits for the promise of the one before it. */
@@ -26,7 +25,7 @@ export function keepOpen<Item = unknown>(
   args: readonly unknown[],
   handlers: KeepOpenHandlers<Item>,
 ): { stop(): void };
-export function keepOpen<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+export function keepOpen<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,
   args: Readonly<ArgumentsOf<Class, Name, Protocol>>,

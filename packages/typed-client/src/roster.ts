@@ -1,4 +1,3 @@
-import type { AnyHubClass } from "@hubwire/hub-runtime";
 import type { HubConnection } from "@microsoft/signalr";
 import { asError } from "./errors.ts";
 import { HandlerQueue } from "./handler-queue.ts";
@@ -6,7 +5,7 @@ import { KeptStream } from "./kept-stream.ts";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
 import { repeatableArgs } from "./retries.ts";
 import { Computed, type Store, sharedStore } from "./store.ts";
-import type { ArgumentsOf, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
+import type { ArgumentsOf, HubType, StreamItemOf, StreamName, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
 /** A member of a roster's room, as a client gets it. */
@@ -43,7 +42,8 @@ type StateIn<RosterItem> = unknown extends RosterItem
     ? State
     : never;
 
-export type RosterStateOf<Class extends AnyHubClass, Name, Protocol> = StateIn<StreamItemOf<Class, Name, Protocol>>;
+/** The state of a member in the roster that a hub's method joins, as a client gets it. */
+export type RosterStateOf<Class extends HubType, Name, Protocol> = StateIn<StreamItemOf<Class, Name, Protocol>>;
 
 /** Puts a room's items together into its list. */
 class MemberList {
@@ -85,7 +85,7 @@ export function watchRoster<State = unknown>(
   args: readonly unknown[],
   handlers: RosterHandlers<State>,
 ): { stop(): void };
-export function watchRoster<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+export function watchRoster<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,
   args: Readonly<ArgumentsOf<Class, Name, Protocol>>,
@@ -145,7 +145,7 @@ export function rosterOf<State = unknown>(
   method: string,
   args: readonly unknown[],
 ): Store<RosterState<State>>;
-export function rosterOf<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends StreamName<Class>>(
+export function rosterOf<Class extends HubType, Protocol extends ProtocolName, Name extends StreamName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,
   args: Readonly<ArgumentsOf<Class, Name, Protocol>>,

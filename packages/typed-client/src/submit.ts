@@ -1,9 +1,8 @@
-import type { AnyHubClass } from "@hubwire/hub-runtime";
 import type { HubConnection } from "@microsoft/signalr";
 import { type AnyConnection, type Lifecycle, lifecycleOf } from "./lifecycle.ts";
 import { Retries, repeatableArgs } from "./retries.ts";
 import { reasonOf, type Timer } from "./timing.ts";
-import type { AnswerOf, CallName, LeadingArgumentsOf, TypedConnection } from "./typed.ts";
+import type { AnswerOf, CallName, HubType, LeadingArgumentsOf, TypedConnection } from "./typed.ts";
 import type { ProtocolName } from "./wire.ts";
 
 const MAX_PAUSE_MS = 4000;
@@ -21,7 +20,7 @@ export function submit<Result = unknown>(
   args: readonly unknown[],
   options?: { signal?: AbortSignal },
 ): Promise<Result>;
-export function submit<Class extends AnyHubClass, Protocol extends ProtocolName, Name extends CallName<Class>>(
+export function submit<Class extends HubType, Protocol extends ProtocolName, Name extends CallName<Class>>(
   connection: TypedConnection<Class, Protocol>,
   method: Name,
   args: LeadingArgumentsOf<Class, Name, Protocol>,

@@ -44,3 +44,16 @@ export type Sendable<T, Protocol> = unknown extends T
       : T extends bigint | AnyFunction | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
         ? never
         : { [Key in keyof T]: Sendable<T[Key], Protocol> };
+
+/** What the JavaScript client may send for a generated type. The hub's schema makes dates and bigints of what arrives. */
+export type Accepted<T, Protocol> = unknown extends T
+  ? unknown
+  : T extends Primitive | undefined
+    ? T
+    : T extends bigint
+      ? number
+      : T extends Date
+        ? Date | string
+        : T extends Uint8Array
+          ? string | ByProtocol<Protocol, never, T>
+          : { [Key in keyof T]: Accepted<T[Key], Protocol> };

@@ -5,7 +5,8 @@ import type { Schema } from "./schema.ts";
 export function bytes(): z.ZodType<Uint8Array, Uint8Array | string> {
   return z
     .union([z.instanceof(Uint8Array), z.base64()], { error: "Invalid input: expected bytes, or base64 text" })
-    .transform((value) => (typeof value === "string" ? new Uint8Array(Buffer.from(value, "base64")) : value));
+    .transform((value) => (typeof value === "string" ? new Uint8Array(Buffer.from(value, "base64")) : value))
+    .meta({ type: "string", format: "byte", contentEncoding: "base64", "x-hubwire-type": "bytes" });
 }
 
 /**

@@ -1,8 +1,10 @@
 /** The client's methods, for a hub that declares none: any name, any arguments. */
 export type AnyClient = Record<string, (...args: unknown[]) => unknown>;
 
-type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
-type ResultOf<Method> = Method extends (...args: never[]) => infer Result ? Awaited<Result> : never;
+/** The arguments of one of a client's methods. */
+export type ClientArguments<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
+/** The result of one of a client's methods. */
+export type ClientResult<Method> = Method extends (...args: never[]) => infer Result ? Awaited<Result> : never;
 
 /** One connection in a presence list. */
 export interface Presence {
@@ -37,7 +39,7 @@ export interface Target<Client = AnyClient> {
    * Calls a method on each connection, once and in order. Await it in a loop:
    * the promise waits while a recipient is catching up.
    */
-  send<Name extends keyof Client & string>(name: Name, ...args: ArgumentsOf<Client[Name]>): Promise<void>;
+  send<Name extends keyof Client & string>(name: Name, ...args: ClientArguments<Client[Name]>): Promise<void>;
   /** The same target without these connections. */
   except(...connectionIds: string[]): Target<Client>;
   /** Who is connected. `partial` is true when a node did not answer. */
@@ -56,8 +58,8 @@ export interface SingleTarget<Client = AnyClient> extends Target<Client> {
    */
   invoke<Name extends keyof Client & string>(
     name: Name,
-    ...args: ArgumentsOf<Client[Name]>
-  ): Promise<ResultOf<Client[Name]>>;
+    ...args: ClientArguments<Client[Name]>
+  ): Promise<ClientResult<Client[Name]>>;
   /** The same connection, with other options for `invoke`. */
   with(options: InvokeOptions): SingleTarget<Client>;
 }

@@ -20,7 +20,7 @@ export interface ConnectionFacts {
 export interface HubItems {}
 
 /** A Map that knows the value of each key in `HubItems`. Other keys hold `unknown`. */
-interface ItemMap extends Map<unknown, unknown> {
+export interface ItemMap extends Map<unknown, unknown> {
   get<Key extends keyof HubItems>(key: Key): HubItems[Key] | undefined;
   get(key: unknown): unknown;
   set<const Key>(key: Key, value: Key extends keyof HubItems ? HubItems[Key] : unknown): this;

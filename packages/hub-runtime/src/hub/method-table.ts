@@ -1,7 +1,8 @@
 import { isGeneratorFunction } from "node:util/types";
 import type { Connection, Verdict } from "@hubwire/transports";
+import type { ClientOf, DescribedClient } from "./client-of.ts";
 import { Hub } from "./hub.ts";
-import { type ClientFrom, Method, type MethodPolicy, type Param, StreamParam } from "./method.ts";
+import { Method, type MethodPolicy, type Param, StreamParam } from "./method.ts";
 import type { Schema } from "./schema.ts";
 
 /** A method that clients may call, with all that is known before it runs. */
@@ -15,6 +16,9 @@ export interface HubMethod {
   hostCheck?(connection: Connection): Promise<Verdict>;
   readonly result: Schema | undefined;
   readonly description: string | undefined;
+  readonly paramNames: readonly string[] | undefined;
+  /** The function in the class. A client's method has none. */
+  readonly body: object | undefined;
 }
 
 /** Streams and uploads last long. They do not count against `maxParallelCalls`, and their policies may run again. */
@@ -22,6 +26,7 @@ export function isLasting(method: HubMethod): boolean {
   return method.streams || method.uploadCount > 0;
 }
 
+/** Any class that extends `Hub`. */
 export type AnyHubClass = (new (...args: never[]) => Hub<unknown>) & Pick<typeof Hub, "authorize">;
 
 /** The methods of one hub class that clients may call. The constructor throws on mistakes that types miss. */
@@ -47,8 +52,7 @@ export class MethodTable {
         throw new TypeError(`${hubClass.name}.methods.${name} uses a name that Hub has taken.`);
       const problem = this.problemWith(name, entry, hubClass.prototype[name]);
       if (problem) throw new TypeError(`${hubClass.name}.methods.${name} ${problem}`);
-      const body = hubClass.prototype[name];
-      const found = hubMethod(name, entry as Method, isGeneratorFunction(body));
+      const found = hubMethod(name, entry as Method, hubClass.prototype[name]);
       this.all.push(found);
       this.byName.set(name, found).set(name.toLowerCase(), found);
     }
@@ -68,11 +72,12 @@ export class MethodTable {
 
 function hubMethod(
   name: string,
-  { params, isStreaming, policies, result, description }: Method,
-  isGenerator: boolean,
+  { params, isStreaming, policies, result, description, paramNames }: Method,
+  body?: object,
 ): HubMethod {
   const uploadCount = params.filter((param) => param instanceof StreamParam).length;
-  return { name, params, uploadCount, streams: isStreaming || isGenerator, policies, result, description };
+  const streams = isStreaming || isGeneratorFunction(body);
+  return { name, params, uploadCount, streams, policies, result, description, paramNames, body };
 }
 
 /** A class may have had a static of this name for its own ends, so one that holds no `method(...)` is left alone. */
@@ -80,7 +85,7 @@ function clientMethodsOf(hubClass: AnyHubClass): HubMethod[] {
   const entries = Object.entries((hubClass as { clientMethods?: object }).clientMethods ?? {});
   if (!entries.some(([, entry]) => entry instanceof Method)) return [];
   return entries.map(([name, entry]) => {
-    const found = entry instanceof Method ? hubMethod(name, entry, false) : undefined;
+    const found = entry instanceof Method ? hubMethod(name, entry) : undefined;
     if (found && !found.streams && found.uploadCount === 0 && found.policies.length === 0) return found;
     throw new TypeError(
       `${hubClass.name}.clientMethods.${name} must be made by method(...), without streams or policies.`,
@@ -96,18 +101,6 @@ function firstOwnMethod(prototype: object): string | undefined {
   }
   return undefined;
 }
-
-type DeclaredClient<Class extends AnyHubClass> = InstanceType<Class> extends Hub<infer Client> ? Client : never;
-type DescribedClient<Class> = Class extends { clientMethods: infer Table extends Record<string, Method> }
-  ? ClientFrom<Table>
-  : never;
-
-/** The client interface that a hub class was declared with, or else the one that its `clientMethods` describe. */
-export type ClientOf<Class extends AnyHubClass> = [DescribedClient<Class>] extends [never]
-  ? DeclaredClient<Class>
-  : string extends keyof DeclaredClient<Class>
-    ? DescribedClient<Class>
-    : DeclaredClient<Class>;
 
 type Disagreeing<Described, Declared> = {
   [Name in keyof Described]: Name extends keyof Declared

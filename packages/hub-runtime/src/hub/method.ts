@@ -1,8 +1,9 @@
 import type { User } from "@hubwire/transports";
 import { refuseMixedLibraries } from "./bytes.ts";
+import type { ArgumentsFor } from "./client-of.ts";
 import type { HubContext } from "./context.ts";
 import type { Hub } from "./hub.ts";
-import { isSchema, type OutputOf, type Schema } from "./schema.ts";
+import { isSchema, type Schema } from "./schema.ts";
 
 /** A call, as filters and method policies see it. */
 export interface HubCall<Args extends unknown[] = unknown[]> {
@@ -18,6 +19,7 @@ export interface HubCall<Args extends unknown[] = unknown[]> {
 /** Wraps every method call. `next` runs the rest; what the filter returns is the call's result. */
 export type HubFilter = (call: HubCall, next: () => Promise<unknown>) => unknown;
 
+/** Decides who may call a method. It admits only by giving exactly `true`. */
 export type MethodPolicy<Args extends unknown[] = unknown[]> = (
   user: User,
   call: HubCall<Args>,
@@ -30,6 +32,7 @@ export class StreamParam<Item extends Schema = Schema> {
   constructor(readonly item: Item) {}
 }
 
+/** One parameter of `method`. */
 export type Param = Schema | StreamParam;
 
 /** One entry of a hub's `static methods`. */
@@ -44,6 +47,7 @@ export class Method<
     readonly policies: readonly MethodPolicy[],
     readonly result?: Schema<unknown, Result> | undefined,
     readonly description?: string | undefined,
+    readonly paramNames?: readonly string[] | undefined,
   ) {}
 
   /**
@@ -58,24 +62,34 @@ export class Method<
       [...this.policies, policy as MethodPolicy],
       this.result,
       this.description,
+      this.paramNames,
     );
   }
 
   /** Says that the method returns an iterable, an async iterable or an Observable. A generator need not say so. */
   streams(): Method<Params, true, Result> {
-    return new Method(this.params, true, this.policies, this.result, this.description);
+    return new Method(this.params, true, this.policies, this.result, this.description, this.paramNames);
   }
 
   /** Describes the result, or one item of a stream. The compiler holds the method to it; nothing is checked at run time. */
   returns<Output>(schema: Schema<unknown, Output>): Method<Params, Streams, Output> {
     if (!isSchema(schema)) throw new TypeError("returns takes a schema, such as z.string().");
-    return new Method(this.params, this.isStreaming, this.policies, schema, this.description);
+    return new Method(this.params, this.isStreaming, this.policies, schema, this.description, this.paramNames);
   }
 
   /** Says what the method is for, in the inspector and the AsyncAPI document. */
   describe(text: string): Method<Params, Streams, Result> {
     if (typeof text !== "string") throw new TypeError("describe takes a string.");
-    return new Method(this.params, this.isStreaming, this.policies, this.result, text);
+    return new Method(this.params, this.isStreaming, this.policies, this.result, text, this.paramNames);
+  }
+
+  /** Names the parameters for the AsyncAPI document. Without it, a hub's method gives them, unless it is minified. */
+  named(...names: string[]): Method<Params, Streams, Result> {
+    const usable = new Set(names.filter((name) => typeof name === "string" && name !== ""));
+    if (names.length !== this.params.length || usable.size < names.length) {
+      throw new TypeError(`named takes a different name for each of the ${this.params.length} parameters.`);
+    }
+    return new Method(this.params, this.isStreaming, this.policies, this.result, this.description, names);
   }
 }
 
@@ -93,11 +107,6 @@ export function stream<Item extends Schema>(item: Item): StreamParam<Item> {
   return new StreamParam(item);
 }
 
-type Received<P> =
-  P extends StreamParam<infer Item> ? AsyncIterable<OutputOf<Item>> : P extends Schema ? OutputOf<P> : never;
-
-type ArgumentsFor<Params> = Extract<{ -readonly [Index in keyof Params]: Received<Params[Index]> }, unknown[]>;
-
 type Items<Item> = AsyncIterable<Item> | { subscribe: unknown; forEach?(next: (item: Item) => void): unknown };
 
 /** What a method may return, given the result or item that its table declares. */
@@ -107,13 +116,6 @@ type Returned<Result, Streams> = unknown extends Result
 
 /** An array is a stream only where the table says so. */
 type Settled<Result, Streams> = Result | Items<Result> | (Streams extends true ? Iterable<Result> : Generator<Result>);
-
-/** The client interface that a table of `clientMethods` describes, for `Hub<ClientFrom<typeof table>>`. */
-export type ClientFrom<Table> = {
-  [Name in keyof Table]: Table[Name] extends Method<infer Params, boolean, infer Result>
-    ? (...args: ArgumentsFor<Params>) => unknown extends Result ? void : Result
-    : never;
-};
 
 /** What a class must have to match its `static methods`. */
 export type Implementation<Class> = Class extends { methods: infer Table }

@@ -23,6 +23,7 @@ export interface StoredEntry {
   readonly value: string;
 }
 
+/** An entry on its way to a store. Like the other types of a store's methods, it may change. */
 export interface NewEntry {
   /** An entry with the same key as an earlier one adds nothing, and gets that one's position. */
   readonly key: string;
@@ -30,6 +31,7 @@ export interface NewEntry {
   readonly value: string;
 }
 
+/** The entries that a store is asked for. */
 export interface EntryRange {
   /** The number to start beside, which is not itself included. Reading forwards, a negative one counts from the head. */
   readonly from: number;
@@ -46,6 +48,7 @@ export interface EntryRange {
 /** How a topic has ended. */
 export type FeedOutcome = "done" | "cancelled" | "failed";
 
+/** A store's answer to a read. */
 export interface StoredPage {
   /** The topic's latest position. An empty topic has one too, with the number 0. */
   readonly head: string;

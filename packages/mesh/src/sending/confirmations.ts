@@ -45,7 +45,7 @@ export class Confirmations {
       if (!link.isGuest || !peer.isOlder) return;
       // An earlier release confirms nothing to a guest. It has had all, unless either side has had a break.
       const breaksBefore = earlier?.breaks ?? (isIntroduced() ? 0 : status.breaks);
-      const hasLost = outbox.hasFailed || (status.breaks > breaksBefore && outbox.sent > peer.confirmed);
+      const hasLost = outbox.failures > 0 || (status.breaks > breaksBefore && outbox.sent > peer.confirmed);
       this.onConfirmed(peer, { through: outbox.acked, hasLost });
     });
     peers.on("lost", () => this.review());

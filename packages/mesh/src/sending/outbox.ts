@@ -30,7 +30,8 @@ export class Outbox {
   lost = 0;
   /** False from a break until the peers have had their chance to hear of it. */
   isOpen = false;
-  hasFailed = false;
+  /** How many publishes the backplane has failed. */
+  failures = 0;
   /** The numbers among which some were refused, since the last calm. */
   refused: [first: number, last: number] | undefined;
   private cursor = 0;
@@ -189,7 +190,7 @@ export class Outbox {
         if (--flight.unanswered === 0) this.onLanded(flight);
       },
       onFailure: (error) => {
-        this.hasFailed = true;
+        this.failures++;
         // A link that breaks may fail its publishes just before it says so, and those are no refusals.
         this.link.settings.clock.soon(() => {
           if (this.link.state === "up") this.refused = [Math.min(first, this.refused?.[0] ?? first), this.sent];

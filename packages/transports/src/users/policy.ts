@@ -9,19 +9,22 @@ export interface PolicyRequest {
   readonly headers: IncomingHttpHeaders;
 }
 
-type Answer = boolean | Promise<boolean>;
-
-// The generic overloads make the compiler infer `request` only for a function that requires it. So one whose second
-// parameter has a default, and which gets no request, compiles too.
-type InfersRequest = { (user: User, request: PolicyRequest): Answer; (user: User): Answer; <_>(user: User): Answer };
-type TakesRequest = {
-  (user: User, request: PolicyRequest): Answer;
-  (user: User, ...unused: never[]): Answer;
-  <_>(user: User, ...unused: never[]): Answer;
-};
-
 /** `true` admits any signed-in user. A function admits the users for whom it gives exactly `true`. */
-export type Policy = boolean | ((user: User) => Answer) | InfersRequest | TakesRequest;
+export type Policy =
+  | boolean
+  | ((user: User) => boolean | Promise<boolean>)
+  // The generic overloads make the compiler infer `request` only for a function that requires it. So one whose second
+  // parameter has a default, and which gets no request, compiles too.
+  | {
+      (user: User, request: PolicyRequest): boolean | Promise<boolean>;
+      (user: User): boolean | Promise<boolean>;
+      <_>(user: User): boolean | Promise<boolean>;
+    }
+  | {
+      (user: User, request: PolicyRequest): boolean | Promise<boolean>;
+      (user: User, ...unused: never[]): boolean | Promise<boolean>;
+      <_>(user: User, ...unused: never[]): boolean | Promise<boolean>;
+    };
 
 /** "failed" means that a policy gave no answer. That admits nobody, but trying again may help. */
 export type Verdict = "passed" | "refused" | "failed";

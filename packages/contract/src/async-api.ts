@@ -1,7 +1,10 @@
 import { MessageType } from "@hubwire/hub-protocol";
 import type { HubServer } from "@hubwire/server";
-import type { HubContract, JsonSchema, MethodContract } from "./api.ts";
-import { contractsOf } from "./contract.ts";
+import { Catalog, freeKey } from "./catalog.ts";
+import type { HubContract, MethodContract } from "./contracts.ts";
+import { orUndefined } from "./describe.ts";
+import { contractsOf } from "./hubs.ts";
+import type { JsonSchema } from "./json-schema.ts";
 
 /** The `info` of an AsyncAPI document. Further fields of the specification pass through. */
 export interface AsyncApiInfo {
@@ -20,35 +23,21 @@ export interface AsyncApiDocument {
   asyncapi: string;
   info: AsyncApiInfo;
   defaultContentType: string;
-  channels: Section;
-  operations: Section;
-  components: { schemas: Section; securitySchemes: Section };
+  channels: Record<string, object>;
+  operations: Record<string, object>;
+  components: { schemas: Record<string, object>; securitySchemes: Record<string, object> };
 }
 
 const STRING = { type: "string" };
 const PARAMETER = /[:*](\w+)/g;
 
-/** A key that is fit for a `$ref` and not yet in `section`. */
-function freeKey(section: Section, name: string): string {
-  const base = name.replace(/[^\w.-]/g, "_");
-  let key = base;
-  for (let count = 2; key in section; count++) key = `${base}-${count}`;
-  return key;
-}
-
-/** A schema's own references point into itself, so one that has any moves to a place of its own in the document. */
-function embed(document: AsyncApiDocument, name: string, schema: JsonSchema): object {
-  const text = JSON.stringify(schema);
-  if (!text.includes('"$ref":"#')) return schema;
-  const key = freeKey(document.components.schemas, name);
-  const $ref = `#/components/schemas/${key}`;
-  document.components.schemas[key] = JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${$ref}`));
-  return { $ref };
-}
-
 function message(type: number, fields: Section, required: string[]): object {
   const properties = { type: { type: "integer", const: type }, invocationId: STRING, ...fields };
   return { payload: { type: "object", properties, required: ["type", ...required] } };
+}
+
+function titled(title: string, schema: JsonSchema): JsonSchema {
+  return schema.$ref || schema.title ? { title, allOf: [schema] } : { title, ...schema };
 }
 
 /** Writes one hub's channel and operations into the document. */
@@ -58,6 +47,7 @@ class HubWriter {
 
   constructor(
     private readonly document: AsyncApiDocument,
+    private readonly catalog: Catalog,
     private readonly hub: HubContract,
   ) {
     const path = (hub.prefix + hub.path).replace(/[{}]/g, "");
@@ -68,7 +58,11 @@ class HubWriter {
       title: hub.name,
       parameters: Object.keys(parameters).length > 0 ? parameters : undefined,
       messages: this.messages,
-      "x-signalr": { transports: hub.transports, protocols: hub.protocols },
+      "x-signalr": {
+        transports: hub.transports,
+        protocols: hub.protocols,
+        pascalCaseForDotNet: hub.pascalCaseForDotNet,
+      },
     };
   }
 
@@ -78,6 +72,11 @@ class HubWriter {
     const channel = { $ref: `#/channels/${this.key}` };
     const needsUser = hub.needsUser || method.needsUser;
     const authorize = hub.hasPolicy || method.hasPolicy ? "policy" : needsUser ? "user" : "anybody";
+    const parameters = method.params.map(({ name, isUpload, isOptional }) => ({
+      name,
+      upload: isUpload,
+      optional: isOptional,
+    }));
     const replies = action === "receive" || method.returns ? this.replies(method) : undefined;
     document.operations[
       freeKey(document.operations, `${this.key}.${action === "send" ? "client." : ""}${method.name}`)
@@ -89,16 +88,20 @@ class HubWriter {
       security: needsUser ? [{ $ref: "#/components/securitySchemes/bearer" }] : undefined,
       messages: this.requests(method),
       reply: replies && { channel, messages: replies },
-      "x-signalr": { target: method.name, streams: method.streams, authorize },
+      "x-signalr": { target: method.name, streams: method.streams, authorize, parameters },
     };
   }
 
   private requests({ name, params, streams }: MethodContract): object[] {
-    const values = params.filter(({ isUpload }) => !isUpload);
-    const uploads = params.filter(({ isUpload }) => isUpload);
+    const described = params.map((param) => ({
+      ...param,
+      schema: titled(param.name, this.schema(`${name}.${param.name}`, param.schema, param.mayBeUndefined)),
+    }));
+    const values = described.filter(({ isUpload }) => !isUpload);
+    const uploads = described.filter(({ isUpload }) => isUpload);
     const args = {
       type: "array",
-      items: values.length > 0 ? values.map(({ schema }) => this.schema(name, schema)) : undefined,
+      items: values.length > 0 ? values.map(({ schema }) => schema) : undefined,
       minItems: values.findLastIndex(({ isOptional }) => !isOptional) + 1,
       maxItems: values.length,
     };
@@ -111,21 +114,20 @@ class HubWriter {
     ];
   }
 
-  private replies({ name, streams, returns = {} }: MethodContract): object[] {
-    const result = streams ? undefined : { result: this.schema(name, returns) };
+  private replies({ name, streams, returns = {}, mayReturnUndefined }: MethodContract): object[] {
+    const schema = this.schema(`${name}.${streams ? "item" : "result"}`, returns, mayReturnUndefined);
+    const result = streams ? undefined : { result: schema };
     const completion = message(MessageType.Completion, { ...result, error: STRING }, ["invocationId"]);
-    return [...(streams ? [this.item(`${name}.item`, returns)] : []), this.message(`${name}.completion`, completion)];
+    return [...(streams ? [this.item(`${name}.item`, schema)] : []), this.message(`${name}.completion`, completion)];
   }
 
   private item(name: string, schema: JsonSchema): object {
-    return this.message(
-      name,
-      message(MessageType.StreamItem, { item: this.schema(name, schema) }, ["invocationId", "item"]),
-    );
+    return this.message(name, message(MessageType.StreamItem, { item: schema }, ["invocationId", "item"]));
   }
 
-  private schema(name: string, schema: JsonSchema): object {
-    return embed(this.document, `${this.key}.${name}`, schema);
+  private schema(place: string, schema: JsonSchema, mayBeUndefined: boolean): JsonSchema {
+    const added = this.catalog.add(schema, `${this.key}.${place}`);
+    return mayBeUndefined ? orUndefined(added) : added;
   }
 
   private message(name: string, body: object): object {
@@ -137,16 +139,17 @@ class HubWriter {
 
 /** Describes a server's hubs as an AsyncAPI 3 document, with their messages as the JSON protocol sends them. */
 export function asyncApi(hubs: HubServer, info: AsyncApiInfo = {}): AsyncApiDocument {
+  const catalog = new Catalog();
   const document: AsyncApiDocument = {
     asyncapi: "3.0.0",
     info: { title: "Hubs", version: "1.0.0", ...info },
     defaultContentType: "application/json",
     channels: {},
     operations: {},
-    components: { schemas: {}, securitySchemes: { bearer: { type: "http", scheme: "bearer" } } },
+    components: { schemas: catalog.schemas, securitySchemes: { bearer: { type: "http", scheme: "bearer" } } },
   };
   for (const hub of contractsOf(hubs)) {
-    const writer = new HubWriter(document, hub);
+    const writer = new HubWriter(document, catalog, hub);
     for (const method of hub.methods) writer.add(method, "receive");
     for (const method of hub.clientMethods) writer.add(method, "send");
   }

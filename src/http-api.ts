@@ -1,0 +1,1 @@
+export { type HttpApiOptions, httpApi } from "@hubwire/http-api";

@@ -1,2 +1,11 @@
 export * from "@hubwire/feeds";
-export type { FeedStore } from "@hubwire/mesh";
+export type {
+  EntryRange,
+  FeedStore,
+  NewEntry,
+  RunProof,
+  StoredEntry,
+  StoredPage,
+  TopicChange,
+  TopicRef,
+} from "@hubwire/mesh";

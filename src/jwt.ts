@@ -1,1 +1,1 @@
-export { type JwtBearerOptions, jwtBearer } from "@hubwire/jwt";
+export { type JwtBearerOptions, jwtBearer, type PublicKey } from "@hubwire/jwt";

@@ -1,1 +1,9 @@
-export { getHubToken, HubwireModule, type HubwireModuleOptions, InjectHub } from "@hubwire/nest";
+export {
+  type CheckedHubs,
+  getHubToken,
+  type HubsByPath,
+  type HubWithOptions,
+  HubwireModule,
+  type HubwireModuleOptions,
+  InjectHub,
+} from "@hubwire/nest";

@@ -1,4 +1,6 @@
 export {
+  type IoredisClient,
+  type RedisAddressOptions,
   type RedisBackplaneOptions,
   type RedisFeedStoreOptions,
   redisBackplane,

@@ -1,1 +1,2 @@
 export * from "@hubwire/event-streams";
+export type { EventFields } from "@hubwire/support";

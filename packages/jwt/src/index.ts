@@ -1,2 +1,2 @@
 export { jwtBearer } from "./jwt-bearer.ts";
-export type { JwtBearerOptions } from "./options.ts";
+export type { JwtBearerOptions, PublicKey } from "./options.ts";

@@ -3,6 +3,7 @@ import { type Logger, OPTION_RULES } from "@hubwire/support";
 import type { JWK } from "jose";
 import * as z from "zod";
 
+/** A key that verifies tokens. */
 export type PublicKey = string | Uint8Array | JWK | JsonWebKey | KeyObject;
 
 /** Where the keys come from, and what a token must say. */

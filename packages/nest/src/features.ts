@@ -5,7 +5,8 @@ import { ModulesContainer } from "@nestjs/core";
 import { HubFactory } from "./hub-factory.ts";
 import { getHubToken } from "./tokens.ts";
 
-type HubWithOptions = { hub: AnyHubClass } & Omit<HubOptions, "create">;
+/** A hub class with its options, for `forFeature`. */
+export type HubWithOptions = { hub: AnyHubClass } & Omit<HubOptions, "create">;
 
 /** Hub classes by their paths, each alone or with options. */
 export type HubsByPath = Record<string, AnyHubClass | HubWithOptions>;
@@ -13,7 +14,7 @@ export type HubsByPath = Record<string, AnyHubClass | HubWithOptions>;
 type Agreeing<Class> = Class extends AnyHubClass ? new (...args: never[]) => Implementation<Class> : never;
 
 /** Fits only if each class agrees with its `static methods`. */
-export type Checked<Hubs> = {
+export type CheckedHubs<Hubs> = {
   [Path in keyof Hubs]: Hubs[Path] extends { hub: infer Class } ? { hub: Agreeing<Class> } : Agreeing<Hubs[Path]>;
 };
 

@@ -8,7 +8,7 @@ import {
   type Provider,
 } from "@nestjs/common";
 import { HttpAdapterHost } from "@nestjs/core";
-import { type Checked, featureProviders, type HubsByPath } from "./features.ts";
+import { type CheckedHubs, featureProviders, type HubsByPath } from "./features.ts";
 import { Hosting } from "./hosting.ts";
 import { nestLogger } from "./nest-logger.ts";
 
@@ -66,7 +66,7 @@ export class HubwireModule {
    * Serves hubs by path: `{ "/chat": ChatHub }`, or `{ "/chat": { hub: ChatHub, ...options } }`. The hubs can inject
    * whatever the importing module can, and every module can inject their handles.
    */
-  static forFeature<Hubs extends HubsByPath>(hubs: Hubs & NoInfer<Checked<Hubs>>): DynamicModule {
+  static forFeature<Hubs extends HubsByPath>(hubs: Hubs & NoInfer<CheckedHubs<Hubs>>): DynamicModule {
     const marker = Symbol("forFeature");
     const providers = featureProviders(hubs, marker);
     // Nest adds a global module to the imports of every module. So the handles have one of their own, and the outer

@@ -3,7 +3,13 @@ import { checkOptions } from "@hubwire/support";
 import { ADDRESS_RULES, RedisAddress, type RedisAddressOptions } from "./address.ts";
 import { RedisBackplane } from "./redis-backplane.ts";
 
-export { ADDRESS_RULES, duplicateWithSni, RedisAddress, type RedisAddressOptions } from "./address.ts";
+export {
+  ADDRESS_RULES,
+  duplicateWithSni,
+  type IoredisClient,
+  RedisAddress,
+  type RedisAddressOptions,
+} from "./address.ts";
 
 import * as z from "zod";
 import { RedisFeedStore } from "./redis-feed-store.ts";

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../support/processes.js";
+import { unexportedTypes } from "../support/public-types.js";
 import { COMPILER_OPTIONS, PAGES, scratchFolder, writeSamples } from "../support/samples.js";
 
 const mistakes = join(scratchFolder("mistakes"), "mistakes.ts");
@@ -98,6 +99,23 @@ test("every code sample in the README and docs compiles", () => {
   for (const path of samples.filter(merges)) {
     expect(errorsIn(path, ts.createProgram([path], COMPILER_OPTIONS, host))).toEqual([]);
   }
+});
+
+test("every type that a public signature names is exported", () => {
+  expect(unexportedTypes(program, entries)).toEqual([]);
+  const withoutCore = entries.filter((path) => !path.endsWith("index.d.ts"));
+  expect(unexportedTypes(program, withoutCore)).toContainEqual(expect.stringMatching(/^HubServer, in /));
+});
+
+test("an exported hub compiles with declarations", () => {
+  const file = join(scratchFolder("declarations"), "hub.ts");
+  const members = "rooms() { return this.groups.list(); }\nvia() { return this.context.transport; }\n";
+  const hub = readFileSync(join(ROOT, "apps/conformance/test/types/store-hub.ts"), "utf8");
+  writeFileSync(file, hub.replace("  echo(order", `${members}$&`));
+  const declared = ts.createProgram([file], { ...COMPILER_OPTIONS, declaration: true }, host);
+  expect(
+    declared.getDeclarationDiagnostics(declared.getSourceFile(file)).map(({ messageText }) => messageText),
+  ).toEqual([]);
 });
 
 test("every export has a doc comment", () => {

@@ -53,6 +53,7 @@ export default defineConfig([
     deps: { alwaysBundle: ["jose"], onlyBundle: ["jose"] },
     copy: [{ from: "node_modules/jose/LICENSE.md", rename: "jose.LICENSE.md" }],
   },
+  { ...shared, entry: { cli: "packages/generate/src/index.ts" }, format: "esm", dts: false },
   {
     ...shared,
     entry: { "client.browser": "src/client.ts" },

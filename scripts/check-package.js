@@ -45,6 +45,7 @@ function tryOnNode(name, specifier) {
   writeFileSync(join(folder, "plan.json"), JSON.stringify({ paths, peers, zods }));
   install(folder, specifier);
   run(folder, "node", "without-peers.cjs");
+  run(folder, "npx", "--no-install", "hubwire", "generate", "hubs.json", "--ts", "hubs.ts", "--csharp", "Hubs.cs");
   install(
     folder,
     ...[...peers, "@types/node"].map((peer) => `${peer}@${devDependencies[peer] ?? peerDependencies[peer]}`),

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -20,6 +20,7 @@ import { listen } from "../support/server.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { lacks } from "../support/tools.js";
 import { reportingNode } from "../support/traffic.js";
+import { openHub } from "../support/wire.js";
 
 const { resolve } = createRequire(import.meta.url);
 const newTab = useBrowser();
@@ -273,6 +274,40 @@ const MAIN_SAMPLES = {
       client.stream("history").subscribe({ next: history.push, error() {}, complete() {} });
       expect(await history.take(2)).toMatchObject([{ kind: "start" }, { value: "Oh ****" }]);
       expect(await (await fetch(`${origin}/hubwire/asyncapi.json`)).text()).toContain("history");
+    },
+  },
+
+  "docs/generated-clients.md": {
+    async check(page) {
+      const { exited, folder } = await startSample(page);
+      expect(await exited).toBe(0);
+      const command = firstIn(page, "sh").replace("npx hubwire", `node ${join(ROOT, "dist/cli.js")}`);
+      expect(await run("sh", ["-c", command], { cwd: folder }).exited).toBe(0);
+      const read = (name) => readFileSync(join(folder, name), "utf8");
+      expect(read("shop.ts")).toContain("export interface Order");
+      for (const text of [
+        "class ShopHubClient",
+        "Task<double> PriceAsync(string article, ",
+        "IDisposable OnSoldOut(",
+      ]) {
+        expect(read("Shop.cs")).toContain(text);
+      }
+    },
+  },
+
+  "docs/http-api.md": {
+    needs: ["curl", "python3"],
+    async check(page) {
+      const env = { PUSH_KEY: "a key", no_proxy: "localhost" };
+      const after = `for await (const { value } of news.follow("front")) console.log(value?.title);`;
+      const server = await serveSample(page, { env, after });
+      const peer = await openHub(`${server.origin}/shop`);
+      const runAs = (program, language, more) =>
+        run(program, ["-c", firstIn(page, language).replace("3000", server.port)], { env: { ...env, ...more } }).exited;
+      expect(await runAs("sh", "sh", { PUSH_KEY: "another" })).not.toBe(0);
+      expect([await runAs("sh", "sh"), await runAs("python3", "python")]).toEqual([0, 0]);
+      expect(`${await peer.frames.next()}`).toContain('[9007199254740993,"2026-01-02T03:04:05.000Z"]');
+      await server.printed("Open today");
     },
   },
 

@@ -36,7 +36,7 @@ function makeRunnable(name, text) {
  * change. The code in `before` supplies what the sample declares, and that in `after` carries on where it ends;
  * both can use `port` and the exports of sample-host.js.
  */
-export async function startSample(page, { name, port, addresses = {}, before = "", after = "" } = {}) {
+export async function startSample(page, { name, port, addresses = {}, before = "", after = "", env } = {}) {
   port ??= await freePort();
   const files = writeSamples(page, `run-${crypto.randomUUID()}`, ({ name, text }) =>
     makeRunnable(name, text.replaceAll("3000", port)),
@@ -49,9 +49,9 @@ export async function startSample(page, { name, port, addresses = {}, before = "
   }
   const imports = `import { host, mapped, serveTestHub } from "${HOST}"; const port = ${port};`;
   writeFileSync(file, before || after ? [imports, before, code, after].join("\n") : code);
-  const child = run(process.execPath, [file]);
+  const child = run(process.execPath, [file], { env, cwd: dirname(file) });
   onTestFinished(() => rmSync(dirname(file), { recursive: true }));
-  return Object.assign(child, { port, origin: `http://127.0.0.1:${port}` });
+  return Object.assign(child, { port, folder: dirname(file), origin: `http://127.0.0.1:${port}` });
 }
 
 /** Starts a sample that is a server, and waits until it listens. */

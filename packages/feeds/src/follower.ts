@@ -40,6 +40,10 @@ export class Follower extends ReadySource<Item> {
       this.findStart = startFinder(topics.store, topic, fromStart ? "all" : last);
   }
 
+  get description(): string {
+    return `feed ${this.topic.feed}, topic ${this.topic.topic}`;
+  }
+
   get origin(): object {
     return this.topics;
   }

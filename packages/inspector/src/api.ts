@@ -11,11 +11,22 @@ export interface Traffic {
   bytesOut: number;
 }
 
-/** A silent node has only the first three fields. */
+/** A time in which a node's link to the backplane was down, or the end of a break between nodes. */
+export interface Break {
+  kind: "down" | "repaired" | "gap";
+  /** When the node noticed. */
+  at: number;
+  /** When the link was up again. */
+  until?: number;
+}
+
+/** A silent node has only the fields up to `pid`. */
 export interface NodeFigures {
   id: string;
   isSelf: boolean;
   isSilent: boolean;
+  /** For a silent node, to the nearest second. */
+  lastHeardMsAgo?: number;
   host?: string;
   pid?: number;
   uptimeMs?: number;
@@ -27,6 +38,8 @@ export interface NodeFigures {
   repairs?: number;
   gaps?: number;
   traffic?: Traffic;
+  /** The latest, oldest first. */
+  breaks?: Break[];
 }
 
 export interface ConnectionRow {
@@ -36,8 +49,16 @@ export interface ConnectionRow {
   transport: string;
   protocol: string;
   node: string;
+  /** The first few, unless this connection alone was asked for. So it is with `streams`. */
   groups: string[];
   groupCount: number;
+  /** A node of release 0.2 gives none of the next four. */
+  streams?: { method: string; reads?: string }[];
+  streamCount?: number;
+  /** The ids of the server's questions that still wait for an answer, if this connection alone was asked for. */
+  questions?: string[];
+  /** True if the search is its whole id, user or one of its groups. */
+  isExact?: boolean;
   backlogBytes: number;
   isAttached: boolean;
 }
@@ -50,7 +71,7 @@ export interface GroupRow {
 export interface RecentEvent {
   at: number;
   node: string;
-  event: "close" | "refusal";
+  event: "close" | "refusal" | "failure";
   hub?: string;
   method?: string;
   connectionId?: string;
@@ -65,4 +86,12 @@ export interface TraceEntry {
   connectionId: string;
   direction: "in" | "out" | "event";
   text: string;
+}
+
+/** How many connections were in an action's target, just before it. `partial` is true if a node did not say. */
+export interface Reach {
+  reached: number;
+  partial: boolean;
+  /** For a group change: true if the connection was in the group before. */
+  wasMember?: boolean;
 }

@@ -1,13 +1,16 @@
 import { coreOf, type HubServer } from "@hubwire/server";
 import * as z from "zod";
 import type { ConnectionRow, GroupRow, NodeFigures, RecentEvent, TraceEntry } from "./api.ts";
-import { type Answers, compare, type InspectorQuestion, type Listing, NodeView, QUESTION } from "./node-view.ts";
-import { MAX_RECENT_EVENTS } from "./recorder.ts";
+import { type Answers, type InspectorQuestion, type Listing, NodeView, QUESTION } from "./node-view.ts";
+import { compare, connectionKey, groupKey, pageAfter } from "./order.ts";
+import { isOrdinaryLeave } from "./recent-events.ts";
 import type { TraceSubject } from "./traces.ts";
 
 const InspectRequest = z.object({ question: QUESTION });
 /** A node that has fallen silent stays in the list for this long. */
 const SHOWN_SILENT_BEATS = 300;
+const MAX_SHOWN_EVENTS = 200;
+const Machine = z.object({ host: z.string(), pid: z.int() });
 
 /** Puts the inspector's questions to all nodes, and joins their answers. */
 export class ClusterView {
@@ -25,17 +28,22 @@ export class ClusterView {
     return this.here.id;
   }
 
-  async nodes(): Promise<{ nodes: NodeFigures[] }> {
-    const { answers } = await this.ask({ about: "figures" });
+  async nodes(): Promise<{ nodes: NodeFigures[]; partial: boolean }> {
+    const { answers, partial } = await this.ask({ about: "figures" });
     const known =
       this.cluster?.mesh.peers.where(
         (peer) => !peer.hasLeft && !peer.isGuest && peer.silentBeats < SHOWN_SILENT_BEATS,
       ) ?? [];
     const silent = known
       .filter(({ id }) => !answers.some((node) => node.id === id))
-      .map(({ id }) => ({ id, isSilent: true }));
+      .map(({ id, silentBeats, status }) => ({
+        id,
+        isSilent: true,
+        lastHeardMsAgo: 1000 * silentBeats,
+        ...Machine.safeParse(status).data,
+      }));
     const nodes = [...answers, ...silent].map((node) => ({ ...node, isSelf: node.id === this.ownId }));
-    return { nodes: nodes.sort((a, b) => compare(a.id, b.id)) };
+    return { nodes: nodes.sort((a, b) => compare(a.id, b.id)), partial: partial || silent.length > 0 };
   }
 
   async connections(
@@ -44,7 +52,7 @@ export class ClusterView {
     const { answers, partial } = await this.ask({ about: "connections", listing: withOneMore(listing) });
     const { page, next } = pageOf(
       answers.flatMap(({ rows }) => rows),
-      ({ id, hub }) => `${id} ${hub}`,
+      connectionKey,
       listing,
     );
     return { connections: page, total: answers.reduce((sum, { total }) => sum + total, 0), next, partial };
@@ -56,20 +64,27 @@ export class ClusterView {
     for (const { name, members } of answers.flat()) sizes.set(name, (sizes.get(name) ?? 0) + members);
     const { page, next } = pageOf(
       [...sizes].map(([name, members]) => ({ name, members })),
-      ({ name }) => name,
+      ({ name }) => groupKey(listing.search, name),
       listing,
     );
     return { groups: page, next, partial };
   }
 
-  async recent(): Promise<{ events: RecentEvent[]; partial: boolean }> {
+  /** `search` is in lower case. `total` counts all that are found, of which the newest are given. */
+  async recent(
+    search: string,
+    withLeaves: boolean,
+  ): Promise<{ events: RecentEvent[]; total: number; partial: boolean }> {
     const { answers, partial } = await this.ask({ about: "recent" });
+    const mentions = ({ at: _at, ...fields }: RecentEvent): boolean =>
+      Object.values(fields).join(" ").toLowerCase().includes(search);
+    const found = answers.flat().filter((event) => (withLeaves || !isOrdinaryLeave(event)) && mentions(event));
     return {
-      events: answers
-        .flat()
+      events: found
         .sort((a, b) => a.at - b.at)
-        .slice(-MAX_RECENT_EVENTS)
+        .slice(-MAX_SHOWN_EVENTS)
         .reverse(),
+      total: found.length,
       partial,
     };
   }
@@ -78,17 +93,21 @@ export class ClusterView {
   async trace(
     subject: TraceSubject,
     cursor: string,
-  ): Promise<{ entries: TraceEntry[]; cursor: string; dropped: number; partial: boolean }> {
+  ): Promise<{ entries: TraceEntry[]; cursor: string; dropped: number; hasHole: boolean; partial: boolean }> {
     const seen = new Map(
       [...cursor.matchAll(/([\w-]{22})\.(\d{1,15})/g)].map(([, node = "", count]) => [node, Number(count)]),
     );
     const { answers, partial } = await this.ask({ about: "trace", subject, seen: [...seen] });
+    const hasJoined = seen.size > 0 && answers.some(({ node }) => !seen.has(node));
+    // A node that has gone has taken its last entries with it.
+    const hasGone = !partial && [...seen.keys()].some((id) => !answers.some(({ node }) => node === id));
     if (!partial) seen.clear();
     for (const { node, count } of answers) seen.set(node, count);
     return {
       entries: answers.flatMap(({ entries }) => entries).sort((a, b) => a.at - b.at),
       cursor: [...seen].map(([node, count]) => `${node}.${count}`).join("~"),
       dropped: answers.reduce((sum, { dropped }) => sum + dropped, 0),
+      hasHole: hasJoined || hasGone || answers.some(({ wasEnded }) => wasEnded),
       partial,
     };
   }
@@ -114,7 +133,12 @@ function withOneMore(listing: Listing): Listing {
   return { ...listing, limit: listing.limit + 1 };
 }
 
-function pageOf<Row>(rows: Row[], keyOf: (row: Row) => string, { limit }: Listing): { page: Row[]; next?: string } {
-  const page = rows.sort((a, b) => compare(keyOf(a), keyOf(b))).slice(0, limit);
-  return { page, next: rows.length > limit ? keyOf(page.at(-1) as Row) : undefined };
+function pageOf<Row>(
+  rows: Row[],
+  keyOf: (row: Row) => string,
+  { after, limit }: Listing,
+): { page: Row[]; next?: string } {
+  const rest = pageAfter(rows, keyOf, after, limit + 1);
+  const page = rest.slice(0, limit);
+  return { page, next: rest.length > limit ? keyOf(page.at(-1) as Row) : undefined };
 }

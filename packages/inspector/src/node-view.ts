@@ -3,17 +3,23 @@ import type { MappedHub } from "@hubwire/hub-runtime";
 import { coreOf, type HubServer } from "@hubwire/server";
 import { randomId } from "@hubwire/support";
 import * as z from "zod";
-import type { ConnectionRow, GroupRow, NodeFigures, RecentEvent } from "./api.ts";
+import type { Break, ConnectionRow, GroupRow, NodeFigures, RecentEvent } from "./api.ts";
+import { recordBreaks } from "./breaks.ts";
+import { connectionKey, groupKey, isExactly, pageAfter } from "./order.ts";
 import { Recorder } from "./recorder.ts";
+import { redact } from "./redaction.ts";
 import type { TracePage, TraceSubject } from "./traces.ts";
 
-const MAX_SHOWN_GROUPS = 20;
+/** How many of a connection's groups and streams a list shows. */
+const MAX_SHOWN = 20;
 
 export interface Listing {
   hub?: string;
   /** In lower case. */
   search: string;
   group?: string;
+  /** Asks for this connection alone, with all its details. */
+  id?: string;
   /** The last id or name of the page before. */
   after: string;
   limit: number;
@@ -39,6 +45,7 @@ const listing = z.object({
   hub: z.string().optional(),
   search: z.string(),
   group: z.string().optional(),
+  id: z.string().optional(),
   after: z.string(),
   limit: z.int().min(1).max(1000),
 });
@@ -55,25 +62,25 @@ export const QUESTION: z.ZodType<InspectorQuestion> = z.union([
   }),
 ]);
 
-export function compare(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 /** Answers the inspector's questions for this node alone. */
 export class NodeView {
   readonly id: string;
   private readonly core: ReturnType<typeof coreOf>;
   private readonly recorder: Recorder;
+  private readonly breaks: readonly Break[];
 
   constructor(private readonly hubs: HubServer) {
     this.core = coreOf(hubs);
     this.id = this.core.cluster?.mesh.id ?? randomId();
     this.recorder = new Recorder(this.id);
     this.core.watcher = this.recorder;
+    this.breaks = recordBreaks(this.core);
+    // In each heartbeat, so that the others can still say which process this was when it has died.
+    if (this.core.cluster) Object.assign(this.core.cluster.mesh.pulse.about, { host: hostname(), pid: process.pid });
   }
 
   answer(question: InspectorQuestion): Answers[keyof Answers] {
-    if (question.about === "recent") return this.recorder.recent.slice();
+    if (question.about === "recent") return this.recorder.recent.all();
     if (question.about === "connections") return this.connections(question.listing);
     if (question.about === "groups") return this.groups(question.listing);
     if (!this.core.isClosing) this.recorder.keepWatching();
@@ -107,6 +114,7 @@ export class NodeView {
       repairs,
       gaps,
       traffic,
+      breaks: [...this.breaks],
     };
   }
 
@@ -115,34 +123,36 @@ export class NodeView {
   }
 
   private connections(listing: Listing): Answers["connections"] {
-    const { search, group, after, limit } = listing;
-    const audience = { kind: group ? "group" : "all", names: group ? [group] : [], except: [] } as const;
-    const mentions = (text: string | undefined): boolean => text?.toLowerCase().includes(search) === true;
+    const { search, group, id, after, limit } = listing;
+    const [kind, name] = id ? (["connection", id] as const) : group ? (["group", group] as const) : (["all"] as const);
     const found = this.hubsOf(listing).flatMap((hub) =>
-      [...hub.delivery.registry.select(audience)]
-        .filter(
-          ({ hasEnded, connection, groups = [] }) =>
-            !hasEnded && (!search || [connection.id, connection.identity.userId, ...groups].some(mentions)),
-        )
-        // A classic connection is in several hubs under one id.
-        .map((member) => ({ hub: hub.name, member, key: `${member.connection.id} ${hub.name}` })),
+      [...hub.delivery.registry.select({ kind, names: name ? [name] : [], except: [] })].flatMap((member) => {
+        const { hasEnded, connection, groups = [] } = member;
+        const texts = search ? [connection.id, connection.identity.userId, ...groups] : [];
+        if (hasEnded || (search && !texts.some((text) => text?.toLowerCase().includes(search)))) return [];
+        return { id: connection.id, hub: hub.name, isExact: texts.some((text) => isExactly(search, text)), member };
+      }),
     );
-    const page = found
-      .filter(({ key }) => key > after)
-      .sort((a, b) => compare(a.key, b.key))
-      .slice(0, limit);
-    const rows = page.map(({ hub, member: { connection, encoder, groups = [] } }) => ({
-      id: connection.id,
-      hub,
-      userId: connection.identity.userId,
-      transport: connection.transportName,
-      protocol: encoder.name,
-      node: this.id,
-      groups: [...groups].slice(0, MAX_SHOWN_GROUPS),
-      groupCount: [...groups].length,
-      backlogBytes: connection.output.backlog,
-      isAttached: connection.transport !== undefined,
-    }));
+    const shown = id ? undefined : MAX_SHOWN;
+    const rows = pageAfter(found, connectionKey, after, limit).map(({ member, ...row }): ConnectionRow => {
+      const { connection, encoder, groups = [], openWork: { streams = [], questions = [] } = {} } = member;
+      return {
+        ...row,
+        userId: connection.identity.userId,
+        transport: connection.transportName,
+        protocol: encoder.name,
+        node: this.id,
+        groups: [...groups].slice(0, shown),
+        groupCount: [...groups].length,
+        streams: streams
+          .slice(0, shown)
+          .map(({ method, reads }) => ({ method, reads: reads && redact(reads, connection) })),
+        streamCount: streams.length,
+        questions: id ? questions : undefined,
+        backlogBytes: connection.output.backlog,
+        isAttached: connection.transport !== undefined,
+      };
+    });
     return { rows, total: found.length };
   }
 
@@ -150,10 +160,8 @@ export class NodeView {
     const { search, after, limit } = listing;
     const registries = this.hubsOf(listing).map((hub) => hub.delivery.registry);
     const names = new Set(registries.flatMap((registry) => [...registry.groupNames]));
-    const page = [...names]
-      .filter((name) => name > after && name.toLowerCase().includes(search))
-      .sort()
-      .slice(0, limit);
+    const found = [...names].filter((name) => name.toLowerCase().includes(search));
+    const page = pageAfter(found, (name) => groupKey(search, name), after, limit);
     const membersOf = (name: string): number =>
       registries.reduce(
         (sum, registry) => sum + [...registry.select({ kind: "group", names: [name], except: [] })].length,

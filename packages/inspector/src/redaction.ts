@@ -1,5 +1,6 @@
 import { unescape as percentDecode } from "node:querystring";
-import type { Connection } from "@hubwire/transports";
+import { queryValue } from "@hubwire/support";
+import type { Credentials } from "@hubwire/transports";
 
 const HIDDEN = "[hidden]";
 /** Stands for a secret until all are found. It is shorter than any secret, so that hiding one never makes another. */
@@ -18,25 +19,91 @@ const QUOTED_SECRET_PROPERTY = new RegExp(
   String.raw`(\\"${SECRET_NAME}\\"\s*:\s*)\\"(?:[^"\\]|\\[^"\\]|\\\\(?:\\.|[^"\\]))*(?:\\")?`,
   "gi",
 );
+/** The start of any other value of such a property, plain or inside a JSON string. */
+const SECRET_VALUE = new RegExp(String.raw`${SECRET_NAME}(\\?)"\s*:\s*(?=[[{\d-])`, "gi");
+/** Bytes as base64, as a list of numbers, or as JSON.stringify writes a Uint8Array. */
+const BYTES = /[\w+/-]{8,}={0,2}|\[\d{1,3}(?:, ?\d{1,3}){5,}\]?|\{"0":\d{1,3}(?:,"\d+":\d{1,3}){5,}\}?/g;
 
-function secretsOf({ ticket, facts }: Connection): string[] {
+/** A connection, or a request that has none. */
+interface Holder {
+  readonly ticket?: { readonly token?: string | undefined };
+  readonly facts: Credentials | undefined;
+}
+
+export function hasToken({ headers, search }: Credentials): boolean {
+  return Boolean(headers.authorization || queryValue(search, "access_token"));
+}
+
+function secretsOf({ ticket, facts }: Holder): string[] {
   const { authorization = "", cookie = "" } = facts?.headers ?? {};
   const query = [...new URLSearchParams(facts?.search)].filter(([key]) => /^id$|token$/i.test(key));
   const cookies = cookie.split(";").map((pair) => pair.slice(pair.indexOf("=") + 1).trim());
-  const all = [ticket.token ?? "", authorization.replace(/^\S+ +/, ""), ...query.map(([, value]) => value), ...cookies];
+  const all = [
+    ticket?.token ?? "",
+    authorization.replace(/^\S+ +/, ""),
+    ...query.map(([, value]) => value),
+    ...cookies,
+  ];
   const spellings = new Set(all.flatMap((secret) => [secret, percentDecode(secret)]));
   return [...spellings].filter((secret) => secret.length >= MIN_SECRET_LENGTH);
 }
 
-/** Text that is fit to show: without the connection's token, access token and cookies, and cut short. */
-export function redact(text: string, connection: Connection | undefined): string {
-  let shown = text.slice(0, MAX_SEARCHED_LENGTH);
-  for (const secret of connection ? secretsOf(connection) : []) shown = shown.replaceAll(secret, PLACEHOLDER);
-  shown = shown
-    .replaceAll(PLACEHOLDER, HIDDEN)
-    .replace(JWT, HIDDEN)
-    .replace(SECRET_PROPERTY, `$1"${HIDDEN}"`)
-    .replace(QUOTED_SECRET_PROPERTY, `$1\\"${HIDDEN}\\"`);
+function textOfBytes(written: string): string {
+  if (!/^[[{]/.test(written)) return Buffer.from(written, /^[\da-f]+$/i.test(written) ? "hex" : "base64").toString();
+  return Buffer.from(written.match(/\d+(?![\d"])/g)?.map(Number) ?? []).toString();
+}
+
+/** Where a JSON value ends. Inside a JSON string that cannot be told, so it is where the string ends. */
+function endOfValue(text: string, start: number, isQuoted: boolean): number {
+  const tokens = isQuoted ? /\\.|"/gs : /"(?:[^"\\]|\\.)*"?|[[\]{},]/gs;
+  tokens.lastIndex = start;
+  let depth = 0;
+  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
+    const [token] = found;
+    if (token === "{" || token === "[") depth++;
+    else if (isQuoted ? token === '"' : depth === 0) return found.index;
+    else if ((token === "}" || token === "]") && --depth === 0) return tokens.lastIndex;
+  }
+  return text.length;
+}
+
+function hideSecretValues(text: string): string {
+  let [shown, done] = ["", 0];
+  for (const { 0: name, 1: escaped = "", index } of text.matchAll(SECRET_VALUE)) {
+    if (index < done) continue;
+    shown += `${text.slice(done, index)}${name}${escaped}"${HIDDEN}${escaped}"`;
+    done = endOfValue(text, index + name.length, escaped !== "");
+  }
+  return shown + text.slice(done);
+}
+
+/** Text that is fit to show: without the holder's token, access token and cookies, and cut short. */
+export function redact(text: string, holder: Holder | undefined): string {
+  const secrets = holder ? secretsOf(holder) : [];
+  const hideSecrets = (part: string): string =>
+    secrets
+      .reduce((rest, secret) => rest.replaceAll(secret, PLACEHOLDER), part)
+      .replace(JWT, PLACEHOLDER)
+      .replace(SECRET_PROPERTY, `$1"${PLACEHOLDER}"`)
+      .replace(QUOTED_SECRET_PROPERTY, `$1\\"${PLACEHOLDER}\\"`);
+  const hideBytes = (written: string): string => {
+    const decoded = textOfBytes(written);
+    return hideSecretValues(hideSecrets(decoded)) === decoded
+      ? written
+      : /^[[{]/.test(written)
+        ? `"${PLACEHOLDER}"`
+        : PLACEHOLDER;
+  };
+  const hidden = hideSecretValues(hideSecrets(text.slice(0, MAX_SEARCHED_LENGTH)));
+  let shown = "";
+  let done = 0;
+  // Decoding is dear, so it stops where the text is cut.
+  for (const { 0: written, index } of hidden.matchAll(BYTES)) {
+    if (shown.length + index - done > MAX_SHOWN_LENGTH) break;
+    shown += hidden.slice(done, index) + hideBytes(written);
+    done = index + written.length;
+  }
+  shown = (shown + hidden.slice(done)).replaceAll(PLACEHOLDER, HIDDEN);
   const isCut = shown.length > MAX_SHOWN_LENGTH || text.length > MAX_SEARCHED_LENGTH;
   // A copy, since a slice would keep the whole message in memory.
   return Buffer.from(isCut ? `${shown.slice(0, MAX_SHOWN_LENGTH)}…` : shown).toString();

@@ -1,7 +1,8 @@
 import { asyncApi, contractsOf } from "@hubwire/contract";
-import { ACTION_FIELDS, Actions, Problem, read } from "@hubwire/http-api";
+import { ACTION_FIELDS, Actions, Problem, read, type TargetSpec } from "@hubwire/http-api";
 import type { HubServer } from "@hubwire/server";
 import * as z from "zod";
+import type { Reach } from "./api.ts";
 import type { ClusterView } from "./cluster-view.ts";
 
 /** What a route works with. */
@@ -15,9 +16,12 @@ export interface Inspected {
 type InspectorRoute = (inspected: Inspected, input: unknown) => object | Promise<object>;
 
 const { name, change } = ACTION_FIELDS;
+const search = z.string().max(1024).trim().toLowerCase().default("");
+const RecentQuery = z.object({ search, leaves: z.enum(["shown", "hidden"]).default("shown") });
 const ListingQuery = z.object({
   hub: z.string().optional(),
-  search: z.string().max(1024).toLowerCase().default(""),
+  search,
+  id: name.optional(),
   group: z.string().optional(),
   after: z.string().default(""),
   limit: z.coerce.number().int().min(1).max(200).default(50),
@@ -35,9 +39,16 @@ export const READING_ROUTES: Readonly<Record<string, InspectorRoute>> = {
   "asyncapi.json": ({ hubs }) => asyncApi(hubs),
   "api/hubs": ({ hubs, view, readOnly }) => ({ readOnly, node: view.ownId, hubs: contractsOf(hubs) }),
   "api/nodes": ({ view }) => view.nodes(),
-  "api/connections": ({ view }, query) => view.connections(read(ListingQuery, query)),
+  "api/connections"({ view }, query) {
+    const listing = read(ListingQuery, query);
+    // A node of release 0.2 knows no `id`.
+    return view.connections(listing.id ? { ...listing, search: listing.id.toLowerCase() } : listing);
+  },
   "api/groups": ({ view }, query) => view.groups(read(ListingQuery, query)),
-  "api/recent": ({ view }) => view.recent(),
+  "api/recent"({ view }, query) {
+    const { search, leaves } = read(RecentQuery, query);
+    return view.recent(search, leaves === "shown");
+  },
   "api/trace"({ view }, query) {
     const { connection, user, cursor } = read(TraceQuery, query);
     const name = connection ?? user;
@@ -46,21 +57,32 @@ export const READING_ROUTES: Readonly<Record<string, InspectorRoute>> = {
   },
 };
 
+/** Counts the target first, since nobody is left in it after a disconnect. */
+async function reaching(actions: Actions, target: TargetSpec, act: () => Promise<void>): Promise<Reach> {
+  const { count, partial } = await actions.target(target).count();
+  await act();
+  return { reached: count, partial };
+}
+
 /** These change something, so `readOnly` refuses them all. */
 export const ACTING_ROUTES: Readonly<Record<string, InspectorRoute>> = {
-  async "api/send"({ hubs }, body) {
+  "api/send"({ hubs }, body) {
     const { hub, target, method, args } = read(SendBody, body);
-    await new Actions(hubs, hub).send(target, method, args);
-    return {};
+    const actions = new Actions(hubs, hub);
+    return reaching(actions, target, () => actions.send(target, method, args));
   },
-  async "api/groups"({ hubs }, body) {
+  async "api/groups"({ hubs }, body): Promise<Reach> {
     const { hub, change, connectionId, group } = read(GroupBody, body);
-    await new Actions(hubs, hub).groups[change](connectionId, group);
-    return {};
+    const actions = new Actions(hubs, hub);
+    const { groups } = await actions.groups.of(connectionId);
+    const reach = await reaching(actions, { kind: "connection", name: connectionId }, () =>
+      actions.groups[change](connectionId, group),
+    );
+    return { ...reach, wasMember: groups.includes(group) };
   },
-  async "api/disconnect"({ hubs }, body) {
+  "api/disconnect"({ hubs }, body) {
     const { hub, target, reason } = read(DisconnectBody, body);
-    await new Actions(hubs, hub).target(target).disconnect({ reason });
-    return {};
+    const actions = new Actions(hubs, hub);
+    return reaching(actions, target, () => actions.target(target).disconnect({ reason }));
   },
 };

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { messagePackProtocol, stringifyJson } from "@hubwire/hub-protocol";
-import { asBuffer, Queue } from "@hubwire/support";
+import { asBuffer, errorText, Queue } from "@hubwire/support";
 import type { Connection, ConnectionEvent, TrafficWatcher } from "@hubwire/transports";
 import type { TraceEntry } from "./api.ts";
 import { redact } from "./redaction.ts";
@@ -18,7 +18,8 @@ export interface TraceSubject {
 
 interface Trace extends TraceSubject {
   readonly entries: Queue<TraceEntry>;
-  /** How many entries there have been in all. */
+  /** Entries are numbered on from `start`, which is beyond all numbers of earlier traces. */
+  readonly start: number;
   count: number;
   wasPolled: boolean;
 }
@@ -27,6 +28,8 @@ export interface TracePage {
   entries: TraceEntry[];
   count: number;
   dropped: number;
+  /** True if the trace had ended since `seen`, so that messages may have passed unseen. */
+  wasEnded?: boolean;
 }
 
 /** Some clients put credentials in a message's headers. */
@@ -54,21 +57,26 @@ function textOfWritten(payload: string | Uint8Array): string {
 /** This node's part of the traces that are being looked at, each in a bounded buffer. */
 export class Traces {
   private readonly traces = new Map<string, Trace>();
+  private highestCount = 0;
 
   constructor(private readonly node: string) {}
 
   /** Starts the trace if it is new, and gives its entries after the first `seen`. */
-  poll(subject: TraceSubject, seen = 0): TracePage {
+  poll(subject: TraceSubject, seen: number | undefined): TracePage {
     const key = `${subject.kind}:${subject.name}`;
-    const trace = this.traces.get(key) ?? { ...subject, entries: new Queue(), count: 0, wasPolled: true };
+    const trace = this.traces.get(key) ?? this.begin(subject);
     this.traces.delete(key);
     if (this.traces.size >= MAX_TRACES) this.traces.delete(this.traces.keys().next().value as string);
     this.traces.set(key, trace);
     trace.wasPolled = true;
-    // A count from the future belongs to an earlier trace of the same subject.
-    const unseen = trace.count - (seen > trace.count ? 0 : seen);
+    const unseen = Math.max(0, trace.count - Math.max(seen ?? 0, trace.start));
     const entries = trace.entries.slice(Math.max(0, trace.entries.length - unseen));
-    return { entries, count: trace.count, dropped: unseen - entries.length };
+    return {
+      entries,
+      count: trace.count,
+      dropped: unseen - entries.length,
+      wasEnded: seen !== undefined && seen < trace.start,
+    };
   }
 
   /** Ends the traces that nobody has polled since the last call. */
@@ -84,12 +92,21 @@ export class Traces {
     if (event !== "call") this.add(connection, "event", () => [`${event} ${JSON.stringify(details)}`]);
   }
 
+  onFailure(connection: Connection, method: string | undefined, error: unknown): void {
+    this.add(connection, "event", () => [`${method ?? "A callback"} threw ${errorText(error)}`]);
+  }
+
   onReceived(connection: Connection, message: object): void {
     this.add(connection, "in", () => [textOfReceived(message)]);
   }
 
   onWritten(connection: Connection, batches: Parameters<TrafficWatcher["onWritten"]>[1]): void {
     this.add(connection, "out", () => batches.flatMap((batch) => batch.payloads().map(textOfWritten)));
+  }
+
+  private begin(subject: TraceSubject): Trace {
+    const start = ++this.highestCount;
+    return { ...subject, entries: new Queue(), start, count: start, wasPolled: true };
   }
 
   private add(connection: Connection, direction: TraceEntry["direction"], texts: () => string[]): void {
@@ -103,7 +120,7 @@ export class Traces {
           direction,
           text: redact(text, connection),
         });
-        trace.count++;
+        this.highestCount = Math.max(this.highestCount, ++trace.count);
         if (trace.entries.length > MAX_ENTRIES) trace.entries.shift();
       }
     }

@@ -21,6 +21,10 @@ export class Watcher extends ReadySource<RosterItem> implements Viewer {
     super();
   }
 
+  get description(): string {
+    return `roster ${this.rooms.settings.name}, room ${this.roomName}`;
+  }
+
   get origin(): object {
     return this.rooms;
   }

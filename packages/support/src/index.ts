@@ -25,7 +25,7 @@ export {
 } from "./http.ts";
 export { type ErrorFacts, factsGivenTo, HubError } from "./hub-error.ts";
 export { suspendIdleTimeout } from "./idle-timeout.ts";
-export { consoleLogger, type Logger, logLine } from "./logger.ts";
+export { consoleLogger, errorText, type Logger, logLine } from "./logger.ts";
 export {
   checkOptions,
   checkZodSchema,

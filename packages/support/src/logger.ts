@@ -22,3 +22,14 @@ export const consoleLogger: Logger = {
   warn: (fields, message) => console.warn(`hubwire: ${logLine(fields, message)}`),
   error: (fields, message) => console.error(`hubwire: ${logLine(fields, message)}`),
 };
+
+/** An error with its causes, on one line. It never throws, whatever was thrown. */
+export function errorText(error: unknown, depth = 0): string {
+  if (!(error instanceof Error)) return typeof error === "string" ? error : "a value that is not an Error";
+  try {
+    const cause = error.cause !== undefined && depth < 3 ? `, caused by ${errorText(error.cause, depth + 1)}` : "";
+    return `${error.name}: ${error.message}${cause}`;
+  } catch {
+    return "an error that cannot be read";
+  }
+}

@@ -7,6 +7,8 @@ export abstract class ReadySource<Item> implements AsyncIterableIterator<Item> {
   private pending: Promise<IteratorResult<Item>> | undefined;
   /** Sources that fetch from the same place have the same one. */
   abstract readonly origin: object;
+  /** What it reads, in words. */
+  abstract readonly description: string;
   /** After "waiting", `wake` is called once, when there is reason to ask again. "behind" asks for `catchUp`. */
   abstract poll(wake: () => void): "ready" | "waiting" | "behind";
   /** Call it right after "ready". Gives `undefined` at the end, and throws if the source has failed. */

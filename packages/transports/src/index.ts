@@ -4,6 +4,7 @@ export type {
   Companion,
   ConnectionListener,
   ConnectionObserver,
+  Credentials,
   TrafficWatcher,
   Watcher,
 } from "./connections/contracts.ts";
@@ -12,7 +13,7 @@ export { accessToken } from "./door/authenticate.ts";
 export { Destination, type HostChecks } from "./door/destination.ts";
 export type { ServerState } from "./door/door.ts";
 export { inTime } from "./door/recheck.ts";
-export { noteTokenFault } from "./door/refusal.ts";
+export { causeOfRefusal, noteTokenFault } from "./door/refusal.ts";
 export type { Handover, Holder, Relay, RelayOutcome } from "./door/relay.ts";
 export { MAX_BATCH_BYTES } from "./flow-control/outbox.ts";
 export { flushAfterTurn, lineServed, yieldIfBusy } from "./flow-control/turn.ts";

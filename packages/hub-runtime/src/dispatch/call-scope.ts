@@ -114,8 +114,10 @@ export class CallScope implements HubScope {
    * expected and goes to the debug level.
    */
   report(err: unknown, method: string): void {
-    const isExpected = err instanceof HubError || this.isCancellation(err);
+    const isCancellation = this.isCancellation(err);
+    const isExpected = err instanceof HubError || isCancellation;
     const { hub, connection } = this.caller;
+    if (!isCancellation) connection.noteFailure(err, method, hub.name);
     const fields = { err, hub: hub.name, method, connectionId: connection.id };
     hub.settings.logger[isExpected ? "debug" : "error"](fields, "A hub method failed.");
   }

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { type CallMessage, catchPromisesIn, MessageType } from "@hubwire/hub-protocol";
-import { coalesced } from "@hubwire/support";
+import { coalesced, ReadySource } from "@hubwire/support";
 import { inTime, type Verdict, verdictOf } from "@hubwire/transports";
 import { withTrailer } from "../hub/error-trailer.ts";
 import { type ErrorFacts, errorDetail, factsOf, HubError, RETRY_AFTER_MS } from "../hub/hub-error.ts";
@@ -32,7 +32,8 @@ export class Call extends CallScope implements ItemSink {
   /** Cleared when the method starts, so that a long stream does not keep the unvalidated arguments in memory. */
   private message: CallMessage | undefined;
   private isAnswered = false;
-  private isStreaming = false;
+  /** Once the method has given its stream: that source if it is a feed's or a roster's, or else "other". */
+  private source: ReadySource<unknown> | "other" | undefined;
 
   constructor(
     caller: Caller,
@@ -76,9 +77,10 @@ export class Call extends CallScope implements ItemSink {
     this.report(error, this.method.name);
     const isCancellation = this.isCancelled && error instanceof Error && error.name === "AbortError";
     const detail = errorDetail(isCancellation ? new CallCancelled() : error, this.caller.hub.settings.detailedErrors);
-    const text = this.isStreaming
-      ? `An error occurred on the server while streaming results.${detail}`
-      : unexpectedError(this.method.name, detail);
+    const text =
+      this.source !== undefined
+        ? `An error occurred on the server while streaming results.${detail}`
+        : unexpectedError(this.method.name, detail);
     this.answerWithError(text, factsOf(error), { error });
   }
 
@@ -102,6 +104,11 @@ export class Call extends CallScope implements ItemSink {
     // No policy could take such a membership away any more.
     if (this.controller && isLasting(this.method)) this.caller.hub.delivery.registry.holds.end(this.controller.signal);
     if (this.uploads) for (const upload of this.uploads) upload.discard(new Error("The method has ended."));
+  }
+
+  /** For the inspector. */
+  get reads(): string | undefined {
+    return this.source instanceof ReadySource ? this.source.description : undefined;
   }
 
   sendItem(item: unknown): number {
@@ -174,9 +181,10 @@ export class Call extends CallScope implements ItemSink {
 
   private async judge(call: HubCall): Promise<Verdict> {
     const { hub, connection } = this.caller;
+    const onThrow = (error: unknown): void => connection.noteFailure(error, this.method.name, hub.name);
     for (const policy of this.method.policies) {
       const { user } = connection.identity;
-      const verdict = user ? await verdictOf(() => policy(user, call), hub.settings.logger) : "refused";
+      const verdict = user ? await verdictOf(() => policy(user, call), hub.settings.logger, onThrow) : "refused";
       if (verdict !== "passed") return verdict;
     }
     return this.method.hostCheck?.(connection) ?? "passed";
@@ -226,7 +234,7 @@ export class Call extends CallScope implements ItemSink {
       this.report(new TypeError(`${name} must return an iterable, an async iterable or an Observable.`), name);
       throw new Refusal(text);
     }
-    this.isStreaming = true;
+    this.source = source instanceof ReadySource ? source : "other";
     await streamItems(source, this);
   }
 }

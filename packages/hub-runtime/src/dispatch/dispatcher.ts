@@ -4,6 +4,7 @@ import { withTrailer } from "../hub/error-trailer.ts";
 import { HubError, limitReached, RETRY_AFTER_MS } from "../hub/hub-error.ts";
 import { type HubMethod, isLasting } from "../hub/method-table.ts";
 import { disconnected } from "../targets/pending-results.ts";
+import type { OpenWork } from "../targets/registry.ts";
 import { Call } from "./call.ts";
 import { CallRate } from "./call-rate.ts";
 import type { CallScope, Question, QuestionListener } from "./call-scope.ts";
@@ -46,6 +47,11 @@ export class Dispatcher implements QuestionListener {
 
   get hasQueue(): boolean {
     return this.queue !== undefined;
+  }
+
+  get openStreams(): OpenWork["streams"] {
+    const calls = [...(this.open ?? [])].filter((call) => isLasting(call.method));
+    return calls.map(({ method, reads }) => ({ method: method.name, reads }));
   }
 
   /** Streams do not count: they may never end. */

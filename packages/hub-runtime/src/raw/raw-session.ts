@@ -124,6 +124,7 @@ export class RawSession implements ConnectionListener, Member {
   }
 
   private report(err: unknown): void {
+    this.connection.noteFailure(err);
     this.connection.settings.logger.error(
       { err, connectionId: this.connection.id },
       "A raw endpoint's callback failed.",

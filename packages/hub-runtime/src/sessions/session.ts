@@ -9,7 +9,7 @@ import type { InvokeOptions } from "../hub/clients.ts";
 import { errorDetail, factsOf } from "../hub/hub-error.ts";
 import type { Broadcast, Encoder } from "../targets/broadcast.ts";
 import { disconnected, PendingResults } from "../targets/pending-results.ts";
-import type { Member } from "../targets/registry.ts";
+import type { Member, OpenWork } from "../targets/registry.ts";
 import { departures } from "./departures.ts";
 
 type Hook = "onConnected" | "onAuthenticationRefreshed" | "onDisconnected";
@@ -97,6 +97,10 @@ export class Session implements Member, Caller {
     const cleared = this.hub.destination.whenCleared(this.connection, (refusal) => this.join(greet, refusal));
     if (cleared) await cleared;
     await this.connecting;
+  }
+
+  get openWork(): OpenWork {
+    return { streams: this.dispatcher.openStreams, questions: this.results?.ids ?? [] };
   }
 
   receive(message: SequencedMessage, bytes: number): void {

@@ -21,6 +21,10 @@ export class PendingResults {
     return this.pending.size;
   }
 
+  get ids(): string[] {
+    return [...this.pending.keys()];
+  }
+
   expect(invocationId: string, timeoutMs: number, signal: AbortSignal | undefined): Promise<unknown> {
     const timer = setTimeout(() => {
       this.fail(invocationId, new Error(`The client gave no result within ${timeoutMs} ms (clientResultTimeoutMs).`));

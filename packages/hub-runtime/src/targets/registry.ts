@@ -21,6 +21,15 @@ export interface Member {
   ask(invocationId: string, call: Broadcast, options: InvokeOptions): Promise<unknown>;
   /** Runs its policies again, and ends what they refuse. It never rejects. */
   reauthorize(): Promise<void>;
+  /** For the inspector. A raw connection has none. */
+  readonly openWork?: OpenWork;
+}
+
+export interface OpenWork {
+  /** Its streams and uploads. */
+  readonly streams: { method: string; reads: string | undefined }[];
+  /** The ids of the calls to its client whose results are still awaited. */
+  readonly questions: string[];
 }
 
 const NO_MEMBERS: ReadonlySet<Member> = new Set();

@@ -132,6 +132,11 @@ export class Connection implements TransportOwner, SendBufferOwner {
     watcher?.onEvent(whole, this);
   }
 
+  /** Shows the inspector what the application's code has thrown. */
+  noteFailure(error: unknown, method?: string, hub: string = this.owner.name): void {
+    this.owner.watcher?.onFailure(this, hub, method, error);
+  }
+
   /** Shows the inspector a message that has been read from this connection. */
   noteReceived(message: object, bytes: number): void {
     this.owner.watcher?.traffic?.onReceived(this, message, bytes);

@@ -1,4 +1,5 @@
 // What a connection expects of those around it.
+import type { RequestFacts } from "../http/exchange.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import type { Batch, Packet } from "../wire/batch.ts";
 import type { CloseReason } from "./close-reason.ts";
@@ -43,9 +44,15 @@ export interface Occupancy {
   negotiations: number;
 }
 
+/** The parts of a request that may hold secrets. */
+export type Credentials = Pick<RequestFacts, "headers" | "search">;
+
 /** Where the inspector plugs in. */
 export interface Watcher {
-  onEvent(event: ConnectionEvent, connection: Connection | undefined): void;
+  /** `request` is one that was refused before it had a connection. */
+  onEvent(event: ConnectionEvent, connection: Connection | undefined, request?: Credentials): void;
+  /** The application's code has thrown, in a method, a hook or a policy. */
+  onFailure(connection: Connection, hub: string, method: string | undefined, error: unknown): void;
   /** Set only while somebody is looking, so that messages cost nothing more at other times. */
   readonly traffic: TrafficWatcher | undefined;
   /** Called when the server closes. */

@@ -3,7 +3,7 @@ import { queryValue, splitUrl } from "@hubwire/support";
 import { admitOrigin, answerPreflight, isPreflight } from "../http/origins.ts";
 import type { ConnectionSettings } from "../settings.ts";
 import { type Identity, identify } from "../users/identity.ts";
-import { NOT_SIGNED_IN, Refusal } from "./refusal.ts";
+import { NOT_SIGNED_IN, noteFailedCheck, Refusal } from "./refusal.ts";
 
 /** The bearer token of a request: from the `Authorization` header, else the `access_token` query value. */
 export function accessToken(req: IncomingMessage): string | undefined {
@@ -30,6 +30,7 @@ export async function authenticate(
     const token = accessToken(req);
     const reason = token ? String(error).replaceAll(token, "[token]") : String(error);
     logger.warn({ reason }, "authenticate threw, so the request was refused.");
+    noteFailedCheck(req.headers, `authenticate threw ${reason}`);
     return NOT_SIGNED_IN;
   }
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isGone } from "@hubwire/support";
+import { isGone, splitUrl } from "@hubwire/support";
 import type { Connection } from "../connections/connection.ts";
+import type { Credentials } from "../connections/contracts.ts";
 import {
   type AdmittedRequest,
   type BodyNeed,
@@ -41,7 +42,7 @@ export class Checks {
   constructor(
     private readonly settings: ConnectionSettings,
     private readonly destinations: readonly Destination[],
-    private readonly refused: (refusal: Refusal, identity?: Identity) => Refusal,
+    private readonly refused: (refusal: Refusal, identity?: Identity, request?: Credentials) => Refusal,
   ) {
     this.readsRequest = destinations.some(({ policy }) => readsRequest(policy));
     this.gate = new CrowdGate(settings.maxNegotiations);
@@ -76,7 +77,10 @@ export class Checks {
     since: number = performance.now(),
   ): Promise<Arrival | undefined> {
     const identity = await authenticate(req, res, this.settings);
-    if (identity instanceof Refusal) return void this.refused(identity).answer(res);
+    if (identity instanceof Refusal)
+      return void this.refused(identity, undefined, { headers: req.headers, search: splitUrl(req.url).search }).answer(
+        res,
+      );
     const exchange = identity && localExchange(req, res, target, identity, body);
     if (!exchange) return undefined;
     if (asked instanceof Refusal) return void asked.answer(res);
@@ -100,7 +104,7 @@ export class Checks {
     let wanted = allowed.length > 1 ? allowed.slice(0, 1) : allowed;
     if (asked.length > 0) wanted = allowed.filter((destination) => asked.includes(destination));
     if (wanted.length > 0) return { ...applicant, allowed, wanted };
-    return this.refused(identity.user ? refusal : NOT_SIGNED_IN, identity);
+    return this.refused(identity.user ? refusal : NOT_SIGNED_IN, identity, request);
   }
 
   /**

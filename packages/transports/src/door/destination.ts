@@ -1,3 +1,4 @@
+import { errorText } from "@hubwire/support";
 import type { CloseReason } from "../connections/close-reason.ts";
 import type { Connection } from "../connections/connection.ts";
 import { queryOf, type RequestFacts } from "../http/exchange.ts";
@@ -7,7 +8,7 @@ import { type Policy, type PolicyRequest, readsRequest, type Verdict, verdictOf 
 import { Lobby } from "./lobby.ts";
 import { memoryMsOf, Orders } from "./orders.ts";
 import { inTime, WITHDRAWALS } from "./recheck.ts";
-import { Refusal } from "./refusal.ts";
+import { noteFailedCheck, Refusal } from "./refusal.ts";
 
 export type Step = "negotiate" | "open";
 
@@ -52,6 +53,7 @@ export class Destination {
     return verdictOf(
       () => (readsRequest(policy as Policy) ? policy(user, request()) : policy(user)),
       this.settings.logger,
+      (error) => noteFailedCheck(facts.headers, `The policy threw ${errorText(error)}`),
     );
   }
 

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { isGone, type Response, randomId } from "@hubwire/support";
 import { Connection } from "../connections/connection.ts";
 import { ConnectionTable, sweepPeriodMs } from "../connections/connection-table.ts";
-import type { ConnectionListener, ConnectionObserver, Watcher } from "../connections/contracts.ts";
+import type { ConnectionListener, ConnectionObserver, Credentials, Watcher } from "../connections/contracts.ts";
 import { logEvent } from "../connections/events.ts";
 import { type Ticket, tokenAt } from "../connections/ticket.ts";
 import {
@@ -90,7 +90,9 @@ export class Door {
     private readonly requests: RequestServer,
   ) {
     this.table = new ConnectionTable(namespace, settings, server, (...removal) => this.onRemoved(...removal));
-    this.checks = new Checks(settings, destinations, (refusal, identity) => this.refused(refusal, identity));
+    this.checks = new Checks(settings, destinations, (refusal, identity, request) =>
+      this.refused(refusal, identity, undefined, request),
+    );
     this.farewells = new Farewells(memoryMsOf(settings), (token) => server.relay?.release(token, namespace));
     this.webSockets = new WebSocketAcceptor(settings);
   }
@@ -117,6 +119,7 @@ export class Door {
     refusal: Noted,
     identity?: Identity,
     connection?: Connection,
+    request?: Credentials,
   ): Noted {
     const { status: code, text: reason } = refusal;
     const event = {
@@ -128,7 +131,7 @@ export class Door {
       reason,
     } as const;
     logEvent(this.settings.logger, event);
-    this.server.watcher?.onEvent(event, connection);
+    this.server.watcher?.onEvent(event, connection, request);
     return refusal;
   }
 

@@ -34,11 +34,16 @@ export function readsRequest(policy: Policy | undefined): boolean {
   return typeof policy === "function" && policy.length !== 1;
 }
 
-export async function verdictOf(ask: () => unknown, logger: Logger): Promise<Verdict> {
+export async function verdictOf(
+  ask: () => unknown,
+  logger: Logger,
+  onThrow?: (error: unknown) => void,
+): Promise<Verdict> {
   try {
     return (await ask()) === true ? "passed" : "refused";
   } catch (err) {
     logger.error({ err }, "An authorize policy threw, which counts as a refusal.");
+    onThrow?.(err);
     return "failed";
   }
 }

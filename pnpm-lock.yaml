@@ -596,9 +596,9 @@ importers:
       '@microsoft/signalr':
         specifier: 'catalog:'
         version: 11.0.0
-      '@microsoft/signalr-protocol-msgpack':
+      '@msgpack/msgpack':
         specifier: 'catalog:'
-        version: 10.0.11
+        version: 3.1.3
       preact:
         specifier: 'catalog:'
         version: 11.3.0

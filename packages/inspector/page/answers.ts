@@ -1,7 +1,7 @@
 // The answers of the inspector's routes, built from the server's own types.
 import type { ConnectionRow, GroupRow, HubContract, RecentEvent, TraceEntry } from "../src/api.ts";
 
-export type { ConnectionRow, HubContract, MethodContract, NodeFigures } from "../src/api.ts";
+export type { Break, ConnectionRow, HubContract, JsonSchema, MethodContract, NodeFigures, Reach } from "../src/api.ts";
 
 export interface Contracts {
   readOnly: boolean;
@@ -24,6 +24,7 @@ export interface GroupPage {
 
 export interface RecentEvents {
   events: RecentEvent[];
+  total: number;
   partial: boolean;
 }
 
@@ -31,5 +32,6 @@ export interface TracePage {
   entries: TraceEntry[];
   cursor: string;
   dropped: number;
+  hasHole: boolean;
   partial: boolean;
 }

@@ -1,5 +1,5 @@
 import { render, type VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Contracts } from "./answers.ts";
 import { Cluster } from "./cluster/cluster.tsx";
 import { Connections } from "./connections/connections.tsx";
@@ -24,6 +24,10 @@ function useRoute(): { view: string; query: URLSearchParams } {
 
 function App({ hubs, node, readOnly }: Contracts): VNode {
   const { view, query } = useRoute();
+  const traced = useRef(new URLSearchParams());
+  if (view === "trace") traced.current = query;
+  const linkTo = (name: string): string =>
+    name === "trace" && traced.current.size > 0 ? `#trace?${traced.current}` : `#${name}`;
   return (
     <>
       <header>
@@ -38,7 +42,7 @@ function App({ hubs, node, readOnly }: Contracts): VNode {
         </div>
         <nav aria-label="Views">
           {Object.entries(VIEWS).map(([name, title]) => (
-            <a key={name} href={`#${name}`} aria-current={name === view ? "page" : undefined}>
+            <a key={name} href={linkTo(name)} aria-current={name === view ? "page" : undefined}>
               {title}
             </a>
           ))}
@@ -51,7 +55,12 @@ function App({ hubs, node, readOnly }: Contracts): VNode {
         </div>
         {view === "cluster" && <Cluster />}
         {view === "connections" && <Connections hubs={hubs} readOnly={readOnly} />}
-        {view === "trace" && <Trace key={String(query)} query={query} />}
+        {/* A trace goes on while another view makes the calls that it is to show. */}
+        {(view === "trace" || traced.current.size > 0) && (
+          <div hidden={view !== "trace"}>
+            <Trace key={String(traced.current)} query={traced.current} isInSight={view === "trace"} />
+          </div>
+        )}
       </main>
     </>
   );

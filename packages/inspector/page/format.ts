@@ -1,3 +1,5 @@
+import { readJson, writeJson } from "./exact-json.ts";
+
 const MAX_TEXT_LENGTH = 4000;
 
 export const count = (value: number): string =>
@@ -22,17 +24,16 @@ export function duration(ms: number): string {
   return `${Math.floor(seconds / 86_400)} days`;
 }
 
-/** A value as JSON, cut to a length that a log can hold. Binary data shows as its bytes. */
+/** A value as JSON, cut to a length that a log can hold. */
 export function json(value: unknown): string {
-  const indented = JSON.stringify(value, (_, part) => (part instanceof Uint8Array ? [...part] : part), 1) ?? "";
   // The spaces that remain let a long line wrap between its values.
-  const text = indented.replaceAll(/(,?)\n */g, (_, comma) => comma && ", ");
+  const text = writeJson(value, 1).replaceAll(/(,?)\n */g, (_, comma) => comma && ", ");
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}… (${count(text.length)} characters)` : text;
 }
 
 export function parseJson(text: string, name: string): unknown {
   try {
-    return JSON.parse(text);
+    return readJson(text);
   } catch {
     throw new Error(`${name} must be JSON, such as "text" in quotes, 42 or {"key": true}.`);
   }

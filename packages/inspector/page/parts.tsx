@@ -45,13 +45,21 @@ interface FieldProps {
   value: string;
   onChange(value: string): void;
   disabled?: boolean;
+  /** A further control, shown beside the label. */
+  beside?: VNode | false;
 }
 
-function Labelled({ id, label, hint, children }: Parent & { id: string; label: string; hint?: string }): VNode {
+function Labelled({
+  id,
+  label,
+  hint,
+  beside,
+  children,
+}: Parent & { id: string } & Pick<FieldProps, "label" | "hint" | "beside">): VNode {
   return (
     <div class="field">
       <span>
-        <label for={id}>{label}</label> <small id={`${id}-hint`}>{hint}</small>
+        <label for={id}>{label}</label> <small id={`${id}-hint`}>{hint}</small> {beside}
       </span>
       {children}
     </div>
@@ -63,10 +71,17 @@ type TextProps = FieldProps & {
   required?: boolean;
   isCode?: boolean;
   isSecret?: boolean;
+  /** With one row, it grows with its text. Enter then submits, and Shift and Enter make a new line. */
   rows?: number;
 };
 
-export function Text({ label, hint, onChange, isCode, isSecret, rows, ...attributes }: TextProps): VNode {
+function submitOnEnter(event: KeyboardEvent): void {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  (event.currentTarget as HTMLTextAreaElement).form?.querySelector<HTMLElement>("[type=submit]")?.click();
+}
+
+export function Text({ label, hint, beside, onChange, isCode, isSecret, rows, ...attributes }: TextProps): VNode {
   const id = useId();
   const shared = {
     ...attributes,
@@ -78,9 +93,9 @@ export function Text({ label, hint, onChange, isCode, isSecret, rows, ...attribu
     onInput: (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value),
   };
   return (
-    <Labelled id={id} label={label} hint={hint}>
+    <Labelled id={id} label={label} hint={hint} beside={beside}>
       {rows ? (
-        <textarea rows={rows} {...shared} />
+        <textarea rows={rows} onKeyDown={rows === 1 ? submitOnEnter : undefined} {...shared} />
       ) : isSecret ? (
         <input type="password" {...shared} />
       ) : (
@@ -93,10 +108,10 @@ export function Text({ label, hint, onChange, isCode, isSecret, rows, ...attribu
 /** Each option is a value, or a value and the words to show for it. */
 type SelectProps = FieldProps & { options: readonly (string | readonly [string, string])[] };
 
-export function Select({ label, hint, onChange, options, ...attributes }: SelectProps): VNode {
+export function Select({ label, hint, beside, onChange, options, ...attributes }: SelectProps): VNode {
   const id = useId();
   return (
-    <Labelled id={id} label={label} hint={hint}>
+    <Labelled id={id} label={label} hint={hint} beside={beside}>
       <select id={id} {...attributes} onChange={(event) => onChange(event.currentTarget.value)}>
         {options
           .map((option) => (typeof option === "string" ? [option, option] : option))
@@ -114,25 +129,47 @@ export function Button(props: Parent & { onClick(): void; disabled?: boolean; cl
   return <button type="button" class="quiet" {...props} />;
 }
 
+/** Scrolls itself into sight when it appears, and whenever `signal` changes. */
+export function InSight({ signal, children }: Parent & { signal?: unknown }): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), [signal]);
+  return <div ref={box}>{children}</div>;
+}
+
+interface FormProps extends Parent {
+  action(): unknown;
+  class?: string;
+  /** What the form would do. An outcome is shown only while this stays as it was. */
+  subject?: string;
+}
+
 /** A form that shows what its action throws, or the sentence that the action returns. */
-export function Form({ action, children, ...attributes }: Parent & { action(): unknown; class?: string }): VNode {
-  const [outcome, setOutcome] = useState<{ done?: string; error?: string }>({});
+export function Form({ action, subject, children, ...attributes }: FormProps): VNode {
+  const [outcome, setOutcome] = useState<{ subject?: string; done?: string; error?: string }>();
+  const latest = useRef(0);
+  if (outcome && outcome.subject !== subject) setOutcome(undefined);
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
-    setOutcome({});
+    setOutcome(undefined);
+    const attempt = ++latest.current;
+    const show = (result: object): unknown => attempt === latest.current && setOutcome({ subject, ...result });
     try {
       const done = await action();
-      if (typeof done === "string") setOutcome({ done });
+      if (typeof done === "string") show({ done });
     } catch (error) {
-      setOutcome({ error: messageOf(error) });
+      show({ error: messageOf(error) });
     }
   }
   return (
     <form {...attributes} onSubmit={submit}>
       {children}
-      <Problem text={outcome.error} />
+      {outcome?.error && (
+        <InSight signal={outcome}>
+          <Problem text={outcome.error} />
+        </InSight>
+      )}
       <p role="status" class="done">
-        {outcome.done}
+        {outcome?.done}
       </p>
     </form>
   );

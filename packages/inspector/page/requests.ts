@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { writeJson } from "./exact-json.ts";
 import { messageOf } from "./format.ts";
 
 type Query = Record<string, string | number | undefined>;
@@ -21,9 +22,9 @@ export function get<T>(path: string, query: Query = {}): Promise<T> {
   return request(given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path);
 }
 
-export function post(path: string, body: object): Promise<unknown> {
+export function post<T>(path: string, body: object): Promise<T> {
   const headers = { "Content-Type": "application/json", "X-Hubwire-Inspector": "1" };
-  return request(path, { method: "POST", headers, body: JSON.stringify(body) });
+  return request(path, { method: "POST", headers, body: writeJson(body) });
 }
 
 export interface Polled<T> {

@@ -1,35 +1,34 @@
-import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { connect, PAIRS } from "../support/clients.js";
 import { range } from "../support/inbox.js";
-import { ROOT, run } from "../support/processes.js";
-import { startRedis } from "../support/redis.js";
+import {
+  button,
+  choose,
+  connectPage,
+  field,
+  goTo,
+  logs,
+  openPage,
+  press,
+  region,
+  rowsOf,
+  setHidden,
+  shows,
+  startInspectedNodes,
+} from "../support/inspector-page.js";
 import { lacks } from "../support/tools.js";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 
 const newTab = useBrowser();
-const region = (tab, name) => tab.getByRole("region", { name, exact: true });
-const field = (scope, label) => scope.getByLabel(label, { exact: true });
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
-const press = (scope, name) => button(scope, name).click();
-const shows = (scope, text) => scope.filter({ hasText: text }).first().waitFor();
-const logs = (tab, text) => shows(tab.getByRole("log").getByRole("listitem"), text);
-const rowsOf = (tab, name) => region(tab, name).locator("tbody tr");
-const goTo = (tab, name) => tab.getByRole("link", { name, exact: true }).click();
-const choose = (tab, name) => region(tab, "Methods").getByRole("button", { name }).click();
 
 describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Chromium", { timeout: 120_000 }, () => {
   const cleanups = [];
   let nodes;
 
   beforeAll(async () => {
-    const onDone = (cleanup) => cleanups.push(cleanup);
-    const env = { REDIS_URL: (await startRedis({ onDone })).url };
-    const script = join(ROOT, "apps/conformance/test/support/inspected-node.js");
-    nodes = range(3).map(() => run(process.execPath, [script], { env, onDone }));
-    for (const node of nodes) node.origin = `http://127.0.0.1:${(await node.printed(/listening on (\d+)/))[1]}`;
+    nodes = await startInspectedNodes(3, (cleanup) => cleanups.push(cleanup));
   }, 90_000);
   afterAll(async () => {
     for (const cleanup of cleanups.reverse()) await cleanup();
@@ -37,22 +36,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
 
   const connectTo = (index, options) => connect(`${nodes[index].origin}/shop`, options);
 
-  /** Opens the first node's page, which must throw nothing, keep to its security policy and load nothing from elsewhere. */
-  async function open(path, options) {
-    const tab = await newTab(options);
-    const faults = [];
-    tab.on("pageerror", (error) => faults.push(error.message));
-    tab.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
-    tab.on("request", (request) => request.url().startsWith(nodes[0].origin) || faults.push(request.url()));
-    onTestFinished(() => expect(faults).toEqual([]));
-    await tab.goto(nodes[0].origin + path);
-    return tab;
-  }
-
-  async function connectPage(tab) {
-    await press(tab, "Connect");
-    await tab.getByText("Connected", { exact: true }).waitFor();
-  }
+  const open = async (path, options) => openPage(await newTab(options), nodes[0].origin, path);
 
   test("calls a method and hears a push over each transport and protocol", async () => {
     const tab = await open("/inspect");
@@ -81,7 +65,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     const tab = await open("/inspect/");
     await connectPage(tab);
     await press(tab, "Call");
-    await shows(tab.getByRole("alert"), "quantity must be JSON");
+    await shows(tab.getByRole("alert"), "quantity must be a number");
     await field(tab, "Raw JSON").check();
     await field(tab, "Arguments").fill('[{"item":"unicorn","quantity":1,"shipping":"standard"}]');
     await press(tab, "Call");
@@ -117,7 +101,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     await choose(tab, "total");
     await press(tab, "Call");
     for (const amount of ["40", "2"]) {
-      await field(tab, "Item of argument 1").fill(amount);
+      await field(tab, "Item of amounts").fill(amount);
       await press(tab, "Send item");
     }
     await press(tab, "End upload");
@@ -150,7 +134,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     await enter(button(tab, "Connect"));
     await logs(tab, "Connected as");
     await enter(button(tab, "echo"));
-    await tabTo(field(tab, "Argument 1"));
+    await tabTo(field(tab, "value"));
     await tab.keyboard.type("[1]\n");
     await logs(tab, "echo: [1]");
     for (const [view, landmark] of [
@@ -259,9 +243,6 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
       const original = fetch;
       globalThis.fetch = (url, init) => (notePoll(String(url)), original(url, init));
     }`);
-    const setHidden = (value) =>
-      tab.evaluate(`Object.defineProperty(document, "hidden", { value: ${value}, configurable: true });
-        document.dispatchEvent(new Event("visibilitychange"))`);
     async function pollsInAMinute() {
       await tab.evaluate("notePoll('start')");
       await tab.clock.runFor(60_000);
@@ -270,9 +251,9 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     }
     await goTo(tab, "Cluster");
     await rowsOf(tab, "Each node").first().waitFor();
-    await setHidden(true);
+    await setHidden(tab, true);
     expect(await pollsInAMinute()).toEqual([]);
-    await setHidden(false);
+    await setHidden(tab, false);
     await expect.poll(() => polls.at(-1)).toBe("nodes");
     await goTo(tab, "Try it");
     await region(tab, "Methods").waitFor();

@@ -1,7 +1,12 @@
 // A node with an inspector at /inspect and a read-only one at /view, in a process that a test can freeze.
+
+import { inspect } from "node:util";
 import express from "express";
-import { accessToken, Hub, HubError, HubServer, method, stream } from "hubwire";
+import { accessToken, bytes, Hub, HubError, HubServer, method, stream } from "hubwire";
+import { Feed } from "hubwire/feeds";
 import { inspector } from "hubwire/inspector";
+import { jwtBearer } from "hubwire/jwt";
+import { Roster } from "hubwire/presence";
 import { redisBackplane } from "hubwire/redis";
 import { z } from "zod";
 import { userOf } from "./test-hub.js";
@@ -74,12 +79,78 @@ class RoomHub extends Hub {
   }
 }
 
+const Gift = z.object({ wrap: z.boolean(), priority: z.enum(["low", "high"]) }).meta({ id: "Gift" });
+const Parcel = z
+  .object({
+    serial: z.int64(),
+    at: z.date(),
+    label: bytes(),
+    weight: z.number(),
+    note: z.string().optional(),
+    street: z.string(),
+    city: z.string().nullable(),
+    colour: z.enum(["red", "blue"]).nullable(),
+    gift: Gift.optional(),
+  })
+  .meta({ id: "Parcel" });
+const news = new Feed({ name: "news" });
+
+/** Values and failures that are easy to show wrongly. */
+class LabHub extends Hub {
+  static authorize = ({ sub }) => sub !== "unknowable" || Promise.reject(new Error("The directory is down."));
+  static methods = {
+    ship: method(Parcel).returns(z.string()),
+    largest: method().returns(z.uint64()),
+    both: method(stream(z.int()), stream(z.int())),
+    hurry: method(),
+    crash: method(z.unknown()),
+    join: method(z.array(z.string())),
+    watch: method().streams(),
+    enter: method().streams(),
+  };
+
+  onConnected() {
+    if (this.context.userId === "broken") throw new Error("no profile", { cause: new TypeError("bad row") });
+  }
+  ship(parcel) {
+    return inspect(parcel, { breakLength: Infinity, compact: true });
+  }
+  largest() {
+    return 2n ** 64n - 1n;
+  }
+  async both(...uploads) {
+    const firstOf = async (upload) => (await upload.next()).value;
+    return Promise.all(uploads.map(firstOf));
+  }
+  hurry() {
+    return this.clients.caller
+      .with({ timeoutMs: 1500 })
+      .invoke("confirm", "Quick?")
+      .catch(() => "too late");
+  }
+  crash() {
+    throw new Error(`db pool exhausted for ${this.context.headers.authorization}`);
+  }
+  async join(groups) {
+    for (const group of groups) await this.groups.add(this.context.connectionId, group);
+  }
+  watch() {
+    return news.follow("front page", { signal: this.context.signal });
+  }
+  enter() {
+    return online.join("lobby", this.context, null);
+  }
+}
+
+const jwt = jwtBearer({ secret: "a secret that is long enough for HS256" });
 const hubs = new HubServer({
   backplane: redisBackplane({ url: process.env.REDIS_URL }),
-  authenticate: (req) => userOf(accessToken(req)),
+  authenticate: (req) => (accessToken(req)?.startsWith("eyJ") ? jwt(req) : userOf(accessToken(req))),
 });
 hubs.map("/shop", ShopHub);
 hubs.map("/rooms/:room", RoomHub);
+hubs.map("/lab", LabHub);
+const online = new Roster(hubs, { name: "online" });
 
 const app = express().use(hubs.handler);
 app.use("/inspect", inspector(hubs, { authorize: () => true }));

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import type { NodeFigures } from "../answers.ts";
-import { bytes, count, duration, plural } from "../format.ts";
+import { bytes, count, duration, messageOf, plural } from "../format.ts";
 import { Card, Problem, Table } from "../parts.tsx";
 import { get, usePoll } from "../requests.ts";
+import { Breaks } from "./breaks.tsx";
 import { Chart } from "./chart.tsx";
-import { type Rates, ratesBetween } from "./rates.ts";
+import { type Sample, sampleBetween } from "./rates.ts";
 
 const CHART_SPAN_MS = 60_000;
 const COLUMNS = ["Node", "Backplane", "Connections", "Groups", "Repairs", "Gaps", "Heap", "Uptime"];
@@ -12,16 +13,22 @@ const BACKPLANE_TONES = { up: "good", down: "warn", none: "dim" };
 
 interface Survey {
   nodes: NodeFigures[];
-  history: Rates[];
+  /** True if the totals lack a node. */
+  partial: boolean;
+  history: Sample[];
+  error?: string;
 }
 
 async function survey(last?: Survey): Promise<Survey> {
-  const { nodes } = await get<{ nodes: NodeFigures[] }>("nodes");
-  const history = last ? [...last.history, ratesBetween(last.nodes, nodes)] : [];
-  return {
-    nodes: nodes.toSorted((a, b) => a.id.localeCompare(b.id)),
-    history: history.filter(({ at }) => at >= Date.now() - CHART_SPAN_MS),
-  };
+  const recent = last?.history.filter(({ at }) => at >= Date.now() - CHART_SPAN_MS) ?? [];
+  try {
+    const { nodes, partial } = await get<Pick<Survey, "nodes" | "partial">>("nodes");
+    const history = last ? [...recent, sampleBetween(last.nodes, nodes, partial)] : [];
+    return { nodes: nodes.toSorted((a, b) => a.id.localeCompare(b.id)), partial, history };
+  } catch (error) {
+    // Old figures would pass for current ones.
+    return { nodes: [], partial: true, history: [...recent, { at: Date.now() }], error: messageOf(error) };
+  }
 }
 
 const sum = (values: (number | undefined)[]): number => values.reduce<number>((total, value = 0) => total + value, 0);
@@ -63,7 +70,11 @@ function NodeRow({ node }: { node: NodeFigures }): VNode {
       <tr>
         {name}
         <td colSpan={COLUMNS.length - 1}>
-          <span class="state warn">Silent</span> <small>It did not answer. It may be busy, cut off or gone.</small>
+          <span class="state warn">Silent</span>
+          <small>
+            It did not answer, and was last heard {duration(node.lastHeardMsAgo ?? 0)} ago. It may be busy, cut off or
+            gone.
+          </small>
         </td>
       </tr>
     );
@@ -84,32 +95,44 @@ function NodeRow({ node }: { node: NodeFigures }): VNode {
   );
 }
 
-function Figure({ name, value, children }: { name: string; value: number; children: VNode }): VNode {
+function Figure({
+  name,
+  value,
+  isPartial,
+  children,
+}: {
+  name: string;
+  value?: number;
+  isPartial?: boolean;
+  children: VNode;
+}): VNode {
   return (
     <section aria-label={name} class="figure">
       <h2>{name}</h2>
-      <b>{count(value)}</b>
-      {children}
+      <b>{value === undefined ? "–" : `${isPartial ? "≥ " : ""}${count(value)}`}</b>
+      {value !== undefined && children}
+      {value !== undefined && isPartial && <p class="warn">Partial: a node did not answer.</p>}
     </section>
   );
 }
 
 export function Cluster(): VNode {
-  const { data, error } = usePoll(survey, 1000, []);
-  const { nodes = [], history = [] } = data ?? {};
+  const { data } = usePoll(survey, 1000, []);
+  const { nodes = [], history = [], partial, error } = data ?? {};
+  const known = (value: number): number | undefined => (nodes.length > 0 ? value : undefined);
   const silent = nodes.filter(({ isSilent }) => isSilent).length;
   const gaps = sum(nodes.map((node) => node.gaps));
   return (
     <div class="stack">
       <Problem text={error} />
       <div class="figures">
-        <Figure name="Nodes" value={nodes.length}>
+        <Figure name="Nodes" value={known(nodes.length)}>
           <p class={silent > 0 ? "warn" : "note"}>{silent} silent</p>
         </Figure>
-        <Figure name="Connections" value={sum(nodes.map(connectionsOn))}>
+        <Figure name="Connections" value={known(sum(nodes.map(connectionsOn)))} isPartial={partial}>
           <ByTransport nodes={nodes} />
         </Figure>
-        <Figure name="Repairs" value={sum(nodes.map((node) => node.repairs))}>
+        <Figure name="Repairs" value={known(sum(nodes.map((node) => node.repairs)))} isPartial={partial}>
           <p class={gaps > 0 ? "warn" : "note"}>{plural(gaps, "gap")}</p>
         </Figure>
       </div>
@@ -121,9 +144,10 @@ export function Cluster(): VNode {
         <Table
           columns={COLUMNS}
           rows={data?.nodes.map((node) => <NodeRow key={node.id} node={node} />)}
-          empty="No nodes."
+          empty="No node has answered."
         />
       </Card>
+      <Breaks nodes={nodes} />
     </div>
   );
 }

@@ -22,17 +22,14 @@ export function usePages<T extends { next?: string }>(
   path: string,
   query: Record<string, string | undefined>,
   revision: number,
-): Polled<T> & { pager: VNode | false } {
+): Polled<T> & { pager: VNode | false; isCurrent: boolean } {
   const queryKey = JSON.stringify(query);
   const [trail, setTrail] = useState({ queryKey, cursors: [] as string[] });
   if (trail.queryKey !== queryKey) setTrail({ queryKey, cursors: [] });
   const cursors = trail.queryKey === queryKey ? trail.cursors : [];
   const after = cursors.at(-1);
-  const polled = usePoll(() => get<T>(path, { ...query, after, limit: PAGE_SIZE }), REFRESH_MS, [
-    queryKey,
-    after,
-    revision,
-  ]);
+  const load = async () => ({ ...(await get<T>(path, { ...query, after, limit: PAGE_SIZE })), queryKey });
+  const polled = usePoll(load, REFRESH_MS, [queryKey, after, revision]);
   const next = polled.data?.next;
   const pager = (cursors.length > 0 || next !== undefined) && (
     <div class="row spread">
@@ -49,5 +46,5 @@ export function usePages<T extends { next?: string }>(
       </Button>
     </div>
   );
-  return { ...polled, pager };
+  return { ...polled, pager, isCurrent: polled.data?.queryKey === queryKey };
 }

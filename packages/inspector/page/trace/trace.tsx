@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { TracePage } from "../answers.ts";
-import { count } from "../format.ts";
+import { count, plural } from "../format.ts";
+import { useKept } from "../kept.ts";
 import { Button, Card, Form, type Line, Log, Select, Shortfall, Text } from "../parts.tsx";
 import { get, usePoll } from "../requests.ts";
 import { Recent } from "./recent.tsx";
@@ -17,26 +18,41 @@ interface Buffer {
   received: number;
   /** How many entries the nodes lost before the page fetched them. */
   dropped: number;
+  holes: number;
   cursor?: string;
   partial?: boolean;
 }
 
-const EMPTY: Buffer = { lines: [], received: 0, dropped: 0 };
+const EMPTY: Buffer = { lines: [], received: 0, dropped: 0, holes: 0 };
+
+const HOLE =
+  "Messages may be missing here. The trace was not read for a while, as in a hidden tab, or a node came or went.";
 
 async function readOn(kind: string, id: string, last = EMPTY): Promise<Buffer> {
-  const { entries, cursor, dropped, partial } = await get<TracePage>("trace", { [kind]: id, cursor: last.cursor });
-  const lines = entries.map(({ at, direction, text, connectionId, node }, index) => ({
-    key: last.received + index,
+  const { entries, cursor, dropped, hasHole, partial } = await get<TracePage>("trace", {
+    [kind]: id,
+    cursor: last.cursor,
+  });
+  const holes = [
+    hasHole && HOLE,
+    dropped > 0 && `${count(dropped)} lines are missing here, because they came too fast.`,
+  ];
+  const marks = holes.flatMap((text) =>
+    text ? { at: entries[0]?.at ?? Date.now(), tag: "hole", tone: "warn" as const, text } : [],
+  );
+  const read = entries.map(({ at, direction, text, connectionId, node }) => ({
     at,
     tag: direction,
     tone: TONES[direction],
     text,
     source: kind === "user" ? `${connectionId} on ${node}` : undefined,
   }));
+  const lines = [...marks, ...read].map((line, index) => ({ ...line, key: last.received + index }));
   return {
     lines: [...last.lines, ...lines].slice(-MAX_LINES),
     received: last.received + lines.length,
     dropped: last.dropped + dropped,
+    holes: last.holes + marks.length,
     cursor,
     partial,
   };
@@ -52,12 +68,15 @@ function LiveTrace({ kind, id }: { kind: string; id: string }): VNode {
   const shown = frozen ?? live;
   const lines = shown.lines.filter(
     ({ key, tag, text, source = "" }) =>
-      key >= firstKey && `${tag} ${text} ${source}`.toLowerCase().includes(filter.toLowerCase()),
+      key >= firstKey &&
+      (tag === "hole" || `${tag} ${text} ${source}`.toLowerCase().includes(filter.trim().toLowerCase())),
   );
   const state = frozen
     ? `Paused, ${count(live.received - frozen.received)} new`
     : trace.data && !trace.error
-      ? "Live"
+      ? live.partial
+        ? "Partial"
+        : "Live"
       : "Waiting";
   return (
     <>
@@ -71,11 +90,12 @@ function LiveTrace({ kind, id }: { kind: string; id: string }): VNode {
       <Log
         label="Trace"
         lines={lines}
-        empty={filter ? "No line matches the filter." : "Nothing has been sent or received yet."}
+        empty={filter ? "No line matches the filter." : "Nothing has been sent or received since the trace began."}
       />
       <p class="row spread">
-        <span role="status" class={`state ${state === "Live" ? "good" : "warn"}`}>
+        <span role="status" class={`state ${state === "Live" && live.holes === 0 ? "good" : "warn"}`}>
           {state}
+          {live.holes > 0 && `, with ${plural(live.holes, "hole")}`}
         </span>
         <small>
           The page keeps the last {count(MAX_LINES)} lines.
@@ -86,15 +106,15 @@ function LiveTrace({ kind, id }: { kind: string; id: string }): VNode {
   );
 }
 
-export function Trace({ query }: { query: URLSearchParams }): VNode {
+export function Trace({ query, isInSight }: { query: URLSearchParams; isInSight: boolean }): VNode {
   const tracedKind = query.has("user") ? "user" : "connection";
   const tracedId = query.get(tracedKind) ?? "";
-  const [kind, setKind] = useState(tracedKind);
-  const [id, setId] = useState(tracedId);
+  const [kind, setKind] = useKept<string>(`trace kind ${query}`, tracedKind);
+  const [id, setId] = useKept(`trace id ${query}`, tracedId);
   return (
     <div class="stack">
       <Card title="Trace" hint="the messages of one connection or user, on any node">
-        <Form class="fields" action={() => location.assign(traceLink(kind, id))}>
+        <Form class="fields" action={() => location.assign(traceLink(kind, id.trim()))}>
           <Select
             label="Follow"
             value={kind}
@@ -109,7 +129,7 @@ export function Trace({ query }: { query: URLSearchParams }): VNode {
         </Form>
         {tracedId && <LiveTrace key={String(query)} kind={tracedKind} id={tracedId} />}
       </Card>
-      <Recent />
+      {isInSight && <Recent />}
     </div>
   );
 }

@@ -4,20 +4,21 @@ import {
   HubConnectionBuilder,
   type IHubProtocol,
   type InvocationMessage,
-  JsonHubProtocol,
   LogLevel,
   MessageType,
   Subject,
 } from "@microsoft/signalr";
-import { MessagePackHubProtocol } from "@microsoft/signalr-protocol-msgpack";
 import { json, messageOf } from "../format.ts";
 import type { Line, Tone } from "../parts.tsx";
+import { jsonProtocol, messagePackProtocol } from "./protocols.ts";
 import type { Slot } from "./schema.ts";
 
 const MAX_LINES = 500;
 const MAX_QUESTIONS = 20;
 /** The name under which the client's one handler gets every push. */
 const ANY_METHOD = "*";
+/** Microsoft's client overlooks a stream that directly follows another, so this goes between them and is never sent. */
+const SPACER = Symbol();
 
 export interface Settings {
   url: string;
@@ -27,10 +28,12 @@ export interface Settings {
   token: string;
 }
 
-/** A call that has not ended. */
 export interface Call {
   key: number;
   method: string;
+  /** The latest that is known of it. */
+  outcome: { tone: Tone; text: string };
+  hasEnded: boolean;
   uploads: Upload[];
   cancel?(): void;
 }
@@ -44,9 +47,12 @@ export interface Upload {
 export interface Question {
   key: number;
   method: string;
+  invocationId: string;
   text: string;
   answer(value: unknown): void;
   refuse(): void;
+  /** The server waits for it no longer. */
+  expire(): void;
 }
 
 /** Microsoft's client has no handler for "any method", so this protocol readdresses each push to one handler. */
@@ -55,7 +61,10 @@ function catchingAll(protocol: IHubProtocol): IHubProtocol {
     name: protocol.name,
     version: protocol.version,
     transferFormat: protocol.transferFormat,
-    writeMessage: (message) => protocol.writeMessage(message),
+    writeMessage: (message) =>
+      protocol.writeMessage(
+        "arguments" in message ? { ...message, arguments: message.arguments.filter((arg) => arg !== SPACER) } : message,
+      ),
     parseMessages: (input, logger) =>
       protocol
         .parseMessages(input, logger)
@@ -91,7 +100,7 @@ export class Client {
         transport: HttpTransportType[transport as keyof typeof HttpTransportType],
         accessTokenFactory: token ? () => token : undefined,
       })
-      .withHubProtocol(catchingAll(protocol === "messagepack" ? new MessagePackHubProtocol() : new JsonHubProtocol()))
+      .withHubProtocol(catchingAll(protocol === "messagepack" ? messagePackProtocol : jsonProtocol))
       .configureLogging(LogLevel.None)
       .build();
     connection.on(ANY_METHOD, (message: InvocationMessage) => this.#receive(message));
@@ -118,36 +127,45 @@ export class Client {
   }
 
   /** `uploads` has a slot for each stream that the method takes from the client. */
-  call(method: string, args: unknown[], { streams, uploads }: { streams: boolean; uploads: Slot[] }): void {
+  call(method: string, args: unknown[], { streams, uploads }: { streams: boolean; uploads: Slot[] }): Call {
     const connection = this.#connection;
     if (!connection) throw new Error("Connect first.");
-    const call: Call = { key: this.#nextKey++, method, uploads: [] };
+    const call: Call = {
+      key: this.#nextKey++,
+      method,
+      outcome: { tone: "dim", text: "Waiting…" },
+      hasEnded: false,
+      uploads: [],
+    };
+    const report = (tag: string, tone: Tone, text: string) => {
+      call.outcome = { tone, text };
+      this.#log(tag, tone, `${method}: ${text}`);
+    };
     const end = (tag: string, tone: Tone, text: string) => {
       this.calls.delete(call);
-      this.#log(tag, tone, text);
+      call.hasEnded = true;
+      report(tag, tone, text);
     };
-    const fail = (error: unknown) => end("error", "warn", `${method}: ${messageOf(error)}`);
-    // Streams travel apart from the arguments, so only their order counts. Microsoft's client overlooks a stream that
-    // directly follows another, so the arguments go between them.
-    const subjects = uploads.map((slot) => this.#startUpload(call, slot));
-    const all = args
-      .flatMap((arg, index) => [...subjects.slice(index, index + 1), arg])
-      .concat(subjects.slice(args.length));
+    const fail = (error: unknown) => end("error", "warn", messageOf(error));
+    // Streams travel apart from the arguments, so only their order counts.
+    const all = [...args, ...uploads.flatMap((slot) => [this.#startUpload(call, slot), SPACER])];
     this.calls.add(call);
     this.#log("call", "accent", callText(method, args.map(json)));
     if (!streams) {
-      const succeed = (result: unknown) => end("result", "good", `${method}: ${json(result) || "done"}`);
-      return void connection.invoke(method, ...all).then(succeed, fail);
+      const succeed = (result: unknown) => end("result", "good", json(result) || "done");
+      connection.invoke(method, ...all).then(succeed, fail);
+      return call;
     }
     const subscription = connection.stream(method, ...all).subscribe({
-      next: (item) => this.#log("item", "good", `${method}: ${json(item)}`),
-      complete: () => end("end", "dim", `${method}: complete`),
+      next: (item) => report("item", "good", json(item)),
+      complete: () => end("end", "dim", "complete"),
       error: fail,
     });
     call.cancel = () => {
       subscription.dispose();
-      end("end", "dim", `${method}: cancelled`);
+      end("end", "dim", "cancelled");
     };
+    return call;
   }
 
   #startUpload(call: Call, slot: Slot): Subject<unknown> {
@@ -174,13 +192,14 @@ export class Client {
     if (!invocationId) return undefined;
     if (this.questions.size >= MAX_QUESTIONS) [...this.questions][0]?.refuse();
     return new Promise((resolve, reject) => {
-      const settled = (outcome: string) => {
-        this.questions.delete(question);
-        this.#log("answer", "accent", `${target}: ${outcome}`);
+      const settled = (outcome: string, tag = "answer") => {
+        if (this.questions.delete(question))
+          this.#log(tag, tag === "answer" ? "accent" : "warn", `${target}: ${outcome}`);
       };
       const question: Question = {
         key: this.#nextKey++,
         method: target,
+        invocationId,
         text,
         answer(value) {
           resolve(value);
@@ -190,6 +209,7 @@ export class Client {
           reject(new Error("The inspector's user gave no answer."));
           settled("refused");
         },
+        expire: () => settled("The server has stopped waiting, so no answer was sent.", "expired"),
       };
       this.questions.add(question);
     });

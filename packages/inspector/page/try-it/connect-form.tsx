@@ -1,16 +1,16 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { HubContract } from "../answers.ts";
+import { useKept } from "../kept.ts";
 import { Form, Select, Text } from "../parts.tsx";
 import type { Client } from "./client.ts";
 
 const PROTOCOL_NAMES: Record<string, string> = { json: "JSON", messagepack: "MessagePack" };
 
 export function ConnectForm({ hub, client }: { hub: HubContract; client: Client }): VNode {
-  const [url, setUrl] = useState(hub.prefix + hub.path);
-  const [transport, setTransport] = useState("");
-  const [chosenProtocol, setProtocol] = useState("json");
-  const [token, setToken] = useState("");
+  const [url, setUrl] = useKept(`url of ${hub.name}`, hub.prefix + hub.path);
+  const [transport, setTransport] = useKept(`transport of ${hub.name}`, "");
+  const [chosenProtocol, setProtocol] = useKept(`protocol of ${hub.name}`, "json");
+  const [token, setToken] = useKept(`token of ${hub.name}`, "");
   // An event stream carries only text.
   const protocols = hub.protocols.filter(
     (name) => name === "json" || (name === "messagepack" && transport !== "ServerSentEvents"),

@@ -1,43 +1,58 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { MethodContract } from "../answers.ts";
-import { parseArguments } from "../format.ts";
-import { Card, Form, Text } from "../parts.tsx";
-import type { Client } from "./client.ts";
-import { type Draft, draftedValue, type Schema, type Slot, signature } from "./schema.ts";
+import { writeJson } from "../exact-json.ts";
+import { messageOf, parseArguments } from "../format.ts";
+import { useKept } from "../kept.ts";
+import { Card, Form, InSight, Problem, Text } from "../parts.tsx";
+import type { Call, Client } from "./client.ts";
+import { type Draft, draftedValue, draftOf } from "./drafts.ts";
+import { type Slot, signature, slotOf } from "./schema.ts";
 import { SlotField } from "./slot-field.tsx";
 
 function slotsOf({ params }: MethodContract, isUpload: boolean): Slot[] {
-  return params.flatMap((param, index) => {
-    const schema: Schema = param.schema;
-    const name = schema.title ?? `${isUpload ? "Item of argument" : "Argument"} ${index + 1}`;
-    return param.isUpload === isUpload ? { name, schema, isOptional: !isUpload && param.isOptional } : [];
-  });
+  return params
+    .filter((param) => param.isUpload === isUpload)
+    .map(({ name, schema, isOptional }) => slotOf(isUpload ? `Item of ${name}` : name, schema, isOptional));
 }
 
-export function MethodForm({ method, client }: { method: MethodContract; client: Client }): VNode {
+export function MethodForm({ hub, method, client }: { hub: string; method: MethodContract; client: Client }): VNode {
   const [slots, uploads] = [slotsOf(method, false), slotsOf(method, true)];
-  const [drafts, setDrafts] = useState<Draft[]>(slots.map(() => ({})));
-  const [rawJson, setRawJson] = useState<string>();
-  const [asksForStream, setAsksForStream] = useState(method.streams);
+  const key = JSON.stringify([hub, method.name]);
+  const [drafts, setDrafts] = useKept<Draft[]>(
+    `drafts ${key}`,
+    slots.map(() => ({})),
+  );
+  const [rawJson, setRawJson] = useKept<string | undefined>(`raw ${key}`, undefined);
+  const [asksForStream, setAsksForStream] = useKept(`stream ${key}`, method.streams);
+  const [latest, setLatest] = useState<Call>();
+  const [rawProblem, setRawProblem] = useState<string>();
   const isConnected = client.state === "Connected";
 
-  function draftedArguments(): unknown[] {
-    const args = slots.map((slot, index) => draftedValue(slot, drafts[index]));
-    return args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+  /** An argument that is left out before another travels as `null`. */
+  function draftedArguments(isLenient: boolean): unknown[] {
+    const args = slots.map((slot, index) => draftedValue(slot, drafts[index], isLenient));
+    return args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1).map((arg) => arg ?? null);
   }
 
-  function draftedJson(): string {
+  function toggleRawJson(): void {
+    setRawProblem(undefined);
+    const fromForm = writeJson(draftedArguments(true));
+    if (rawJson === undefined) return setRawJson(fromForm);
     try {
-      return JSON.stringify(draftedArguments());
-    } catch {
-      return "[]";
+      const args = parseArguments(rawJson);
+      if (args.length > slots.length) throw new Error("The form has no field for the last argument.");
+      if (rawJson !== fromForm) setDrafts(slots.map((slot, index) => draftOf(slot, args[index])));
+      setRawJson(undefined);
+    } catch (error) {
+      setRawProblem(`${messageOf(error)} Mend that to return to the form.`);
     }
   }
 
   function call(): void {
-    const args = rawJson === undefined ? draftedArguments() : parseArguments(rawJson);
-    client.call(method.name, args, { streams: asksForStream, uploads });
+    setLatest(undefined);
+    const args = rawJson === undefined ? draftedArguments(false) : parseArguments(rawJson);
+    setLatest(client.call(method.name, args, { streams: asksForStream, uploads }));
   }
 
   return (
@@ -66,11 +81,7 @@ export function MethodForm({ method, client }: { method: MethodContract; client:
             {asksForStream ? "Stream" : "Call"}
           </button>
           <label class="check">
-            <input
-              type="checkbox"
-              checked={rawJson !== undefined}
-              onChange={() => setRawJson(rawJson === undefined ? draftedJson() : undefined)}
-            />
+            <input type="checkbox" checked={rawJson !== undefined} onChange={toggleRawJson} />
             Raw JSON
           </label>
           {/* The server cannot tell that a plain function returns a stream, unless the method declares it. */}
@@ -82,6 +93,14 @@ export function MethodForm({ method, client }: { method: MethodContract; client:
           )}
           {!isConnected && <small>Connect first.</small>}
         </div>
+        <Problem text={rawProblem} />
+        {latest && (
+          <InSight signal={`${latest.key} ${latest.hasEnded}`}>
+            <output aria-label="Outcome" class={`signature outcome code ${latest.outcome.tone}`}>
+              {latest.outcome.text}
+            </output>
+          </InSight>
+        )}
       </Form>
     </Card>
   );

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { HubContract } from "../answers.ts";
+import { useKept } from "../kept.ts";
 import { Button, Card, Log, Select } from "../parts.tsx";
 import { traceLink } from "../trace/trace.tsx";
 import { Client } from "./client.ts";
@@ -24,7 +25,7 @@ function useClient(hub: HubContract | undefined): Client {
 }
 
 function Methods({ hub, client }: { hub: HubContract; client: Client }): VNode {
-  const [chosen, choose] = useState(hub.methods[0]);
+  const [chosen, choose] = useKept(`method of ${hub.name}`, hub.methods[0]);
   return (
     <>
       <Card title="Methods">
@@ -53,7 +54,7 @@ function Methods({ hub, client }: { hub: HubContract; client: Client }): VNode {
         </ul>
       </Card>
       {chosen ? (
-        <MethodForm key={chosen.name} method={chosen} client={client} />
+        <MethodForm key={chosen.name} hub={hub.name} method={chosen} client={client} />
       ) : (
         <p class="empty">This hub has no methods.</p>
       )}

@@ -70,7 +70,7 @@ function NodeRow({ node }: { node: NodeFigures }): VNode {
       <tr>
         {name}
         <td colSpan={COLUMNS.length - 1}>
-          <span class="state warn">Silent</span>
+          <span class="state warn">Silent</span>{" "}
           <small>
             It did not answer, and was last heard {duration(node.lastHeardMsAgo ?? 0)} ago. It may be busy, cut off or
             gone.

@@ -4,11 +4,21 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { PAIRS } from "../support/clients.js";
 import { serve } from "../support/server.js";
+import { openHub } from "../support/wire.js";
 
 const TEXT = "2026-01-02T03:04:05.678Z";
 const AT = new Date(TEXT);
 const MANY = Array.from({ length: 3000 }, (_, n) => n);
 const tree = z.object({ at: z.date(), kids: z.lazy(() => z.map(z.string(), tree)) });
+const treeOf = (leaf) => z.object({ leaf, note: z.string().optional(), kids: z.array(z.lazy(() => treeOf(leaf))) });
+const siblings = z.object({
+  at: z.date().optional(),
+  note: z.string().optional(),
+  limit: z.int().default(5).nullable(),
+  size: z.union([z.bigint(), z.number()]),
+  when: z.union([z.date(), z.string()]),
+});
+const RIGHT = { limit: null, size: 5, when: TEXT };
 const tagged = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("when"), value: z.date() }),
   z.object({ kind: z.literal("note"), value: z.string(), count: z.bigint() }),
@@ -63,6 +73,29 @@ describe.each(PAIRS.filter(({ transport }) => transport === "WebSockets"))("over
     ],
     ["many dates", z.array(z.date()), MANY.map(() => TEXT), MANY.map(() => AT)],
     ["a large Set", z.set(z.bigint()), MANY, new Set(MANY.map(BigInt))],
+    ["the parts that are right as they came, beside a null", siblings, { ...RIGHT, note: null }, RIGHT],
+    ["the parts that are right as they came, beside a date", siblings, { ...RIGHT, at: TEXT }, { ...RIGHT, at: AT }],
+    [
+      "a tree that makes its schemas as it goes",
+      treeOf(z.date()),
+      { leaf: TEXT, note: null, kids: [] },
+      { leaf: AT, kids: [] },
+    ],
+    [
+      "the option that fits",
+      z.union([z.uuid(), z.array(z.int()), z.array(z.date()), z.date()]).array(),
+      [TEXT, [TEXT]],
+      [AT, [AT]],
+    ],
+    [
+      "an option behind one with a default tag",
+      z.discriminatedUnion("is", [
+        z.object({ is: z.literal("a").default("a") }),
+        z.object({ is: z.literal("b"), at: z.date().refine(Boolean) }),
+      ]),
+      { is: "b", at: TEXT },
+      { is: "b", at: AT },
+    ],
     ["text, where that is allowed as it is", z.union([z.date(), z.string()]), TEXT, TEXT],
   ])("the hub gets %s", async (_what, schema, sent, expected) => {
     expect(await received(pair, schema, sent)).toEqual(expected);
@@ -77,4 +110,16 @@ describe.each(PAIRS.filter(({ transport }) => transport === "WebSockets"))("over
   ])("%s is refused", async (_what, schema, sent, cause) => {
     await expect(received(pair, schema, sent)).rejects.toThrow(cause);
   });
+});
+
+test("a 64-bit integer in a Map keeps its digits", async () => {
+  class Echo extends Hub {
+    static methods = { echo: method(z.map(z.string(), z.object({ id: z.int64() }))) };
+    echo(value) {
+      return `${value.get("a").id}`;
+    }
+  }
+  const peer = await openHub((await serve(Echo)).url);
+  peer.socket.send('{"type":1,"invocationId":"1","target":"echo","arguments":[{"a":{"id":9007199254740993}}]}\x1e');
+  expect(await peer.messages.next()).toMatchObject({ result: "9007199254740993" });
 });

@@ -1,8 +1,10 @@
 // The protocols have no form of their own for some values. A date is text in JSON, a small bigint is a number, a Map is
 // an object and a Set is an array. Only the schema can tell which was meant.
 import { isRecord } from "@hubwire/hub-protocol";
-import type * as z from "zod/v4/core";
+import * as z from "zod/v4/core";
 import type { Schema } from "../hub/schema.ts";
+import { hasCallbacks } from "./run-schema.ts";
+import { isLarge } from "./weight.ts";
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
@@ -23,16 +25,15 @@ export function mayNeedReviving(schema: Schema): boolean {
 function holdsRevived(node: unknown, seen: Set<unknown>): boolean {
   if (typeof node !== "object" || node === null || seen.has(node)) return false;
   const def = definitionOf(node);
-  // A getter may make a new schema each time, but is itself the same.
-  if (def?.type === "lazy") return !seen.has(def.getter) && holdsRevived(def.getter(), seen.add(def.getter));
+  // A lazy schema may make new ones without end, so it is not looked into.
   seen.add(node);
   return (
-    /^(date|bigint|map|set)$/.test(def?.type ?? "") ||
+    /^(date|bigint|map|set|lazy)$/.test(def?.type ?? "") ||
     Object.values(def ?? node).some((part) => holdsRevived(part, seen))
   );
 }
 
-/** Makes the dates, bigints, Maps and Sets that a zod 4 schema asks for. Gives `value` itself if it has none. */
+/** Makes the dates, bigints, Maps and Sets that a zod 4 schema asks for. A part that its schema takes as it is stays so. */
 export function revive(schema: unknown, value: unknown): unknown {
   const def = definitionOf(schema);
   switch (def?.type) {
@@ -56,8 +57,9 @@ export function revive(schema: unknown, value: unknown): unknown {
     case "record":
       return isRecord(value) ? reviveParts(value, () => def.valueType) : value;
     case "union":
-      return revive(
-        def.options.find((option) => mayFit(option, value)),
+      return reviveOption(
+        schema as Schema,
+        def.options.filter((option) => mayFit(option, value)),
         value,
       );
     case "intersection":
@@ -66,6 +68,10 @@ export function revive(schema: unknown, value: unknown): unknown {
       return revive(def.getter(), value);
     case "pipe":
       return revive(def.in, value);
+    case "catch":
+      return value;
+    case "nullable":
+      return value === null ? value : revive(def.innerType, value);
     // The later retry for a refused `null` cannot reach into a Map or a Set.
     case "optional":
     case "default":
@@ -73,6 +79,20 @@ export function revive(schema: unknown, value: unknown): unknown {
     default:
       return def && "innerType" in def ? revive(def.innerType, value) : value;
   }
+}
+
+/** Tries the options that may fit, unless that could run the application's code or hold up the event loop. */
+function reviveOption(union: Schema, options: readonly z.$ZodType[], value: unknown): unknown {
+  if (options.length > 1 && !isLarge(value) && !hasCallbacks(union)) {
+    if (options.some((option) => z.safeParse(option, value).success)) return value;
+    for (const option of options) {
+      const revived = revive(option, value);
+      if (z.safeParse(option, revived).success) return revived;
+    }
+    return value;
+  }
+  const isTakenAsItIs = typeof value !== "object" && options.some((option) => revive(option, value) === value);
+  return isTakenAsItIs ? value : revive(options[0], value);
 }
 
 /** Takes only a time with its zone, on a day that exists. `new Date` alone would guess at the rest. */
@@ -100,7 +120,7 @@ function reviveParts(whole: object, schemaAt: (key: string) => unknown): object 
   return copy ?? whole;
 }
 
-/** A quick guess at a union's option, from the kind of value and its tags. Trying each could take exponential time. */
+/** False if the kind of value, or one of its tags, rules out an option of a union. */
 function mayFit(option: unknown, value: unknown): boolean {
   const def = definitionOf(option);
   switch (def?.type) {
@@ -135,12 +155,15 @@ function mayHold(field: unknown, value: unknown): boolean {
   const def = definitionOf(field);
   if (def?.type === "literal") return (def.values as unknown[]).includes(value);
   if (def?.type === "enum") return Object.values<unknown>(def.entries).includes(value);
+  if (def && "innerType" in def && def.type !== "catch" && value != null) return mayHold(def.innerType, value);
   return value !== undefined || !refusesNull(field);
 }
 
 /** True for the plain kinds, which take neither `null` nor `undefined`. */
 function refusesNull(schema: unknown): boolean {
-  return /^(string|number|boolean|enum|date|bigint|array|tuple|object|record|map|set)$/.test(
-    definitionOf(schema)?.type ?? "",
-  );
+  const def = definitionOf(schema);
+  if (def?.type === "union") return def.options.every(refusesNull);
+  if (def?.type === "literal") return def.values.every((allowed) => allowed != null);
+  const isPlain = /^(string|number|boolean|enum|date|bigint|array|tuple|object|record|map|set)$/.test(def?.type ?? "");
+  return isPlain && !(def as { coerce?: boolean }).coerce;
 }

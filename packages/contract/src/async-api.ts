@@ -2,7 +2,7 @@ import { MessageType } from "@hubwire/hub-protocol";
 import type { HubServer } from "@hubwire/server";
 import { Catalog, freeKey } from "./catalog.ts";
 import type { HubContract, MethodContract } from "./contracts.ts";
-import { orUndefined } from "./describe.ts";
+import { orUndefined, type Side } from "./describe.ts";
 import { contractsOf } from "./hubs.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
@@ -77,7 +77,10 @@ class HubWriter {
       upload: isUpload,
       optional: isOptional,
     }));
-    const replies = action === "receive" || method.returns ? this.replies(method) : undefined;
+    const replies =
+      action === "receive" || method.returns
+        ? this.replies(method, action === "receive" ? "output" : "input")
+        : undefined;
     document.operations[
       freeKey(document.operations, `${this.key}.${action === "send" ? "client." : ""}${method.name}`)
     ] = {
@@ -86,16 +89,16 @@ class HubWriter {
       title: method.name,
       description: method.description,
       security: needsUser ? [{ $ref: "#/components/securitySchemes/bearer" }] : undefined,
-      messages: this.requests(method),
+      messages: this.requests(method, action === "receive" ? "input" : "output"),
       reply: replies && { channel, messages: replies },
       "x-signalr": { target: method.name, streams: method.streams, authorize, parameters },
     };
   }
 
-  private requests({ name, params, streams }: MethodContract): object[] {
+  private requests({ name, params, streams }: MethodContract, side: Side): object[] {
     const described = params.map((param) => ({
       ...param,
-      schema: titled(param.name, this.schema(`${name}.${param.name}`, param.schema, param.mayBeUndefined)),
+      schema: titled(param.name, this.schema(`${name}.${param.name}`, param.schema, side, param.mayBeUndefined)),
     }));
     const values = described.filter(({ isUpload }) => !isUpload);
     const uploads = described.filter(({ isUpload }) => isUpload);
@@ -114,8 +117,8 @@ class HubWriter {
     ];
   }
 
-  private replies({ name, streams, returns = {}, mayReturnUndefined }: MethodContract): object[] {
-    const schema = this.schema(`${name}.${streams ? "item" : "result"}`, returns, mayReturnUndefined);
+  private replies({ name, streams, returns = {}, mayReturnUndefined }: MethodContract, side: Side): object[] {
+    const schema = this.schema(`${name}.${streams ? "item" : "result"}`, returns, side, mayReturnUndefined);
     const result = streams ? undefined : { result: schema };
     const completion = message(MessageType.Completion, { ...result, error: STRING }, ["invocationId"]);
     return [...(streams ? [this.item(`${name}.item`, schema)] : []), this.message(`${name}.completion`, completion)];
@@ -125,8 +128,8 @@ class HubWriter {
     return this.message(name, message(MessageType.StreamItem, { item: schema }, ["invocationId", "item"]));
   }
 
-  private schema(place: string, schema: JsonSchema, mayBeUndefined: boolean): JsonSchema {
-    const added = this.catalog.add(schema, `${this.key}.${place}`);
+  private schema(place: string, schema: JsonSchema, side: Side, mayBeUndefined: boolean): JsonSchema {
+    const added = this.catalog.add(schema, `${this.key}.${place}`, side);
     return mayBeUndefined ? orUndefined(added) : added;
   }
 
@@ -148,7 +151,14 @@ export function asyncApi(hubs: HubServer, info: AsyncApiInfo = {}): AsyncApiDocu
     operations: {},
     components: { schemas: catalog.schemas, securitySchemes: { bearer: { type: "http", scheme: "bearer" } } },
   };
-  for (const hub of contractsOf(hubs)) {
+  const contracts = contractsOf(hubs);
+  for (const { name: hub, methods, clientMethods } of contracts) {
+    for (const { name, returns = {}, streams } of methods)
+      catalog.add(returns, `${hub}.${name}.${streams ? "item" : "result"}`, "output");
+    for (const { name, params } of clientMethods)
+      for (const param of params) catalog.add(param.schema, `${hub}.${name}.${param.name}`, "output");
+  }
+  for (const hub of contracts) {
     const writer = new HubWriter(document, catalog, hub);
     for (const method of hub.methods) writer.add(method, "receive");
     for (const method of hub.clientMethods) writer.add(method, "send");

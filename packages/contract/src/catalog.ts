@@ -1,4 +1,4 @@
-import { DEFINITIONS, UNNAMED } from "./describe.ts";
+import { DEFINITIONS, type Side, UNNAMED } from "./describe.ts";
 import { cleanSchema, type JsonSchema } from "./json-schema.ts";
 
 /** A key that is fit for a `$ref` and not yet in `section`. */
@@ -16,8 +16,13 @@ export class Catalog {
   readonly schemas: Record<string, JsonSchema> = {};
   private readonly keys = new Map<string, string>();
 
-  /** Moves a schema's definitions here. One without a name is called after the `place` of its first use. */
-  add({ definitions = {}, ...root }: JsonSchema, place: string): JsonSchema {
+  private readonly outputNames = new Set<string>();
+
+  /**
+   * Moves a schema's definitions here. One without a name is called after the `place` of its first use. Add all outputs
+   * first, so that they get the plain names.
+   */
+  add({ definitions = {}, ...root }: JsonSchema, place: string, side: Side): JsonSchema {
     const redirect = (ref: string): string | undefined => {
       const name = nameIn(ref);
       if (isOnlyItself(name, definitions)) return undefined;
@@ -25,12 +30,14 @@ export class Catalog {
       let key = this.keys.get(fingerprint);
       if (key === undefined) {
         const isNamed = !name.startsWith(UNNAMED);
-        key = freeKey(this.schemas, isNamed ? name : place);
+        const ownName = side === "input" && this.outputNames.has(name) ? `${name}Input` : name;
+        if (side === "output") this.outputNames.add(name);
+        key = freeKey(this.schemas, isNamed ? ownName : place);
         this.keys.set(fingerprint, key);
         this.schemas[key] = {};
         this.schemas[key] = {
           ...cleanSchema(definitions[name], redirect),
-          "x-hubwire-name": isNamed ? name : undefined,
+          "x-hubwire-name": isNamed ? ownName : undefined,
         };
       }
       return `#/components/schemas/${key}`;

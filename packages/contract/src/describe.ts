@@ -151,6 +151,16 @@ class Description {
       case "tuple":
         if (Array.isArray(json.items)) json.items = json.items.map((item, index) => loosen(def.items[index], item));
         return;
+      case "default":
+      case "prefault": {
+        // One that is made anew each time, such as an id or the time, would be untrue.
+        const [first, second] = [
+          JSON.stringify(json.default),
+          JSON.stringify(def.defaultValue, (_key, part) => (typeof part === "bigint" ? null : part)),
+        ];
+        if (first !== second || /\d-\d\dT\d\d:/.test(first ?? "")) delete json.default;
+        return;
+      }
       case "object":
         // Nothing checks or strips a result, so it may have further properties.
         if (!def.catchall) delete json.additionalProperties;

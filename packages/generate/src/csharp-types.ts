@@ -1,7 +1,10 @@
 // The C# types of a contract's values. They need no converter, so they work alike over JSON and MessagePack.
 import type { Contract } from "./document.ts";
-import { type Property, type Scalar, type Shape, unionOf } from "./shapes.ts";
+import { type Property as Declared, type Scalar, type Shape, unionOf } from "./shapes.ts";
 import { commentLines, indented, Names, pascalCase, quoted } from "./text.ts";
+
+/** With `needsNull`, a variant requires it and allows `null`, so a null is sent although other variants lack it. */
+type Property = Declared & { readonly needsNull?: boolean };
 
 const ANY = "object?";
 const SCALARS: Record<Scalar, string> = {
@@ -94,7 +97,10 @@ export class CSharpTypes {
     const { name, description } = this.named.get(key as string) ?? {};
     const wanted = name === undefined ? hint : pascalCase(name, "Type");
     if (variants.some((properties) => properties?.length) && !variants.includes(undefined)) {
-      return this.recordOf(merged(variants as Property[][]), wanted, key, description);
+      const properties = merged(variants as Property[][]);
+      // .NET's JSON cannot tell two properties apart by their case alone.
+      const isDistinct = new Set(properties.map(({ name }) => name.toUpperCase())).size === properties.length;
+      return isDistinct ? this.recordOf(properties, wanted, key, description) : `IReadOnlyDictionary<string, ${ANY}>`;
     }
     const identity = JSON.stringify(options);
     if (this.open.has(identity)) return ANY;
@@ -108,7 +114,10 @@ export class CSharpTypes {
 
   /** Gives `undefined` unless the value is an object that a record can hold. */
   private propertiesOf(shape: Shape, outer: readonly Shape[] = []): Property[] | undefined {
-    if (shape.kind === "object") return shape.properties.length === 0 && shape.rest ? undefined : [...shape.properties];
+    if (shape.kind === "object") {
+      const hasOthers = shape.rest && (shape.properties.length === 0 || shape.rest.kind !== "unknown");
+      return hasOthers ? undefined : [...shape.properties];
+    }
     if (shape.kind !== "intersection" || outer.includes(shape)) return undefined;
     const sides = shape.parts.map((part) =>
       this.optionsOf(part).map((option) => this.propertiesOf(option, [...outer, shape])),
@@ -131,7 +140,7 @@ export class CSharpTypes {
       case "dictionary":
         return `IReadOnlyDictionary<${KEYS[shape.keys]}, ${this.typeOf(shape.value, singular(hint))}>`;
       case "object":
-        return `IReadOnlyDictionary<string, ${shape.rest ? this.typeOf(shape.rest, singular(hint)) : ANY}>`;
+        return `IReadOnlyDictionary<string, ${shape.rest && shape.properties.length === 0 ? this.typeOf(shape.rest, singular(hint)) : ANY}>`;
       default:
         return SCALARS[shape.kind as Scalar] ?? ANY;
     }
@@ -160,12 +169,16 @@ export class CSharpTypes {
     return name;
   }
 
-  private memberOf({ name, shape, isOptional, description }: Property, record: string, members: Names): string[] {
+  private memberOf(
+    { name, shape, isOptional, needsNull, description }: Property,
+    record: string,
+    members: Names,
+  ): string[] {
     const member = members.claim(pascalCase(name, "Value"));
     const type = this.typeOf(shape, record + member);
     // MessagePack goes by DataMember.
     const packed = this.isPascalCase ? name.charAt(0).toUpperCase() + name.slice(1) : name;
-    const ignore = isOptional ? ", JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)" : "";
+    const ignore = isOptional && !needsNull ? ", JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)" : "";
     return [
       ...xmlDoc("summary", withChoices(description, shape)),
       `[JsonPropertyName(${quoted(name)}), DataMember(Name = ${quoted(packed)})${ignore}]`,
@@ -181,18 +194,23 @@ function merged(variants: Property[][]): Property[] {
     const same = all.filter((property) => property.name === name);
     const shape = unionOf(same.map((property) => property.shape));
     const isOptional =
-      same.length < variants.length || same.some((property) => property.isOptional || mayBeUndefined(property.shape));
-    return { name, shape, isOptional, description: same.find(({ description }) => description)?.description };
+      same.length < variants.length ||
+      same.some(
+        (property) => property.isOptional || mayBe("undefined", property.shape) || property.shape.kind === "unknown",
+      );
+    const needsNull = same.some((property) => !property.isOptional && mayBe("null", property.shape));
+    return {
+      name,
+      shape,
+      isOptional,
+      needsNull,
+      description: same.find(({ description }) => description)?.description,
+    };
   });
 }
 
-/** The hub leaves out a property that is `undefined`. */
-function mayBeUndefined(shape: Shape): boolean {
-  return (
-    shape.kind === "unknown" ||
-    shape.kind === "undefined" ||
-    (shape.kind === "union" && shape.parts.some(mayBeUndefined))
-  );
+function mayBe(kind: "null" | "undefined", shape: Shape): boolean {
+  return shape.kind === kind || (shape.kind === "union" && shape.parts.some((part) => mayBe(kind, part)));
 }
 
 /** A guess at the name of one of many. */

@@ -91,7 +91,11 @@ export class Actions {
     }
     const checked: unknown[] = [];
     for (const [index, schema] of params.entries()) {
-      const result = await validatorFor("json")(schema as Schema, args[index]);
+      const result = await (async () => validatorFor("json")(schema as Schema, args[index]))().catch(
+        (cause: unknown) => {
+          throw new Error(`The schema of args.${index} threw, so nothing was sent.`, { cause });
+        },
+      );
       if (result.issues) throw new Problem(400, `Invalid args.${index}${describeIssues(result.issues)}`);
       checked.push(result.value);
     }

@@ -6,8 +6,6 @@ import { Problem } from "./problem.ts";
 
 export const MAX_BODY_BYTES: number = 1024 * 1024;
 const MAX_DEPTH = 64;
-/** A value lies inside `args` inside the body. */
-const WRAPPING = 2;
 
 type ParsedRequest = IncomingMessage & { body?: unknown; rawBody?: unknown };
 
@@ -39,12 +37,12 @@ export async function readJson(req: ParsedRequest): Promise<unknown> {
   if (bytes.length > MAX_BODY_BYTES) throw tooLarge();
   if (!isUtf8(bytes)) throw new Problem(400, "The body is not valid UTF-8.");
   try {
-    return parseJson(bytes.toString(), MAX_DEPTH, WRAPPING, "");
+    return parseJson(bytes.toString(), MAX_DEPTH, 0, "");
   } catch (error) {
     const isTooDeep = /deeper/.test((error as Error).message);
     throw new Problem(
       400,
-      isTooDeep ? `A value nests deeper than ${MAX_DEPTH} levels.` : "The body is not valid JSON.",
+      isTooDeep ? `The body nests deeper than ${MAX_DEPTH} levels.` : "The body is not valid JSON.",
     );
   }
 }

@@ -61,10 +61,15 @@ export type ClientMethodsOf<Class extends HubType> = Class extends HubClassLike
   ? ClientOf<Class>
   : Class["clientMethods" & keyof Class];
 
+/** Only a schema of zod 4 makes dates and the like of what arrives. */
+type InputFor<Of extends Schema, Protocol> = Of extends { _zod: unknown }
+  ? Accepted<InputOf<Of>, Protocol>
+  : Sendable<InputOf<Of>, Protocol>;
+
 type ArgumentFor<Param, Protocol> = Param extends Schema
-  ? Sendable<InputOf<Param>, Protocol>
+  ? InputFor<Param, Protocol>
   : Param extends { item: infer Item extends Schema }
-    ? IStreamResult<Sendable<InputOf<Item>, Protocol>>
+    ? IStreamResult<InputFor<Item, Protocol>>
     : never;
 
 type GeneratedArgumentFor<Param, Protocol> =

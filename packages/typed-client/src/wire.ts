@@ -45,7 +45,7 @@ export type Sendable<T, Protocol> = unknown extends T
         ? never
         : { [Key in keyof T]: Sendable<T[Key], Protocol> };
 
-/** What the JavaScript client may send for a generated type. The hub's schema makes dates and bigints of what arrives. */
+/** What the JavaScript client may send where the hub's schema makes dates, bigints, Maps and Sets of what arrives. */
 export type Accepted<T, Protocol> = unknown extends T
   ? unknown
   : T extends Primitive | undefined
@@ -56,4 +56,12 @@ export type Accepted<T, Protocol> = unknown extends T
         ? Date | string
         : T extends Uint8Array
           ? string | ByProtocol<Protocol, never, T>
-          : { [Key in keyof T]: Accepted<T[Key], Protocol> };
+          : AcceptedObject<T, Protocol>;
+
+type AcceptedObject<T, Protocol> = T extends AnyFunction
+  ? never
+  : T extends ReadonlyMap<unknown, infer Value>
+    ? { [key: string]: Accepted<Value, Protocol> }
+    : T extends ReadonlySet<infer Item>
+      ? Accepted<Item, Protocol>[]
+      : { [Key in keyof T]: Accepted<T[Key], Protocol> };

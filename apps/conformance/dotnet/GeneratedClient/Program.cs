@@ -43,8 +43,14 @@ var seen = new Dictionary<string, object?>
     ["grown"] = await store.GrowAsync(new() { Name = "leaf", Children = [] }),
     ["shipped"] = await store.ShipAsync(order),
     ["pushed"] = pushed,
+    ["patched"] = JsonDocument.Parse(await store.PatchAsync(new()
+    {
+        Name = "n",
+        Change = new() { Kind = "note", Note = null },
+        Tick = new Dictionary<string, object?> { ["e"] = "trade", ["E"] = 1 },
+    })),
     ["count"] = await store.CountAsync(3).ToListAsync(),
-    ["total"] = await store.TotalAsync(1, new[] { line, line }.ToAsyncEnumerable(), new long[] { 10 }.ToAsyncEnumerable()),
+    ["sum"] = await store.SumAsync(new[] { line, line }.ToAsyncEnumerable()),
 };
 await store.AddAsync(line, order.Id);
 seen["watched"] = await store.WatchAsync(1).Take(3).Select(item => item.Value?.Article ?? item.Kind).ToListAsync();

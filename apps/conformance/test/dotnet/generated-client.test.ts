@@ -25,8 +25,9 @@ const SEEN = {
   grown: { name: "root", children: [{ name: "leaf", children: [] }] },
   shipped: true,
   pushed: ["tea True", "closing"],
+  patched: { name: "n", limit: 20, change: { kind: "note", note: null }, tick: { e: "trade", E: 1 } },
   count: [1, 2, 3],
-  total: 15,
+  sum: 4,
   watched: ["start", "tea", "live"],
   entered: "here",
 };

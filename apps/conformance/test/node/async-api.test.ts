@@ -116,13 +116,29 @@ test("a named schema stands once, and two that differ get different keys", () =>
     second: method(z.array(one)).returns(folder),
   });
   const $ref = "#/components/schemas/Thing";
-  expect(Object.keys(schemas)).toEqual(["Thing", "Thing-2", "Folder"]);
+  expect(Object.keys(schemas).sort()).toEqual(["Folder", "Thing", "ThingInput"]);
   expect([takes("first")[0].allOf[0], gives("first").additionalProperties, takes("second")[0].items]).toEqual([
     { $ref },
     { $ref },
     { $ref },
   ]);
   expect(schemas.Folder.properties.inside.additionalProperties).toEqual({ $ref: "#/components/schemas/Folder" });
+});
+
+test("a schema with defaults has an input of its own, and a default that is made anew is left out", () => {
+  const fields = {
+    id: z.uuid().default(() => crypto.randomUUID()),
+    at: z.date().default(() => new Date()),
+    size: z.int().default(3),
+  };
+  const order = z.object(fields).meta({ id: "Order" });
+  const { schemas } = describeTable({ place: method(order), find: method().returns(order) });
+  expect([schemas.Order.required, schemas.OrderInput.required]).toEqual([["id", "at", "size"], undefined]);
+  expect(Object.values(schemas.OrderInput.properties).map((property) => property.default)).toEqual([
+    undefined,
+    undefined,
+    3,
+  ]);
 });
 
 test("what a real hub takes and sends over JSON fits the document", async () => {

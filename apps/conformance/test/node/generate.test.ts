@@ -44,7 +44,7 @@ describe("the TypeScript file", { timeout: 120_000 }, () => {
       ...["echo", "price", "find", "grow", "ship", "total", "add"].map(
         (name) => `AnswerOf<$, "${name}", "${protocol}">`,
       ),
-      ...["price", "find", "grow", "add", "count"].map((name) => `ArgumentsOf<$, "${name}", "${protocol}">`),
+      ...["echo", "price", "find", "grow", "add", "count"].map((name) => `ArgumentsOf<$, "${name}", "${protocol}">`),
       ...["shipped", "confirm", "closing"].map((name) => `HandlerFor<ClientMethodsOf<$>["${name}"], "${protocol}">`),
       `StreamItemOf<$, "count", "${protocol}">`,
       `FeedValueOf<$, "watch", "${protocol}">`,

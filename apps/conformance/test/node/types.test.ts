@@ -111,7 +111,8 @@ test("an exported hub compiles with declarations", () => {
   const file = join(scratchFolder("declarations"), "hub.ts");
   const members = "rooms() { return this.groups.list(); }\nvia() { return this.context.transport; }\n";
   const hub = readFileSync(join(ROOT, "apps/conformance/test/types/store-hub.ts"), "utf8");
-  writeFileSync(file, hub.replace("  echo(order", `${members}$&`));
+  const client = `import { typed } from "hubwire/client";\nexport const store = typed<typeof StoreHub>(null!);`;
+  writeFileSync(file, hub.replace("  echo(order", `${members}$&`) + client);
   const declared = ts.createProgram([file], { ...COMPILER_OPTIONS, declaration: true }, host);
   expect(
     declared.getDeclarationDiagnostics(declared.getSourceFile(file)).map(({ messageText }) => messageText),

@@ -110,7 +110,10 @@ test("64-bit integers arrive whole, or are refused if a parser has rounded them"
 test("a hub's clientMethods check a send, and give each protocol its own form", async () => {
   const Parcel = z.object({ at: z.date(), label: bytes(), sizes: z.map(z.string(), z.int64()) });
   class Described extends Hub {
-    static clientMethods = { message: method(Parcel, z.int().default(3)) };
+    static clientMethods = {
+      message: method(Parcel, z.int().default(3)),
+      buggy: method(z.any().transform((value) => value.a.b)),
+    };
   }
   const app = await serve(Described);
   const { post } = await serveApi(app.hubs);
@@ -125,6 +128,8 @@ test("a hub's clientMethods check a send, and give each protocol its own form", 
   ]) {
     expect(await post(SEND, body)).toEqual(refusal(400, cause));
   }
+  expect(await post(SEND, { ...message({}), method: "buggy" })).toEqual(refusal(500, "nothing was sent"));
+  expect(app.logger.loud()).toMatchObject([{ err: { cause: { name: "TypeError" } } }]);
   expect(await post(SEND, message(parcel))).toEqual(ACCEPTED);
   expect(await got).toEqual([{ at: new Date(parcel.at), label: Uint8Array.of(1, 2), sizes: { small: 1 } }, 3]);
 });

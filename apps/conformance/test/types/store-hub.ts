@@ -29,6 +29,16 @@ const Category = z.object({
     return z.array(Category);
   },
 });
+const Patch = z.object({
+  name: z.string().optional(),
+  email: z.string().nullish(),
+  limit: z.coerce.number().default(20),
+  change: z.discriminatedUnion("kind", [
+    z.strictObject({ kind: z.literal("note"), note: z.string().nullable() }),
+    z.strictObject({ kind: z.literal("move"), shelf: z.int() }),
+  ]),
+  tick: z.object({ e: z.string(), E: z.int() }),
+});
 const Status = z.object({ text: z.string() });
 type Order = z.infer<typeof Order>;
 type Line = z.infer<typeof Line>;
@@ -47,8 +57,10 @@ export class StoreHub extends Hub<ClientFrom<typeof clientMethods>> {
     find: method(z.string().optional()).returns(Line.optional()),
     grow: method(Category).returns(Category),
     ship: method(Order).returns(z.boolean()),
+    patch: method(Patch).returns(z.string()),
     count: method(z.int()).returns(z.int()),
     total: method(z.int(), stream(Line), stream(z.int())).returns(z.int()),
+    sum: method(stream(Line)).returns(z.int()),
     add: method(Line, z.uuid()).returns(z.void()),
     watch: method(z.int(), z.string().optional()).streams().returns(feedItem(Line)),
     enter: method(z.string()).streams().returns(rosterItem(Status)),
@@ -78,6 +90,9 @@ export class StoreHub extends Hub<ClientFrom<typeof clientMethods>> {
     await this.clients.caller.send("closing");
     return this.clients.caller.invoke("confirm", "Sure?");
   }
+  patch(patch: z.infer<typeof Patch>) {
+    return JSON.stringify(patch);
+  }
   async *count(upTo: number) {
     for (let n = 1; n <= upTo; n++) yield n;
   }
@@ -85,6 +100,11 @@ export class StoreHub extends Hub<ClientFrom<typeof clientMethods>> {
     for await (const { quantity } of lines) start += quantity;
     for await (const extra of extras) start += extra;
     return start;
+  }
+  async sum(lines: AsyncIterable<Line>) {
+    let sum = 0;
+    for await (const { quantity } of lines) sum += quantity;
+    return sum;
   }
   async add(line: Line, key: string) {
     await this.basket.publish("all", line, { key });

@@ -1,6 +1,7 @@
 import { unescape as percentDecode } from "node:querystring";
 import { queryValue } from "@hubwire/support";
 import type { Credentials } from "@hubwire/transports";
+import { hideSecretValues } from "./secret-values.ts";
 
 const HIDDEN = "[hidden]";
 /** Stands for a secret until all are found. It is shorter than any secret, so that hiding one never makes another. */
@@ -10,17 +11,8 @@ const MAX_SHOWN_LENGTH = 2000;
 const MIN_SECRET_LENGTH = 6;
 /** More than this of a message is never searched or shown. It leaves room for a long token across the cut. */
 const MAX_SEARCHED_LENGTH = 32 * 1024;
-const JWT = /\beyJ[\w-]{6,}\.[\w-]+\.[\w-]*/g;
-const SECRET_NAME = String.raw`[\w-]{0,30}(?:token|password|secret|authorization|cookie)`;
-/** The string value of a JSON property whose name says that it is a secret. */
-const SECRET_PROPERTY = new RegExp(String.raw`("${SECRET_NAME}"\s*:\s*)"(?:[^"\\]|\\.)*"?`, "gi");
-/** The same, in JSON that is itself inside a JSON string. */
-const QUOTED_SECRET_PROPERTY = new RegExp(
-  String.raw`(\\"${SECRET_NAME}\\"\s*:\s*)\\"(?:[^"\\]|\\[^"\\]|\\\\(?:\\.|[^"\\]))*(?:\\")?`,
-  "gi",
-);
-/** The start of any other value of such a property, plain or inside a JSON string. */
-const SECRET_VALUE = new RegExp(String.raw`${SECRET_NAME}(\\?)"\s*:\s*(?=[[{\d-])`, "gi");
+/** It begins only where a word does, or a long word would be read again from each of its places. */
+const JWT = /(?<![\w-])(?=[\w-]*eyJ)[\w-]+\.[\w-]+\.[\w-]*/g;
 /** Bytes as base64, as a list of numbers, or as JSON.stringify writes a Uint8Array. */
 const BYTES = /[\w+/-]{8,}={0,2}|\[\d{1,3}(?:, ?\d{1,3}){5,}\]?|\{"0":\d{1,3}(?:,"\d+":\d{1,3}){5,}\}?/g;
 
@@ -53,48 +45,19 @@ function textOfBytes(written: string): string {
   return Buffer.from(written.match(/\d+(?![\d"])/g)?.map(Number) ?? []).toString();
 }
 
-/** Where a JSON value ends. Inside a JSON string that cannot be told, so it is where the string ends. */
-function endOfValue(text: string, start: number, isQuoted: boolean): number {
-  const tokens = isQuoted ? /\\.|"/gs : /"(?:[^"\\]|\\.)*"?|[[\]{},]/gs;
-  tokens.lastIndex = start;
-  let depth = 0;
-  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
-    const [token] = found;
-    if (token === "{" || token === "[") depth++;
-    else if (isQuoted ? token === '"' : depth === 0) return found.index;
-    else if ((token === "}" || token === "]") && --depth === 0) return tokens.lastIndex;
-  }
-  return text.length;
-}
-
-function hideSecretValues(text: string): string {
-  let [shown, done] = ["", 0];
-  for (const { 0: name, 1: escaped = "", index } of text.matchAll(SECRET_VALUE)) {
-    if (index < done) continue;
-    shown += `${text.slice(done, index)}${name}${escaped}"${HIDDEN}${escaped}"`;
-    done = endOfValue(text, index + name.length, escaped !== "");
-  }
-  return shown + text.slice(done);
-}
-
 /** Text that is fit to show: without the holder's token, access token and cookies, and cut short. */
 export function redact(text: string, holder: Holder | undefined): string {
   const secrets = holder ? secretsOf(holder) : [];
-  const hideSecrets = (part: string): string =>
-    secrets
-      .reduce((rest, secret) => rest.replaceAll(secret, PLACEHOLDER), part)
-      .replace(JWT, PLACEHOLDER)
-      .replace(SECRET_PROPERTY, `$1"${PLACEHOLDER}"`)
-      .replace(QUOTED_SECRET_PROPERTY, `$1\\"${PLACEHOLDER}\\"`);
+  const hideSecrets = (part: string): string => {
+    const withoutKnown = secrets.reduce((rest, secret) => rest.replaceAll(secret, PLACEHOLDER), part);
+    return hideSecretValues(withoutKnown.replace(JWT, PLACEHOLDER), PLACEHOLDER);
+  };
   const hideBytes = (written: string): string => {
     const decoded = textOfBytes(written);
-    return hideSecretValues(hideSecrets(decoded)) === decoded
-      ? written
-      : /^[[{]/.test(written)
-        ? `"${PLACEHOLDER}"`
-        : PLACEHOLDER;
+    if (hideSecrets(decoded) === decoded) return written;
+    return /^[[{]/.test(written) ? `"${PLACEHOLDER}"` : PLACEHOLDER;
   };
-  const hidden = hideSecretValues(hideSecrets(text.slice(0, MAX_SEARCHED_LENGTH)));
+  const hidden = hideSecrets(text.slice(0, MAX_SEARCHED_LENGTH));
   let shown = "";
   let done = 0;
   // Decoding is dear, so it stops where the text is cut.

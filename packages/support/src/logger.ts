@@ -25,10 +25,14 @@ export const consoleLogger: Logger = {
 
 /** An error with its causes, on one line. It never throws, whatever was thrown. */
 export function errorText(error: unknown, depth = 0): string {
-  if (!(error instanceof Error)) return typeof error === "string" ? error : "a value that is not an Error";
+  if (typeof error === "string") return error;
   try {
-    const cause = error.cause !== undefined && depth < 3 ? `, caused by ${errorText(error.cause, depth + 1)}` : "";
-    return `${error.name}: ${error.message}${cause}`;
+    const { name = "An object", message, code, cause, errors } = Object(error);
+    // A refused connection to several addresses has no message of its own.
+    const inner = cause ?? errors?.[0];
+    const own = [message, code].find((text) => typeof text === "string" && text !== "");
+    if (own === undefined && !(error instanceof Error)) return "a value that is not an Error";
+    return `${name}${own ? `: ${own}` : ""}${inner !== undefined && depth < 3 ? `, caused by ${errorText(inner, depth + 1)}` : ""}`;
   } catch {
     return "an error that cannot be read";
   }

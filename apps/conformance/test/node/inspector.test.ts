@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { PAIRS } from "../support/clients.js";
 import { askInspector, FROM_THE_PAGE, inspect } from "../support/inspected.js";
 import { createHubs, listen, serve } from "../support/server.js";
+import { TestHub } from "../support/test-hub.js";
 
 const READING = ["", "app.js", "app.css", "asyncapi.json", "api/hubs", "api/nodes", "api/connections", "api/groups"];
 const ALL_READING = [...READING, "api/recent", "api/trace?user=ann"];
@@ -125,6 +126,52 @@ test("secrets are hidden however they are spelled, and cookies cannot make the h
   expect(JSON.parse(text).arguments).toEqual([
     ["[hidden]", "[hidden]", { "x-auth-token": "[hidden]" }, '{"password": "[hidden]"}'],
   ]);
+});
+
+test.each([
+  [
+    { "db.password": "leaked", "access token": 123456, next: 1 },
+    { "db.password": "[hidden]", "access token": "[hidden]", next: 1 },
+  ],
+  [
+    { azureActiveDirectoryApplicationClientSecret: 'a"leaked\\', next: 1 },
+    { azureActiveDirectoryApplicationClientSecret: "[hidden]", next: 1 },
+  ],
+  [
+    { token: { a: ["}", "leaked"] }, next: 1 },
+    { token: "[hidden]", next: 1 },
+  ],
+  [
+    JSON.stringify(JSON.stringify({ token: 'a"leaked', next: 1 })),
+    JSON.stringify(JSON.stringify({ token: "[hidden]", next: 1 })),
+  ],
+  ["{ password: 'it\\'s leaked', next: 1 }", "{ password: '[hidden]', next: 1 }"],
+  ["/path?refresh_token=leaked&next=1", "/path?refresh_token=[hidden]&next=1"],
+  ["Bearer-eyJleaked1.leaked.leaked next", "[hidden] next"],
+])("a trace hides the secret in %j, and no more", async (sent, shown) => {
+  const app = await serve();
+  const [page, client] = [await inspect(app.hubs), await app.connect()];
+  const connection = client.connectionId;
+  await page.get("trace", { connection });
+  await client.invoke("echo", sent);
+  expect(JSON.parse((await page.get("trace", { connection })).entries[0].text).arguments).toEqual([shown]);
+});
+
+test.each([
+  [new AggregateError([new Error("connect ECONNREFUSED")]), "AggregateError, caused by Error: connect ECONNREFUSED"],
+  [{ message: "db pool exhausted" }, "An object: db pool exhausted"],
+  [new Error("bad { password: 'leaked' }"), "Error: bad { password: '[hidden]' }"],
+  [undefined, "a value that is not an Error"],
+])("the recent events say what was thrown: %s", async (thrown, reason) => {
+  class Throwing extends TestHub {
+    nothing() {
+      throw thrown;
+    }
+  }
+  const app = await serve(Throwing);
+  const [page, client] = [await inspect(app.hubs), await app.connect()];
+  await expect(client.invoke("nothing")).rejects.toThrow();
+  expect((await page.get("recent")).events).toMatchObject([{ event: "failure", method: "nothing", reason }]);
 });
 
 test("the page can act behind a proxy that rewrites Host", async () => {

@@ -580,6 +580,9 @@ importers:
       '@hubwire/hub-runtime':
         specifier: workspace:*
         version: link:../hub-runtime
+      '@hubwire/mesh':
+        specifier: workspace:*
+        version: link:../mesh
       '@hubwire/server':
         specifier: workspace:*
         version: link:../server

@@ -16,12 +16,21 @@ export function readJson(text: string): unknown {
   );
 }
 
+/** For text that a person has typed. JSON would read 1e400 as Infinity, and then write that as null. */
+export function hasEndlessNumber(text: string): boolean {
+  return (text.match(STRING_OR_NUMBER) ?? []).some((token) => Math.abs(Number(token)) === Infinity);
+}
+
 export const base64Of = (bytes: Uint8Array): string =>
   btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
-/** Writes bytes as base64, as the server does. */
+/** Writes bytes as base64, as the server does. NaN and Infinity, which only MessagePack brings, show by name. */
 export function writeJson(value: unknown, indent?: number): string {
   const replace = (_key: string, part: unknown): unknown =>
-    typeof part === "bigint" ? MARK + part : part instanceof Uint8Array ? base64Of(part) : part;
-  return (JSON.stringify(value, replace, indent) ?? "").replace(new RegExp(`"${MARK}(-?\\d+)"`, "g"), "$1");
+    typeof part === "bigint" || (typeof part === "number" && !Number.isFinite(part))
+      ? MARK + part
+      : part instanceof Uint8Array
+        ? base64Of(part)
+        : part;
+  return (JSON.stringify(value, replace, indent) ?? "").replace(new RegExp(`"${MARK}(-?\\w+)"`, "g"), "$1");
 }

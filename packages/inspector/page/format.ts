@@ -1,4 +1,4 @@
-import { readJson, writeJson } from "./exact-json.ts";
+import { hasEndlessNumber, readJson, writeJson } from "./exact-json.ts";
 
 const MAX_TEXT_LENGTH = 4000;
 
@@ -32,6 +32,7 @@ export function json(value: unknown): string {
 }
 
 export function parseJson(text: string, name: string): unknown {
+  if (hasEndlessNumber(text)) throw new Error(`${name} has a number that is too large.`);
   try {
     return readJson(text);
   } catch {

@@ -1,9 +1,11 @@
+import type { Peer } from "@hubwire/mesh";
 import { coreOf, type HubServer } from "@hubwire/server";
 import * as z from "zod";
 import type { ConnectionRow, GroupRow, NodeFigures, RecentEvent, TraceEntry } from "./api.ts";
 import { type Answers, type InspectorQuestion, type Listing, NodeView, QUESTION } from "./node-view.ts";
 import { compare, connectionKey, groupKey, pageAfter } from "./order.ts";
 import { isOrdinaryLeave } from "./recent-events.ts";
+import { redact } from "./redaction.ts";
 import type { TraceSubject } from "./traces.ts";
 
 const InspectRequest = z.object({ question: QUESTION });
@@ -28,13 +30,24 @@ export class ClusterView {
     return this.here.id;
   }
 
+  /** True while a node counts as dead. Nobody waits for its answers, but it may only be frozen, with all its clients. */
+  get lacksNode(): boolean {
+    return this.knownNodes.some(({ isAlive, serves }) => !isAlive && serves);
+  }
+
+  private get knownNodes(): Peer[] {
+    const isShown = ({ hasLeft, isGuest, silentBeats }: Peer): boolean =>
+      !hasLeft && !isGuest && silentBeats < SHOWN_SILENT_BEATS;
+    return this.cluster?.mesh.peers.where(isShown) ?? [];
+  }
+
+  private get hasOlderNode(): boolean {
+    return this.cluster?.surveys.hasOlderPeers === true;
+  }
+
   async nodes(): Promise<{ nodes: NodeFigures[]; partial: boolean }> {
     const { answers, partial } = await this.ask({ about: "figures" });
-    const known =
-      this.cluster?.mesh.peers.where(
-        (peer) => !peer.hasLeft && !peer.isGuest && peer.silentBeats < SHOWN_SILENT_BEATS,
-      ) ?? [];
-    const silent = known
+    const silent = this.knownNodes
       .filter(({ id }) => !answers.some((node) => node.id === id))
       .map(({ id, silentBeats, status }) => ({
         id,
@@ -67,7 +80,12 @@ export class ClusterView {
       ({ name }) => groupKey(listing.search, name),
       listing,
     );
-    return { groups: page, next, partial };
+    // A node of release 0.2 does not put the exact match first, so its members of that group may be missing.
+    return {
+      groups: page,
+      next,
+      partial: partial || (this.hasOlderNode && listing.search !== "" && next !== undefined),
+    };
   }
 
   /** `search` is in lower case. `total` counts all that are found, of which the newest are given. */
@@ -98,13 +116,17 @@ export class ClusterView {
       [...cursor.matchAll(/([\w-]{22})\.(\d{1,15})/g)].map(([, node = "", count]) => [node, Number(count)]),
     );
     const { answers, partial } = await this.ask({ about: "trace", subject, seen: [...seen] });
+    const entries = answers.flatMap((answer) => answer.entries).sort((a, b) => a.at - b.at);
     const hasJoined = seen.size > 0 && answers.some(({ node }) => !seen.has(node));
     // A node that has gone has taken its last entries with it.
     const hasGone = !partial && [...seen.keys()].some((id) => !answers.some(({ node }) => node === id));
     if (!partial) seen.clear();
     for (const { node, count } of answers) seen.set(node, count);
     return {
-      entries: answers.flatMap(({ entries }) => entries).sort((a, b) => a.at - b.at),
+      // A node of release 0.2 hides less.
+      entries: this.hasOlderNode
+        ? entries.map((entry) => ({ ...entry, text: redact(entry.text, undefined) }))
+        : entries,
       cursor: [...seen].map(([node, count]) => `${node}.${count}`).join("~"),
       dropped: answers.reduce((sum, { dropped }) => sum + dropped, 0),
       hasHole: hasJoined || hasGone || answers.some(({ wasEnded }) => wasEnded),
@@ -123,7 +145,7 @@ export class ClusterView {
     );
     return {
       answers: [own, ...(others?.answers ?? [])] as Answers[About][],
-      partial: (others?.missing ?? "none") !== "none",
+      partial: (others?.missing ?? "none") !== "none" || this.lacksNode,
     };
   }
 }

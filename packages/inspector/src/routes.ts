@@ -58,31 +58,36 @@ export const READING_ROUTES: Readonly<Record<string, InspectorRoute>> = {
 };
 
 /** Counts the target first, since nobody is left in it after a disconnect. */
-async function reaching(actions: Actions, target: TargetSpec, act: () => Promise<void>): Promise<Reach> {
+async function reaching(
+  view: ClusterView,
+  actions: Actions,
+  target: TargetSpec,
+  act: () => Promise<void>,
+): Promise<Reach> {
   const { count, partial } = await actions.target(target).count();
   await act();
-  return { reached: count, partial };
+  return { reached: count, partial: partial || view.lacksNode };
 }
 
 /** These change something, so `readOnly` refuses them all. */
 export const ACTING_ROUTES: Readonly<Record<string, InspectorRoute>> = {
-  "api/send"({ hubs }, body) {
+  "api/send"({ hubs, view }, body) {
     const { hub, target, method, args } = read(SendBody, body);
     const actions = new Actions(hubs, hub);
-    return reaching(actions, target, () => actions.send(target, method, args));
+    return reaching(view, actions, target, () => actions.send(target, method, args));
   },
-  async "api/groups"({ hubs }, body): Promise<Reach> {
+  async "api/groups"({ hubs, view }, body): Promise<Reach> {
     const { hub, change, connectionId, group } = read(GroupBody, body);
     const actions = new Actions(hubs, hub);
     const { groups } = await actions.groups.of(connectionId);
-    const reach = await reaching(actions, { kind: "connection", name: connectionId }, () =>
+    const reach = await reaching(view, actions, { kind: "connection", name: connectionId }, () =>
       actions.groups[change](connectionId, group),
     );
     return { ...reach, wasMember: groups.includes(group) };
   },
-  "api/disconnect"({ hubs }, body) {
+  "api/disconnect"({ hubs, view }, body) {
     const { hub, target, reason } = read(DisconnectBody, body);
     const actions = new Actions(hubs, hub);
-    return reaching(actions, target, () => actions.target(target).disconnect({ reason }));
+    return reaching(view, actions, target, () => actions.target(target).disconnect({ reason }));
   },
 };

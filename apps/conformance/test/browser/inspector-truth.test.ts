@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { useBrowser } from "../support/browser.js";
 import { connect, PAIRS, watch } from "../support/clients.js";
 import { range } from "../support/inbox.js";
+import { askInspector } from "../support/inspected.js";
 import {
   button,
   choose,
@@ -188,8 +189,18 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
       String.raw`{ ${plain} note: '', street: 'a\nb', city: null, colour: null, gift: { wrap: false, priority: 'low' } }`,
     );
     await field(tab, "serial").fill("99999999999999999999");
+    expect(await field(tab, "Outcome").count()).toBe(0);
     await press(tab, "Call");
     await shows(tab.getByRole("alert"), "serial must fit into 64 bits");
+
+    await choose(tab, "page");
+    await field(tab, "after").fill("a");
+    await press(tab, "Call");
+    await shows(tab.getByRole("alert"), "size cannot be left out");
+    await choose(tab, "crash");
+    await field(tab, "arg1").fill("[1e400]");
+    await press(tab, "Call");
+    await shows(tab.getByRole("alert"), "too large");
 
     await choose(tab, "largest");
     await press(tab, "Call");
@@ -350,11 +361,18 @@ test.skipIf(lacks("chromium", "redis-server", "nginx"))(
     await shows(chart, /In [1-9]/);
     await shows(rowsOf(tab, "Outages and repairs"), /was down for \d+ s, until \d\d:/);
 
+    await connect(`${nodes[2].origin}/shop`, { token: "lost" });
     await nodes[2].stop();
     await tab.reload();
     await shows(
       rowsOf(tab, "Each node").filter({ hasText: "Silent" }),
       new RegExp(`process ${nodes[2].pid}.*last heard \\d+ s ago`),
     );
+    // By now it counts as dead, so no question waits for it.
+    await shows(rowsOf(tab, "Each node"), /last heard ([7-9]|\d\d) s ago/);
+    const page = askInspector(`${nodes[0].origin}/inspect`);
+    const target = { kind: "user", name: "lost" };
+    expect(await page.post("disconnect", { hub: "ShopHub", target })).toMatchObject({ reached: 0, partial: true });
+    for (const route of ["connections", "recent"]) expect(await page.get(route)).toMatchObject({ partial: true });
   },
 );

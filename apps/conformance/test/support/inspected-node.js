@@ -102,6 +102,7 @@ class LabHub extends Hub {
     ship: method(Parcel).returns(z.string()),
     largest: method().returns(z.uint64()),
     both: method(stream(z.int()), stream(z.int())),
+    page: method(z.int().nullable().default(7), z.string().optional()).named("size", "after"),
     hurry: method(),
     crash: method(z.unknown()),
     join: method(z.array(z.string())),
@@ -122,6 +123,7 @@ class LabHub extends Hub {
     const firstOf = async (upload) => (await upload.next()).value;
     return Promise.all(uploads.map(firstOf));
   }
+  page() {}
   hurry() {
     return this.clients.caller
       .with({ timeoutMs: 1500 })

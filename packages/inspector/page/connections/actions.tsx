@@ -36,7 +36,7 @@ function howMany({ reached, partial }: Reach, kind: Kind): string {
   if (reached > 0) return `${partial ? "at least " : ""}${plural(reached, "connection")}`;
   throw new Error(
     partial
-      ? "Nobody was reached on the nodes that answered, and another did not answer."
+      ? "Nobody was reached on the nodes that answered. Another did not answer, and it may still take effect there."
       : `Nobody was reached. ${NOBODY[kind]}`,
   );
 }

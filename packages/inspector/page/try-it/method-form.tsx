@@ -25,14 +25,20 @@ export function MethodForm({ hub, method, client }: { hub: string; method: Metho
   );
   const [rawJson, setRawJson] = useKept<string | undefined>(`raw ${key}`, undefined);
   const [asksForStream, setAsksForStream] = useKept(`stream ${key}`, method.streams);
-  const [latest, setLatest] = useState<Call>();
+  const [latest, setLatest] = useState<{ call: Call; typed: string }>();
+  const typed = JSON.stringify([drafts, rawJson]);
+  const shown = latest?.typed === typed ? latest.call : undefined;
   const [rawProblem, setRawProblem] = useState<string>();
   const isConnected = client.state === "Connected";
 
   /** An argument that is left out before another travels as `null`. */
   function draftedArguments(isLenient: boolean): unknown[] {
     const args = slots.map((slot, index) => draftedValue(slot, drafts[index], isLenient));
-    return args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1).map((arg) => arg ?? null);
+    const sent = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+    const mistaken = slots.find((slot, index) => index < sent.length && sent[index] === undefined && slot.isNullable);
+    if (mistaken && !isLenient)
+      throw new Error(`${mistaken.name} cannot be left out before a later argument. It would arrive as null.`);
+    return sent.map((arg) => arg ?? null);
   }
 
   function toggleRawJson(): void {
@@ -52,7 +58,7 @@ export function MethodForm({ hub, method, client }: { hub: string; method: Metho
   function call(): void {
     setLatest(undefined);
     const args = rawJson === undefined ? draftedArguments(false) : parseArguments(rawJson);
-    setLatest(client.call(method.name, args, { streams: asksForStream, uploads }));
+    setLatest({ call: client.call(method.name, args, { streams: asksForStream, uploads }), typed });
   }
 
   return (
@@ -94,10 +100,10 @@ export function MethodForm({ hub, method, client }: { hub: string; method: Metho
           {!isConnected && <small>Connect first.</small>}
         </div>
         <Problem text={rawProblem} />
-        {latest && (
-          <InSight signal={`${latest.key} ${latest.hasEnded}`}>
-            <output aria-label="Outcome" class={`signature outcome code ${latest.outcome.tone}`}>
-              {latest.outcome.text}
+        {shown && (
+          <InSight signal={`${shown.key} ${shown.hasEnded}`}>
+            <output aria-label="Outcome" class={`signature outcome code ${shown.outcome.tone}`}>
+              {shown.outcome.text}
             </output>
           </InSight>
         )}

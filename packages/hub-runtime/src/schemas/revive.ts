@@ -14,7 +14,18 @@ function definitionOf(schema: unknown): Definition | undefined {
   return (schema as z.$ZodTypes | undefined)?._zod?.def;
 }
 
+/** Several branches may lead to the same part, at each level of a tree. Counting keeps that from taking exponential time. */
+const MAX_VISITS = 8;
+const visits = new Map<object, number>();
 const needs = new WeakMap<Schema, boolean>();
+
+const inners = new WeakMap<object, unknown>();
+
+/** A getter may make a new schema each time. */
+function innerOf(lazy: { getter(): unknown }): unknown {
+  if (!inners.has(lazy)) inners.set(lazy, lazy.getter());
+  return inners.get(lazy);
+}
 
 /** Spares a refused value the walk, unless its schema has a kind that needs it. */
 export function mayNeedReviving(schema: Schema): boolean {
@@ -35,7 +46,19 @@ function holdsRevived(node: unknown, seen: Set<unknown>): boolean {
 
 /** Makes the dates, bigints, Maps and Sets that a zod 4 schema asks for. A part that its schema takes as it is stays so. */
 export function revive(schema: unknown, value: unknown): unknown {
+  try {
+    return walk(schema, value);
+  } finally {
+    visits.clear();
+  }
+}
+
+function walk(schema: unknown, value: unknown): unknown {
   const def = definitionOf(schema);
+  if (typeof value === "object" && value !== null && (def?.type === "intersection" || def?.type === "union")) {
+    visits.set(value, (visits.get(value) ?? 0) + 1);
+    if ((visits.get(value) as number) > MAX_VISITS) return value;
+  }
   switch (def?.type) {
     case "date":
       return typeof value === "string" ? (dateOf(value) ?? value) : value;
@@ -44,10 +67,10 @@ export function revive(schema: unknown, value: unknown): unknown {
     case "map":
       if (!isRecord(value)) return value;
       return new Map(
-        Object.entries(value).map(([key, entry]) => [keyOf(def.keyType, key), revive(def.valueType, entry)]),
+        Object.entries(value).map(([key, entry]) => [keyOf(def.keyType, key), walk(def.valueType, entry)]),
       );
     case "set":
-      return Array.isArray(value) ? new Set(value.map((item) => revive(def.valueType, item))) : value;
+      return Array.isArray(value) ? new Set(value.map((item) => walk(def.valueType, item))) : value;
     case "array":
       return Array.isArray(value) ? reviveParts(value, () => def.element) : value;
     case "tuple":
@@ -63,21 +86,21 @@ export function revive(schema: unknown, value: unknown): unknown {
         value,
       );
     case "intersection":
-      return revive(def.right, revive(def.left, value));
+      return walk(def.right, walk(def.left, value));
     case "lazy":
-      return revive(def.getter(), value);
+      return walk(innerOf(def), value);
     case "pipe":
-      return revive(def.in, value);
+      return walk(def.in, value);
     case "catch":
       return value;
     case "nullable":
-      return value === null ? value : revive(def.innerType, value);
+      return value === null ? value : walk(def.innerType, value);
     // The later retry for a refused `null` cannot reach into a Map or a Set.
     case "optional":
     case "default":
-      return value === null && refusesNull(def.innerType) ? undefined : revive(def.innerType, value);
+      return value === null && refusesNull(def.innerType) ? undefined : walk(def.innerType, value);
     default:
-      return def && "innerType" in def ? revive(def.innerType, value) : value;
+      return def && "innerType" in def ? walk(def.innerType, value) : value;
   }
 }
 
@@ -86,13 +109,13 @@ function reviveOption(union: Schema, options: readonly z.$ZodType[], value: unkn
   if (options.length > 1 && !isLarge(value) && !hasCallbacks(union)) {
     if (options.some((option) => z.safeParse(option, value).success)) return value;
     for (const option of options) {
-      const revived = revive(option, value);
+      const revived = walk(option, value);
       if (z.safeParse(option, revived).success) return revived;
     }
     return value;
   }
-  const isTakenAsItIs = typeof value !== "object" && options.some((option) => revive(option, value) === value);
-  return isTakenAsItIs ? value : revive(options[0], value);
+  const isTakenAsItIs = typeof value !== "object" && options.some((option) => walk(option, value) === value);
+  return isTakenAsItIs ? value : walk(options[0], value);
 }
 
 /** Takes only a time with its zone, on a day that exists. `new Date` alone would guess at the rest. */
@@ -105,14 +128,14 @@ function keyOf(schema: unknown, key: string): unknown {
   const type = definitionOf(schema)?.type;
   if (type === "bigint" && /^-?\d{1,20}$/.test(key)) return BigInt(key);
   if (type === "boolean" && /^(true|false)$/i.test(key)) return key.toLowerCase() === "true";
-  return type === "number" && key.trim() !== "" ? Number(key) : revive(schema, key);
+  return type === "number" && key.trim() !== "" ? Number(key) : walk(schema, key);
 }
 
 function reviveParts(whole: object, schemaAt: (key: string) => unknown): object {
   let copy: Record<string, unknown> | undefined;
   for (const key in whole) {
     const part = (whole as Record<string, unknown>)[key];
-    const revived = revive(schemaAt(key), part);
+    const revived = walk(schemaAt(key), part);
     if (Object.is(revived, part)) continue;
     copy ??= Object.assign(Array.isArray(whole) ? [] : {}, whole) as Record<string, unknown>;
     copy[key] = revived;
@@ -126,7 +149,7 @@ function mayFit(option: unknown, value: unknown): boolean {
   switch (def?.type) {
     case "date":
     case "bigint":
-      return typeof value === (def.type === "date" ? "string" : "number") && revive(option, value) !== value;
+      return typeof value === (def.type === "date" ? "string" : "number") && walk(option, value) !== value;
     case "string":
     case "number":
       return typeof value === def.type;
@@ -143,7 +166,7 @@ function mayFit(option: unknown, value: unknown): boolean {
     case "union":
       return def.options.some((inner) => mayFit(inner, value));
     case "lazy":
-      return mayFit(def.getter(), value);
+      return mayFit(innerOf(def), value);
     case "pipe":
       return mayFit(def.in, value);
     default:

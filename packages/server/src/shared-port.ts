@@ -1,6 +1,6 @@
 // In a worker of node:cluster, the workers take turns at one port.
 import cluster from "node:cluster";
-import type { Server } from "node:net";
+import { Server } from "node:net";
 import { hostname } from "node:os";
 import type { Cluster } from "@hubwire/cluster";
 import type { Logger } from "@hubwire/support";
@@ -43,6 +43,8 @@ export class SharedPort {
     const asker = { host: hostname(), primary: process.ppid, pid: process.pid };
     const question = { answer: z.boolean(), includesIdle: true, settles: (stays: boolean) => stays };
     const { answers } = await this.nodes.surveys.ask("port", asker, question);
-    if (answers.includes(true)) for (const server of servers) if (server?.listening) server.close();
+    if (!answers.includes(true)) return;
+    // An HTTP server's own `close` would also cut idle sockets, on which a client's next poll may be on its way.
+    for (const server of servers) if (server?.listening) Server.prototype.close.call(server);
   }
 }

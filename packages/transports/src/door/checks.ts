@@ -77,10 +77,10 @@ export class Checks {
     since: number = performance.now(),
   ): Promise<Arrival | undefined> {
     const identity = await authenticate(req, res, this.settings);
-    if (identity instanceof Refusal)
-      return void this.refused(identity, undefined, { headers: req.headers, search: splitUrl(req.url).search }).answer(
-        res,
-      );
+    if (identity instanceof Refusal) {
+      const credentials = { headers: req.headers, search: splitUrl(req.url).search };
+      return void this.refused(identity, undefined, credentials).answer(res);
+    }
     const exchange = identity && localExchange(req, res, target, identity, body);
     if (!exchange) return undefined;
     if (asked instanceof Refusal) return void asked.answer(res);

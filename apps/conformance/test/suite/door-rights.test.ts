@@ -314,6 +314,8 @@ guard(
     const seen = [];
     const authorize = (user, { headers }) => seen.push(headers["x-tenant"]) > 0 && headers["x-tenant"] === user.role;
     const app = await serveDoor(way, { authorize });
+    // Otherwise the disconnect below may reach a node after the next client has, and refuse that one.
+    await app.warmUp({ token: "early:acme", tenant: "acme" });
     const [own, other] = ["acme", "other"].map((tenant) => ({ token: "ann:acme", tenant }));
     await expectRefusal(way, app.peer(other).negotiate(), 403);
     const sneak = await app.peer(own).negotiate();

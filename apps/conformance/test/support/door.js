@@ -25,6 +25,8 @@ export function userOf(token) {
   return { sub, role, ...(expiry && { exp: expiry / 1000 }) };
 }
 
+const visitorOf = (visitor) => (typeof visitor === "object" ? visitor : { token: visitor });
+
 export const expiringIn = (ms, name = "ann") => `${name}::${Date.now() + ms}`;
 
 function hubClassFor(app, node, authorize) {
@@ -161,7 +163,7 @@ class Door {
 
   /** A client that has taken no step yet. `visitor` may be a bare token. */
   peer(visitor, way = this.way) {
-    const peer = new way.Peer(this, way, typeof visitor === "object" ? visitor : { token: visitor });
+    const peer = new way.Peer(this, way, visitorOf(visitor));
     this.peers.push(peer);
     return peer;
   }
@@ -175,16 +177,15 @@ class Door {
     return Object.assign(peer, { id, node });
   }
 
-  async joinEachNode(token, way) {
+  async joinEachNode(visitor, way) {
     const peers = [];
-    for (const node of this.nodes.keys()) peers.push(await this.join({ token, node }, way));
+    for (const node of this.nodes.keys()) peers.push(await this.join({ ...visitorOf(visitor), node }, way));
     return peers;
   }
 
   /** Gives each node a client that leaves again, so that commands wait for every node from then on. */
-  async warmUp() {
-    for (const peer of await this.joinEachNode("early:admin"))
-      await peer.leave().then(() => this.sees("disconnected", peer));
+  async warmUp(visitor = "early:admin") {
+    for (const peer of await this.joinEachNode(visitor)) await peer.leave().then(() => this.sees("disconnected", peer));
     await expect.poll(() => this.total("connections")).toBe(0);
     this.events.length = 0;
   }

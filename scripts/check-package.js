@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
-// The oldest versions that docs/compatibility.md promises.
+// The oldest versions that docs/reference/compatibility.md promises.
 const OLDEST_TYPESCRIPT = "5.4.2";
 const OLDEST_ZODS = { zod3: "3.24.1", zod4: "4.0.0" };
 

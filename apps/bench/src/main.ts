@@ -153,7 +153,7 @@ const report = [machine, ...sections, latencyTable(results)].filter(Boolean).joi
 console.log(report);
 
 if (flags.write) {
-  const page = new URL("../../../docs/performance.md", import.meta.url);
+  const page = new URL("../../../docs/internals/performance.md", import.meta.url);
   writeFileSync(
     page,
     readFileSync(page, "utf8").replace(/(?<=<!-- figures -->\n)[\s\S]*(?=<!-- end -->)/, () => `${report}\n`),

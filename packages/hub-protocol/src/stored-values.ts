@@ -1,5 +1,5 @@
 // Values are stored as JSON. What JSON cannot say becomes {"$": kind, "v": …}, so that each protocol can later send it
-// in its own way, as it would for a direct send. This format is stored data: docs/feeds.md describes it.
+// in its own way, as it would for a direct send. This format is stored data: docs/internals/feed-format.md describes it.
 
 import { nameOfKey } from "./map-keys.ts";
 import { catchPromisesIn, fitsIn64Bits, isOmitted, standIn, unsendable } from "./values.ts";

@@ -1,4 +1,4 @@
-// What the nodes of one roster tell each other. docs/between-nodes.md describes the exchanges.
+// What the nodes of one roster tell each other. docs/internals/between-nodes.md describes the exchanges.
 import { decodeValue } from "@hubwire/hub-protocol";
 import * as z from "zod";
 import type { Member } from "./member.ts";

@@ -1,4 +1,4 @@
-// Version 1 of a feed's topic in Redis. It is stored data: docs/feeds.md describes it, and a fixture pins it.
+// Version 1 of a feed's topic in Redis. It is stored data: docs/internals/feed-format.md describes it, and a fixture pins it.
 // KEYS are the topic's head (a hash) and its log (a stream). ARGV begins with keep, keepMs, the names of those two that are
 // only defaults, an epoch for a new topic, the channel, and the two fields of a `RunProof`.
 import { HEAD_GRACE_MS, LEASE_GRACE_MS, LEASE_MS, MAX_RUN_ENTRIES, MIN_KEY_MS } from "@hubwire/mesh";

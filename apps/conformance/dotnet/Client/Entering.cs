@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.SignalR.Client;
 
-/// <summary>Stays in a roster's room until the process ends. The lines between the markers are those of docs/presence.md.</summary>
+/// <summary>Stays in a roster's room until the process ends. The lines between the markers are those of docs/reference/dotnet-client.md.</summary>
 static class Entering
 {
     public static async Task Run(HubConnection connection)

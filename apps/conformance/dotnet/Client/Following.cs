@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.SignalR.Client;
 
-/// <summary>Follows a feed until it or the process ends. The lines between the markers are those of docs/feeds.md.</summary>
+/// <summary>Follows a feed until it or the process ends. The lines between the markers are those of docs/reference/dotnet-client.md.</summary>
 static class Following
 {
     public static async Task Run(HubConnection connection)

@@ -74,6 +74,23 @@ test("a channel spans nodes in one order, and a client resumes on another", asyn
   expect(await onB.next()).toEqual({ id: "p.1", data: "hi" });
 });
 
+test("a client that has had no event resumes on another node, unless its node had had none either", async () => {
+  const [a, b] = await twoNodes();
+  const firstIdAt = async ({ url }) => {
+    let text = "";
+    for await (const chunk of (await fetch(url)).body) {
+      text += Buffer.from(chunk);
+      if (/^id: .*\n/m.test(text)) return /^id: (.*)/m.exec(text)[1];
+    }
+  };
+  const tooEarly = await firstIdAt(a);
+  await publishTo([a, b], a, "before");
+  const id = await firstIdAt(a);
+  await publishTo([a, b], a, "missed");
+  expect(await (await subscribe(b.url, id)).next()).toMatchObject({ data: "missed" });
+  expect(await (await subscribe(b.url, tooEarly)).next()).toMatchObject(GAP);
+});
+
 const until = (nodes, isUp) => Promise.all(nodes.map(({ states }) => states.until(isUp)));
 
 test.for(

@@ -319,7 +319,7 @@ test("many followers share one subscription, and close leaves no connection", as
   await expect.poll(connections).toBe(0);
 });
 
-const [SAMPLE_USER] = /^user feeds .*$/m.exec(readFileSync(join(ROOT, "docs/feeds.md"), "utf8"));
+const [SAMPLE_USER] = /^user feeds .*$/m.exec(readFileSync(join(ROOT, "docs/reference/feeds.md"), "utf8"));
 
 test("a database number needs only SELECT on top of the ACL of the docs", async () => {
   const { url } = await startRedis({ config: [`${SAMPLE_USER} +select`] });

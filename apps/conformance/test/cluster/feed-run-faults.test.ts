@@ -92,7 +92,7 @@ describe("a run fails, rather than go on after a hole, when Redis", () => {
 });
 
 test("the ACL of the docs is enough to run, end and delete", async () => {
-  const [user] = /^user feeds .*$/m.exec(readFileSync(join(ROOT, "docs/feeds.md"), "utf8"));
+  const [user] = /^user feeds .*$/m.exec(readFileSync(join(ROOT, "docs/reference/feeds.md"), "utf8"));
   const redis = await startRedis({ config: [user.replaceAll("shop:", "")] });
   const { other, model } = await midAnswer(redis, redis.url.replace("//", "//feeds:password@"));
   model.finish();

@@ -5,14 +5,12 @@ import { startRedis } from "../support/redis.js";
 import { serveSample } from "../support/run-sample.js";
 import { lacks } from "../support/tools.js";
 
-const PAGE = "docs/operating.md";
-
 describe.skipIf(lacks("redis-server"))("the recipes for operating", () => {
   test("a node is ready from when it has reached Redis until it drains, whatever Redis does", async () => {
     const port = await freePort();
-    const addresses = { "redis://redis:6379": `redis://127.0.0.1:${port}` };
+    const env = { REDIS_URL: `redis://127.0.0.1:${port}` };
     const after = `process.stdin.on("data", () => hubs.close());`;
-    const node = await serveSample(PAGE, { name: "ready.js", addresses, after });
+    const node = await serveSample("docs/guide/production.md", { env, after });
     const ready = async () => (await fetch(`${node.origin}/ready`)).status;
     const status = async () => (await fetch(`${node.origin}/status`)).json();
     expect(await ready()).toBe(503);
@@ -28,7 +26,7 @@ describe.skipIf(lacks("redis-server"))("the recipes for operating", () => {
 
   test("Prometheus can scrape calls, errors and the backplane's state", async () => {
     const [redis, port] = [await startRedis(), await freePort()];
-    const node = await serveSample(PAGE, {
+    const node = await serveSample("docs/reference/operating.md", {
       name: "metrics.js",
       addresses: { 9464: port, "HubServer()": `HubServer({ backplane: redisBackplane({ url: "${redis.url}" }) })` },
       before: `import { redisBackplane } from "hubwire/redis";`,

@@ -258,7 +258,7 @@ describe("passwords", () => {
 });
 
 describe("an ACL", () => {
-  const page = readFileSync(join(ROOT, "docs/redis.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/redis.md"), "utf8");
   const sampleUser = /^user hubwire .*$/m.exec(page)[0].replace("Chat", "TestHub");
   const listed = [...page.matchAll(/(?<=^\|[^|\n]*)`((?:hubwire|<hub>):[^`]+)`/gm)].map(([, channel]) => channel);
   const patterns = listed.map((channel) => `&shop:${channel.replace("<hub>", "TestHub")}`);

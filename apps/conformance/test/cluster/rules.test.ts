@@ -1,4 +1,4 @@
-// The six rules of docs/scaling.md, on real Redis and with official clients. The simulator tries far more cases.
+// The six rules of docs/delivery-guarantees.md, on real Redis and with official clients. The simulator tries far more cases.
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { Hub } from "hubwire";

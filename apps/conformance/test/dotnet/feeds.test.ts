@@ -3,8 +3,7 @@ import { CLIENT_VERSIONS, runDotnet } from "../support/dotnet.js";
 import { publishAll, scriptedSource, serveFeed } from "../support/feeds.js";
 import { expectSampleIn } from "./sample.js";
 
-test("the program that follows a feed is the sample of the docs", () =>
-  expectSampleIn("Client/Following.cs", "docs/feeds.md"));
+test("the program that follows a feed is the sample of the docs", () => expectSampleIn("Client/Following.cs"));
 
 describe.each(CLIENT_VERSIONS)(".NET client %s", (version) => {
   test.each(["json", "messagepack"])("follows a feed over %s, through reconnects and a gap", async (protocol) => {

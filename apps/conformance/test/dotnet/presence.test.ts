@@ -3,8 +3,7 @@ import { CLIENT_VERSIONS, runDotnet } from "../support/dotnet.js";
 import { seat, serveRoster } from "../support/rosters.js";
 import { expectSampleIn } from "./sample.js";
 
-test("the program that enters a room is the sample of the docs", () =>
-  expectSampleIn("Client/Entering.cs", "docs/presence.md"));
+test("the program that enters a room is the sample of the docs", () => expectSampleIn("Client/Entering.cs"));
 
 describe.each(CLIENT_VERSIONS)(".NET client %s", (version) => {
   test.each(["json", "messagepack"])("is in a room over %s, through a reconnect", async (protocol) => {

@@ -1,4 +1,4 @@
-// The two tables of values in docs/from-aspnet-core.md, row by row.
+// The two tables of values in docs/migrating/from-aspnet-core.md, row by row.
 import { bytes, Hub, method } from "hubwire";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";

@@ -16,17 +16,17 @@ const moduleAt = (path) => join(installed.folder, "node_modules", path);
 
 /** A running hub, and `use.js`, whose function says something over a WebSocket and resolves to what it then hears. */
 async function chatProject(...names) {
-  const project = await projectFrom("docs/react-and-angular.md", ["chat-hub.ts", ...names]);
+  const project = await projectFrom("docs/reference/react-and-angular.md", ["chat-hub.ts", ...names]);
   project.write(
     "use.js",
     `import { HubConnectionBuilder } from "@microsoft/signalr";
      import { follow, stayConnected, submit } from "hubwire/client";
-     export function use(room) {
+     export function use(room, place) {
        const builder = new HubConnectionBuilder().configureLogging(6);
        const chat = stayConnected(builder, "${project.origin}/chat", { transport: 1 }).build();
        return new Promise((onItem, onError) => {
          follow(chat, "watch", [room], { onItem, onError });
-         chat.start().then(() => submit(chat, "say", [room, "from the " + room])).catch(onError);
+         chat.start().then(() => submit(chat, "say", [room, "from the " + place])).catch(onError);
        }).finally(() => chat.stop());
      }`,
   );
@@ -57,13 +57,13 @@ test.each([
   for (const path of ["index.html", "dist/index.html"]) project.write(path, html);
   project.write(
     "worker.js",
-    `import { use } from "./use.js"; use("worker").catch(String).then((text) => postMessage(text));`,
+    `import { use } from "./use.js"; use("help", "worker").catch(String).then((text) => postMessage(text));`,
   );
   project.write(
     "main.js",
     `import { use } from "./use.js";
      const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-     window.heard = Promise.all([use("page"), new Promise((resolve) => { worker.onmessage = ({ data }) => resolve(data); })]);`,
+     window.heard = Promise.all([use("general", "page"), new Promise((resolve) => { worker.onmessage = ({ data }) => resolve(data); })]);`,
   );
   await project.finish(command);
   const tab = await openSite(join(project.folder, "dist"));
@@ -87,7 +87,7 @@ test("Metro's bundle runs with React Native's AbortController, and with no crypt
      import "hubwire/react";
      import { use } from "./use.js";
      Object.assign(globalThis, { AbortController, AbortSignal });
-     globalThis.heard = use("phone");`,
+     globalThis.heard = use("general", "phone");`,
   );
   await project.finish("metro build app.js --config metro.config.cjs --out out.js --platform android");
   const phone = {
@@ -128,11 +128,11 @@ test("the Angular recipe builds with Angular's own tools, and follows a change o
      @Component({
        selector: "app-room",
        template: \`<p>{{ chat.status().state }} {{ room() }}: {{ feed().items.join() }}</p>
-         <button (click)="chat.say(room(), 'in ' + room())">Say</button> <button (click)="room.set('attic')">Move</button>\`,
+         <button (click)="chat.say(room(), 'in ' + room())">Say</button> <button (click)="room.set('help')">Move</button>\`,
      })
      export class Room {
        readonly chat = inject(ChatService);
-       readonly room = signal("lobby");
+       readonly room = signal<"general" | "help">("general");
        readonly feed = this.chat.watch(this.room);
      }
      bootstrapApplication(Room);`,
@@ -141,18 +141,18 @@ test("the Angular recipe builds with Angular's own tools, and follows a change o
   const tab = await openSite(join(project.folder, "dist/browser"), "localhost");
   const line = expect.poll(() => tab.locator("p").textContent());
   await tab.getByText("Say").click();
-  await line.toBe("online lobby: in lobby");
+  await line.toBe("online general: in general");
   await tab.getByText("Move").click();
   await tab.getByText("Say").click();
-  await line.toBe("online attic: in attic");
+  await line.toBe("online help: in help");
 });
 
 test("it is as large as the docs say", async () => {
-  const project = await projectFrom("docs/client.md", []);
+  const project = await projectFrom("docs/reference/client.md", []);
   project.write("all.js", `export * from "hubwire/client";`);
   await project.finish("esbuild all.js --bundle --minify --format=esm --external:@microsoft/signalr --outfile=out.js");
   const code = readFileSync(join(project.folder, "out.js"));
   const [minified, compressed] = [code, gzipSync(code)].map(({ length }) => Math.ceil(length / 1000));
-  const page = readFileSync(join(ROOT, "docs/client.md"), "utf8").replace(/\s+/g, " ");
+  const page = readFileSync(join(ROOT, "docs/reference/client.md"), "utf8").replace(/\s+/g, " ");
   expect(page).toContain(`${minified} KB, minified, and ${compressed} KB with gzip`);
 });

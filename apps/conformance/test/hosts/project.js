@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect, inject } from "vitest";
 import { freePort, run, untilListening } from "../support/processes.js";
-import { samplesOf } from "../support/run-sample.js";
+import { modulesOf, samplesOf } from "../support/samples.js";
 
 export const installed = inject("installed");
 
@@ -27,7 +27,7 @@ export const TSCONFIG = JSON.stringify({
 });
 
 export function sampleStarting(page, start) {
-  const sample = samplesOf(page).find(({ code }) => code.startsWith(start));
+  const sample = [...samplesOf(page), ...modulesOf(page)].find(({ code }) => code.startsWith(start));
   if (!sample) throw new Error(`${page} has no sample that starts with "${start}".`);
   return sample.code;
 }

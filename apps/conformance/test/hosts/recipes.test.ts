@@ -1,4 +1,4 @@
-// Each recipe of docs/hosting.md as a user would run it: from the tarball, and with Node's own type stripping.
+// Each recipe of docs/reference/hosting.md as a user would run it: from the tarball, and with Node's own type stripping.
 import { copyFileSync, mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -10,7 +10,7 @@ import { freePort, tempFolder } from "../support/processes.js";
 import { installed, projectFrom, sampleStarting, TSCONFIG } from "./project.js";
 
 const { resolve } = createRequire(import.meta.url);
-const PAGE = "docs/hosting.md";
+const PAGE = "docs/reference/hosting.md";
 // The older Vite that is installed beside it has a command of the same name.
 const VITE = `node ${join(installed.folder, "node_modules/vite/bin/vite.js")}`;
 const newTab = useBrowser();

@@ -1,4 +1,4 @@
-// Holds a world's history against the rules in docs/scaling.md.
+// Holds a world's history against the rules in docs/delivery-guarantees.md.
 import { Oracle } from "./oracle.js";
 import { describe } from "./world.js";
 

@@ -6,6 +6,7 @@ import { mapClassic } from "hubwire/classic";
 import { describe, expect, test } from "vitest";
 import { WebSocketServer } from "ws";
 import { connect, PAIRS, TRANSPORTS } from "../support/clients.js";
+import { Inbox } from "../support/inbox.js";
 import { createHubs, listen, serve } from "../support/server.js";
 import { TestHub } from "../support/test-hub.js";
 import { negotiate, openSocket } from "../support/wire.js";
@@ -119,4 +120,19 @@ test("create may be async, for hooks, policies, filters and streams", async () =
   isBroken = true;
   await expect(client.invoke("greet")).rejects.toThrow("An unexpected error occurred");
   isBroken = false;
+});
+
+test("in onDisconnected, a connection still has its groups, but they no longer list it", async () => {
+  const seen = new Inbox();
+  class Leaving extends Hub {
+    onConnected() {
+      return this.groups.add(this.context.connectionId, "room");
+    }
+    async onDisconnected() {
+      const [{ groups }, room] = [await this.groups.of(this.context.connectionId), this.clients.group("room")];
+      seen.push([groups, [...this.context.groups], (await room.list()).connections, (await room.count()).count]);
+    }
+  }
+  await (await (await serve(Leaving)).connect()).stop();
+  expect(await seen.next()).toEqual([["room"], ["room"], [], 0]);
 });

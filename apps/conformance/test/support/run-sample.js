@@ -1,17 +1,17 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, parse } from "node:path";
+import { dirname, parse } from "node:path";
+import { SignJWT } from "jose";
 import ts from "typescript";
 import { onTestFinished } from "vitest";
-import { freePort, ROOT, run, untilListening } from "./processes.js";
+import { freePort, run, untilListening } from "./processes.js";
 import { COMPILER_OPTIONS, hasDecorators, writeSamples } from "./samples.js";
 
 const HOST = new URL("sample-host.js", import.meta.url).href;
 
-/** A page's fenced blocks, diagrams aside. */
-export function samplesOf(page) {
-  return [...readFileSync(join(ROOT, page), "utf8").matchAll(/^ *```(\w+)\n([\s\S]*?)^ *```/gm)]
-    .map(([, language, code]) => ({ language, code }))
-    .filter(({ language }) => language !== "mermaid");
+const TOKEN_SECRET = "The secret that the guide's auth.ts reads.";
+
+export function tokenFor(claims) {
+  return new SignJWT(claims).setProtectedHeader({ alg: "HS256" }).sign(Buffer.from(TOKEN_SECRET));
 }
 
 /** A Node that strips types gets the sample as it is written. An older one gets it compiled. */
@@ -36,7 +36,7 @@ function makeRunnable(name, text) {
  * change. The code in `before` supplies what the sample declares, and that in `after` carries on where it ends;
  * both can use `port` and the exports of sample-host.js.
  */
-export async function startSample(page, { name, port, addresses = {}, before = "", after = "", env } = {}) {
+export async function startSample(page, { name, port, addresses = {}, before = "", after = "", env, args = [] } = {}) {
   port ??= await freePort();
   const files = writeSamples(page, `run-${crypto.randomUUID()}`, ({ name, text }) =>
     makeRunnable(name, text.replaceAll("3000", port)),
@@ -49,7 +49,10 @@ export async function startSample(page, { name, port, addresses = {}, before = "
   }
   const imports = `import { host, mapped, serveTestHub } from "${HOST}"; const port = ${port};`;
   writeFileSync(file, before || after ? [imports, before, code, after].join("\n") : code);
-  const child = run(process.execPath, [file], { env, cwd: dirname(file) });
+  const child = run(process.execPath, [file, ...args], {
+    env: { TOKEN_SECRET, PORT: undefined, ...env },
+    cwd: dirname(file),
+  });
   onTestFinished(() => rmSync(dirname(file), { recursive: true }));
   return Object.assign(child, { port, folder: dirname(file), origin: `http://127.0.0.1:${port}` });
 }

@@ -1,4 +1,4 @@
-// The mesh's own messages. docs/between-nodes.md describes the exchanges. An optional field is one that 0.2 lacks,
+// The mesh's own messages. docs/internals/between-nodes.md describes the exchanges. An optional field is one that 0.2 lacks,
 // unless its comment says otherwise.
 import * as z from "zod";
 

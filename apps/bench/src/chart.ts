@@ -2,14 +2,20 @@ import { NAMES } from "./contenders.ts";
 import type { Speed } from "./measure/speed.ts";
 import { median, rounded } from "./report.ts";
 
-const COLOURS = { Hubwire: "#2563eb", "Socket.IO": "#94a3b8", "ASP.NET Core": "#94a3b8", Floor: "#cbd5e1" };
+const COLOURS = {
+  Hubwire: "#2563eb",
+  Earlier: "#93c5fd",
+  "Socket.IO": "#94a3b8",
+  "ASP.NET Core": "#94a3b8",
+  Floor: "#cbd5e1",
+};
 const [WIDTH, LABEL, BAR, ROW, PANEL, TOP] = [720, 120, 520, 20, 118, 44];
 
 /** One panel of bars for each scenario, each on its own scale from zero. */
 export function drawChart(results: [string, Speed][]): string {
   const panels = results.flatMap(([title, speed], index) => {
     const top = TOP + index * PANEL;
-    const names = NAMES.filter((name) => speed[name]);
+    const names = NAMES.filter((name) => speed[name] && name !== "Earlier");
     const longest = Math.max(...names.map((name) => median(speed, name, "cpuMicros")));
     const bars = names.map((name, row) => {
       const value = median(speed, name, "cpuMicros");

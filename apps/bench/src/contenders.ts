@@ -1,12 +1,12 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { on, once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { DIALECTS } from "./load/dialects.ts";
 
-export const NAMES = ["Hubwire", "Socket.IO", "ASP.NET Core", "Floor"] as const;
+/** "Earlier" is the commit of Hubwire that `--against` names. */
+export const NAMES = ["Hubwire", "Earlier", "Socket.IO", "ASP.NET Core", "Floor"] as const;
 export type Name = (typeof NAMES)[number];
 
 export const inApp = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -16,6 +16,7 @@ export const CORES = { servers: "0", load: "1" };
 
 const COMMANDS: Record<Name, string[]> = {
   Hubwire: onNode("servers/hubwire"),
+  Earlier: onNode("../.scratch/earlier/servers/hubwire"),
   "Socket.IO": onNode("servers/socket-io"),
   // On one core, .NET waits ten times as long before it optimises hot code.
   "ASP.NET Core": ["env", "DOTNET_TC_DelaySingleProcMultiplier=1", "dotnet", inApp("dotnet/bin/out/Bench.dll")],
@@ -55,13 +56,8 @@ export class Pinned {
     children.add(this.child);
   }
 
-  static async server(name: Name, env?: Record<string, string>, checkout?: string): Promise<Pinned> {
-    const here = inApp("");
-    const there = checkout ? `${resolve(checkout, "apps/bench")}/` : here;
-    const server = new Pinned(
-      COMMANDS[name].map((word) => word.replace(here, () => there)),
-      env,
-    );
+  static async server(name: Name, env?: Record<string, string>): Promise<Pinned> {
+    const server = new Pinned(COMMANDS[name], env);
     const [port, heapPort = port] = (await server.printed(/^\d+( \d+)?/)).split(" ");
     server.port = Number(port);
     server.heapPort = Number(heapPort);

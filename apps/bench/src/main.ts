@@ -1,11 +1,12 @@
-// pnpm bench [--node 26] [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4] [--write]
-// With --against <checkout>, it compares this Hubwire with the one that has been built there instead.
+// pnpm bench [--quick] [--against <commit>] [--node 26] [--write]
+//            [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4]
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
 import { buildAspNet, CORES, inApp, isInstalled, NAMES, type Name } from "./contenders.ts";
+import { buildEarlier } from "./earlier.ts";
 import { type Footprint, measureFootprint } from "./measure/footprint.ts";
 import { LAUNCHES } from "./measure/plan.ts";
 import { type ManyRooms, measureArrivals, measureManyRooms } from "./measure/rosters.ts";
@@ -16,28 +17,29 @@ import {
   burstTable,
   bytesTable,
   comparisonTable,
-  cpuTable,
   drift,
   growthTable,
+  hasSlipped,
   idleTable,
-  latencyTable,
   median,
   memoryTable,
   rosterTable,
   rounded,
+  speedTable,
   stallTable,
   subscriptionTable,
 } from "./report.ts";
-import { FEEDS, FURTHER, GROWTH, MAIN, ROSTER, type Scenario, WITH_FLOOR } from "./scenarios.ts";
+import { FEEDS, FURTHER, GROWTH, MAIN, PRODUCTION, ROSTER, type Scenario, WITH_FLOOR } from "./scenarios.ts";
 
 const { values: flags } = parseArgs({
   options: {
     node: { type: "string" },
     only: { type: "string", default: "" },
     without: { type: "string", default: "" },
-    runs: { type: "string", default: "21" },
+    runs: { type: "string" },
     seconds: { type: "string", default: "0.4" },
     against: { type: "string" },
+    quick: { type: "boolean", default: false },
     write: { type: "boolean", default: false },
   },
 });
@@ -48,14 +50,17 @@ function stop(why: string): never {
 }
 
 if (flags.node) {
-  const { node, write, ...others } = flags;
-  const args = [...Object.entries(others).map(([name, value]) => `--${name}=${value}`), ...(write ? ["--write"] : [])];
+  const { node, ...others } = flags;
+  const args = Object.entries(others).flatMap(([name, value]) =>
+    value ? [value === true ? `--${name}` : `--${name}=${value}`] : [],
+  );
   const command = [inApp("../../scripts/on-node.js"), node, "node", inApp("dist/main.js"), ...args];
   process.exit(spawnSync(process.execPath, command, { stdio: "inherit" }).status ?? 1);
 }
 
 if (process.platform !== "linux" || availableParallelism() < 2) stop("The benchmark needs Linux and two cores.");
-if (flags.write && flags.only + flags.without) stop("--write needs a whole run.");
+if (flags.write && (flags.quick || flags.only + flags.without)) stop("--write needs a whole run.");
+const earlier = flags.against && buildEarlier(flags.against);
 const hasDotnet = !flags.without.includes("ASP") && isInstalled("dotnet");
 if (hasDotnet) buildAspNet();
 else console.error("Leaving ASP.NET Core out, by --without or for lack of dotnet on PATH.");
@@ -63,9 +68,17 @@ const hasRedis = isInstalled("redis-server");
 if (!hasRedis) console.error("Leaving out the rows that need redis-server on PATH.");
 execFileSync("taskset", ["-a", "-c", "-p", CORES.load, `${process.pid}`]);
 
-const available = NAMES.filter((name) => !flags.without.includes(name) && (hasDotnet || name !== "ASP.NET Core"));
-const plan = { runs: Number(flags.runs), runMs: 1000 * Number(flags.seconds), available };
-const isWanted = (title: string): boolean => new RegExp(flags.only, "i").test(title);
+const isAvailable: Record<Name, unknown> = {
+  Hubwire: true,
+  Earlier: earlier,
+  "Socket.IO": !flags.quick,
+  "ASP.NET Core": hasDotnet,
+  Floor: !flags.quick,
+};
+const available = NAMES.filter((name) => isAvailable[name] && !flags.without.includes(name));
+const plan = { runs: Number(flags.runs ?? (flags.quick ? 11 : 21)), runMs: 1000 * Number(flags.seconds), available };
+const isWanted = (title: string, isQuick = false): boolean =>
+  (isQuick || !flags.quick) && new RegExp(flags.only, "i").test(title);
 
 /** Says what comes next, if it is wanted. */
 function begins(title: string): boolean {
@@ -84,24 +97,16 @@ async function measure(scenario: Scenario): Promise<Speed> {
   return speed;
 }
 
-if (flags.against) {
-  const rows: [string, Compared][] = [];
-  for (const subject of [...MAIN, ...FURTHER].filter(
-    ({ title, crossesRedis }) => (hasRedis || !crossesRedis) && begins(title),
-  )) {
-    const baseline = { ...subject, checkout: flags.against };
-    rows.push([subject.title, await measureComparison({ title: subject.title, subject, baseline }, plan)]);
-  }
-  console.log(comparisonTable(rows));
-  process.exit();
-}
-
 const results: [string, Speed][] = [];
 const sizes: [string, Speed][] = [];
 const notes: string[] = [];
-for (const scenario of [...MAIN, ...FURTHER].filter(
-  ({ title, crossesRedis }) => isWanted(title) && (hasRedis || !crossesRedis),
-)) {
+// These have no other contender, so only an earlier commit gives them a row of their own.
+const ownWorkloads = (earlier ? [PRODUCTION, ...FEEDS] : []).map(
+  ({ title, subject }): Scenario => ({ ...subject, title: title.replace(/, against .*/, ""), contenders: ["Hubwire"] }),
+);
+for (const scenario of [...MAIN, ...FURTHER, ...ownWorkloads]) {
+  const needsRedis = scenario.crossesRedis || scenario.hasFeedInRedis;
+  if (!isWanted(scenario.title, scenario.isQuick) || (needsRedis && !hasRedis)) continue;
   const speed = await measure(scenario);
   results.push([scenario.title, speed]);
   if (scenario.shows === "bytes") sizes.push([scenario.title, speed]);
@@ -109,7 +114,7 @@ for (const scenario of [...MAIN, ...FURTHER].filter(
   if (scenario.crossesRedis)
     notes.push(`Redis itself takes ${rounded(median(speed, "Hubwire", "redisMicros"))} µs for each send across nodes.`);
 }
-const sections = [cpuTable(results), ...notes, bytesTable(sizes)];
+const sections = [speedTable(results), ...notes, bytesTable(sizes)];
 if (begins("Stalls")) sections.push(stallTable(await measureStalls(plan)));
 
 const drifts: string[][] = [];
@@ -136,20 +141,23 @@ if (begins("Memory with TLS")) {
 sections.push(memoryTable(footprints), growthTable(drifts));
 
 const comparisons: [string, Compared][] = [];
-for (const comparison of [...FEEDS, ROSTER].filter(({ subject }) => hasRedis || !subject.hasFeedInRedis)) {
+for (const comparison of [PRODUCTION, ...FEEDS, ROSTER].filter(({ subject }) => hasRedis || !subject.hasFeedInRedis)) {
   if (begins(comparison.title)) comparisons.push([comparison.title, await measureComparison(comparison, plan)]);
 }
 sections.push(comparisonTable(comparisons));
 if (begins("Roster: crowds and rooms")) {
-  const manyRooms: [string, ManyRooms][] = [["on one node", await measureManyRooms(plan, false)]];
-  if (hasRedis) manyRooms.push(["across two nodes", await measureManyRooms(plan, true)]);
-  sections.push(rosterTable(await measureArrivals(plan), manyRooms));
+  const alone = { ...plan, available: ["Hubwire"] as const };
+  const manyRooms: [string, ManyRooms][] = [["on one node", await measureManyRooms(alone, false)]];
+  if (hasRedis) manyRooms.push(["across two nodes", await measureManyRooms(alone, true)]);
+  sections.push(rosterTable(await measureArrivals(alone), manyRooms));
 }
 if (hasRedis && begins("Subscriptions")) sections.push(subscriptionTable(await measureSubscriptions()));
 
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs, or ${LAUNCHES} for stalls and idle connections.`;
-const report = [machine, ...sections, latencyTable(results)].filter(Boolean).join("\n\n");
+const report = [machine, earlier && `"Earlier" is Hubwire at commit ${earlier}.`, ...sections]
+  .filter(Boolean)
+  .join("\n\n");
 console.log(report);
 
 if (flags.write) {
@@ -160,3 +168,6 @@ if (flags.write) {
   );
   writeFileSync(new URL("performance.svg", page), drawChart(results.slice(0, MAIN.length)));
 }
+
+const slipped = results.filter(([, speed]) => hasSlipped(speed)).map(([title]) => title);
+if (slipped.length > 0) stop(`These rows cost more than at ${earlier}, beyond the noise: ${slipped.join("; ")}.`);

@@ -29,9 +29,11 @@ function factors<Figure extends string>(samples: Samples<Figure>, name: Name, fi
   return valuesOf(samples, name, figure).map((value, round) => value / (ours[round] ?? Number.NaN));
 }
 
+/** Leaves out a column that has no figure. */
 function table(head: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
-  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  const isUsed = (_cell: string, column: number): boolean => rows.some((row) => row[column] !== "–");
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.filter(isUsed).join(" | ")} |`).join("\n");
 }
 
 function compared<Figure extends string>(title: string, samples: Samples<Figure>, figure: Figure, unit = 1): string[] {
@@ -44,24 +46,23 @@ function compared<Figure extends string>(title: string, samples: Samples<Figure>
   return [title, ...NAMES.map(cell)];
 }
 
-export function cpuTable(results: [string, Speed][]): string {
-  return table(
-    ["µs of server CPU per message", ...NAMES],
-    results.map(([title, speed]) => compared(title, speed, "cpuMicros")),
-  );
-}
-
-export function latencyTable(results: [string, Speed][]): string {
-  const cell = (speed: Speed, name: Name): string => {
+export function speedTable(results: [string, Speed][]): string {
+  const pace = (speed: Speed, name: Name): string => {
     const [rate, p50, p99] = (["perSecond", "p50Ms", "p99Ms"] as const).map((figure) =>
       rounded(median(speed, name, figure)),
     );
-    return speed[name] ? `${rate}; ${p50} / ${p99}` : "–";
+    return speed[name] ? `<br>${rate}; ${p50} / ${p99}` : "";
   };
-  return table(
-    ["Per second; p50 / p99 ms", ...NAMES],
-    results.map(([title, speed]) => [title, ...NAMES.map((name) => cell(speed, name))]),
-  );
+  const rows = results.map(([title, speed]) => {
+    const [, ...costs] = compared(title, speed, "cpuMicros");
+    return [title, ...NAMES.map((name, column) => costs[column] + pace(speed, name))];
+  });
+  return table(["µs of server CPU per message<br>Messages a second; p50 / p99 ms", ...NAMES], rows);
+}
+
+/** Two processes of the same commit differ by a few percent, so a row must lose by more, in three rounds of four. */
+export function hasSlipped(speed: Speed): boolean {
+  return percentile(factors(speed, "Earlier", "cpuMicros"), 0.75) < 0.95;
 }
 
 export function bytesTable(results: [string, Speed][]): string {

@@ -21,6 +21,8 @@ export interface Scenario extends Staging {
   readonly shows?: "bytes" | "perFrame";
   /** So few rounds a second that the compilers take longer to find the hot code. */
   readonly warmsSlowly?: boolean;
+  /** Part of `--quick`. */
+  readonly isQuick?: boolean;
   /** So many sockets that only one contender is up at a time. */
   readonly isCrowded?: boolean;
 }
@@ -34,15 +36,15 @@ export const WITH_FLOOR: Name[] = ["Hubwire", "Floor"];
 const ON_NODE: Name[] = ["Hubwire", "Socket.IO", "Floor"];
 
 export const MAIN: Scenario[] = [
-  { title: "Broadcast to 1,000, one at a time", workload: fanOut({ clients: 1000 }), contenders: NAMES },
+  { title: "Broadcast to 1,000, one at a time", workload: fanOut({ clients: 1000 }), contenders: NAMES, isQuick: true },
   {
     title: "Broadcast to 1,000, 20 in one turn",
     workload: fanOut({ clients: 1000, burst: 20 }),
     contenders: NAMES,
     shows: "perFrame",
   },
-  { title: "Calls, 100 connections, 1 in flight", workload: calls(100, 1), contenders: NAMES },
-  { title: "Calls, 100 connections, 16 in flight", workload: calls(100, 16), contenders: NAMES },
+  { title: "Calls, 100 connections, 1 in flight", workload: calls(100, 1), contenders: NAMES, isQuick: true },
+  { title: "Calls, 100 connections, 16 in flight", workload: calls(100, 16), contenders: NAMES, isQuick: true },
 ];
 
 export const FURTHER: Scenario[] = [
@@ -52,13 +54,25 @@ export const FURTHER: Scenario[] = [
     contenders: PEERS,
     protocol: "messagepack",
   },
-  { title: "MessagePack calls, 16 in flight", workload: calls(100, 16), contenders: PEERS, protocol: "messagepack" },
+  {
+    title: "MessagePack calls, 16 in flight",
+    workload: calls(100, 16),
+    contenders: PEERS,
+    protocol: "messagepack",
+    isQuick: true,
+  },
   {
     title: "Streaming from an async generator",
     workload: streaming("items", 100_000),
     contenders: [...SIGNALR, "Floor"],
+    isQuick: true,
   },
-  { title: "Streaming from a plain generator", workload: streaming("readyItems", 100_000), contenders: SIGNALR },
+  {
+    title: "Streaming from a plain generator",
+    workload: streaming("readyItems", 100_000),
+    contenders: SIGNALR,
+    isQuick: true,
+  },
   { title: "16 KB broadcast to 100", workload: fanOut({ clients: 100, textBytes: 16_000 }), contenders: NAMES },
   { title: "16 KB calls, 1 in flight", workload: calls(100, 1, 16_000), contenders: NAMES },
   {
@@ -67,7 +81,7 @@ export const FURTHER: Scenario[] = [
     contenders: NAMES,
     isCrowded: true,
   },
-  { title: "New connections", workload: connecting, contenders: NAMES, warmsSlowly: true },
+  { title: "New connections", workload: connecting, contenders: NAMES, warmsSlowly: true, isQuick: true },
   {
     title: "SSE broadcast to 500",
     workload: fanOut({ clients: 500, transport: "ServerSentEvents" }),
@@ -83,6 +97,7 @@ export const FURTHER: Scenario[] = [
     workload: fanOut({ clients: 100, groups: 100 }),
     contenders: PEERS,
     crossesRedis: true,
+    isQuick: true,
   },
   { title: "10 KB broadcast to 1,000", workload: sharingPrices(1000), contenders: COMPRESSING, shows: "bytes" },
   {
@@ -149,6 +164,12 @@ export const FEEDS: Comparison[] = [false, true].flatMap((hasFeedInRedis) => {
     },
   ];
 });
+
+export const PRODUCTION: Comparison = {
+  title: "Calls with pino, OpenTelemetry and the inspector, against without",
+  baseline: { workload: calls(100, 1) },
+  subject: { workload: calls(100, 1), isObserved: true },
+};
 
 export const ROSTER: Comparison = {
   title: "Roster: a change to 1,000 watchers, against a group of 1,000",

@@ -15,8 +15,8 @@ export interface Staging {
   readonly hasUsersInRedis?: boolean;
   readonly isSecure?: boolean;
   readonly isCompressed?: boolean;
-  /** The root of another checkout, whose built Hubwire and benchmark server stand in for this one's. */
-  readonly checkout?: string;
+  /** With a logger, OpenTelemetry and the inspector. */
+  readonly isObserved?: boolean;
 }
 
 /** One contender's processes, and the way to talk to them. */
@@ -56,10 +56,11 @@ export async function setStage(name: Name, staging: Staging = {}): Promise<Stage
     [hasFeedInRedis ? "FEED_REDIS_PORT" : "REDIS_PORT"]: `${redis?.port ?? ""}`,
     ...(hasUsersInRedis && { USERS: "on" }),
     ...(isCompressed && { COMPRESSION: "on" }),
+    ...(staging.isObserved && { OBSERVED: "on" }),
     ...(isSecure && { TLS_KEY: certificate.private, TLS_CERT: certificate.cert }),
   };
-  const nodes: Stage["nodes"] = [await Pinned.server(name, env, staging.checkout)];
-  if (crossesRedis) nodes.push(await Pinned.server(name, env, staging.checkout));
+  const nodes: Stage["nodes"] = [await Pinned.server(name, env)];
+  if (crossesRedis) nodes.push(await Pinned.server(name, env));
   const trust = isSecure ? createSecureContext({ ca: certificate.cert }) : undefined;
   return {
     nodes,

@@ -6,6 +6,11 @@ export interface Plan {
   readonly available: readonly Name[];
 }
 
+/** Those of `names` that take part. An earlier commit runs wherever this one does. */
+export function takingPart(names: readonly Name[], { available }: Plan): Name[] {
+  return available.filter((name) => names.includes(name === "Earlier" ? "Hubwire" : name));
+}
+
 /** One figure for each run. */
 export type Samples<Figure extends string> = Partial<Record<Name, Record<Figure, number>[]>>;
 
@@ -32,7 +37,7 @@ export async function inLaunches<Figure extends string>(
 ): Promise<Samples<Figure>> {
   const results: Samples<Figure> = {};
   for (let launch = 0; launch < LAUNCHES; launch++) {
-    for (const name of names.filter((contender) => plan.available.includes(contender))) {
+    for (const name of takingPart(names, plan)) {
       results[name] = [...(results[name] ?? []), await measure(name)];
     }
   }

@@ -3,7 +3,7 @@ import type { Name } from "../contenders.ts";
 import { received } from "../load/frames.ts";
 import type { Comparison, Scenario, Setup } from "../scenarios.ts";
 import { setStage } from "../stage.ts";
-import { LAUNCHES, type Plan, percentile, type Samples, warmUpMs } from "./plan.ts";
+import { LAUNCHES, type Plan, percentile, type Samples, takingPart, warmUpMs } from "./plan.ts";
 
 export type Speed = Samples<"cpuMicros" | "perSecond" | "p50Ms" | "p99Ms" | "redisMicros" | "bytes" | "perFrame">;
 
@@ -42,7 +42,7 @@ async function enter(name: Name, setup: Setup) {
 
 /** The contenders take short turns, back and forth, so that a change in the machine's speed hits them alike. */
 export async function measureSpeed(scenario: Scenario, plan: Plan): Promise<Speed> {
-  const names = scenario.contenders.filter((contender) => plan.available.includes(contender));
+  const names = takingPart(scenario.contenders, plan);
   const results: Speed = {};
   const takeTurns = async (together: readonly Name[], runs: number): Promise<void> => {
     const entrants = new Map<Name, Awaited<ReturnType<typeof enter>>>();

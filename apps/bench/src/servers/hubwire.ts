@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Hub, HubServer, method } from "hubwire";
 import { Feed } from "hubwire/feeds";
-import { Roster } from "hubwire/presence";
+import type { Roster } from "hubwire/presence";
 import { redisBackplane, redisFeedStore } from "hubwire/redis";
 import { z } from "zod";
 import { announce, createWebServer } from "./serve.ts";
@@ -9,7 +9,7 @@ import { announce, createWebServer } from "./serve.ts";
 const Note = z.object({ id: z.int(), user: z.string(), text: z.string() });
 type Note = z.infer<typeof Note>;
 
-const { REDIS_PORT, FEED_REDIS_PORT, USERS, COMPRESSION } = process.env;
+const { REDIS_PORT, FEED_REDIS_PORT, USERS, COMPRESSION, OBSERVED } = process.env;
 const store = FEED_REDIS_PORT ? redisFeedStore({ url: `redis://127.0.0.1:${FEED_REDIS_PORT}` }) : undefined;
 const feed = new Feed<Note>({ name: "bench", keep: 10_000, store });
 
@@ -75,11 +75,15 @@ class BenchHub extends Hub<{ note(note: Note): void; rows(rows: unknown[]): void
   }
 }
 
+const observed = OBSERVED ? await import("./observed.ts") : undefined;
 const hubs = new HubServer({
+  ...(observed && { logger: observed.logger }),
   ...(REDIS_PORT && { backplane: redisBackplane({ url: `redis://127.0.0.1:${REDIS_PORT}` }) }),
   ...(USERS && { authenticate: () => ({ sub: randomUUID() }) }),
   ...(COMPRESSION && { compression: true }),
 });
-const roster = new Roster(hubs, { name: "bench" });
+// Release 0.2, which `--against` may name, has no rosters.
+const presence = await import("hubwire/presence").catch(() => undefined);
+const roster = (presence && new presence.Roster(hubs, { name: "bench" })) as Roster;
 hubs.map("/hub", BenchHub);
-announce(hubs.attach(createWebServer(hubs.handler)));
+announce(hubs.attach(createWebServer(observed?.observe(hubs) ?? hubs.handler)));

@@ -2,7 +2,7 @@ export { camelCase } from "./dotnet-names.ts";
 export { isRecord } from "./fields.ts";
 export { HandshakeReader, type HandshakeRequest, HandshakeTooLong, handshakeResponse } from "./handshake.ts";
 export { ITEM_PARTS, type ItemParts } from "./item-parts.ts";
-export { jsonProtocol } from "./json.ts";
+export { jsonProtocol, sizedJsonItem } from "./json.ts";
 export { parseJson } from "./json-parse.ts";
 export { stringifyJson } from "./json-write.ts";
 export { nameOfKey } from "./map-keys.ts";

@@ -1,7 +1,7 @@
 // A stream item in parts, so that streams with different ids can share the encoding of its value.
 import { pascalCase } from "./dotnet-names.ts";
-import { MAX_PREFIX_BYTES, RECORD_SEPARATOR, writeLengthPrefix } from "./framing.ts";
-import { itemHead, jsonProtocol } from "./json.ts";
+import { MAX_PREFIX_BYTES, writeLengthPrefix } from "./framing.ts";
+import { ITEM_TAIL, itemHead, jsonProtocol } from "./json.ts";
 import { stringifyJson } from "./json-write.ts";
 import { messagePackProtocol, pascalCaseMessagePack } from "./message-pack.ts";
 import { pack, type Rename } from "./message-pack-write.ts";
@@ -27,7 +27,7 @@ function inMessagePack(rename?: Rename): ItemParts {
   };
 }
 
-const IN_JSON: ItemParts = { body: stringifyJson, head: itemHead, tail: `}${RECORD_SEPARATOR}` };
+const IN_JSON: ItemParts = { body: stringifyJson, head: (id) => itemHead(id).text, tail: ITEM_TAIL };
 
 /** A custom protocol has none. */
 export const ITEM_PARTS: ReadonlyMap<HubProtocol, ItemParts> = new Map([

@@ -1,8 +1,9 @@
+import { Buffer } from "node:buffer";
 import * as field from "./fields.ts";
 import { RECORD_SEPARATOR, RecordSplitter } from "./framing.ts";
 import { parseJson } from "./json-parse.ts";
 import { stringifyJson } from "./json-write.ts";
-import { type HubMessage, MessageType } from "./messages.ts";
+import { type HubMessage, MessageType, type StreamItemMessage } from "./messages.ts";
 import { type HubProtocol, type MessageReader, ProtocolError, type ReadLimits } from "./protocol.ts";
 
 const QUOTE = 0x22;
@@ -31,12 +32,29 @@ function optional(name: string, value: unknown): string {
   return value === undefined ? "" : `,"${name}":${stringifyJson(value)}`;
 }
 
-let lastStream: { id: string; head: string } | undefined;
+/** Text with its size in bytes. */
+interface SizedText {
+  readonly text: string;
+  readonly size: number;
+}
+
+export const ITEM_TAIL: string = `}${RECORD_SEPARATOR}`;
+
+let lastHead: (SizedText & { readonly id: string }) | undefined;
 
 /** A stream's items come in long runs. `join` makes one flat string, which is quicker to copy than its parts. */
-export function itemHead(id: string): string {
-  if (lastStream?.id !== id) lastStream = { id, head: ['{"type":2,"invocationId":', quoted(id), ',"item":'].join("") };
-  return lastStream.head;
+export function itemHead(id: string): SizedText {
+  if (lastHead?.id === id) return lastHead;
+  const text = ['{"type":2,"invocationId":', quoted(id), ',"item":'].join("");
+  lastHead = { id, text, size: Buffer.byteLength(text) };
+  return lastHead;
+}
+
+/** Encodes a stream item, and adds up the sizes of its parts. To measure the whole, V8 would first have to copy it. */
+export function sizedJsonItem({ invocationId, item }: StreamItemMessage): SizedText {
+  const head = itemHead(invocationId);
+  const body = stringifyJson(item);
+  return { text: head.text + body + ITEM_TAIL, size: head.size + Buffer.byteLength(body) + ITEM_TAIL.length };
 }
 
 function toJson(message: HubMessage): string {
@@ -49,7 +67,7 @@ function toJson(message: HubMessage): string {
       return `{"type":${type},${id}"target":${quoted(target)},"arguments":${args}${optional("streamIds", streamIds)}}`;
     }
     case MessageType.StreamItem:
-      return `${itemHead(message.invocationId)}${stringifyJson(message.item)}}`;
+      return `${itemHead(message.invocationId).text}${stringifyJson(message.item)}}`;
     case MessageType.Completion: {
       const { invocationId, result, error } = message;
       if (result === undefined || error !== undefined) {

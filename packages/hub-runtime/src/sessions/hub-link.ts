@@ -6,7 +6,7 @@ import {
   ProtocolError,
   tooLarge,
 } from "@hubwire/hub-protocol";
-import { asBuffer, isShared, Queue } from "@hubwire/support";
+import { asBuffer, Queue } from "@hubwire/support";
 import {
   type CloseReason,
   type Connection,
@@ -19,7 +19,7 @@ import {
 } from "@hubwire/transports";
 import { withTrailer } from "../hub/error-trailer.ts";
 import { HubError } from "../hub/hub-error.ts";
-import { sharedItemPacket } from "./item-packets.ts";
+import { itemPacket } from "./item-packets.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type ServedHub, Session, type WireAdapter } from "./session.ts";
 
@@ -102,8 +102,7 @@ export class HubLink implements ConnectionListener, WireAdapter {
   }
 
   reply(message: HubMessage): number {
-    const isForMany = message.type === MessageType.StreamItem && isShared(message.item);
-    const packet = isForMany ? sharedItemPacket(this.encoder, message) : this.packet(message);
+    const packet = message.type === MessageType.StreamItem ? itemPacket(this.encoder, message) : this.packet(message);
     this.send(packet);
     return packet.size;
   }

@@ -1,11 +1,25 @@
-import { type HubProtocol, ITEM_PARTS, type ItemParts, type StreamItemMessage } from "@hubwire/hub-protocol";
-import { encodeOnce, share } from "@hubwire/support";
+import {
+  type HubProtocol,
+  ITEM_PARTS,
+  type ItemParts,
+  jsonProtocol,
+  type StreamItemMessage,
+  sizedJsonItem,
+} from "@hubwire/hub-protocol";
+import { encodeOnce, isShared, share } from "@hubwire/support";
 import { MAX_BATCH_BYTES, Packet } from "@hubwire/transports";
 
 const NO_BYTES = Buffer.alloc(0);
 
+export function itemPacket(protocol: HubProtocol, message: StreamItemMessage): Packet {
+  if (isShared(message.item)) return sharedItemPacket(protocol, message);
+  if (protocol !== jsonProtocol) return new Packet(protocol.encode(message));
+  const { text, size } = sizedJsonItem(message);
+  return new Packet(text, false, undefined, size);
+}
+
 /** For a stream item that many clients get. Streams of one id share a small item's packet, and all a large one's body. */
-export function sharedItemPacket(protocol: HubProtocol, message: StreamItemMessage): Packet {
+function sharedItemPacket(protocol: HubProtocol, message: StreamItemMessage): Packet {
   const small = encodeOnce(message.item, protocol, message.invocationId, () => packetIfSmall(protocol, message));
   if (small) return small;
   const codec = ITEM_PARTS.get(protocol) as ItemParts;

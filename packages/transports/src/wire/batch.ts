@@ -9,9 +9,13 @@ export type Framing = (batch: Batch) => Buffer;
 /** A large message whose body it shares with others that differ only around that. */
 export type Parts = readonly [head: Buffer, body: Buffer, tail: Buffer];
 
+function sizeOf(payload: Payload, parts: Parts | undefined): number {
+  if (parts) return parts[0].length + parts[1].length + parts[2].length;
+  return typeof payload === "string" ? Buffer.byteLength(payload) : payload.length;
+}
+
 /** One encoded message, shared by all of its recipients. */
 export class Packet {
-  readonly size: number;
   private lastBatch: Batch | undefined;
 
   /** A packet that is `alone` gets a frame of its own. With `parts`, the payload is empty and only shows the type. */
@@ -19,10 +23,8 @@ export class Packet {
     readonly payload: Payload,
     readonly alone: boolean = false,
     readonly parts: Parts | undefined = undefined,
-  ) {
-    if (parts) this.size = parts[0].length + parts[1].length + parts[2].length;
-    else this.size = typeof payload === "string" ? Buffer.byteLength(payload) : payload.length;
-  }
+    readonly size: number = sizeOf(payload, parts),
+  ) {}
 
   get isText(): boolean {
     return typeof this.payload === "string";

@@ -39,9 +39,14 @@ function streamIdList(value: unknown): string[] | undefined {
 function headerMap(value: unknown): CallMessage["headers"] {
   if (value == null) return undefined;
   if (!isRecord(value)) throw wrongField("headers", "a map of strings", value);
-  const values = Object.values(value);
-  for (const entry of values) if (typeof entry !== "string") throw wrongField("headers", "a map of strings", entry);
-  return values.length === 0 ? undefined : (value as CallMessage["headers"]);
+  let isEmpty = true;
+  // Unlike Object.values, this loop makes no list for the empty map that every MessagePack call has.
+  for (const key in value) {
+    if (!Object.hasOwn(value, key)) continue;
+    if (typeof value[key] !== "string") throw wrongField("headers", "a map of strings", value[key]);
+    isEmpty = false;
+  }
+  return isEmpty ? undefined : (value as CallMessage["headers"]);
 }
 
 export function call(type: 1 | 4, fields: Record<string, unknown>): CallMessage {

@@ -145,7 +145,7 @@ export class Unpacker {
 
   private map(size: number, depth: number): Record<string, unknown> {
     if (depth >= this.maxDepth) throw tooDeep(this.maxDepth);
-    if (size === 0) return Reflect.construct(EmptyRecord, []);
+    if (size === 0) return new (EmptyRecord as unknown as new () => Record<string, unknown>)();
     const record: Record<string, unknown> = {};
     for (let index = 0; index < size; index++) {
       const key = this.key(depth + 1);

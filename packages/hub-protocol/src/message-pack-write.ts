@@ -6,12 +6,15 @@ import { EXT_TIMESTAMP, encodeTimestampExtension } from "@msgpack/msgpack";
 import { MAX_PREFIX_BYTES, writeLengthPrefix } from "./framing.ts";
 import { dotNetKey, portableKey } from "./map-keys.ts";
 import { Type } from "./message-pack-types.ts";
-import { copyAscii, MAX_COPIED_LENGTH } from "./utf8.ts";
+import { copyAscii } from "./utf8.ts";
 import { catchPromisesIn, fitsIn64Bits, isOmitted, isPlain, recordOf, standIn, unsendable } from "./values.ts";
 
 /** Small messages share a slab, as they would in Node's own pool. */
 const SLAB_BYTES = 8 * 1024;
 const MAX_HEAD_BYTES = 9;
+const MAX_FIX_STRING_BYTES = 31;
+/** At three bytes a character, text up to this length fits a one-byte size, so it can be written before it is measured. */
+const MAX_UNMEASURED_LENGTH = 85;
 
 /** Renames the properties of objects for a .NET client. The keys of a Map are data, and keep their case and type. */
 export type Rename = (name: string) => string;
@@ -147,25 +150,25 @@ class Packer implements Parts {
   }
 
   private text(text: string): void {
-    if (text.length <= MAX_COPIED_LENGTH) {
-      this.reserve(MAX_HEAD_BYTES + text.length);
-      const head = this.position;
-      this.textHead(text.length);
-      if (copyAscii(text, this.bytes, this.position)) {
-        this.position += text.length;
-        return;
-      }
-      this.position = head;
-    }
-    const size = Buffer.byteLength(text);
-    this.textHead(size);
-    this.reserve(size);
-    this.position += this.bytes.write(text, this.position, size);
+    const { length } = text;
+    if (length > MAX_UNMEASURED_LENGTH) return this.measuredText(text);
+    this.reserve(MAX_HEAD_BYTES + 3 * length);
+    if (length > MAX_FIX_STRING_BYTES) {
+      const size = this.bytes.write(text, this.position + 2);
+      this.unsigned(Type.String8, size);
+      this.position += size;
+    } else if (copyAscii(text, this.bytes, this.position + 1)) {
+      this.byte(Type.FixString + length);
+      this.position += length;
+    } else this.measuredText(text);
   }
 
-  private textHead(size: number): void {
-    if (size < 32) this.byte(Type.FixString + size);
+  private measuredText(text: string): void {
+    const size = Buffer.byteLength(text);
+    if (size <= MAX_FIX_STRING_BYTES) this.byte(Type.FixString + size);
     else this.unsigned(Type.String8, size);
+    this.reserve(size);
+    this.position += this.bytes.write(text, this.position, size);
   }
 
   private number(value: number): void {

@@ -8,7 +8,7 @@ const remembered = new Array<string>(SLOTS).fill("");
 export function readText(bytes: Buffer, start: number, end: number): string {
   if (end - start > MAX_REMEMBERED_BYTES) return bytes.toString(undefined, start, end);
   let slot = 0;
-  for (let position = start; position < end; position++) slot = (31 * slot + (bytes[position] as number)) % SLOTS;
+  for (let position = start; position < end; position++) slot = (31 * slot + (bytes[position] as number)) & (SLOTS - 1);
   const known = remembered[slot] as string;
   if (spells(known, bytes, start, end)) return known;
   const text = bytes.toString(undefined, start, end);
@@ -24,9 +24,6 @@ function spells(text: string, bytes: Buffer, start: number, end: number): boolea
   }
   return true;
 }
-
-/** Longer text is quicker in C++. */
-export const MAX_COPIED_LENGTH = 64;
 
 /** Copies text to `start`. Returns false, and leaves a part written, if it is not ASCII. */
 export function copyAscii(text: string, bytes: Buffer, start: number): boolean {

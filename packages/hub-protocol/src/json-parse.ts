@@ -37,7 +37,8 @@ function inspect(value: unknown, levelsLeft: number, maxDepth: number): boolean 
   }
   const record = value as Record<string, unknown>;
   for (const key in record) {
-    if (inspect(record[key], levelsLeft - 1, maxDepth)) rounded = true;
+    const property = record[key];
+    if (typeof property !== "string" && inspect(property, levelsLeft - 1, maxDepth)) rounded = true;
     if (key === "__proto__") delete record[key];
   }
   return rounded;

@@ -81,6 +81,7 @@ async function play(settings: ValueOf<typeof limits>, script: ValueOf<typeof eve
     connection: {
       id: "c",
       note() {},
+      noteCall() {},
       noteFailure() {},
       output: { waitForRoom: () => congestion?.promise, waitToStream: () => congestion?.promise, hurry() {} },
     },

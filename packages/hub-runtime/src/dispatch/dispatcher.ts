@@ -70,7 +70,7 @@ export class Dispatcher implements QuestionListener {
     const takenId = isLasting(method) ? this.takenId(method, message) : undefined;
     if (takenId !== undefined) return this.refuse(message, idInUse(takenId));
 
-    this.caller.connection.note("call", { hub: this.caller.hub.name, method: method.name });
+    this.caller.connection.noteCall(this.caller.hub.name, method.name);
     const call = new Call(this.caller, this, method, message, bytes);
     if (isLasting(method)) this.lastingCalls++;
     if (message.streamIds) call.uploads = message.streamIds.map((id) => this.openUploads.start(id));

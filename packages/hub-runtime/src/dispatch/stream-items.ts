@@ -42,11 +42,13 @@ export function isStreamSource(value: unknown): value is StreamSource {
  * `toJSON` counts as data even if it is async iterable, as a page of query results may be.
  */
 export function isSurelyStream(value: unknown): boolean {
-  if (typeof value !== "object") return false;
+  if (typeof value !== "object" || value === null) return false;
+  // Every result passes here, and V8 reads a property faster by its name than through `hasMethod`.
+  const { next, "@@observable": observe, [Symbol.asyncIterator]: iterate } = value as Record<PropertyKey, unknown>;
   const mark = (Symbol as { observable?: symbol }).observable;
-  const isMarked = hasMethod(value, "@@observable") || (mark !== undefined && hasMethod(value, mark));
-  const isIterator = hasMethod(value, "next") && isIterable(value);
-  return (isMarked || isIterator || isAsyncIterable(value)) && !hasMethod(value, "toJSON");
+  const isMarked = typeof observe === "function" || (mark !== undefined && hasMethod(value, mark));
+  const isIterator = typeof next === "function" && isIterable(value);
+  return (isMarked || isIterator || typeof iterate === "function") && !hasMethod(value, "toJSON");
 }
 
 /** Sends a source's items until it ends or the signal aborts. Resolves once the source has cleaned up. */

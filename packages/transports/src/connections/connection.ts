@@ -125,11 +125,13 @@ export class Connection implements TransportOwner, SendBufferOwner {
 
   /** Tells the debug log and the inspector of a step in this connection's life. */
   note(event: ConnectionEvent["event"], details?: Partial<ConnectionEvent>): void {
-    const { name, watcher, settings } = this.owner;
-    if (!watcher && settings.logger === consoleLogger) return;
-    const whole = { event, hub: name, connectionId: this.id, userId: this.identity.userId, ...details };
-    logEvent(settings.logger, whole);
-    watcher?.onEvent(whole, this);
+    if (this.isObserved)
+      this.tell({ event, hub: this.owner.name, connectionId: this.id, userId: this.identity.userId, ...details });
+  }
+
+  /** `note` for the one step that is frequent. It builds nothing unless somebody listens, and then a single object. */
+  noteCall(hub: string, method: string): void {
+    if (this.isObserved) this.tell({ event: "call", hub, connectionId: this.id, userId: this.identity.userId, method });
   }
 
   /** Shows the inspector what the application's code has thrown. */
@@ -352,6 +354,15 @@ export class Connection implements TransportOwner, SendBufferOwner {
     this.timers.restartWait();
     this.run(() => transport?.abort());
     this.tellCompanions();
+  }
+
+  private get isObserved(): boolean {
+    return this.owner.watcher !== undefined || this.settings.logger !== consoleLogger;
+  }
+
+  private tell(event: ConnectionEvent): void {
+    logEvent(this.settings.logger, event);
+    this.owner.watcher?.onEvent(event, this);
   }
 
   private log(level: "warn" | "error", fields: object, message: string): void {

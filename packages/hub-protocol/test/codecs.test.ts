@@ -2,7 +2,7 @@ import { JsonHubProtocol, NullLogger } from "@microsoft/signalr";
 import { MessagePackHubProtocol } from "@microsoft/signalr-protocol-msgpack";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { jsonProtocol, messagePackProtocol, ProtocolError } from "../src/index.ts";
+import { jsonProtocol, messagePackProtocol, ProtocolError, sizedJsonItem } from "../src/index.ts";
 import { limits, readAll } from "./read-all.ts";
 
 const seeded = { seed: 20261221, numRuns: 300 };
@@ -130,4 +130,17 @@ describe.each([
     expect(readAll(protocol, withDepth(64))).toHaveLength(1);
     expect(() => readAll(protocol, withDepth(65))).toThrow(/maxDepth/);
   });
+});
+
+test("a JSON stream item that is measured in parts has the text and size of one that is encoded whole", () => {
+  const anyText = fc.oneof(text, fc.constantFrom("\ud800", '"', "1"));
+  const items = shape(2, { invocationId: anyText, item: fc.oneof(value, anyText, fc.bigInt(0n, 2n ** 63n)) });
+  const agrees = (message) => {
+    const whole = jsonProtocol.encode(message);
+    expect(sizedJsonItem(message)).toEqual({ text: whole, size: Buffer.byteLength(whole) });
+  };
+  fc.assert(fc.property(items, agrees), seeded);
+  // The value sends to another stream while it is being encoded.
+  const toJSON = () => sizedJsonItem({ type: 2, invocationId: "a longer id", item: 1 }).size;
+  agrees({ type: 2, invocationId: "1", item: { toJSON } });
 });

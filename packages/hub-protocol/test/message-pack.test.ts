@@ -46,9 +46,10 @@ test("so are the values on both sides of every change of width", () => {
   for (const number of around(0, 2 ** 5, 2 ** 7, 2 ** 8, 2 ** 15, 2 ** 16, 2 ** 31, 2 ** 32)) {
     expectAgreement([number, 0 - number]);
   }
-  for (const size of around(1, 12, 16, 24, 32, 64, 2 ** 7, 2 ** 8, 2 ** 13, 2 ** 16)) {
+  for (const size of around(1, 12, 16, 24, 32, 64, 85, 2 ** 7, 2 ** 8, 2 ** 13, 2 ** 16)) {
     const entries = Array.from({ length: size }, (_, index) => [`k${index}`, 1]);
     expectAgreement(["x".repeat(size), "é".repeat(size), `${"x".repeat(size)}é`, new Uint8Array(size)]);
+    expectAgreement(["€".repeat(size), "😀".repeat(size)]);
     expectAgreement([Array(size).fill(1), Object.fromEntries(entries)]);
   }
   for (const seconds of around(0, 2 ** 32, 2 ** 34)) expectAgreement([0, 1].map((ms) => new Date(1000 * seconds + ms)));

@@ -26,15 +26,15 @@ export interface FeedOptions {
 /** Where a follower begins, and when it ends. */
 export interface FollowOptions {
   /** The last position that the client has. One that the topic never had gives a gap, and may reach back as far as `notBefore`. */
-  after?: string | null;
+  after?: string | null | undefined;
   /** Without `after`, how many of the latest entries come first. Default: 0. */
   last?: number;
   /** Without `after`, every entry of the topic comes first, or else a gap. Default: false. */
   fromStart?: boolean;
   /** Nothing older is given, whatever `after` says. By the store's clock. Default: no limit. */
-  notBefore?: Date;
+  notBefore?: Date | undefined;
   /** Ends the iteration. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** The options of `follow`, with `markers`. */
@@ -46,11 +46,11 @@ export interface AllFollowOptions extends FollowOptions {
 /** Which page of history to read. */
 export interface ReadOptions {
   /** The page ends just before this position. Default: it ends with the latest entry. */
-  before?: string | null;
+  before?: string | null | undefined;
   /** At most 1000. A page also ends at 1 MiB. Default: 50. */
   limit?: number;
   /** Nothing older is given. By the store's clock. Default: no limit. */
-  notBefore?: Date;
+  notBefore?: Date | undefined;
 }
 
 export const name: z.ZodType = z

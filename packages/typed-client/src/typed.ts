@@ -119,6 +119,12 @@ type AnswerFor<Result, Protocol> = void extends Result
 /** Microsoft's `HubConnection`, with the names, arguments and results of one hub. */
 export interface TypedConnection<Class extends HubType, Protocol extends ProtocolName = "json">
   extends Omit<HubConnection, "invoke" | "send" | "stream" | "on" | "off"> {
+  /**
+   * Never set. It lets the helpers infer the hub from an interface that extends this one, as `testHub`'s connections do.
+   * With `object` in the union, it rules out no assignment.
+   * @hidden
+   */
+  readonly "~types"?: [Class, Protocol] | object;
   /** Calls a hub method and waits for its result. */
   invoke<Name extends CallName<Class>>(
     name: Name,

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../support/processes.js";
 import { unexportedTypes } from "../support/public-types.js";
-import { COMPILER_OPTIONS, PAGES, scratchFolder, writeSamples } from "../support/samples.js";
+import { COMPILER_OPTIONS, GUIDE_PAGES, PAGES, scratchFolder, writeSamples } from "../support/samples.js";
 
 const mistakes = join(scratchFolder("mistakes"), "mistakes.ts");
 const fixtures = ["right-and-wrong.ts", "client-helpers.ts"].map((name) =>
@@ -99,6 +99,13 @@ test("every code sample in the README and docs compiles", () => {
   for (const path of samples.filter(merges)) {
     expect(errorsIn(path, ts.createProgram([path], COMPILER_OPTIONS, host))).toEqual([]);
   }
+});
+
+test("the guide's samples compile under the stricter options that `tsc --init` sets", () => {
+  const paths = GUIDE_PAGES.flatMap((page) => writeSamples(page, "strict"));
+  const options = { ...COMPILER_OPTIONS, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+  const strict = ts.createProgram(paths, options, host);
+  expect(paths.flatMap((path) => errorsIn(path, strict))).toEqual([]);
 });
 
 test("every type that a public signature names is exported", () => {

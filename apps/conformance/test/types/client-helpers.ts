@@ -4,6 +4,7 @@ import { feedOf, follow, keepOpen, type Received, statusOf, submit, typed, watch
 import { Feed } from "hubwire/feeds";
 import type { Roster } from "hubwire/presence";
 import { useConnection, useFeed, useHubEvent, useRoster } from "hubwire/react";
+import { testHub } from "hubwire/testing";
 import { z } from "zod";
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -100,3 +101,8 @@ useHubEvent(json, "alram", () => {});
 
 exactly<"connecting" | "online" | "offline" | "closed">()(useConnection(json).state);
 exactly<Error | undefined>()(statusOf(plain).get().error);
+
+const tested = await testHub(Desk).connect();
+exactly<Promise<string>>()(submit(tested, "say", ["Hello", undefined]));
+follow(tested, "watch", ["lobby"], { onItem: (item) => exactly<{ at: string }>()(item), onGap() {} });
+watchRoster(tested, "enter", ["lobby"], { onChange() {} });

@@ -139,6 +139,20 @@ export const GUIDE = {
         expect([await server.stop(signal), await toldToReconnect]).toEqual([0, undefined]);
       };
       await Promise.all(["SIGTERM", "SIGINT"].map(stopBy));
+
+      // This answer goes on only after the hubs have closed.
+      const answer = `await answers.run("topic", async function* () {
+          await new Promise((resolve) => process.once("SIGTERM", resolve));
+          await hubs.close();
+          yield* ["all", "of", "it"];
+        });
+        console.log("Running");`;
+      const leaving = await serveSample(page, { env, after: answer });
+      await leaving.printed(/Running/);
+      expect(await leaving.stop("SIGTERM")).toBe(0);
+      const read = `for await (const item of answers.follow("topic", { fromStart: true, markers: true }))
+          if (item.value ?? item.outcome) console.log(item.value ?? item.outcome);`;
+      await (await serveSample(page, { env, after: read })).printed(/^all\nof\nit\ndone$/m);
     },
   },
 };

@@ -8,7 +8,7 @@ import { ONE_ATTEMPT } from "./link.ts";
 /** A connection that leaves its oldest request unanswered for this long counts as dead. */
 const SILENCE_MS = 4000;
 /** Errors by which Redis says "not here" or "not now". Any other reply would be the same next time. */
-const PASSING_REPLIES =
+const TEMPORARY_REPLIES =
   /^(LOADING|READONLY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|MOVED|ASK|BUSY|NOREPLICAS|MISCONF)\b|READONLY/;
 
 export class Script {
@@ -44,7 +44,7 @@ export class ScriptConnection {
     return new Promise((resolve, reject) => {
       const fail = (cause: unknown): void => reject(new StoreUnavailable(this.address.redact(cause).message));
       const onReplyError = (error: Error): void => {
-        if (error.name !== "ReplyError" || PASSING_REPLIES.test(error.message)) throw error;
+        if (error.name !== "ReplyError" || TEMPORARY_REPLIES.test(error.message)) throw error;
         reject(new Error(`Redis refused the feed's request: ${this.address.redact(error).message}`));
       };
       const bySource = (): Promise<unknown> => client.eval(script.source, keys.length, ...keys, ...args);

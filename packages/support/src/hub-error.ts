@@ -4,7 +4,7 @@ export interface ErrorFacts {
   readonly code?: string | number;
   /** Any value that a hub may send. Classic clients read it as `error.data`. Others get it beside one of the other two. */
   readonly data?: unknown;
-  /** Says that the failure is a passing one, and how long the client should wait before it tries again. */
+  /** Says that the failure is temporary, and how long the client should wait before it tries again. */
   readonly retryAfterMs?: number;
 }
 

@@ -23,7 +23,7 @@ export interface HubErrorDetails {
   readonly message: string;
   readonly code: string | number | undefined;
   readonly data: unknown;
-  /** Set if the failure is a passing one. */
+  /** Set if the failure is temporary. */
   readonly retryAfterMs: number | undefined;
 }
 
@@ -53,24 +53,24 @@ export function hubErrorOf(error: unknown): HubErrorDetails | undefined {
 }
 
 export interface Failure {
-  /** A passing failure is worth any number of tries, an unexpected one a few, and a final one none. */
-  readonly kind: "passing" | "unexpected" | "final";
+  /** A temporary failure is worth any number of tries, an unexpected one a few, and a final one none. */
+  readonly kind: "temporary" | "unexpected" | "final";
   readonly retryAfterMs?: number;
 }
 
 /** Judges the error of a call or a stream. What does not come from the hub is a lost connection or request. */
 export function judge(error: unknown): Failure {
   const { text, trailer } = readError(error);
-  if (typeof trailer.retryAfterMs === "number") return { kind: "passing", retryAfterMs: trailer.retryAfterMs };
+  if (typeof trailer.retryAfterMs === "number") return { kind: "temporary", retryAfterMs: trailer.retryAfterMs };
   if (text.startsWith(CLOSED_BY_SERVER)) {
     // This call may be the message for which the server closes each new connection.
-    return { kind: TOO_MUCH.test(text.replace(THROWN, "")) ? "unexpected" : "passing" };
+    return { kind: TOO_MUCH.test(text.replace(THROWN, "")) ? "unexpected" : "temporary" };
   }
   const message = hubErrorOf(error)?.message;
-  if (message !== undefined) return { kind: NOT_INVOKED.test(text) && OLD_LIMIT.test(message) ? "passing" : "final" };
+  if (message !== undefined) return { kind: NOT_INVOKED.test(text) && OLD_LIMIT.test(message) ? "temporary" : "final" };
   if (THROWN.test(text) || text.startsWith(FRAME_TOO_LARGE)) return { kind: "unexpected" };
   if (REFUSED.test(text) || UNENCODABLE.test(text)) return { kind: "final" };
-  return { kind: [400, 403, 413].includes(statusCodeOf(error) as number) ? "unexpected" : "passing" };
+  return { kind: [400, 403, 413].includes(statusCodeOf(error) as number) ? "unexpected" : "temporary" };
 }
 
 export function statusCodeOf(error: unknown): number | undefined {

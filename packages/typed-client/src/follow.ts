@@ -27,7 +27,7 @@ export interface FollowHandlers<Value = unknown> {
   /** The hub refused the stream, or a handler threw. A refused stream starts again at the next reconnect. Default: the console. */
   onError?(error: unknown): unknown;
   /** A position from before, such as one kept across a page reload. Default: the hub decides where to begin. */
-  after?: string | null;
+  after?: string | null | undefined;
 }
 
 /** A topic that is being followed, as `follow` returns it. */
@@ -60,7 +60,7 @@ export type KnownName<Connection, Name extends string> =
 
 /**
  * Follows a hub method that returns `feed.follow(...)`. It passes the last position as the method's final argument,
- * and starts again from there after each passing failure. It may be called before the connection has started.
+ * and starts again from there after each temporary failure. It may be called before the connection has started.
  */
 export function follow<Value = unknown>(
   connection: HubConnection,

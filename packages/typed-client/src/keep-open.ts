@@ -16,7 +16,7 @@ export interface KeepOpenHandlers<Item = unknown> {
 }
 
 /**
- * Opens a hub's stream, and opens it again after each passing failure, such as a lost connection. Items that were sent in
+ * Opens a hub's stream, and opens it again after each temporary failure, such as a lost connection. Items that were sent in
  * between are missed; `follow` misses none. It may be called before the connection has started.
  */
 export function keepOpen<Item = unknown>(

@@ -20,7 +20,7 @@ export interface StreamPlan<Item> {
   onRefusal(error: unknown): void;
 }
 
-/** A stream that is opened whenever the connection allows it, and again after each passing failure. */
+/** A stream that is opened whenever the connection allows it, and again after each temporary failure. */
 export class KeptStream<Item> {
   private subscription: ISubscription<Item> | undefined;
   private timer: Timer | undefined;

@@ -51,7 +51,7 @@ describe("keepOpen", () => {
     await expect.poll(() => app.counts).toEqual({ opened: 2, open: 0 });
   });
 
-  test("waits out any number of passing failures, each for at least its retryAfterMs", async () => {
+  test("waits out any number of temporary failures, each for at least its retryAfterMs", async () => {
     const app = await serveScript([600, 0, 0, 0].map((retryAfterMs) => new HubError("Busy", { retryAfterMs })));
     const [client, began] = [await app.connect(), performance.now()];
     const inbox = keepInto(client);

@@ -36,7 +36,7 @@ const mode = ["feeds", "rosters"].find((name) => flags[name]);
 const extras = flags.rosters ? "presence.js" : "sse.js";
 const hubwire = flags.feeds ? await loadFeeds() : { ...(await load("index.js")), ...(await load(extras)) };
 
-/** The class of a store's passing failure is in no import path, but the part of the build that Redis shares exports it. */
+/** The class of a store's temporary failure is in no import path, but the part of the build that Redis shares exports it. */
 async function loadFeeds() {
   const chunks = readFileSync(resolve(flags.build, "redis.js"), "utf8").match(/(?<=from ")\.\/[^"]+/g);
   const exported = (await Promise.all(chunks.map(load))).flatMap(Object.values);

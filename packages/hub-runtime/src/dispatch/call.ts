@@ -190,10 +190,10 @@ export class Call extends CallScope implements ItemSink {
     return this.method.hostCheck?.(connection) ?? "passed";
   }
 
-  /** A stream's client opens it again after a passing failure, and then a policy that was only out of order answers. */
+  /** A stream's client opens it again after a temporary failure, and then a policy that was only out of order answers. */
   private refusalAfter(verdict: Verdict): Refusal {
-    const isPassing = verdict === "failed" && isLasting(this.method);
-    return new Refusal(unauthorized(this.method), isPassing ? { retryAfterMs: RETRY_AFTER_MS } : undefined);
+    const isTemporary = verdict === "failed" && isLasting(this.method);
+    return new Refusal(unauthorized(this.method), isTemporary ? { retryAfterMs: RETRY_AFTER_MS } : undefined);
   }
 
   private trace(args: unknown[]): unknown {

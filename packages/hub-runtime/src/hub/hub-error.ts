@@ -13,8 +13,8 @@ export function limitReached(message: string): HubError {
 /** What goes into the trailer of an error that a method or hook threw, if it gets one. */
 export function factsOf(error: unknown): ErrorFacts | undefined {
   if (error instanceof HubError) return factsGivenTo(error);
-  const isPassing = error instanceof Unavailable || (error instanceof Error && error.cause instanceof Unavailable);
-  return isPassing ? { retryAfterMs: RETRY_AFTER_MS } : undefined;
+  const isTemporary = error instanceof Unavailable || (error instanceof Error && error.cause instanceof Unavailable);
+  return isTemporary ? { retryAfterMs: RETRY_AFTER_MS } : undefined;
 }
 
 /** The text to append to a standard error message for the client. Clients look for the name `HubException`. */

@@ -4,6 +4,7 @@ import { useBrowser } from "../support/browser.js";
 import { CLASSIC_CLIENTS } from "../support/classic-clients.js";
 import { freePort } from "../support/processes.js";
 import { createHubs } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { TestHub } from "../support/test-hub.js";
 import { lacks } from "../support/tools.js";
 
@@ -53,6 +54,7 @@ describe.each(CLASSIC_CLIENTS)("$name", ({ transports, needs, start }) => {
 
   test.skipIf(lacks(...needs)).each(["a restart", "disconnect()"])(
     "stops within a few requests after %s",
+    SLOW,
     async (end) => {
       const port = await freePort();
       const options = { disconnectTimeoutMs: 2000 };

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { demoTabs, online, pick, press, said, say, shows, status } from "../support/demo-page.js";
 import { startDemoCluster } from "../support/processes.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 const openTab = demoTabs(useBrowser());
@@ -32,56 +33,64 @@ async function expectPricesToMove(tab) {
 }
 
 describe.skipIf(lacks("chromium", "nginx", "redis-server"))("the demo on three nodes", { timeout: 150_000 }, () => {
-  test("each message arrives once and in order, through a deploy, a restart of Redis and a killed node", async () => {
-    const cluster = await startDemoCluster();
-    const tabs = [];
-    for (const transport of ["WebSockets", "ServerSentEvents", "LongPolling"]) {
-      tabs.push(await openTab(cluster.origin, transport, { transport }));
-    }
-    const [first] = tabs;
-    await press(first, "Start prices");
-    await press(first, "Write");
-    const sent = await chatDuring(tabs, async () => {
-      await cluster.type("deploy", /Deployed/);
+  test(
+    "each message arrives once and in order, through a deploy, a restart of Redis and a killed node",
+    SLOW,
+    async () => {
+      const cluster = await startDemoCluster();
+      const tabs = [];
+      for (const transport of ["WebSockets", "ServerSentEvents", "LongPolling"]) {
+        tabs.push(await openTab(cluster.origin, transport, { transport }));
+      }
+      const [first] = tabs;
+      await press(first, "Start prices");
+      await press(first, "Write");
+      const sent = await chatDuring(tabs, async () => {
+        await cluster.type("deploy", /Deployed/);
+        await cluster.type("redis stop", /Redis is stopped/);
+        await status(first, "Redis is down");
+        await cluster.type("redis start", /Redis is started/);
+        await status(first, "Connected");
+        await cluster.type(`kill ${await first.locator("#node").textContent()}`, /Killed/);
+        await cluster.type("start", /Started/);
+      });
+
+      for (const tab of tabs) {
+        await expect.poll(async () => (await said(tab)).length, PATIENT).toBe(sent.flat().length);
+        await status(tab, "Connected");
+        const heard = await said(tab);
+        expect(sent.map((_, who) => heard.filter((text) => text.startsWith(`${who}:`)))).toEqual(sent);
+        expect(await tab.locator(".draft, .gap, #advice:not(:empty)").count()).toBe(0);
+        await online(tab).toEqual(["LongPolling", "ServerSentEvents", "WebSockets"]);
+      }
+      await shows(first, "#words", /^You asked about hubs\..*word by word\. $/);
+      await expectPricesToMove(first);
+      const lastNews = await first.locator("#news li").last().textContent();
+      await expect.poll(() => first.locator("#news li").last().textContent()).not.toBe(lastNews);
+      await pick(first, "Transport", "LongPolling");
+      await expectPricesToMove(first);
+    },
+  );
+
+  test(
+    "the Online list is right after a reload without Redis, and after a node has died with its people",
+    SLOW,
+    async () => {
+      const cluster = await startDemoCluster();
+      const [ann, bob] = [await openTab(cluster.origin, "ann"), await openTab(cluster.origin, "bob")];
       await cluster.type("redis stop", /Redis is stopped/);
-      await status(first, "Redis is down");
+      await ann.reload();
+      await status(bob, "Redis is down");
+      await cluster.type("deploy", /Type: redis start/);
       await cluster.type("redis start", /Redis is started/);
-      await status(first, "Connected");
-      await cluster.type(`kill ${await first.locator("#node").textContent()}`, /Killed/);
-      await cluster.type("start", /Started/);
-    });
+      for (const tab of [ann, bob]) await Promise.all([status(tab, "Connected"), online(tab).toEqual(["ann", "bob"])]);
 
-    for (const tab of tabs) {
-      await expect.poll(async () => (await said(tab)).length, PATIENT).toBe(sent.flat().length);
-      await status(tab, "Connected");
-      const heard = await said(tab);
-      expect(sent.map((_, who) => heard.filter((text) => text.startsWith(`${who}:`)))).toEqual(sent);
-      expect(await tab.locator(".draft, .gap, #advice:not(:empty)").count()).toBe(0);
-      await online(tab).toEqual(["LongPolling", "ServerSentEvents", "WebSockets"]);
-    }
-    await shows(first, "#words", /^You asked about hubs\..*word by word\. $/);
-    await expectPricesToMove(first);
-    const lastNews = await first.locator("#news li").last().textContent();
-    await expect.poll(() => first.locator("#news li").last().textContent()).not.toBe(lastNews);
-    await pick(first, "Transport", "LongPolling");
-    await expectPricesToMove(first);
-  });
-
-  test("the Online list is right after a reload without Redis, and after a node has died with its people", async () => {
-    const cluster = await startDemoCluster();
-    const [ann, bob] = [await openTab(cluster.origin, "ann"), await openTab(cluster.origin, "bob")];
-    await cluster.type("redis stop", /Redis is stopped/);
-    await ann.reload();
-    await status(bob, "Redis is down");
-    await cluster.type("deploy", /Type: redis start/);
-    await cluster.type("redis start", /Redis is started/);
-    for (const tab of [ann, bob]) await Promise.all([status(tab, "Connected"), online(tab).toEqual(["ann", "bob"])]);
-
-    const node = await bob.locator("#node").textContent();
-    await bob.getByLabel("Go offline").check();
-    await cluster.type(`kill ${node}`, /Killed/);
-    await online(ann).toEqual(["ann"]);
-    await cluster.type("quit", "");
-    expect(await cluster.exited).toBe(0);
-  });
+      const node = await bob.locator("#node").textContent();
+      await bob.getByLabel("Go offline").check();
+      await cluster.type(`kill ${node}`, /Killed/);
+      await online(ann).toEqual(["ann"]);
+      await cluster.type("quit", "");
+      expect(await cluster.exited).toBe(0);
+    },
+  );
 });

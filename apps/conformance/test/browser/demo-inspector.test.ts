@@ -3,6 +3,7 @@ import { get } from "node:http";
 import { describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { startDemo } from "../support/processes.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 const newTab = useBrowser();
@@ -29,7 +30,7 @@ describe("the demo's inspector", { timeout: 90_000 }, () => {
     }
   });
 
-  test.skipIf(lacks("chromium"))("only a visitor who may use it sees the link", async () => {
+  test.skipIf(lacks("chromium"))("only a visitor who may use it sees the link", SLOW, async () => {
     const { origin } = await startDemo({ INSPECTOR: "" });
     const stranger = await newTab({ extraHTTPHeaders: PROXIED });
     await stranger.goto(origin);

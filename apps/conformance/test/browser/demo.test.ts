@@ -10,6 +10,7 @@ import { range } from "../support/inbox.js";
 import { freePort, ROOT, run, startDemo } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { listen } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 const newTab = useBrowser();
@@ -58,7 +59,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await online(bob).toEqual(["bob"]);
   });
 
-  test("a direct message waits for somebody who has left, and stays through a change of room", async () => {
+  test("a direct message waits for somebody who has left, and stays through a change of room", SLOW, async () => {
     const { origin } = await startDemo();
     const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
     await online(ann).toEqual(["ann", "bob"]);
@@ -74,46 +75,54 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await expect.poll(() => said(bob)).toEqual(["call me", "anybody?"]);
   });
 
-  test.for(TRANSPORTS)("over %s, what is said to and by an offline tab arrives once it is back", async (transport) => {
-    const { origin } = await startDemo();
-    const [ann, bob] = [await openTab(origin, "ann", { transport }), await openTab(origin, "bob")];
-    await say(bob, "before");
-    await shows(ann, "#messages li", "before");
-    await pick(bob, "To", "ann");
-    await ann.getByLabel("Go offline").check();
-    await status(ann, "Reconnecting");
-    await say(ann, "typed offline");
-    await shows(ann, ".pending", "typed offlineSending…");
-    await say(bob, "psst");
-    await expect.poll(() => said(bob)).toEqual(["before", "psst"]);
-    await pick(bob, "To", "");
-    for (const text of ["one", "two"]) await say(bob, text);
-    const missed = ["before", "psst", "one", "two"];
-    await expect.poll(() => said(bob)).toEqual(missed);
-    expect(await said(ann)).toEqual(["before"]);
-    await ann.getByLabel("Go offline").uncheck();
-    for (const tab of [ann, bob]) await expect.poll(() => said(tab)).toEqual([...missed, "typed offline"]);
-    await status(ann, "Connected");
-    expect([await ann.locator(".draft").count(), await ann.locator("#advice").textContent()]).toEqual([0, ""]);
-  });
+  test.for(TRANSPORTS)(
+    "over %s, what is said to and by an offline tab arrives once it is back",
+    SLOW,
+    async (transport) => {
+      const { origin } = await startDemo();
+      const [ann, bob] = [await openTab(origin, "ann", { transport }), await openTab(origin, "bob")];
+      await say(bob, "before");
+      await shows(ann, "#messages li", "before");
+      await pick(bob, "To", "ann");
+      await ann.getByLabel("Go offline").check();
+      await status(ann, "Reconnecting");
+      await say(ann, "typed offline");
+      await shows(ann, ".pending", "typed offlineSending…");
+      await say(bob, "psst");
+      await expect.poll(() => said(bob)).toEqual(["before", "psst"]);
+      await pick(bob, "To", "");
+      for (const text of ["one", "two"]) await say(bob, text);
+      const missed = ["before", "psst", "one", "two"];
+      await expect.poll(() => said(bob)).toEqual(missed);
+      expect(await said(ann)).toEqual(["before"]);
+      await ann.getByLabel("Go offline").uncheck();
+      for (const tab of [ann, bob]) await expect.poll(() => said(tab)).toEqual([...missed, "typed offline"]);
+      await status(ann, "Connected");
+      expect([await ann.locator(".draft").count(), await ann.locator("#advice").textContent()]).toEqual([0, ""]);
+    },
+  );
 
-  test("a message that a reload or a change of transport has cut off stays marked, and can be sent again", async () => {
-    const ann = await openTab((await startDemo()).origin, "ann", { transport: "LongPolling" });
-    await ann.getByLabel("Go offline").check();
-    await say(ann, "first");
-    await pick(ann, "Transport", "ServerSentEvents");
-    await shows(ann, ".unsent", "firstMay not have been sent");
-    await say(ann, "second");
-    await ann.reload();
-    await shows(ann, ".unsent", "second");
-    await pick(ann, "Room", "help");
-    await shows(ann, ".gap", "A message in # general may not have been sent.");
-    await pick(ann, "Room", "general");
-    await press(ann, "Discard");
-    await press(ann, "Send again");
-    await expect.poll(() => said(ann)).toEqual(["second"]);
-    expect(await ann.locator(".draft").count()).toBe(0);
-  });
+  test(
+    "a message that a reload or a change of transport has cut off stays marked, and can be sent again",
+    SLOW,
+    async () => {
+      const ann = await openTab((await startDemo()).origin, "ann", { transport: "LongPolling" });
+      await ann.getByLabel("Go offline").check();
+      await say(ann, "first");
+      await pick(ann, "Transport", "ServerSentEvents");
+      await shows(ann, ".unsent", "firstMay not have been sent");
+      await say(ann, "second");
+      await ann.reload();
+      await shows(ann, ".unsent", "second");
+      await pick(ann, "Room", "help");
+      await shows(ann, ".gap", "A message in # general may not have been sent.");
+      await pick(ann, "Room", "general");
+      await press(ann, "Discard");
+      await press(ann, "Send again");
+      await expect.poll(() => said(ann)).toEqual(["second"]);
+      expect(await ann.locator(".draft").count()).toBe(0);
+    },
+  );
 
   test("a message that is sent again, although it had arrived long before, shows no second time", async () => {
     const ann = await openTab((await startDemo()).origin, "ann");
@@ -131,7 +140,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await expect.poll(() => ann.locator("#messages li span").allTextContents()).toEqual(later);
   });
 
-  test("Back and a reload keep the room and the name, and the name can be changed", async () => {
+  test("Back and a reload keep the room and the name, and the name can be changed", SLOW, async () => {
     const { origin } = await startDemo();
     const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
     await say(bob, "in general");
@@ -153,7 +162,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await shows(bob, "#messages li", "annarenamed");
   });
 
-  test("a new message moves only a reader who is at the end", async () => {
+  test("a new message moves only a reader who is at the end", SLOW, async () => {
     const { origin } = await startDemo();
     const [ann, bob] = [await openTab(origin, "ann"), await openTab(origin, "bob")];
     const fromEnd = () => ann.locator("#messages").evaluate((ol) => ol.scrollHeight - ol.clientHeight - ol.scrollTop);
@@ -179,49 +188,54 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     await status(ann, "Connected");
   });
 
-  test("words wait while the tab is offline, go on after a reload, and stop whatever their box holds", async () => {
-    const env = { PORT: await freePort() };
-    const demo = await startDemo(env);
-    const tab = await openTab(demo.origin, "ann");
-    const words = () => tab.locator("#words").textContent();
-    await press(tab, "Write");
-    await shows(tab, "#words", "You asked");
-    await tab.getByLabel("Go offline").check();
-    const shown = await words();
-    // The answer ends on the server meanwhile.
-    const { id } = JSON.parse(await tab.evaluate(() => sessionStorage.getItem("demo:answer")));
-    expect(await (await fetch(new URL(`/words/${id}`, tab.url()))).text()).toContain("event: end");
-    expect(await words()).toBe(shown);
-    await tab.getByLabel("Go offline").uncheck();
-    await shows(tab, "#words", /^You asked about hubs\..*word by word\. $/);
-    const whole = await words();
+  test(
+    "words wait while the tab is offline, go on after a reload, and stop whatever their box holds",
+    SLOW,
+    async () => {
+      const env = { PORT: await freePort() };
+      const demo = await startDemo(env);
+      const tab = await openTab(demo.origin, "ann");
+      const words = () => tab.locator("#words").textContent();
+      await press(tab, "Write");
+      await shows(tab, "#words", "You asked");
+      await tab.getByLabel("Go offline").check();
+      const shown = await words();
+      // The answer ends on the server meanwhile.
+      const { id } = JSON.parse(await tab.evaluate(() => sessionStorage.getItem("demo:answer")));
+      expect(await (await fetch(new URL(`/words/${id}`, tab.url()))).text()).toContain("event: end");
+      expect(await words()).toBe(shown);
+      await tab.getByLabel("Go offline").uncheck();
+      await shows(tab, "#words", /^You asked about hubs\..*word by word\. $/);
+      const whole = await words();
 
-    await tab.getByLabel("Topic").fill("feeds");
-    await press(tab, "Write");
-    await shows(tab, "#words", "feeds");
-    await tab.reload();
-    await shows(tab, "#words", "No model is at work");
-    await tab.getByLabel("Topic").fill("");
-    await press(tab, "Stop");
-    await shows(tab, "#ending", "Stopped.");
-    expect(whole.replace("hubs", "feeds").startsWith(await words())).toBe(true);
-    expect(await words()).not.toContain("word by word");
+      await tab.getByLabel("Topic").fill("feeds");
+      await press(tab, "Write");
+      await shows(tab, "#words", "feeds");
+      await tab.reload();
+      await shows(tab, "#words", "No model is at work");
+      await tab.getByLabel("Topic").fill("");
+      await press(tab, "Stop");
+      await shows(tab, "#ending", "Stopped.");
+      expect(whole.replace("hubs", "feeds").startsWith(await words())).toBe(true);
+      expect(await words()).not.toContain("word by word");
 
-    await demo.stop();
-    const next = await startDemo(env);
-    await tab.reload();
-    await status(tab, "Connected");
-    expect(await tab.locator("#ending").textContent()).toBe("Stopped.");
-    await tab.getByLabel("Topic").fill("restarts");
-    await press(tab, "Write");
-    await shows(tab, "#words", "restarts");
-    await next.stop();
-    await startDemo(env);
-    await shows(tab, "#ending", "no longer has this answer");
-  });
+      await demo.stop();
+      const next = await startDemo(env);
+      await tab.reload();
+      await status(tab, "Connected");
+      expect(await tab.locator("#ending").textContent()).toBe("Stopped.");
+      await tab.getByLabel("Topic").fill("restarts");
+      await press(tab, "Write");
+      await shows(tab, "#words", "restarts");
+      await next.stop();
+      await startDemo(env);
+      await shows(tab, "#ending", "no longer has this answer");
+    },
+  );
 
   test.for(["ServerSentEvents", "LongPolling"])(
     "over %s, an upload that is cut says so, and works again",
+    SLOW,
     async (transport) => {
       const tab = await openTab((await startDemo()).origin, "ann", { transport });
       let chunks = 0;
@@ -242,6 +256,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
 
   test.skipIf(lacks("redis-server"))(
     "history outlasts its node in Redis, and older pages come on request",
+    SLOW,
     async () => {
       const env = { REDIS_URL: (await startRedis()).url };
       const first = await startDemo(env);
@@ -300,7 +315,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     expect([...hosts]).toEqual([origin]);
   });
 
-  test("it falls back when WebSockets are blocked, and rejoins by itself after a restart", async () => {
+  test("it falls back when WebSockets are blocked, and rejoins by itself after a restart", SLOW, async () => {
     const env = { PORT: await freePort() };
     const demo = await startDemo(env);
     const streams = [];
@@ -321,7 +336,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     expect(await bob.locator("#chat .gap").count()).toBe(1);
   });
 
-  test("it enters its room again if that call is lost on a connection that lasts", async () => {
+  test("it enters its room again if that call is lost on a connection that lasts", SLOW, async () => {
     const { origin } = await startDemo();
     let attempts = 0;
     const prepare = async (page) => {
@@ -337,7 +352,7 @@ describe.skipIf(lacks("chromium"))("the demo in Chromium", { timeout: 90_000 }, 
     expect(attempts).toBe(2);
   });
 
-  test("a page on another origin connects only if it is listed", async () => {
+  test("a page on another origin connects only if it is listed", SLOW, async () => {
     const page = () => listen(createServer((_req, res) => res.end("<!doctype html>")));
     const [listed, unlisted] = [await page(), await page()];
     const { origin } = await startDemo({ ORIGINS: listed, NODE_NAME: "node-1" });
@@ -372,7 +387,7 @@ test("the browser bundle, which uses the typed client, holds no server code", ()
   expect(readFileSync(join(ROOT, "dist/client.js"), "utf8")).not.toMatch(/^import /m);
 });
 
-test("a port in use gives a one-line message", async () => {
+test("a port in use gives a one-line message", SLOW, async () => {
   const { port } = await startDemo();
   const second = run(process.execPath, [join(ROOT, "apps/demo/dist/main.js")], { env: { PORT: port } });
   expect([await second.exited, second.output]).toEqual([

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { Inbox } from "../support/inbox.js";
 import { listen } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 const newTab = useBrowser();
@@ -38,7 +39,7 @@ describe.skipIf(lacks("chromium"))("Chromium's EventSource", () => {
     ]);
   });
 
-  test("outlasts a closed channel, and hears the one that replaces it", async () => {
+  test("outlasts a closed channel, and hears the one that replaces it", SLOW, async () => {
     const [closed, next, responses] = [new EventChannel(), new EventChannel(), new Inbox()];
     const channels = [closed, next];
     closed.close();

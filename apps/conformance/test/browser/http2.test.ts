@@ -10,6 +10,7 @@ import { loopbackCertificate } from "../support/certificate.js";
 import { TRANSPORTS } from "../support/clients.js";
 import { Inbox, latch } from "../support/inbox.js";
 import { createHubs, createNodes, listen } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { TestHub } from "../support/test-hub.js";
 import { lacks } from "../support/tools.js";
 import { HANDSHAKE } from "../support/wire.js";
@@ -117,30 +118,34 @@ test("a poll whose answer is cancelled halfway ends its connection, rather than 
   expect([204, 404]).toContain(head[":status"]);
 });
 
-test("plain event streams and a poll outlast server.timeout, which applies again when they have ended", async () => {
-  const [channel, later, stopped] = [new EventChannel(), latch(), latch()];
-  onTestFinished(() => channel.close());
-  async function* source({ signal }) {
-    signal.addEventListener("abort", stopped.open);
-    yield await later;
-    await stopped;
-  }
-  const app = await serveHttp2((req, res) => (req.url === "/one" ? sendEvents(res, source) : channel.subscribe(res)));
-  app.server.timeout = 1500;
-  const ask = await openPolling(app);
-  const poll = text(ask("GET"));
-  const session = openSession(app);
-  const streams = [session.ask("GET", "/one"), session.ask("GET", "/all")];
-  const heard = ["", ""];
-  for (const [n, stream] of streams.entries()) stream.on("data", (chunk) => (heard[n] += chunk));
-  await Promise.all(streams.map((stream) => once(stream, "response")));
-  await once(openSession(app), "close");
+test(
+  "plain event streams and a poll outlast server.timeout, which applies again when they have ended",
+  SLOW,
+  async () => {
+    const [channel, later, stopped] = [new EventChannel(), latch(), latch()];
+    onTestFinished(() => channel.close());
+    async function* source({ signal }) {
+      signal.addEventListener("abort", stopped.open);
+      yield await later;
+      await stopped;
+    }
+    const app = await serveHttp2((req, res) => (req.url === "/one" ? sendEvents(res, source) : channel.subscribe(res)));
+    app.server.timeout = 1500;
+    const ask = await openPolling(app);
+    const poll = text(ask("GET"));
+    const session = openSession(app);
+    const streams = [session.ask("GET", "/one"), session.ask("GET", "/all")];
+    const heard = ["", ""];
+    for (const [n, stream] of streams.entries()) stream.on("data", (chunk) => (heard[n] += chunk));
+    await Promise.all(streams.map((stream) => once(stream, "response")));
+    await once(openSession(app), "close");
 
-  later.open("here");
-  await Promise.all([channel.publish("here"), app.hub.clients.all.send("message", "here")]);
-  expect(await poll).toContain("here");
-  await text(ask("DELETE"));
-  await expect.poll(() => heard.map((events) => events.includes("data: here"))).toEqual([true, true]);
-  for (const stream of streams) stream.close(constants.NGHTTP2_CANCEL);
-  await Promise.all([stopped, once(session, "close")]);
-});
+    later.open("here");
+    await Promise.all([channel.publish("here"), app.hub.clients.all.send("message", "here")]);
+    expect(await poll).toContain("here");
+    await text(ask("DELETE"));
+    await expect.poll(() => heard.map((events) => events.includes("data: here"))).toEqual([true, true]);
+    for (const stream of streams) stream.close(constants.NGHTTP2_CANCEL);
+    await Promise.all([stopped, once(session, "close")]);
+  },
+);

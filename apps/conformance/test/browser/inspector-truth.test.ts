@@ -22,6 +22,7 @@ import {
   startInspectedNodes,
 } from "../support/inspector-page.js";
 import { freePort, ROOT, run, tempFolder, untilListening } from "../support/processes.js";
+import { SLOW } from "../support/tags.js";
 import { findTool, lacks } from "../support/tools.js";
 import { openHub } from "../support/wire.js";
 
@@ -73,7 +74,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     for (const [label, text] of Object.entries(texts)) await field(tab, label).fill(text);
   }
 
-  test("an action says how many it has reached, or that it has reached nobody", async () => {
+  test("an action says how many it has reached, or that it has reached nobody", SLOW, async () => {
     const clients = [await connectAs("Ann"), await connectAs("Ann")];
     await clients[0].invoke("join", ["red"]);
     const tab = await search(clients[0].connectionId, 1);
@@ -110,7 +111,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     await says("alert", "no connection with that id");
   });
 
-  test("after a search, the dialog targets whom it has found, and it asks before it sends to all", async () => {
+  test("after a search, the dialog targets whom it has found, and it asks before it sends to all", SLOW, async () => {
     const [found, other] = [await connectAs("only-one"), await connectAs("only-other")];
     const tab = await search("only-one ", 1);
     await press(tab, "Send or disconnect…");
@@ -137,7 +138,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     ]);
   });
 
-  test("an exact match comes first, and Details has all groups and open streams", async () => {
+  test("an exact match comes first, and Details has all groups and open streams", SLOW, async () => {
     await Promise.all(range(26).map((n) => connectAs(`bo-${n}`)));
     const exact = await connectAs("bo");
     await exact.invoke("join", [...range(30).map((n) => `a team ${n}`), "team"]);
@@ -165,7 +166,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     ]).toEqual(["LabHub", " BO "]);
   });
 
-  test.for(["json", "messagepack"])("over %s, Try it sends what the form shows", async (protocol) => {
+  test.for(["json", "messagepack"])("over %s, Try it sends what the form shows", SLOW, async (protocol) => {
     const tab = await openLab({}, protocol);
     await fillParcel(tab);
     expect(await region(tab, "ship").textContent()).toMatch(/serial bigint.*at date.*label bytes/);
@@ -214,7 +215,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     await outcomeOf(tab, "[7, 8]");
   });
 
-  test("what was typed outlasts raw JSON, another method, hub or view, and the result is in sight", async () => {
+  test("what was typed outlasts raw JSON, another method, hub or view, and the result is in sight", SLOW, async () => {
     const tab = await openLab({ viewport: { width: 360, height: 500 } });
     await fillParcel(tab);
     await field(tab, "weight").fill("heavy");
@@ -239,7 +240,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     expect([y >= 0, y + height <= 501]).toEqual([true, true]);
   });
 
-  test("a question that has timed out can no longer be answered", async () => {
+  test("a question that has timed out can no longer be answered", SLOW, async () => {
     const tab = await openLab();
     await choose(tab, "hurry");
     await press(tab, "Call");
@@ -249,7 +250,7 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     await outcomeOf(tab, "too late");
   });
 
-  test("a trace and the recent events give the cause, with secrets hidden", async () => {
+  test("a trace and the recent events give the cause, with secrets hidden", SLOW, async () => {
     const tab = await open("#trace?user=cy");
     await shows(tab.getByRole("status"), "Live");
     const token = "cy:secret-role";
@@ -306,29 +307,33 @@ describe.skipIf(lacks("chromium", "redis-server"))("the inspector shows what hap
     await expect.poll(() => rowsOf(tab, RECENT).count()).toBe(1);
   });
 
-  test("a hidden tab leaves a marked hole in a trace and a gap in a chart, and another view leaves none", async () => {
-    const client = await connectAs("away");
-    const tab = await open("#trace?user=away");
-    await shows(tab.getByRole("status"), /^Live$/);
-    await goTo(tab, "Cluster");
-    const lines = () => region(tab, "Messages").locator("polyline.good").count();
-    await expect.poll(lines).toBe(1);
-    await client.invoke("largest");
-    await expect.poll(() => tab.locator(".log li").filter({ hasText: "largest" }).count()).toBe(1);
-    await setHidden(tab, true);
-    // The nodes end a trace that nobody has read for two of their five-second periods.
-    await tab.waitForTimeout(11_000);
-    await setHidden(tab, false);
-    await expect.poll(lines).toBe(2);
-    await goTo(tab, "Trace");
-    await shows(tab.getByRole("status"), "Live, with 1 hole");
-    await logs(tab, "Messages may be missing here");
-  });
+  test(
+    "a hidden tab leaves a marked hole in a trace and a gap in a chart, and another view leaves none",
+    SLOW,
+    async () => {
+      const client = await connectAs("away");
+      const tab = await open("#trace?user=away");
+      await shows(tab.getByRole("status"), /^Live$/);
+      await goTo(tab, "Cluster");
+      const lines = () => region(tab, "Messages").locator("polyline.good").count();
+      await expect.poll(lines).toBe(1);
+      await client.invoke("largest");
+      await expect.poll(() => tab.locator(".log li").filter({ hasText: "largest" }).count()).toBe(1);
+      await setHidden(tab, true);
+      // The nodes end a trace that nobody has read for two of their five-second periods.
+      await tab.waitForTimeout(11_000);
+      await setHidden(tab, false);
+      await expect.poll(lines).toBe(2);
+      await goTo(tab, "Trace");
+      await shows(tab.getByRole("status"), "Live, with 1 hole");
+      await logs(tab, "Messages may be missing here");
+    },
+  );
 });
 
 test.skipIf(lacks("chromium", "redis-server", "nginx"))(
   "behind nginx, a frozen Redis gives a gap and partial totals, and a killed node keeps its name",
-  { timeout: 120_000 },
+  { ...SLOW, timeout: 120_000 },
   async () => {
     const [nodes, folder, port] = [await startInspectedNodes(3), tempFolder(), await freePort()];
     const SERVERS = nodes.map((node) => `server 127.0.0.1:${node.port} max_fails=0;`).join(" ");

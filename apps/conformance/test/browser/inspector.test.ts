@@ -17,6 +17,7 @@ import {
   shows,
   startInspectedNodes,
 } from "../support/inspector-page.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
@@ -61,7 +62,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     expect(await tab.locator("img").count()).toBe(0);
   });
 
-  test("calls meet the hub's guards, and bad input is explained", async () => {
+  test("calls meet the hub's guards, and bad input is explained", SLOW, async () => {
     const tab = await open("/inspect/");
     await connectPage(tab);
     await press(tab, "Call");
@@ -118,7 +119,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     await logs(tab, 'checkOut: "unanswered"');
   });
 
-  test("works by keyboard, and fits a phone in the dark", async () => {
+  test("works by keyboard, and fits a phone in the dark", SLOW, async () => {
     const tab = await open("/inspect/", { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
     async function tabTo(control) {
       await control.waitFor();

@@ -13,6 +13,7 @@ import { range } from "../support/inbox.js";
 import { Topic as ServerTopic } from "../support/react-page.js";
 import { rosterHubOf } from "../support/roster-hub.js";
 import { createHubs, listen, serveOn } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { lacks } from "../support/tools.js";
 
@@ -91,25 +92,29 @@ describe.skipIf(lacks("chromium"))("the hooks", () => {
     await expect.poll(() => counts).toEqual({ connected: 1, opened: 3, open: 1 });
   });
 
-  test("let a hundred components remount at once, and change their arguments at the limit of streams", async () => {
-    const { tab, counts, lines } = await openPage();
-    const showAll = (round, name) =>
-      tab.evaluate(
-        ([round, topics]) => show(topics.map((topic) => h(Topic, { key: round + topic, connection, topic }))),
-        [round, range(100).map((n) => name + n)],
-      );
-    const allLive = (name) => expect.poll(lines).toEqual(range(100).map((n) => `online ${name}${n} [] live`));
-    await showAll("first", "a");
-    await allLive("a");
-    await showAll("second", "a");
-    await allLive("a");
-    expect(counts).toEqual({ connected: 1, opened: 100, open: 100 });
-    await showAll("second", "b");
-    await allLive("b");
-    expect(counts).toEqual({ connected: 1, opened: 200, open: 100 });
-  });
+  test(
+    "let a hundred components remount at once, and change their arguments at the limit of streams",
+    SLOW,
+    async () => {
+      const { tab, counts, lines } = await openPage();
+      const showAll = (round, name) =>
+        tab.evaluate(
+          ([round, topics]) => show(topics.map((topic) => h(Topic, { key: round + topic, connection, topic }))),
+          [round, range(100).map((n) => name + n)],
+        );
+      const allLive = (name) => expect.poll(lines).toEqual(range(100).map((n) => `online ${name}${n} [] live`));
+      await showAll("first", "a");
+      await allLive("a");
+      await showAll("second", "a");
+      await allLive("a");
+      expect(counts).toEqual({ connected: 1, opened: 100, open: 100 });
+      await showAll("second", "b");
+      await allLive("b");
+      expect(counts).toEqual({ connected: 1, opened: 200, open: 100 });
+    },
+  );
 
-  test("keep a bounded number of items, and show an outage and the end", async () => {
+  test("keep a bounded number of items, and show an outage and the end", SLOW, async () => {
     const { tab, feed, link, lines } = await openPage();
     await publishAll(feed, "a", range(5002));
     await tab.evaluate(() =>

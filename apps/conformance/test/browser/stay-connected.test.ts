@@ -6,6 +6,7 @@ import { useBrowser } from "../support/browser.js";
 import { bundle } from "../support/bundle.js";
 import { Inbox, range } from "../support/inbox.js";
 import { listen, serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 import { lacks } from "../support/tools.js";
@@ -21,6 +22,7 @@ const OUTAGES = {
 
 test.skipIf(lacks("chromium")).each(Object.keys(OUTAGES))(
   "a page on another origin misses nothing while it %s",
+  SLOW,
   async (name) => {
     const times = { keepAliveMs: 200, clientTimeoutMs: 3000, disconnectTimeoutMs: 3000, resumeTimeoutMs: 30_000 };
     const app = await serve(TestHub, times);

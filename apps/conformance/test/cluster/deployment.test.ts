@@ -4,6 +4,7 @@ import { follow, submit } from "hubwire/client";
 import { expect, onTestFinished, test } from "vitest";
 import { connect, PAIRS } from "../support/clients.js";
 import { freePort, ROOT, run, startDemoCluster, tempFolder } from "../support/processes.js";
+import { SLOW } from "../support/tags.js";
 import { findTool, lacks } from "../support/tools.js";
 
 async function expectSuccess(child) {
@@ -53,7 +54,10 @@ test.for([
   ]);
 });
 
-test("the Dockerfile's own commands build, start, pass the health check and drain", { timeout: 240_000 }, async () => {
+test("the Dockerfile's own commands build, start, pass the health check and drain", {
+  ...SLOW,
+  timeout: 240_000,
+}, async () => {
   const ignored = readFileSync(join(ROOT, ".dockerignore"), "utf8").replaceAll("**/", "").split("\n");
   const filter = (path) => !ignored.includes(basename(path));
   const env = { PORT: await freePort(), REDIS_URL: "" };

@@ -10,6 +10,7 @@ import { subscribe } from "../support/events.js";
 import { Inbox, range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
 import { listen, recordingLogger } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { heartbeatsOn, reportingNode } from "../support/traffic.js";
 
@@ -172,7 +173,7 @@ test("a repair does not bring events from before the receiver started", async ()
   expect(await b.events.next()).toMatchObject({ data: "missed" });
 });
 
-test.for(["sender", "receiver"])("a repair survives a second break, of the %s", async (side) => {
+test.for(["sender", "receiver"])("a repair survives a second break, of the %s", SLOW, async (side) => {
   const [a, b] = await twoNodes();
   const reconnect = await takeOffline(b);
   for (const n of range(500)) await a.channel.publish(n, { event: "x".repeat(10_000) });
@@ -224,7 +225,7 @@ test("backplaneRepairMs runs out while the receiver is away, but not while the s
   }
 });
 
-test("a publisher that came and went during a break gives a gap, if another node heard it", async () => {
+test("a publisher that came and went during a break gives a gap, if another node heard it", SLOW, async () => {
   const [a, b, redis] = await twoNodes({ backplaneRepairMs: 500 });
   const c = await node(redis.port);
   const reconnect = await takeOffline(b);
@@ -235,21 +236,25 @@ test("a publisher that came and went during a break gives a gap, if another node
   await publishTo([a, b], a, "live");
 });
 
-test("after a break, a publisher that died gives one gap, and one that closed beforehand gives none", async () => {
-  const [a, b, redis] = await twoNodes({ backplaneRepairMs: 1000 });
-  const [closing, dying] = [await node(redis.port), await node(redis.port)];
-  await publishTo([b], closing, "from closing");
-  await publishTo([b], dying, "from dying");
-  closing.channel.close();
-  await closing.backplane.publish("flush", Buffer.alloc(0));
-  await publishTo([b], a, "from a");
-  await dying.backplane.close();
-  await (await takeOffline(b))();
-  expect(await b.events.next()).toMatchObject(GAP);
-  await (await takeOffline(b))();
-  await delay(1700);
-  await publishTo([b], a, "no further gap");
-});
+test(
+  "after a break, a publisher that died gives one gap, and one that closed beforehand gives none",
+  SLOW,
+  async () => {
+    const [a, b, redis] = await twoNodes({ backplaneRepairMs: 1000 });
+    const [closing, dying] = [await node(redis.port), await node(redis.port)];
+    await publishTo([b], closing, "from closing");
+    await publishTo([b], dying, "from dying");
+    closing.channel.close();
+    await closing.backplane.publish("flush", Buffer.alloc(0));
+    await publishTo([b], a, "from a");
+    await dying.backplane.close();
+    await (await takeOffline(b))();
+    expect(await b.events.next()).toMatchObject(GAP);
+    await (await takeOffline(b))();
+    await delay(1700);
+    await publishTo([b], a, "no further gap");
+  },
+);
 
 test("with one publisher, a client resumes on the other node from any event around a break", async () => {
   const [a, b] = await twoNodes();
@@ -351,7 +356,7 @@ test("drain waits for a node that is cut off, which then needs no gap", async ()
   expect((await b.events.take(5)).map(({ data }) => data)).toEqual(numbers(5));
 });
 
-test("idle channels publish nothing", async () => {
+test("idle channels publish nothing", SLOW, async () => {
   const redis = await startRedis();
   await reportingNode({ url: redis.url });
   const [a, b] = [await node(redis.port), await node(redis.port)];
@@ -365,7 +370,7 @@ test("idle channels publish nothing", async () => {
   await expect.poll(() => heard).toEqual(["hubwire:events:prices"]);
 });
 
-test("a channel whose events Redis refuses does not try again without pause", async () => {
+test("a channel whose events Redis refuses does not try again without pause", SLOW, async () => {
   const redis = await startRedis();
   await reportingNode({ url: redis.url });
   await redis.command(

@@ -8,6 +8,7 @@ import { openFeed, publishAll, startFeedProcess, startFollower } from "../suppor
 import { range } from "../support/inbox.js";
 import { startRedis } from "../support/redis.js";
 import { createHubs, serve, serveOn } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { call, openHub } from "../support/wire.js";
 
 const watching = (id, topic, after = null) => ({ ...call(`${id}`, "watch", topic, after), type: 4 });
@@ -44,7 +45,7 @@ describe("in a heap of 64 MB", () => {
     return { redis, node, feed: openFeed({ redis: { url: redis.url }, name }) };
   }
 
-  test("200 followers, each with an id of its own, get an entry of 900 KB", async () => {
+  test("200 followers, each with an id of its own, get an entry of 900 KB", SLOW, async () => {
     const { node, feed } = await cappedNode();
     const peers = await Promise.all(range(200).map(() => openHub(node.url)));
     for (const [id, peer] of peers.entries()) peer.send(watching(id, "t"));
@@ -59,7 +60,7 @@ describe("in a heap of 64 MB", () => {
     for (const size of await Promise.all(sizes)) expect(size).toBeGreaterThan(900_000);
   });
 
-  test("streams with very long ids leave no copies of them in the cache", async () => {
+  test("streams with very long ids leave no copies of them in the cache", SLOW, async () => {
     const { node, feed } = await cappedNode();
     const [after] = await publishAll(feed, "t", range(400));
     const peer = await openHub(node.url);
@@ -74,21 +75,25 @@ describe("in a heap of 64 MB", () => {
     expect(await Promise.race([done, peer.closed])).toBe("all");
   });
 
-  test("100 streams of a client that does not read, each behind another large entry, fetch and hold few", async () => {
-    const { redis, node, feed } = await cappedNode();
-    const positions = [];
-    for (const n of range(101)) positions.push(await feed.publish("t", `€${n}`.padEnd(900_000, "x")));
-    const [peer, other] = [await openHub(node.url), await openHub(node.url)];
-    peer.socket.pause();
-    peer.send(...range(100).map((id) => watching(id, "t", positions[id])));
-    let [before, reads] = [-1, 0];
-    while (reads === 0 || reads > before) {
-      for (const _ of range(50)) await (other.send(call("1", "say", "other", 0)) ?? other.messages.next());
-      [before, reads] = [reads, await callsOf(redis, "xrange")];
-    }
-    expect(reads).toBeLessThan(40);
-    peer.socket.terminate();
-  });
+  test(
+    "100 streams of a client that does not read, each behind another large entry, fetch and hold few",
+    SLOW,
+    async () => {
+      const { redis, node, feed } = await cappedNode();
+      const positions = [];
+      for (const n of range(101)) positions.push(await feed.publish("t", `€${n}`.padEnd(900_000, "x")));
+      const [peer, other] = [await openHub(node.url), await openHub(node.url)];
+      peer.socket.pause();
+      peer.send(...range(100).map((id) => watching(id, "t", positions[id])));
+      let [before, reads] = [-1, 0];
+      while (reads === 0 || reads > before) {
+        for (const _ of range(50)) await (other.send(call("1", "say", "other", 0)) ?? other.messages.next());
+        [before, reads] = [reads, await callsOf(redis, "xrange")];
+      }
+      expect(reads).toBeLessThan(40);
+      peer.socket.terminate();
+    },
+  );
 });
 
 test("streams that are cancelled at once load no entry", async () => {

@@ -7,6 +7,7 @@ import { range } from "../support/inbox.js";
 import { freePort, ROOT, tempFolder } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { DEPLOYMENTS } from "../support/redis-deployments.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 
 const TOPIC = "hubwire:feed:{f:t}";
@@ -35,7 +36,7 @@ describe("a gap comes after", () => {
     expect(await (await startFollower(feed, "t", { after })).take(2)).toEqual(["gap", "new"]);
   });
 
-  test("eviction, also to a follower that only waits", async () => {
+  test("eviction, also to a follower that only waits", SLOW, async () => {
     const redis = await startRedis({ config: ["maxmemory-policy allkeys-lru"] });
     const feed = openOn(redis);
     await feed.publish("t", "evicted");
@@ -113,7 +114,7 @@ test("a node that only follows does not read from a primary that has been demote
   await expect(feed.read("t")).rejects.toThrow("READONLY");
 });
 
-test("a lost last notification is noticed", async () => {
+test("a lost last notification is noticed", SLOW, async () => {
   const redis = await startRedis({ config: ["user mute on >pw +@all ~* resetchannels"] });
   const [feed, mute] = [openOn(redis), openFeed({ name: "f", redis: { url: redis.url.replace("//", "//mute:pw@") } })];
   const { take } = await startFollower(feed, "t");
@@ -125,7 +126,7 @@ test("a lost last notification is noticed", async () => {
   expect(await next).toEqual(["unannounced"]);
 });
 
-test("a node that may not subscribe checks often", async () => {
+test("a node that may not subscribe checks often", SLOW, async () => {
   const redis = await startRedis({ config: ["user deaf on >pw +@all ~* resetchannels"] });
   const feed = openFeed({ name: "f", redis: { url: redis.url.replace("//", "//deaf:pw@") } });
   const { take } = await startFollower(feed, "t", { markers: true });
@@ -247,7 +248,7 @@ describe("while Redis is down", () => {
   });
 });
 
-test("a request to a frozen Cluster node is tried again, though other nodes keep answering", async () => {
+test("a request to a frozen Cluster node is tried again, though other nodes keep answering", SLOW, async () => {
   const { client } = await DEPLOYMENTS.Cluster(onTestFinished);
   const feed = openFeed({ name: "f", redis: { client }, publishTimeoutMs: 30_000 });
   onTestFinished(() => client.disconnect());

@@ -9,6 +9,7 @@ import { openFeed, scriptedSource, serveFeed, startFeedProcess, startFollower, w
 import { range } from "../support/inbox.js";
 import { ROOT, tempFolder } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { SLOW } from "../support/tags.js";
 
 const HEAD = "hubwire:feed:{f:t}:head";
 
@@ -24,7 +25,7 @@ async function midAnswer(redis, url = redis.url) {
   return { runner, other, model, say };
 }
 
-test("an answer goes on when its asker leaves, and fails when its node is killed", async () => {
+test("an answer goes on when its asker leaves, and fails when its node is killed", SLOW, async () => {
   const [redis, name] = [{ url: inject("redisUrl") }, randomUUID()];
   const [doomed, other] = [await startFeedProcess({ ...redis, name }), await serveFeed({ redis, name })];
   const answers = [];
@@ -41,20 +42,24 @@ test("an answer goes on when its asker leaves, and fails when its node is killed
   expect(await other.feed.run("t", expect.unreachable)).toBe(false);
 });
 
-test("a restart with the append-only file loses no word and starts no second run, though it outlasts the lease", async () => {
-  const config = [`dir ${tempFolder()}`, "appendonly yes", "appendfsync always"];
-  const redis = await startRedis({ config });
-  const { other, model } = await midAnswer(redis);
-  const answer = wholeAnswer(other, "t");
-  const leaseEnd = Number(await redis.command("HGET", HEAD, "lease"));
-  await redis.stop("SIGKILL");
-  model.say(...range(1000));
-  await expect.poll(Date.now, { interval: 200 }).toBeGreaterThan(leaseEnd + 2500);
-  await startRedis({ config, port: redis.port });
-  expect(await other.run("t", expect.unreachable)).toBe(false);
-  model.finish();
-  expect(await answer).toEqual(["first", ...range(1000), "done"]);
-});
+test(
+  "a restart with the append-only file loses no word and starts no second run, though it outlasts the lease",
+  SLOW,
+  async () => {
+    const config = [`dir ${tempFolder()}`, "appendonly yes", "appendfsync always"];
+    const redis = await startRedis({ config });
+    const { other, model } = await midAnswer(redis);
+    const answer = wholeAnswer(other, "t");
+    const leaseEnd = Number(await redis.command("HGET", HEAD, "lease"));
+    await redis.stop("SIGKILL");
+    model.say(...range(1000));
+    await expect.poll(Date.now, { interval: 200 }).toBeGreaterThan(leaseEnd + 2500);
+    await startRedis({ config, port: redis.port });
+    expect(await other.run("t", expect.unreachable)).toBe(false);
+    model.finish();
+    expect(await answer).toEqual(["first", ...range(1000), "done"]);
+  },
+);
 
 describe("a run fails, rather than go on after a hole, when Redis", () => {
   test("goes back to an older state", async () => {

@@ -4,6 +4,7 @@ import { openFeed } from "../support/feeds.js";
 import { serveApi } from "../support/http-api.js";
 import { startRedis } from "../support/redis.js";
 import { createNodes, serveOn } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 
 const target = { kind: "all" };
 const unavailable = (cause) => ({ status: 503, detail: expect.stringContaining(cause) });
@@ -21,7 +22,7 @@ async function twoNodes() {
   return { redis, near, post, send, client };
 }
 
-test("while Redis is down, each change gets 503, and a refused send never arrives", async () => {
+test("while Redis is down, each change gets 503, and a refused send never arrives", SLOW, async () => {
   const { redis, near, post, send, client } = await twoNodes();
   await redis.stop();
   await expect.poll(() => near.hubs.stats().backplane).toBe("down");
@@ -43,7 +44,7 @@ test("while Redis is down, each change gets 503, and a refused send never arrive
   expect(await client.inbox.next()).toBe("again");
 });
 
-test("a send is not accepted while Redis is frozen, although no node has noticed yet", async () => {
+test("a send is not accepted while Redis is frozen, although no node has noticed yet", SLOW, async () => {
   const { redis, send } = await twoNodes();
   redis.kill("SIGSTOP");
   expect(await send("unsure").finally(() => redis.kill("SIGCONT"))).toMatchObject(unavailable("may still get it"));

@@ -6,6 +6,7 @@ import { range } from "../support/inbox.js";
 import { freePort, ROOT, run } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { recordingLogger } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
 
@@ -88,7 +89,7 @@ test("close waits for a node that is cut off, which fetches what it missed", asy
   expect(node.reports).not.toContain(false);
 });
 
-test("close rejects if a node stays cut off, though another has confirmed", async () => {
+test("close rejects if a node stays cut off, though another has confirmed", SLOW, async () => {
   const { redis, node } = await nodeWithClient();
   const other = await linkedNode(redis);
   await memberOn(other, node);
@@ -124,7 +125,7 @@ test("a cut-off node that nobody knows of learns of its loss from a node that st
   await expect.poll(() => node.reports).toContain(false);
 });
 
-test("it counts its only node as dead, so a command resolves", async () => {
+test("it counts its only node as dead, so a command resolves", SLOW, async () => {
   const { redis, node, client } = await nodeWithClient();
   const sender = senderOn(redis, { timeoutMs: 1000 });
   expect(await sender.clients.all.count()).toEqual({ count: 1, partial: false });
@@ -134,7 +135,7 @@ test("it counts its only node as dead, so a command resolves", async () => {
   await client.closed;
 });
 
-test("close rejects if no node answers, but not if nothing was sent", async () => {
+test("close rejects if no node answers, but not if nothing was sent", SLOW, async () => {
   const redis = await startRedis();
   const sender = senderOn(redis, { timeoutMs: 2500 });
   await sender.clients.all.send("message", "hi");
@@ -142,7 +143,7 @@ test("close rejects if no node answers, but not if nothing was sent", async () =
   await senderOn(redis).close();
 });
 
-test("with a name that no node maps, commands and close reject, and a count is partial", async () => {
+test("with a name that no node maps, commands and close reject, and a count is partial", SLOW, async () => {
   const { redis, client } = await nodeWithClient();
   const sender = senderOn(redis, { name: "TestHbu", timeoutMs: 2500 });
   await expect(sender.groups.add(client.connectionId, "h")).rejects.toThrow("name option");
@@ -206,7 +207,7 @@ test("a command waits for its link, as a send does", async () => {
   expect(await client.inbox.take(2)).toEqual(["first", "second"]);
 });
 
-test("its process may be frozen between requests", async () => {
+test("its process may be frozen between requests", SLOW, async () => {
   const { redis, node, client } = await nodeWithClient({ backplaneRepairMs: 1000 });
   const job = script(
     redis.url,
@@ -246,7 +247,7 @@ test("its sends outlast a break of its own link", async () => {
   expect(await client.inbox.take(21)).toEqual(range(21));
 });
 
-test("nobody waits for it, and its death is no gap", async () => {
+test("nobody waits for it, and its death is no gap", SLOW, async () => {
   const { redis, node, client } = await nodeWithClient({ backplaneRepairMs: 1000 });
   const job = script(redis.url, `await chat.clients.all.send("message", "hi");`);
   expect(await client.inbox.next()).toBe("hi");
@@ -268,7 +269,10 @@ class Members extends Hub {
   static authorize = (user) => !Members.banned.has(user.sub);
 }
 
-test("it reauthorizes a user in every hub, also on a node that was cut off at the time", async () => {
+test("it reauthorizes a user in every hub, also on a node that was cut off at the time", {
+  ...SLOW,
+  timeout: 30_000,
+}, async () => {
   const { redis, node } = await nodeWithClient();
   node.hubs.map("/members", Members);
   const url = node.url.replace(/hub$/, "members");
@@ -283,7 +287,7 @@ test("it reauthorizes a user in every hub, also on a node that was cut off at th
   expect(bob.state).toBe("Connected");
   node.link.heal();
   expect((await bob.closed).message).toContain("not allowed here");
-}, 30_000);
+});
 
 test("it cannot hold a membership by a signal, and says so", async () => {
   const { redis, node, client } = await nodeWithClient();

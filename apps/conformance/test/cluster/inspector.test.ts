@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { inspect } from "../support/inspected.js";
 import { separateNodes } from "../support/nodes.js";
+import { SLOW } from "../support/tags.js";
 
 /** Three nodes with one user each, all in the group "red". */
 async function inspectedCluster() {
@@ -50,7 +51,7 @@ test("a connection is traced, regrouped, sent to and disconnected from other nod
     .toMatchObject([{ event: "close", connectionId: connection, reason: "Go home." }]);
 });
 
-test("a node that does not answer is marked, and the others still show", async () => {
+test("a node that does not answer is marked, and the others still show", SLOW, async () => {
   const nodes = await separateNodes(2);
   const page = await inspect(nodes[0].hubs);
   await nodes.until("up");

@@ -5,6 +5,7 @@ import { connect } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { SLOW } from "../support/tags.js";
 import { Tally } from "../support/tally.js";
 import { BEATS_UNTIL_TOLD, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
 import { HANDSHAKE } from "../support/wire.js";
@@ -45,7 +46,10 @@ async function pairOfNodes(options) {
   return { redis, sender, receiver, client: await memberOn(receiver, sender) };
 }
 
-test("100 MB that are awaited all reach a reader of 20 MB/s on another node", { timeout: 180_000 }, async () => {
+test("100 MB that are awaited all reach a reader of 20 MB/s on another node", {
+  ...SLOW,
+  timeout: 180_000,
+}, async () => {
   const { redis, sender, receiver } = await pairOfNodes();
   const { tally } = await slowReader(receiver, 20e6);
   for (const n of range(10_000)) await sender.hub.clients.user("slow").send("numbered", n, PADDING);
@@ -74,7 +78,7 @@ test("a slow client on another node holds up only those who send to it", async (
   await flood;
 });
 
-test.each(["frozen", "cut off"])("a node that is %s does not stop sends to the others", async (how) => {
+test.each(["frozen", "cut off"])("a node that is %s does not stop sends to the others", SLOW, async (how) => {
   const redis = await startRedis();
   const options = { maxBackplaneQueueBytes: 1_000_000 };
   const [sender, receiver] = [await linkedNode(redis, options), await linkedNode(redis, options)];

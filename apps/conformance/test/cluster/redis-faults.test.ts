@@ -6,6 +6,7 @@ import { separateNodes } from "../support/nodes.js";
 import { freePort, startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { createNodes, serveOn } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { negotiate } from "../support/wire.js";
 
@@ -58,7 +59,7 @@ test("Redis is down at the start", async () => {
   await cluster.expectHealed(range(20));
 });
 
-test("Redis is killed and restarted, and the queue overflows meanwhile", async () => {
+test("Redis is killed and restarted, and the queue overflows meanwhile", SLOW, async () => {
   const redis = await startRedis();
   const cluster = await pairOfNodes({ url: redis.url }, { maxBackplaneQueueBytes: 10_000 });
   await redis.stop();
@@ -69,7 +70,7 @@ test("Redis is killed and restarted, and the queue overflows meanwhile", async (
   await cluster.expectHealed(range(20), [false, true]);
 });
 
-test("the link to Redis goes silent", async () => {
+test("the link to Redis goes silent", SLOW, async () => {
   const link = await unreliableLink((await startRedis()).port);
   const cluster = await pairOfNodes({ url: `redis://127.0.0.1:${link.port}` });
   link.silence();
@@ -125,7 +126,7 @@ test.each(["is killed", "is demoted"])("Sentinel fails over when the master %s",
   expect((await replica.command("PUBSUB", "CHANNELS", "*:group:g")).length).toBe(1);
 });
 
-test("a node is killed: presence says partial, calls that wait on it reject, and its client moves", async () => {
+test("a node is killed: presence says partial, calls that wait on it reject, and its client moves", SLOW, async () => {
   const redis = await startRedis();
   const doomed = await startServerProcess({ env: { REDIS_URL: redis.url } });
   const [survivor] = await separateNodes(1, { url: redis.url, channelPrefix: "" });

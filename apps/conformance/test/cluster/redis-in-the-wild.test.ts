@@ -18,6 +18,7 @@ import { freePort, ROOT, tempFolder } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
 import { COMPILER_OPTIONS, scratchFolder } from "../support/samples.js";
 import { createHubs, recordingLogger, serveOn } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 
 /** A backplane with its log, and its states: "up", or the cause of a break. */
 function open(options) {
@@ -79,7 +80,7 @@ describe("replicas", () => {
     ["ROLE", without("HELLO", "INFO", "LTRIM")],
     ["INFO", without("HELLO", "ROLE", "LTRIM")],
     ["a refused write", without("HELLO", "ROLE", "INFO")],
-  ])("a demoted primary is noticed by %s, and the node is down until the address moves", async (_way, config) => {
+  ])("a demoted primary is noticed by %s, and the node is down until the address moves", SLOW, async (_way, config) => {
     const [first, second] = [await startRedis({ config }), await startRedis()];
     const address = await movableAddress(first);
     const node = await openUp({ url: address.url });
@@ -99,7 +100,7 @@ describe("replicas", () => {
     expect(node.log).toMatchObject([{ message: expect.stringContaining("does not tell its role") }]);
   });
 
-  test("nodes that all use a replica work, with a warning, until a node uses the primary", async () => {
+  test("nodes that all use a replica work, with a warning, until a node uses the primary", SLOW, async () => {
     const { primary, replica } = await primaryAndReplica();
     const nodes = await Promise.all(range(2).map(() => openUp({ url: replica.url })));
     await expectDelivery(...nodes);
@@ -108,7 +109,7 @@ describe("replicas", () => {
     for (const node of nodes) expect(await node.states.next()).toContain("is a replica");
   });
 
-  test("a node that starts on a replica while others use the primary is never up there", async () => {
+  test("a node that starts on a replica while others use the primary is never up there", SLOW, async () => {
     const { primary, replica } = await primaryAndReplica();
     const other = await openUp({ url: primary.url });
     const address = await movableAddress(replica);
@@ -172,7 +173,7 @@ describe("addresses", () => {
     expect(name).toBe(expected);
   });
 
-  test("an ioredis 5 client works, and type-checks where a node-redis client does not", async () => {
+  test("an ioredis 5 client works, and type-checks where a node-redis client does not", SLOW, async () => {
     const node = await openUp({ client: new Redis5((await startRedis()).url, { lazyConnect: true }) });
     await expectDelivery(node, node);
     const file = join(scratchFolder("redis-clients"), "app.mts");
@@ -354,7 +355,7 @@ test("100,000 subscriptions are restored in one attempt, less those that end mea
   expect([node.states.items, node.log]).toEqual([[], []]);
 });
 
-test("an idle node sends only heartbeats, role checks and beacons", async () => {
+test("an idle node sends only heartbeats, role checks and beacons", SLOW, async () => {
   const redis = await startRedis();
   const hubs = createHubs({ backplane: redisBackplane({ url: redis.url }) });
   await expect.poll(() => hubs.stats().backplane).toBe("up");

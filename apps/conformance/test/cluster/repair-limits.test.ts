@@ -6,6 +6,7 @@ import { connect } from "../support/clients.js";
 import { latch, range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { SLOW } from "../support/tags.js";
 import { cutOff, linkedNode, memberOn } from "../support/traffic.js";
 
 async function pairOfNodes(options) {
@@ -60,7 +61,7 @@ test("a break within maxBackplaneQueueBytes counts as a repair, and one beyond i
   expect(receiver.reports).toEqual([true, false, true]);
 });
 
-test("a break beyond backplaneRepairMs is a gap", async () => {
+test("a break beyond backplaneRepairMs is a gap", SLOW, async () => {
   const { receiver, client, group } = await pairOfNodes({ backplaneRepairMs: 200 });
   await cutOff(receiver);
   await group.send("message", "expired");
@@ -71,7 +72,7 @@ test("a break beyond backplaneRepairMs is a gap", async () => {
   expect(await client.inbox.next()).toBe("live");
 });
 
-test("backplaneRepairMs does not run while the sender's own link is down", async () => {
+test("backplaneRepairMs does not run while the sender's own link is down", SLOW, async () => {
   const { redis, sender, receiver, client, group } = await pairOfNodes({ backplaneRepairMs: 2500 });
   const swallowed = sender.link.cutAt(/swallowed/);
   await group.send("message", "swallowed");
@@ -111,7 +112,7 @@ test("a client result that is given while the holder is cut off arrives afterwar
   expect(await result).toBe(42);
 });
 
-test("a node that dies without goodbye is a gap once backplaneRepairMs has passed", async () => {
+test("a node that dies without goodbye is a gap once backplaneRepairMs has passed", SLOW, async () => {
   const redis = await startRedis();
   const survivor = await linkedNode(redis, { backplaneRepairMs: 1000 });
   const doomed = await startServerProcess({ env: { REDIS_URL: redis.url } });
@@ -134,7 +135,7 @@ test("a worker's close waits for the repair that it owes", async () => {
   await expect.poll(() => receiver.reports).toEqual([true]);
 });
 
-test("a worker's close gives up on a repair after shutdownTimeoutMs, which is a gap", async () => {
+test("a worker's close gives up on a repair after shutdownTimeoutMs, which is a gap", SLOW, async () => {
   const { sender, receiver, group } = await pairOfNodes({ shutdownTimeoutMs: 300 });
   await cutOff(receiver);
   await group.send("message", "lost");
@@ -190,7 +191,7 @@ test("a node that starts during another's break is repaired", async () => {
   await expect.poll(() => receiver.reports).toEqual([true]);
 });
 
-test("a repair of many pages keeps the order, and does not close a client whose buffer is smaller", async () => {
+test("a repair of many pages keeps the order, and does not close a client whose buffer is smaller", SLOW, async () => {
   const { receiver, client, group } = await pairOfNodes({ maxSendBufferBytes: 500_000 });
   await cutOff(receiver);
   for (const n of range(800)) await group.send("message", [n, "x".repeat(10_000)]);

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { range } from "../support/inbox.js";
 import { freePort } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { SLOW } from "../support/tags.js";
 import { FLAWLESS, linkedNode, reportingNode, startTraffic } from "../support/traffic.js";
 
 const SLOWLY = { interval: 100 };
@@ -133,7 +134,7 @@ async function clusterFailover() {
   return traffic.finish();
 }
 
-test("no failover loses, repeats or reorders a message", async () => {
+test("no failover loses, repeats or reorders a message", SLOW, async () => {
   const [killed, demoted, cluster] = await Promise.all([
     sentinelFailover("killed"),
     sentinelFailover("demoted"),

@@ -7,6 +7,7 @@ import { startRedis } from "../support/redis.js";
 import { buildRelease, startReleasedNode } from "../support/released.js";
 import { seat, serveRoster, startRosterProcess } from "../support/rosters.js";
 import { createNodes } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { roundRobin, unreliableLink } from "../support/tcp-proxy.js";
 import { heartbeatsOn } from "../support/traffic.js";
 
@@ -37,7 +38,7 @@ test("a rolling deploy shows nobody leaving, on any transport", { timeout: 120_0
   expect(seats.flatMap(({ lists }) => lists).filter((list) => isShort(list, names.length))).toEqual([]);
 });
 
-test("a node that watched nothing shows the members of one that has closed", async () => {
+test("a node that watched nothing shows the members of one that has closed", SLOW, async () => {
   const redis = await startRedis();
   const [old, next] = [await nodeOn(redis.url), await nodeOn(redis.url)];
   await (await enter(old, "ann")).shows("ann");
@@ -58,7 +59,7 @@ test("a user who has come back and then left is not brought back by an old grace
   await expect.poll(() => third.roster.list("r")).toEqual({ members: [], partial: false });
 });
 
-test("a killed node's members leave, and one who moves on sees nobody leave who does too", async () => {
+test("a killed node's members leave, and one who moves on sees nobody leave who does too", SLOW, async () => {
   const redis = await startRedis();
   const [killed, survivor] = [await startRosterProcess(redis), await nodeOn(redis.url)];
   // The clients' goodbyes may not get through a balancer that closes right behind them.
@@ -76,23 +77,27 @@ test("a killed node's members leave, and one who moves on sees nobody leave who 
   expect(await survivor.roster.list("r")).toMatchObject({ partial: false });
 });
 
-test("a node that is cut off keeps the others' members and says partial, and later brings its own back", async () => {
-  const redis = await startRedis();
-  const link = await unreliableLink(redis.port);
-  const [cut, other] = [await nodeOn(`redis://127.0.0.1:${link.port}`), await nodeOn(redis.url, { graceMs: 1000 })];
-  const [ann, bob, cy] = [await enter(cut, "ann"), await enter(other, "bob"), await enter(other, "cy")];
-  for (const each of [ann, bob]) await each.shows("ann", "bob", "cy");
-  link.block();
-  await expect.poll(async () => (await cut.roster.list("r")).partial).toBe(true);
-  cy.stop();
-  await enter(cut, "di");
-  await bob.shows("bob");
-  expect(bob.lists.at(-2)).toEqual(["ann (away)", "bob"]);
-  await ann.shows("ann", "bob", "cy", "di");
-  link.heal();
-  for (const each of [ann, bob]) await each.shows("ann", "bob", "di");
-  await expect.poll(async () => (await cut.roster.list("r")).partial).toBe(false);
-});
+test(
+  "a node that is cut off keeps the others' members and says partial, and later brings its own back",
+  SLOW,
+  async () => {
+    const redis = await startRedis();
+    const link = await unreliableLink(redis.port);
+    const [cut, other] = [await nodeOn(`redis://127.0.0.1:${link.port}`), await nodeOn(redis.url, { graceMs: 1000 })];
+    const [ann, bob, cy] = [await enter(cut, "ann"), await enter(other, "bob"), await enter(other, "cy")];
+    for (const each of [ann, bob]) await each.shows("ann", "bob", "cy");
+    link.block();
+    await expect.poll(async () => (await cut.roster.list("r")).partial).toBe(true);
+    cy.stop();
+    await enter(cut, "di");
+    await bob.shows("bob");
+    expect(bob.lists.at(-2)).toEqual(["ann (away)", "bob"]);
+    await ann.shows("ann", "bob", "cy", "di");
+    link.heal();
+    for (const each of [ann, bob]) await each.shows("ann", "bob", "di");
+    await expect.poll(async () => (await cut.roster.list("r")).partial).toBe(false);
+  },
+);
 
 test("a restart of Redis shows nobody leaving, and what changed meanwhile arrives", async () => {
   const redis = await startRedis();
@@ -116,7 +121,7 @@ test("a room too large for one report arrives whole", async () => {
   expect([members.length, partial]).toEqual([6, false]);
 });
 
-test("an idle room causes no traffic, and an empty one leaves nothing in Redis", async () => {
+test("an idle room causes no traffic, and an empty one leaves nothing in Redis", SLOW, async () => {
   const redis = await startRedis();
   const [one, other] = [await nodeOn(redis.url), await nodeOn(redis.url)];
   const seats = [await enter(one, "ann"), await enter(other, "bob")];

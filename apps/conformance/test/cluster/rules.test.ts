@@ -10,6 +10,7 @@ import { connect, PAIRS } from "../support/clients.js";
 import { Inbox, range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { SLOW } from "../support/tags.js";
 import { Tally } from "../support/tally.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { BEATS_UNTIL_TOLD, cutOff, heartbeatsOn, linkedNode, memberOn, reportingNode } from "../support/traffic.js";
@@ -36,7 +37,7 @@ async function heal(node) {
 }
 
 describe("complete, or told", () => {
-  test("a join during a pause of Redis misses nothing that is sent after it", async () => {
+  test("a join during a pause of Redis misses nothing that is sent after it", SLOW, async () => {
     const { redis, sender, receiver, client, clients } = await pairOfNodes();
     redis.kill("SIGSTOP");
     await receiver.hub.groups.add(client.connectionId, "late");
@@ -189,7 +190,7 @@ describe("once, and in order", () => {
     },
   );
 
-  test("a member of two groups gets a send to both once, also after a long break", async () => {
+  test("a member of two groups gets a send to both once, also after a long break", SLOW, async () => {
     const { redis, sender, receiver, client, groups, clients } = await pairOfNodes();
     await groups.add(client.connectionId, "h");
     await clients.groups(["g", "h"]).send("message", "before");
@@ -225,7 +226,7 @@ describe("never the wrong person", () => {
     ]);
   });
 
-  test("a pause that is too short to be a break changes nobody's place in time", async () => {
+  test("a pause that is too short to be a break changes nobody's place in time", SLOW, async () => {
     const { redis, sender, receiver, client: leaver, groups, clients, group } = await pairOfNodes();
     const joiner = await receiver.connect();
     await redis.command("CLIENT", "PAUSE", 2500, "WRITE");
@@ -243,7 +244,7 @@ describe("never the wrong person", () => {
     expect(await receivedBy([leaver, joiner, newcomer], sender)).toEqual([["before"], ["after"], []]);
   });
 
-  test("a removal by one node keeps a third node's repaired send from the member", async () => {
+  test("a removal by one node keeps a third node's repaired send from the member", SLOW, async () => {
     const { redis, sender, receiver, client, group } = await pairOfNodes();
     const moderator = await linkedNode(redis);
     await expect.poll(() => moderator.hub.clients.all.count()).toEqual({ count: 1, partial: false });
@@ -257,21 +258,25 @@ describe("never the wrong person", () => {
 });
 
 describe("no timeout is a success", () => {
-  test("a disconnect that resolved takes effect when the node returns, and spares later connections", async () => {
-    const { sender, receiver, client, clients } = await pairOfNodes();
-    const banned = await Promise.all(PAIRS.map((pair) => receiver.connect({ ...pair, token: "bob" })));
-    await cutOff(receiver);
-    await clients.user("bob").disconnect({ reason: "Banned." });
-    await clients.all.send("message", "secret");
-    const later = await receiver.connect({ token: "bob" });
-    await heal(receiver);
-    for (const { closed, inbox } of banned)
-      expect([`${await closed}`, inbox.items]).toEqual([expect.stringContaining("Banned."), []]);
-    const [ofClient] = await receivedBy([client, later], sender);
-    expect([ofClient, receiver.reports]).toEqual([["secret"], [true]]);
-  });
+  test(
+    "a disconnect that resolved takes effect when the node returns, and spares later connections",
+    SLOW,
+    async () => {
+      const { sender, receiver, client, clients } = await pairOfNodes();
+      const banned = await Promise.all(PAIRS.map((pair) => receiver.connect({ ...pair, token: "bob" })));
+      await cutOff(receiver);
+      await clients.user("bob").disconnect({ reason: "Banned." });
+      await clients.all.send("message", "secret");
+      const later = await receiver.connect({ token: "bob" });
+      await heal(receiver);
+      for (const { closed, inbox } of banned)
+        expect([`${await closed}`, inbox.items]).toEqual([expect.stringContaining("Banned."), []]);
+      const [ofClient] = await receivedBy([client, later], sender);
+      expect([ofClient, receiver.reports]).toEqual([["secret"], [true]]);
+    },
+  );
 
-  test("a late group change yields to a newer one", async () => {
+  test("a late group change yields to a newer one", SLOW, async () => {
     const { sender, receiver, client, groups, group } = await pairOfNodes();
     await cutOff(receiver);
     await groups.remove(client.connectionId, "g");
@@ -281,7 +286,7 @@ describe("no timeout is a success", () => {
     expect(await receivedBy([client], sender)).toEqual([["welcome back"]]);
   });
 
-  test("a late join that its node refuses is a gap", async () => {
+  test("a late join that its node refuses is a gap", SLOW, async () => {
     const { receiver, client, groups } = await pairOfNodes({ maxGroupsPerConnection: 1 });
     await cutOff(receiver);
     await groups.add(client.connectionId, "one too many");
@@ -299,7 +304,7 @@ describe("no timeout is a success", () => {
     expect(await receivedBy([client], sender)).toEqual([[]]);
   });
 
-  test("a command that is no longer kept is a gap", async () => {
+  test("a command that is no longer kept is a gap", SLOW, async () => {
     const { receiver, client, groups } = await pairOfNodes({ backplaneRepairMs: 1000 });
     await cutOff(receiver);
     await groups.remove(client.connectionId, "g");
@@ -307,7 +312,7 @@ describe("no timeout is a success", () => {
     expect(receiver.reports).toEqual([false]);
   });
 
-  test("a join that resolves before its stalled node has ever been heard misses no later send", async () => {
+  test("a join that resolves before its stalled node has ever been heard misses no later send", SLOW, async () => {
     const redis = await startRedis();
     const stalled = await startServerProcess({ env: { REDIS_URL: redis.url } });
     const client = await connect(stalled.url);
@@ -319,7 +324,7 @@ describe("no timeout is a success", () => {
     expect(await receivedBy([client], newcomer)).toEqual([["welcome"]]);
   });
 
-  test("a late join is no gap because of what a third node sent elsewhere long ago", async () => {
+  test("a late join is no gap because of what a third node sent elsewhere long ago", SLOW, async () => {
     const redis = await startRedis();
     const holder = await startServerProcess({ env: { REDIS_URL: redis.url } });
     const client = await connect(holder.url);
@@ -338,7 +343,7 @@ describe("no timeout is a success", () => {
     expect(await client.invoke("health")).toMatchObject({ backplaneGaps: 0 });
   });
 
-  test("an invoke that gives up on a silent node says that the client may still run it", async () => {
+  test("an invoke that gives up on a silent node says that the client may still run it", SLOW, async () => {
     const { receiver, client, clients } = await pairOfNodes();
     await cutOff(receiver);
     await expect(clients.client(client.connectionId).invoke("question")).rejects.toThrow("may still run the call");
@@ -384,20 +389,24 @@ describe("no timeout is a success", () => {
     await closed;
   });
 
-  test.each([0, 1])("a new node's count is partial while a node is busy, with %i others to answer", async (others) => {
-    const redis = await startRedis();
-    const busy = await startServerProcess({ env: { REDIS_URL: redis.url } });
-    await connect(busy.url);
-    for (const _ of range(others)) {
+  test.each([0, 1])(
+    "a new node's count is partial while a node is busy, with %i others to answer",
+    SLOW,
+    async (others) => {
+      const redis = await startRedis();
+      const busy = await startServerProcess({ env: { REDIS_URL: redis.url } });
+      await connect(busy.url);
+      for (const _ of range(others)) {
+        const { hub } = await linkedNode(redis);
+        expect(await hub.clients.all.count()).toEqual({ count: 1, partial: false });
+      }
+      busy.kill("SIGSTOP");
       const { hub } = await linkedNode(redis);
-      expect(await hub.clients.all.count()).toEqual({ count: 1, partial: false });
-    }
-    busy.kill("SIGSTOP");
-    const { hub } = await linkedNode(redis);
-    expect(await hub.clients.all.count()).toEqual({ count: 0, partial: true });
-    busy.kill("SIGCONT");
-    await expect.poll(() => hub.clients.all.count()).toEqual({ count: 1, partial: false });
-  });
+      expect(await hub.clients.all.count()).toEqual({ count: 0, partial: true });
+      busy.kill("SIGCONT");
+      await expect.poll(() => hub.clients.all.count()).toEqual({ count: 1, partial: false });
+    },
+  );
 });
 
 describe("bounded", () => {
@@ -452,7 +461,7 @@ describe("bounded", () => {
     expect(await clients.all.count()).toEqual({ count: 1, partial: false });
   });
 
-  test("thousands of joins during a pause of Redis share one repair", async () => {
+  test("thousands of joins during a pause of Redis share one repair", SLOW, async () => {
     const { redis, sender, receiver, client, clients } = await pairOfNodes({ maxGroupsPerConnection: 30_000 });
     redis.kill("SIGSTOP");
     await Promise.all(range(20_000).map((n) => receiver.hub.groups.add(client.connectionId, `late ${n}`)));
@@ -462,7 +471,7 @@ describe("bounded", () => {
     expect(receiver.reports).not.toContain(false);
   });
 
-  test("a flood of joins costs a group that has not changed nothing", async () => {
+  test("a flood of joins costs a group that has not changed nothing", SLOW, async () => {
     const { redis, sender, receiver, client, group } = await pairOfNodes();
     await cutOff(receiver);
     await group.send("message", "kept");

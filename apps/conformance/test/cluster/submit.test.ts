@@ -8,11 +8,13 @@ import { range } from "../support/inbox.js";
 import { connectPatiently } from "../support/patient.js";
 import { tempFolder } from "../support/processes.js";
 import { startRedis } from "../support/redis.js";
+import { SLOW } from "../support/tags.js";
 import { roundRobin } from "../support/tcp-proxy.js";
 
 const REDIS_OUTAGE_MS = 15_000;
 
 test("200 submits reach a feed once each and in order, through a deploy, a killed node and an outage of Redis", {
+  ...SLOW,
   timeout: 180_000,
 }, async () => {
   const config = [`dir ${tempFolder()}`, "appendonly yes", "appendfsync always"];

@@ -9,6 +9,7 @@ import * as mini from "zod/mini";
 import { connect, watch } from "../support/clients.js";
 import { mapOddHub, storeHubs } from "../support/contracts.js";
 import { createHubs } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { TestHub } from "../support/test-hub.js";
 
 const tree = z.object({ name: z.string(), children: z.array(z.lazy(() => tree)) });
@@ -171,7 +172,7 @@ test("what a real hub takes and sends over JSON fits the document", async () => 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 2) }, (_, n) => FIRST_SEED + n);
 
-test.each(SEEDS)("no generated schema makes the document invalid (seed %i)", async (seed) => {
+test.each(SEEDS)("no generated schema makes the document invalid (seed %i)", SLOW, async (seed) => {
   const { document, diagnostics } = await new Parser().parse(
     JSON.stringify(asyncApi(mapOddHub(createHubs(), seed, 45))),
   );

@@ -10,6 +10,7 @@ import { buildClient, PAIRS, TRANSPORTS } from "../support/clients.js";
 import { Inbox, latch } from "../support/inbox.js";
 import { buildPatient, connectPatiently } from "../support/patient.js";
 import { listen, serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 
@@ -145,7 +146,7 @@ describe.each([signalR, signalr8])("retryStart, on client $VERSION", (library) =
     await client.start();
   });
 
-  test("a fresh token cures a 401, and one that does not closes the connection, in a reconnect too", async () => {
+  test("a fresh token cures a 401, and one that does not closes the connection, in a reconnect too", SLOW, async () => {
     class Private extends Hub {
       static authorize = (user) => user.sub === "ann";
     }
@@ -204,7 +205,7 @@ test.each([1, 2])(
 );
 
 describe("when onConnected fails, stayConnected", () => {
-  test.each(PAIRS)("reconnects as after any loss, over $name", async (pair) => {
+  test.each(PAIRS)("reconnects as after any loss, over $name", SLOW, async (pair) => {
     const busy = () => Promise.reject(new HubError("Busy", { retryAfterMs: 1 }));
     const script = [undefined, failNow, failLater, busy];
     const { hub, url } = await serve(hubWith(script));

@@ -4,8 +4,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { subscribe } from "../support/events.js";
 import { range } from "../support/inbox.js";
 import { listen } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 
-test("a publisher that awaits cannot outrun a crowd that is written to in turns", async () => {
+test("a publisher that awaits cannot outrun a crowd that is written to in turns", SLOW, async () => {
   const channel = new EventChannel({ maxSendBufferBytes: 2048 });
   onTestFinished(() => channel.close());
   const origin = await listen(createServer((_req, res) => channel.subscribe(res)));

@@ -12,6 +12,7 @@ import { readEvents, subscribe } from "../support/events.js";
 import { Inbox, latch, range } from "../support/inbox.js";
 import { behindNginx } from "../support/nginx.js";
 import { listen, recordingLogger } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 async function* from(...items) {
@@ -233,7 +234,7 @@ describe("EventChannel", () => {
     expect(logger.loud()).toMatchObject([{ err: { message: "Refused." } }]);
   });
 
-  test("a slow subscriber is dropped without holding up the others, and resumes", async () => {
+  test("a slow subscriber is dropped without holding up the others, and resumes", SLOW, async () => {
     const { channel, url } = await open({ maxSubscribers: 2 });
     const [quick, slow] = [await subscribe(url), (await once(get(url), "response"))[0]];
     expect((await fetch(url)).status).toBe(503);

@@ -7,12 +7,16 @@ import { collect, connect, TRANSPORTS } from "../support/clients.js";
 import { latch, range } from "../support/inbox.js";
 import { run, startServerProcess } from "../support/processes.js";
 import { serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { TestHub } from "../support/test-hub.js";
 import { call, openHub, openPolling } from "../support/wire.js";
 
 const big = "x".repeat(100_000);
 
-test("with one reader stalled, 100 MB reach all the others from a 64 MB heap", { timeout: 120_000 }, async () => {
+test("with one reader stalled, 100 MB reach all the others from a 64 MB heap", {
+  ...SLOW,
+  timeout: 120_000,
+}, async () => {
   const server = await startServerProcess({ flags: ["--max-old-space-size=64"], options: { sendTimeoutMs: 60_000 } });
   const stalled = await openHub(server.url);
   stalled.socket.pause();

@@ -8,6 +8,7 @@ import { generate, hubwire, mapOddHub, storeHubs } from "../support/contracts.js
 import { freePort, ROOT, tempFolder } from "../support/processes.js";
 import { COMPILER_OPTIONS, scratchFolder } from "../support/samples.js";
 import { createHubs, listen } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 
 const BROWSER = { ...COMPILER_OPTIONS, types: [], lib: ["lib.es2020.d.ts", "lib.dom.d.ts"], skipLibCheck: false };
 const fixture = (name) => join(ROOT, "apps/conformance/test/types", name);
@@ -22,7 +23,7 @@ function compile(files, options) {
 }
 
 describe("the TypeScript file", { timeout: 120_000 }, () => {
-  test("types the client and the hooks in a browser project that has neither Node's types nor zod", async () => {
+  test("types the client and the hooks in a browser project that has neither Node's types nor zod", SLOW, async () => {
     const folder = scratchFolder("generated-browser");
     expect(await generate(storeHubs(), folder, "--ts", "hubs.ts")).toEqual({ code: 0, output: "Wrote hubs.ts.\n" });
     copyFileSync(fixture("generated-use.tsx"), join(folder, "use.tsx"));
@@ -67,7 +68,7 @@ describe("the TypeScript file", { timeout: 120_000 }, () => {
     expect(compile([join(folder, "same.ts")], COMPILER_OPTIONS).errors).toEqual([]);
   });
 
-  test("holds nothing but types, whatever the names, descriptions and schemas are", async () => {
+  test("holds nothing but types, whatever the names, descriptions and schemas are", SLOW, async () => {
     const folder = scratchFolder("generated-odd");
     const hubs = createHubs();
     for (const seed of [1, 2, 3]) mapOddHub(hubs, seed + Number(process.env.SEED ?? 0), 60);
@@ -105,7 +106,7 @@ describe("the command", () => {
     expect(changed).toEqual({ code: 1, output: expect.stringContaining("out/hubs.ts is out of date") });
   });
 
-  test("names the cause of each mistake on one line, and writes nothing", async () => {
+  test("names the cause of each mistake on one line, and writes nothing", SLOW, async () => {
     const folder = tempFolder();
     const document = JSON.stringify(asyncApi(storeHubs()));
     const files = {

@@ -6,6 +6,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { connect } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { startServerProcess } from "../support/processes.js";
+import { SLOW } from "../support/tags.js";
 import { call, openHub, openPolling, openSocket, RS, record } from "../support/wire.js";
 
 // Each test pushes at one default limit of a server that has 96 MB of heap.
@@ -51,7 +52,7 @@ test("an oversized frame", async () => {
   expect((await peer.closed).reason).toContain("maxFrameBytes");
 });
 
-test("a full frame of tiny messages is fine", async () => {
+test("a full frame of tiny messages is fine", SLOW, async () => {
   const peer = await openHub(server.url);
   peer.socket.send(record(call(undefined, "nothing")).repeat(300_000) + record(call("last", "add", 1, 2)));
   expect(await peer.messages.next()).toMatchObject({ result: 3 });
@@ -85,7 +86,7 @@ test("an upload that nobody reads", async () => {
   );
 });
 
-test("20,000 streams and 20,000 groups", async () => {
+test("20,000 streams and 20,000 groups", SLOW, async () => {
   const peer = await openHub(server.url);
   peer.send(...range(20_000).map((n) => ({ ...call(`${n}`, "forever"), type: 4 })), call("id", "whoAmI"));
   const answers = await peer.messages.take(20_001);
@@ -95,7 +96,7 @@ test("20,000 streams and 20,000 groups", async () => {
   expect((await peer.messages.take(20_000)).filter(({ error }) => error?.includes("maxGroups"))).toHaveLength(19_000);
 });
 
-test("more negotiations and connections than allowed", async () => {
+test("more negotiations and connections than allowed", SLOW, async () => {
   const options = { maxConnections: 2, disconnectTimeoutMs: 600_000 };
   const crowded = await startServerProcess({ flags: ["--max-old-space-size=96"], options });
   const socket = createConnection(crowded.port, "127.0.0.1");
@@ -110,7 +111,7 @@ test("more negotiations and connections than allowed", async () => {
   await expect(connect(crowded.url)).rejects.toThrow("maxConnections");
 });
 
-test("open streams and uploads do not keep what their messages held", async () => {
+test("open streams and uploads do not keep what their messages held", SLOW, async () => {
   const peer = await openHub(server.url);
   // Each of these takes about 20 MB of heap while it is parsed.
   const padded = { extra: Array(330_000).fill({}) };

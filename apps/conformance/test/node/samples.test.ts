@@ -6,6 +6,7 @@ import { useBrowser } from "../support/browser.js";
 import { connect, TRANSPORTS } from "../support/clients.js";
 import { serveSample } from "../support/run-sample.js";
 import { PAGES, samplesOf } from "../support/samples.js";
+import { SLOW } from "../support/tags.js";
 import { lacks } from "../support/tools.js";
 
 const newTab = useBrowser();
@@ -26,7 +27,8 @@ test("every page that has a sample has a check", () => {
 });
 
 for (const [page, { needs = [], check }] of Object.entries(CHECKS)) {
-  test.skipIf(lacks(...needs))(`the main sample of ${page} runs as written`, () => check(page, newTab));
+  const options = page in GUIDE || page in RECIPES || page === "README.md" ? {} : SLOW;
+  test.skipIf(lacks(...needs))(`the main sample of ${page} runs as written`, options, () => check(page, newTab));
 }
 
 test("with the Fastify recipe, an origin passes if @fastify/cors has allowed it", async () => {

@@ -12,6 +12,7 @@ import { PAIRS } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { tempFolder } from "../support/processes.js";
 import { createHubs, serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { TestHub } from "../support/test-hub.js";
 import { HANDSHAKE, openHub, openPolling } from "../support/wire.js";
 
@@ -105,7 +106,7 @@ const readers = {
   },
 };
 
-test.each(Object.keys(readers))("%s at 1 MB/s: one large message and then a loop", async (name) => {
+test.each(Object.keys(readers))("%s at 1 MB/s: one large message and then a loop", SLOW, async (name) => {
   const socketPath = join(tempFolder(), "hub.sock");
   // Both parts take longer than these limits allow a client that makes no progress.
   const hubs = createHubs({ sendTimeoutMs: 2000, disconnectTimeoutMs: 2500, maxSendBufferBytes: 1_000_000 });

@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../support/processes.js";
 import { unexportedTypes } from "../support/public-types.js";
 import { COMPILER_OPTIONS, GUIDE_PAGES, PAGES, scratchFolder, writeSamples } from "../support/samples.js";
+import { SLOW } from "../support/tags.js";
 
 const mistakes = join(scratchFolder("mistakes"), "mistakes.ts");
 const fixtures = ["right-and-wrong.ts", "client-helpers.ts"].map((name) =>
@@ -101,7 +102,7 @@ test("every code sample in the README and docs compiles", () => {
   }
 });
 
-test("the guide's samples compile under the stricter options that `tsc --init` sets", () => {
+test("the guide's samples compile under the stricter options that `tsc --init` sets", SLOW, () => {
   const paths = GUIDE_PAGES.flatMap((page) => writeSamples(page, "strict"));
   const options = { ...COMPILER_OPTIONS, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
   const strict = ts.createProgram(paths, options, host);
@@ -114,7 +115,7 @@ test("every type that a public signature names is exported", () => {
   expect(unexportedTypes(program, withoutCore)).toContainEqual(expect.stringMatching(/^HubServer, in /));
 });
 
-test("an exported hub compiles with declarations", () => {
+test("an exported hub compiles with declarations", SLOW, () => {
   const file = join(scratchFolder("declarations"), "hub.ts");
   const members = "rooms() { return this.groups.list(); }\nvia() { return this.context.transport; }\n";
   const hub = readFileSync(join(ROOT, "apps/conformance/test/types/store-hub.ts"), "utf8");

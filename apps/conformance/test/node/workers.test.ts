@@ -8,6 +8,7 @@ import { Inbox, range } from "../support/inbox.js";
 import { freePort, run } from "../support/processes.js";
 import { seat } from "../support/rosters.js";
 import { createHubs } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { forkWorker } from "../support/worker-backplanes.js";
 
 const SERIALIZATIONS = ["json", "advanced"];
@@ -71,7 +72,7 @@ describe("the primary", () => {
     expect(await sizes.next()).toBe(2_000_000);
   });
 
-  test("holds 32 MiB for a frozen worker, then breaks its link, which heals", async () => {
+  test("holds 32 MiB for a frozen worker, then breaks its link, which heals", SLOW, async () => {
     const [sender, frozen] = await twoWorkers();
     const numbers = new Inbox();
     await frozen.backplane.subscribe("c", (payload) => numbers.push(payload[0]));
@@ -180,7 +181,7 @@ describe("an application on node:cluster", () => {
     await expectAllToHear([...survivors, ...newcomers]);
   });
 
-  test("carries a roster, which loses the members of a worker that dies", async () => {
+  test("carries a roster, which loses the members of a worker that dies", SLOW, async () => {
     const app = await startApp({ workers: 3 });
     const [victim] = await clientOnEachWorker(app, 3);
     const seats = [];
@@ -190,7 +191,7 @@ describe("an application on node:cluster", () => {
     await expect.poll(() => seats.map(({ members }) => members.length).sort()).toEqual([2, 2, 3]);
   });
 
-  test("repairs what a frozen worker missed", { timeout: 120_000 }, async () => {
+  test("repairs what a frozen worker missed", { ...SLOW, timeout: 120_000 }, async () => {
     const app = await startApp({ workers: 2 });
     const [sender, listener] = await clientOnEachWorker(app, 2);
     await expectAllToHear([sender, listener]);
@@ -203,7 +204,7 @@ describe("an application on node:cluster", () => {
     await expectAllToHear([sender, listener]);
   });
 
-  test("reports a frozen primary, and loses nothing to it", async () => {
+  test("reports a frozen primary, and loses nothing to it", SLOW, async () => {
     const app = await startApp({ workers: 2 });
     const [sender, listener] = await clientOnEachWorker(app, 2);
     await expectAllToHear([sender, listener]);
@@ -216,7 +217,7 @@ describe("an application on node:cluster", () => {
     await expectAllToHear([sender, listener]);
   });
 
-  test("names the cure when the primary has not called linkWorkers, and heals once it does", async () => {
+  test("names the cure when the primary has not called linkWorkers, and heals once it does", SLOW, async () => {
     const app = await startApp({ workers: 2, link: false });
     await app.printed(/(The backplane is down.*Call linkWorkers\(\).*pm2.*redisBackplane[\s\S]*){2}/);
     app.stdin.write("link\n");

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { checkpoint, expectRefusal, expectUnharmed, serveDoor, userOf, withShortTime } from "../support/door.js";
 import { guard, wayNamed } from "../support/door-ways.js";
 import { Inbox, range } from "../support/inbox.js";
+import { SLOW } from "../support/tags.js";
 
 const AT_ONCE = 16;
 
@@ -97,7 +98,7 @@ guard("newcomers wait their turn, the newest first, while those who are in do no
   await finish();
 });
 
-test("checks that never end do not shut the door", { timeout: 30_000 }, async () => {
+test("checks that never end do not shut the door", { ...SLOW, timeout: 30_000 }, async () => {
   const { app, finish } = await crowded(wayNamed("hub, WebSockets"));
   await expectUnharmed(app, await app.join({ token: "bob", node: 0 }));
   await finish();

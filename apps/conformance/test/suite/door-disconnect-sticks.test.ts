@@ -9,6 +9,7 @@ import { guard, wayNamed } from "../support/door-ways.js";
 import { latch, range } from "../support/inbox.js";
 import { connectPatiently } from "../support/patient.js";
 import { serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 
@@ -178,6 +179,7 @@ describe.each(PAIRS)("stayConnected over $name", (pair) => {
 
   test.each([60_000, 100])(
     "stays closed after a disconnect in its outage (resumeTimeoutMs %d)",
+    SLOW,
     async (resumeTimeoutMs) => {
       const { app, link, client, closed } = await inOutage({ resumeTimeoutMs });
       if (resumeTimeoutMs === 100) await expect.poll(() => app.stats().connections).toBe(0);
@@ -191,7 +193,7 @@ describe.each(PAIRS)("stayConnected over $name", (pair) => {
     },
   );
 
-  test("comes back after a disconnect that allows it, or that spares it", async () => {
+  test("comes back after a disconnect that allows it, or that spares it", SLOW, async () => {
     const { app, link, client, id } = await inOutage({ resumeTimeoutMs: 60_000 });
     await app.hub.clients.user("ann").except(id).disconnect();
     await app.hub.clients.user("ann").disconnect({ allowReconnect: true });
@@ -201,7 +203,7 @@ describe.each(PAIRS)("stayConnected over $name", (pair) => {
   });
 
   if (pair.transport === "WebSockets") {
-    test("stays closed after its group's disconnect, which went to a socket that was dead", async () => {
+    test("stays closed after its group's disconnect, which went to a socket that was dead", SLOW, async () => {
       const app = await serve(TestHub, { resumeTimeoutMs: 60_000 });
       const link = await unreliableLink(new URL(app.url).port);
       const client = await connectPatiently(`http://127.0.0.1:${link.port}/hub`, { ...pair, serverTimeoutMs: 1000 });

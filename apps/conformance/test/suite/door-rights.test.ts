@@ -9,6 +9,7 @@ import { checkpoint, expectRefusal, expectUnharmed, expiringIn, serveDoor, trail
 import { guard, wayNamed } from "../support/door-ways.js";
 import { latch, range } from "../support/inbox.js";
 import { serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 
 const HOUR_MS = 3_600_000;
 const tokenOf = (role, hours) => expiringIn(hours * HOUR_MS).replace("::", `:${role}:`);
@@ -109,7 +110,7 @@ test("a hub's policy that throws closes the connection, and lets its client come
   expect(await reconnected).not.toBe(formerId);
 });
 
-test("a policy that never answers counts as one that threw", { timeout: 30_000 }, async () => {
+test("a policy that never answers counts as one that threw", { ...SLOW, timeout: 30_000 }, async () => {
   const app = await serveDoor(wayNamed("hub, WebSockets"));
   const { ending } = await watching(app, await app.join("ann"), "");
   app.mayCall = () => new Promise(() => {});

@@ -8,6 +8,7 @@ import { collect, watch } from "../support/clients.js";
 import { Inbox, range } from "../support/inbox.js";
 import { connectPatiently } from "../support/patient.js";
 import { listen, serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 import { negotiate, openSocket } from "../support/wire.js";
@@ -138,7 +139,7 @@ describe("stayConnected", () => {
     expect(await client.events.take(2)).toEqual(["offline", "online anew"]);
   });
 
-  test.each(["ServerSentEvents", "LongPolling"])("reconnects over %s, which cannot resume", async (transport) => {
+  test.each(["ServerSentEvents", "LongPolling"])("reconnects over %s, which cannot resume", SLOW, async (transport) => {
     const { link, url } = await serveBehindLink();
     const client = await connectPatiently(url, { transport });
     link.block();
@@ -223,7 +224,7 @@ describe("stayConnected", () => {
 describe("resumeTimeoutMs", () => {
   const LARGE = "x".repeat(100_000);
 
-  test("keeps a connection whose output stalls on a dead link for longer than sendTimeoutMs", async () => {
+  test("keeps a connection whose output stalls on a dead link for longer than sendTimeoutMs", SLOW, async () => {
     const options = { sendTimeoutMs: SHORT_MS, clientTimeoutMs: 60_000, maxSendBufferBytes: 1_000_000 };
     const { app, link, url } = await serveBehindLink(options);
     const client = await connectPatiently(url, { serverTimeoutMs: SHORT_MS });

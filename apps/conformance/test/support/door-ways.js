@@ -1,6 +1,7 @@
 // The table of the ways in. In the cluster topology each is also the relayed way in.
 import { describe, test } from "vitest";
 import { ClassicPeer, ModernPeer, StreamPeer } from "./door-peers.js";
+import { SLOW } from "./tags.js";
 
 const TRANSPORTS = ["WebSockets", "ServerSentEvents", "LongPolling"];
 
@@ -62,9 +63,14 @@ export const WAYS = [
 
 export const wayNamed = (name) => WAYS.find((known) => known.name === name);
 
+/** `pnpm test` tries each guard on these alone, which is once for each transport. */
+const QUICK_WAYS = ["hub, WebSockets", "hub, LongPolling", "classic hub, ServerSentEvents"].map(wayNamed);
+
 /** Runs one guard's test on every way in, but for those that `GAPS` excuses from one of its `needs`. */
 export function guard(title, needs, run) {
-  describe(title, () => {
-    for (const each of WAYS) if (needs.every(each.has)) test(each.name, () => run(each));
+  const ways = WAYS.filter((each) => needs.every(each.has));
+  if (!ways.some((each) => QUICK_WAYS.includes(each))) throw new Error(`No quick way in has what "${title}" needs.`);
+  describe(title, { tags: ["matrix"] }, () => {
+    for (const each of ways) test(each.name, QUICK_WAYS.includes(each) ? {} : SLOW, () => run(each));
   });
 }

@@ -17,6 +17,7 @@ export {
   type HandlerFor,
   type HubClassLike,
   type HubErrorDetails,
+  type HubMark,
   type HubType,
   hubErrorOf,
   type KeepOpenHandlers,

@@ -30,6 +30,7 @@ export {
   type ClientMethodsOf,
   type GeneratedHub,
   type HandlerFor,
+  type HubMark,
   type HubType,
   type LeadingArgumentsOf,
   type StreamItemOf,

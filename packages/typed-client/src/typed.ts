@@ -116,15 +116,20 @@ type AnswerFor<Result, Protocol> = void extends Result
   ? unknown
   : Sendable<Result, Protocol> | Promise<Sendable<Result, Protocol>>;
 
+/**
+ * Lets the helpers infer the hub from an interface that extends `TypedConnection`, as `testHub`'s connections do. It
+ * exists only as a type.
+ */
+export declare class HubMark<Class, Protocol> {
+  // Being protected, it is in no `keyof`. With `object` in its union, it rules out no assignment.
+  /** @hidden */
+  protected readonly hubTypes?: [Class, Protocol] | object;
+}
+
 /** Microsoft's `HubConnection`, with the names, arguments and results of one hub. */
 export interface TypedConnection<Class extends HubType, Protocol extends ProtocolName = "json">
-  extends Omit<HubConnection, "invoke" | "send" | "stream" | "on" | "off"> {
-  /**
-   * Never set. It lets the helpers infer the hub from an interface that extends this one, as `testHub`'s connections do.
-   * With `object` in the union, it rules out no assignment.
-   * @hidden
-   */
-  readonly "~types"?: [Class, Protocol] | object;
+  extends Omit<HubConnection, "invoke" | "send" | "stream" | "on" | "off">,
+    HubMark<Class, Protocol> {
   /** Calls a hub method and waits for its result. */
   invoke<Name extends CallName<Class>>(
     name: Name,

@@ -106,3 +106,8 @@ const tested = await testHub(Desk).connect();
 exactly<Promise<string>>()(submit(tested, "say", ["Hello", undefined]));
 follow(tested, "watch", ["lobby"], { onItem: (item) => exactly<{ at: string }>()(item), onGap() {} });
 watchRoster(tested, "enter", ["lobby"], { onChange() {} });
+// What lets them infer the hub adds no key, so programs that map over a connection's type still compile.
+exactly<never>()(null as unknown as Exclude<keyof typeof json, keyof HubConnection>);
+export const whole: Required<typeof json> = json;
+export const copy: typeof json = { ...whole };
+export const mock: typeof json = null as unknown as Pick<typeof json, keyof typeof json>;

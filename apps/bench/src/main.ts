@@ -1,14 +1,12 @@
-// pnpm bench [--quick] [--against <commit>] [--node 26] [--write]
-//            [--only <pattern>] [--without <names>] [--runs 21] [--seconds 0.4]
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
 import { buildAspNet, CORES, inApp, isInstalled, NAMES, type Name } from "./contenders.ts";
 import { buildEarlier } from "./earlier.ts";
+import { flags, stop } from "./flags.ts";
 import { type Footprint, measureFootprint } from "./measure/footprint.ts";
-import { LAUNCHES } from "./measure/plan.ts";
+import { LAUNCHES, type Plan } from "./measure/plan.ts";
 import { type ManyRooms, measureArrivals, measureManyRooms } from "./measure/rosters.ts";
 import { type Compared, measureComparison, measureSpeed, type Speed } from "./measure/speed.ts";
 import { measureStalls } from "./measure/stalls.ts";
@@ -31,24 +29,6 @@ import {
 } from "./report.ts";
 import { FEEDS, FURTHER, GROWTH, MAIN, PRODUCTION, ROSTER, type Scenario, WITH_FLOOR } from "./scenarios.ts";
 
-const { values: flags } = parseArgs({
-  options: {
-    node: { type: "string" },
-    only: { type: "string", default: "" },
-    without: { type: "string", default: "" },
-    runs: { type: "string" },
-    seconds: { type: "string", default: "0.4" },
-    against: { type: "string" },
-    quick: { type: "boolean", default: false },
-    write: { type: "boolean", default: false },
-  },
-});
-
-function stop(why: string): never {
-  console.error(why);
-  process.exit(1);
-}
-
 if (flags.node) {
   const { node, ...others } = flags;
   const args = Object.entries(others).flatMap(([name, value]) =>
@@ -59,8 +39,7 @@ if (flags.node) {
 }
 
 if (process.platform !== "linux" || availableParallelism() < 2) stop("The benchmark needs Linux and two cores.");
-if (flags.write && (flags.quick || flags.only + flags.without)) stop("--write needs a whole run.");
-const earlier = flags.against && buildEarlier(flags.against);
+const earlier = flags.against ? buildEarlier(flags.against) : undefined;
 const hasDotnet = !flags.without.includes("ASP") && isInstalled("dotnet");
 if (hasDotnet) buildAspNet();
 else console.error("Leaving ASP.NET Core out, by --without or for lack of dotnet on PATH.");
@@ -76,7 +55,9 @@ const isAvailable: Record<Name, unknown> = {
   Floor: !flags.quick,
 };
 const available = NAMES.filter((name) => isAvailable[name] && !flags.without.includes(name));
-const plan = { runs: Number(flags.runs ?? (flags.quick ? 11 : 21)), runMs: 1000 * Number(flags.seconds), available };
+const plan = { runs: Number(flags.runs), runMs: 1000 * Number(flags.seconds), available };
+/** For figures that have no column for the earlier commit. */
+const todayOnly = { ...plan, available: available.filter((name) => name !== "Earlier") };
 const isWanted = (title: string, isQuick = false): boolean =>
   (isQuick || !flags.quick) && new RegExp(flags.only, "i").test(title);
 
@@ -86,9 +67,9 @@ function begins(title: string): boolean {
   return isWanted(title);
 }
 
-async function measure(scenario: Scenario): Promise<Speed> {
+async function measure(scenario: Scenario, chosen: Plan = plan): Promise<Speed> {
   process.stderr.write(`${scenario.title} … `);
-  const speed = await measureSpeed(scenario, plan);
+  const speed = await measureSpeed(scenario, chosen);
   console.error(
     Object.keys(speed)
       .map((name) => `${name} ${rounded(median(speed, name as Name, "cpuMicros"))} µs`)
@@ -101,7 +82,7 @@ const results: [string, Speed][] = [];
 const sizes: [string, Speed][] = [];
 const notes: string[] = [];
 // These have no other contender, so only an earlier commit gives them a row of their own.
-const ownWorkloads = (earlier ? [PRODUCTION, ...FEEDS] : []).map(
+const ownWorkloads = (earlier ? [PRODUCTION, ...FEEDS, ...(earlier.hasRosters ? [ROSTER] : [])] : []).map(
   ({ title, subject }): Scenario => ({ ...subject, title: title.replace(/, against .*/, ""), contenders: ["Hubwire"] }),
 );
 for (const scenario of [...MAIN, ...FURTHER, ...ownWorkloads]) {
@@ -119,13 +100,13 @@ if (begins("Stalls")) sections.push(stallTable(await measureStalls(plan)));
 
 const drifts: string[][] = [];
 for (const { title, small, large, scale } of GROWTH.filter((growth) => isWanted(growth.title))) {
-  drifts.push(drift(title, [await measure(small), await measure(large)], "cpuMicros", scale));
+  drifts.push(drift(title, [await measure(small, todayOnly), await measure(large, todayOnly)], "cpuMicros", scale));
 }
 
 const count = 10_000;
 const footprints: [string, Footprint][] = [];
 if (begins("Idle connections")) {
-  const few = await measureFootprint({ count: 1000 }, WITH_FLOOR, plan);
+  const few = await measureFootprint({ count: 1000 }, WITH_FLOOR, todayOnly);
   const many = await measureFootprint({ count, watchesIdle: true }, NAMES, plan);
   footprints.push(["", many]);
   sections.push(idleTable(many));
@@ -146,16 +127,17 @@ for (const comparison of [PRODUCTION, ...FEEDS, ROSTER].filter(({ subject }) => 
 }
 sections.push(comparisonTable(comparisons));
 if (begins("Roster: crowds and rooms")) {
-  const alone = { ...plan, available: ["Hubwire"] as const };
-  const manyRooms: [string, ManyRooms][] = [["on one node", await measureManyRooms(alone, false)]];
-  if (hasRedis) manyRooms.push(["across two nodes", await measureManyRooms(alone, true)]);
-  sections.push(rosterTable(await measureArrivals(alone), manyRooms));
+  const manyRooms: [string, ManyRooms][] = [["on one node", await measureManyRooms(todayOnly, false)]];
+  if (hasRedis) manyRooms.push(["across two nodes", await measureManyRooms(todayOnly, true)]);
+  sections.push(rosterTable(await measureArrivals(todayOnly), manyRooms));
 }
 if (hasRedis && begins("Subscriptions")) sections.push(subscriptionTable(await measureSubscriptions()));
 
+if (!sections.some(Boolean)) stop(`No row${flags.quick ? " of the quick set" : ""} matches --only.`);
+
 const dotnet = hasDotnet ? `, .NET SDK ${execFileSync("dotnet", ["--version"]).toString().trim()}` : "";
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}${dotnet}. Medians of ${plan.runs} runs, or ${LAUNCHES} for stalls and idle connections.`;
-const report = [machine, earlier && `"Earlier" is Hubwire at commit ${earlier}.`, ...sections]
+const report = [machine, earlier && `"Earlier" is Hubwire at commit ${earlier.commit}.`, ...sections]
   .filter(Boolean)
   .join("\n\n");
 console.log(report);
@@ -169,5 +151,8 @@ if (flags.write) {
   writeFileSync(new URL("performance.svg", page), drawChart(results.slice(0, MAIN.length)));
 }
 
+if (earlier && results.length === 0)
+  stop("No row of the first table has run, and only those are checked against the commit.");
 const slipped = results.filter(([, speed]) => hasSlipped(speed)).map(([title]) => title);
-if (slipped.length > 0) stop(`These rows cost more than at ${earlier}, beyond the noise: ${slipped.join("; ")}.`);
+if (slipped.length > 0)
+  stop(`These rows cost more than at ${earlier?.commit}, beyond the noise: ${slipped.join("; ")}.`);

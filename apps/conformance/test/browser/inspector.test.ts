@@ -208,7 +208,7 @@ describe.skipIf(lacks("chromium") || lacks("redis-server"))("the inspector in Ch
     expect(await region(tab, "Connections").getByRole("button", { name: "…" }).count()).toBe(0);
   });
 
-  test("traces a user on another node, with pause, filter and a bounded buffer", async () => {
+  test("traces a user on another node, with pause, filter and a bounded buffer", SLOW, async () => {
     const client = await connectTo(2, { token: "traced" });
     const tab = await open("/inspect/#connections");
     await goTo(tab, "traced");

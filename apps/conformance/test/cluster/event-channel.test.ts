@@ -125,7 +125,7 @@ test.for(
       await a.states.until(true);
     },
   }),
-)("each event arrives once and in its publisher's order when %s", async ([, fault]) => {
+)("each event arrives once and in its publisher's order when %s", SLOW, async ([, fault]) => {
   const [a, b, redis] = await twoNodes();
   let count = 0;
   const publish = () => {

@@ -25,7 +25,7 @@ async function midAnswer(redis, url = redis.url) {
   return { runner, other, model, say };
 }
 
-test("an answer goes on when its asker leaves, and fails when its node is killed", SLOW, async () => {
+test("an answer goes on when its asker leaves, and fails when its node is killed", async () => {
   const [redis, name] = [{ url: inject("redisUrl") }, randomUUID()];
   const [doomed, other] = [await startFeedProcess({ ...redis, name }), await serveFeed({ redis, name })];
   const answers = [];

@@ -22,7 +22,7 @@ async function twoNodes() {
   return { redis, near, post, send, client };
 }
 
-test("while Redis is down, each change gets 503, and a refused send never arrives", SLOW, async () => {
+test("while Redis is down, each change gets 503, and a refused send never arrives", async () => {
   const { redis, near, post, send, client } = await twoNodes();
   await redis.stop();
   await expect.poll(() => near.hubs.stats().backplane).toBe("down");

@@ -270,7 +270,6 @@ class Members extends Hub {
 }
 
 test("it reauthorizes a user in every hub, also on a node that was cut off at the time", {
-  ...SLOW,
   timeout: 30_000,
 }, async () => {
   const { redis, node } = await nodeWithClient();

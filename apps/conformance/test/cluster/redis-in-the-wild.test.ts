@@ -109,7 +109,7 @@ describe("replicas", () => {
     for (const node of nodes) expect(await node.states.next()).toContain("is a replica");
   });
 
-  test("a node that starts on a replica while others use the primary is never up there", SLOW, async () => {
+  test("a node that starts on a replica while others use the primary is never up there", async () => {
     const { primary, replica } = await primaryAndReplica();
     const other = await openUp({ url: primary.url });
     const address = await movableAddress(replica);

@@ -61,7 +61,7 @@ const FAULTS = {
 };
 
 // The faults mostly wait, so they run side by side, each with a Redis and two nodes of its own.
-test("no fault loses, repeats or reorders a message", { timeout: 120_000 }, async () => {
+test("no fault loses, repeats or reorders a message", { ...SLOW, timeout: 120_000 }, async () => {
   const rows = [];
   for (const [name, fault] of Object.entries(FAULTS)) {
     const redis = await startRedis();

@@ -59,7 +59,7 @@ test("a user who has come back and then left is not brought back by an old grace
   await expect.poll(() => third.roster.list("r")).toEqual({ members: [], partial: false });
 });
 
-test("a killed node's members leave, and one who moves on sees nobody leave who does too", SLOW, async () => {
+test("a killed node's members leave, and one who moves on sees nobody leave who does too", async () => {
   const redis = await startRedis();
   const [killed, survivor] = [await startRosterProcess(redis), await nodeOn(redis.url)];
   // The clients' goodbyes may not get through a balancer that closes right behind them.

@@ -2,7 +2,6 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { ROOT, run } from "../support/processes.js";
-import { SLOW } from "../support/tags.js";
 
 const require = createRequire(import.meta.url);
 const cwd = join(ROOT, "apps/conformance/test/runners");
@@ -14,7 +13,7 @@ describe("under Vitest", () => {
   scenarios(test, { fake: vi.useFakeTimers, advance: vi.advanceTimersByTime, restore: vi.useRealTimers });
 });
 
-test("the same passes under Jest, which then exits by itself", SLOW, async () => {
+test("the same passes under Jest, which then exits by itself", async () => {
   // Jest transforms nothing in node_modules, where the package is for users.
   const config = JSON.stringify({ rootDir: cwd, testRegex: "under-jest", transform: {} });
   const jest = run(process.execPath, [require.resolve("jest/bin/jest"), "--config", config, "--no-colors"], { cwd });

@@ -181,7 +181,7 @@ describe("an application on node:cluster", () => {
     await expectAllToHear([...survivors, ...newcomers]);
   });
 
-  test("carries a roster, which loses the members of a worker that dies", SLOW, async () => {
+  test("carries a roster, which loses the members of a worker that dies", async () => {
     const app = await startApp({ workers: 3 });
     const [victim] = await clientOnEachWorker(app, 3);
     const seats = [];

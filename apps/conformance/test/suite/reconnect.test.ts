@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { connect, watch } from "../support/clients.js";
 import { range } from "../support/inbox.js";
 import { serve } from "../support/server.js";
+import { SLOW } from "../support/tags.js";
 import { unreliableLink } from "../support/tcp-proxy.js";
 import { TestHub } from "../support/test-hub.js";
 import { call, negotiate, openHub, openPolling, openSocket } from "../support/wire.js";
@@ -21,7 +22,7 @@ async function openStateful(url, query = "") {
 }
 
 describe("stateful reconnect", () => {
-  test.each(["json", "messagepack"])("over %s, 100 cuts lose, repeat and reorder nothing", async (protocol) => {
+  test.each(["json", "messagepack"])("over %s, 100 cuts lose, repeat and reorder nothing", SLOW, async (protocol) => {
     const app = await serve();
     const link = await unreliableLink(new URL(app.url).port);
     const client = await connect(`http://127.0.0.1:${link.port}/hub`, {

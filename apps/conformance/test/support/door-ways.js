@@ -63,8 +63,14 @@ export const WAYS = [
 
 export const wayNamed = (name) => WAYS.find((known) => known.name === name);
 
-/** `pnpm test` tries each guard on these alone, which is once for each transport. */
-const QUICK_WAYS = ["hub, WebSockets", "hub, LongPolling", "classic hub, ServerSentEvents"].map(wayNamed);
+/** `pnpm test` tries each guard on these alone: each transport, and each kind of endpoint. */
+const QUICK_WAYS = [
+  "hub, stateful",
+  "hub, LongPolling",
+  "classic hub, ServerSentEvents",
+  "raw, WebSockets",
+  "accept",
+].map(wayNamed);
 
 /** Runs one guard's test on every way in, but for those that `GAPS` excuses from one of its `needs`. */
 export function guard(title, needs, run) {

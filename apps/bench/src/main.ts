@@ -143,10 +143,13 @@ const report = [machine, earlier && `"Earlier" is Hubwire at commit ${earlier.co
 console.log(report);
 
 if (flags.write) {
+  // The table of comparisons has the page's figures for these.
+  const pageRows = results.filter(([title]) => !ownWorkloads.some((own) => own.title === title));
+  const figures = report.replace(speedTable(results), () => speedTable(pageRows));
   const page = new URL("../../../docs/internals/performance.md", import.meta.url);
   writeFileSync(
     page,
-    readFileSync(page, "utf8").replace(/(?<=<!-- figures -->\n)[\s\S]*(?=<!-- end -->)/, () => `${report}\n`),
+    readFileSync(page, "utf8").replace(/(?<=<!-- figures -->\n)[\s\S]*(?=<!-- end -->)/, () => `${figures}\n`),
   );
   writeFileSync(new URL("performance.svg", page), drawChart(results.slice(0, MAIN.length)));
 }

@@ -36,7 +36,9 @@ export function encodeValue(value: unknown, envelopeDepth: number): string {
 
 /** The result is frozen, since all readers on a node share it. */
 export function decodeValue(text: string): unknown {
-  return revive(JSON.parse(text.replace(SET_AS_STORED, (_, end) => `[${JSON.stringify(SET)}${end || ","}`)));
+  const hasSet = text.includes("\t");
+  const json = hasSet ? text.replace(SET_AS_STORED, (_, end) => `[${JSON.stringify(SET)}${end || ","}`) : text;
+  return revive(JSON.parse(json));
 }
 
 function toStored(value: unknown, depth: number): unknown {

@@ -26,7 +26,7 @@ const runs = new WeakMap<Schema, Run>();
 export function runnerOf(schema: ZodSchema): Run {
   let run = runs.get(schema);
   if (run) return run;
-  if (schema.safeParseAsync && (!schema._zod || hasCallbacks(schema))) {
+  if (schema.safeParseAsync && mayTransform(schema)) {
     run = async (value) => {
       const { data, error } = (await schema.safeParseAsync?.(value)) ?? {};
       return error ? { issues: error.issues } : { value: data };
@@ -37,6 +37,14 @@ export function runnerOf(schema: ZodSchema): Run {
   }
   runs.set(schema, run);
   return run;
+}
+
+const transforming = new WeakMap<Schema, boolean>();
+
+/** `hasCallbacks` for a whole schema, worked out once. Of any schema that is not zod 4's, it must be assumed. */
+export function mayTransform(schema: ZodSchema): boolean {
+  if (!transforming.has(schema)) transforming.set(schema, !schema._zod || hasCallbacks(schema));
+  return transforming.get(schema) as boolean;
 }
 
 /** Whether a zod 4 schema holds any of the application's own functions, which may return promises. */

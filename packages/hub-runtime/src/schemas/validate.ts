@@ -4,13 +4,14 @@ import { CaseAliases } from "./case-aliases.ts";
 import { checkLargeValue } from "./large-values.ts";
 import { hasCapitalisedKey, matchCase } from "./match-case.ts";
 import { keysOf, runWithRetry } from "./retry.ts";
-import { andThen, type Outcome, runnerOf } from "./run-schema.ts";
-import { isLarge } from "./weight.ts";
+import { andThen, mayTransform, type Outcome, runnerOf } from "./run-schema.ts";
+import { hasManyValues, isLarge } from "./weight.ts";
 
 const MAX_ISSUE_LENGTH = 300;
 
 function validate(schema: Schema, value: unknown): Outcome {
-  return runWithRetry(isLarge(value) ? (tried) => checkLargeValue(schema, tried) : runnerOf(schema), schema, value);
+  const needsParts = isLarge(value) && (mayTransform(schema) || hasManyValues(value));
+  return runWithRetry(needsParts ? (tried) => checkLargeValue(schema, tried) : runnerOf(schema), schema, value);
 }
 
 /** `validate`, for a protocol whose clients may spell property names in another case. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isGone, type Response, randomId } from "@hubwire/support";
+import { randomId } from "@hubwire/support";
 import { Connection } from "../connections/connection.ts";
 import { ConnectionTable, sweepPeriodMs } from "../connections/connection-table.ts";
 import type { ConnectionListener, ConnectionObserver, Credentials, Watcher } from "../connections/contracts.ts";
@@ -20,9 +20,10 @@ import type { Packet } from "../wire/batch.ts";
 import type { Transport } from "../wire/transport.ts";
 import { WebSocketAcceptor } from "../wire/web-sockets.ts";
 import { type Admission, overtaken } from "./admission.ts";
-import { Checks, type Entry } from "./checks.ts";
+import { type Arrival, Checks, type Entry } from "./checks.ts";
 import type { Destination, Step } from "./destination.ts";
 import { Farewells } from "./farewells.ts";
+import { Knocks } from "./knocks.ts";
 import { releasePoll, turnAway } from "./leaving.ts";
 import { memoryMsOf } from "./orders.ts";
 import { Refusal } from "./refusal.ts";
@@ -79,6 +80,7 @@ export class Door {
   readonly checks: Checks;
   readonly webSockets: WebSocketAcceptor;
   private readonly farewells: Farewells;
+  private readonly knocks: Knocks;
 
   constructor(
     /** Keeps this path's connection tokens apart from those of other paths. It is the same on every node. */
@@ -94,6 +96,7 @@ export class Door {
       this.refused(refusal, identity, undefined, request),
     );
     this.farewells = new Farewells(memoryMsOf(settings), (token) => server.relay?.release(token, namespace));
+    this.knocks = new Knocks(sweepPeriodMs(settings), (token) => this.knock(token));
     this.webSockets = new WebSocketAcceptor(settings);
   }
 
@@ -194,13 +197,20 @@ export class Door {
     const { checks } = this;
     const { relay } = this.server;
     const token = tokenAt(target, sentToken);
-    const arrival = await this.whileKnocking(token, res, checks.identify(req, res, target, entry));
-    if (!arrival) return;
+    const knocking = this.knocks.begin(token, res);
+    let arrival: Arrival | undefined;
+    let given: Admission | Refusal | undefined;
+    try {
+      arrival = await checks.identify(req, res, target, entry);
+      if (!arrival) return;
+      // A holder of an earlier release would check nothing.
+      const isLeftToHolder =
+        checks.needsConnection(arrival.exchange.request) && (this.table.find(token) || !(await relay?.hasOlderPeers()));
+      if (!isLeftToHolder) given = await checks.admit(arrival.applicant);
+    } finally {
+      knocking.end();
+    }
     const { exchange, applicant } = arrival;
-    // A holder of an earlier release would check nothing.
-    const isLeftToHolder =
-      checks.needsConnection(exchange.request) && (this.table.find(token) || !(await relay?.hasOlderPeers()));
-    const given = isLeftToHolder ? undefined : await this.whileKnocking(token, res, checks.admit(applicant));
     if (given instanceof Refusal) return given.answer(res);
 
     const local = this.table.find(token);
@@ -229,8 +239,8 @@ export class Door {
     asked: readonly Destination[],
     given: Admission | undefined,
   ): Promise<Admission | Refusal> {
-    const checking = this.checks.readmit(connection, request, asked, given);
-    return this.whileKnocking(connection.ticket.token as string, response, checking);
+    const knocking = this.knocks.begin(connection.ticket.token as string, response);
+    return this.checks.readmit(connection, request, asked, given).finally(() => knocking.end());
   }
 
   /** Answers a request for a connection that has been removed. Its own user hears its farewell, if it has one. */
@@ -247,21 +257,13 @@ export class Door {
   async close(drainMs: number): Promise<void> {
     await this.table.drain(drainMs);
     this.farewells.clear();
+    this.knocks.stop();
   }
 
-  /** Keeps a connection from timing out while its client's request waits for the application. */
-  private async whileKnocking<Result>(token: string, response: Response, check: Promise<Result>): Promise<Result> {
-    const knocking = setInterval(() => {
-      const local = this.table.find(token);
-      if (isGone(response)) clearInterval(knocking);
-      else if (local) local.timers.onKnock();
-      else this.server.relay?.knock(token, this.namespace);
-    }, sweepPeriodMs(this.settings)).unref();
-    try {
-      return await check;
-    } finally {
-      clearInterval(knocking);
-    }
+  private knock(token: string): void {
+    const local = this.table.find(token);
+    if (local) local.timers.onKnock();
+    else this.server.relay?.knock(token, this.namespace);
   }
 
   private async serve(connection: Connection, exchange: Exchange, admission: Admission | undefined): Promise<void> {

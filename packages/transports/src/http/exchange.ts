@@ -86,6 +86,7 @@ export function localExchange(
 }
 
 function allParams(req: HostRequest, own: RequestTarget["params"]): RequestFacts["params"] {
+  if (!req.params && Object.keys(own).length === 0) return undefined;
   const entries = Object.entries({ ...req.params, ...own }).filter(([, value]) => typeof value === "string");
   return entries.length > 0 ? (Object.fromEntries(entries) as RequestFacts["params"]) : undefined;
 }

@@ -49,7 +49,8 @@ export class LongPollingTransport implements Transport {
 
   write(batches: readonly Batch[]): void {
     const response = this.waiting as Response;
-    const parts = batches.flatMap((batch) => batch.parts ?? batch.framed(unframed));
+    const parts: Buffer[] = [];
+    for (const batch of batches) parts.push(...(batch.parts ?? [batch.framed(unframed)]));
     this.waiting = undefined;
     this.answering = response;
     this.hasWritten = true;

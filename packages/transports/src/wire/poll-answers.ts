@@ -29,7 +29,7 @@ export class PollAnswers {
   send(response: Response, headers: OutgoingHttpHeaders, parts: readonly Buffer[], onProgress: () => void): void {
     const bytes = parts.reduce((sum, { length }) => sum + length, 0);
     if (bytes >= this.capacity / 2) this.lastFull = { bytes, sentAt: performance.now() };
-    response.writeHead(200, { ...headers, "Content-Length": bytes });
+    response.writeHead(200, { "Content-Length": bytes, ...headers });
     if (bytes <= WRITE_BYTES) return void response.end(parts.length === 1 ? parts[0] : Buffer.concat(parts));
     const pieces = parts.flatMap((part) => slices(part)).reverse();
     const writePieces = (): void => {

@@ -690,6 +690,9 @@ importers:
       '@hubwire/server':
         specifier: workspace:*
         version: link:../server
+      '@hubwire/support':
+        specifier: workspace:*
+        version: link:../support
       '@hubwire/transports':
         specifier: workspace:*
         version: link:../transports

@@ -1,6 +1,7 @@
 import type { CloseReason, Connection, ConnectionObserver, TransportName } from "@hubwire/transports";
 import type { Attributes, Meter, MeterProvider } from "@opentelemetry/api";
 import { hubTag } from "./tags.ts";
+import { tallyOf } from "./tally.ts";
 
 const DURATION_BUCKETS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300];
 
@@ -23,9 +24,9 @@ export function connectionMetrics(provider: MeterProvider, own: Meter): Connecti
     unit: "s",
     advice: { explicitBucketBoundaries: DURATION_BUCKETS },
   });
-  const messagesSent = own.createCounter("hubwire.messages.sent", { unit: "{message}" });
-  const bytesSent = own.createCounter("hubwire.bytes.sent", { unit: "By" });
-  const bytesReceived = own.createCounter("hubwire.bytes.received", { unit: "By" });
+  const messagesSent = tallyOf(own, "hubwire.messages.sent", "{message}");
+  const bytesSent = tallyOf(own, "hubwire.bytes.sent", "By");
+  const bytesReceived = tallyOf(own, "hubwire.bytes.received", "By");
   const slowCloses = own.createCounter("hubwire.slow_client.closes", { unit: "{connection}" });
   // A classic connection may change its transport, but is counted under the first.
   const openings = new WeakMap<Connection, { start: number; tags: Attributes }>();
@@ -45,9 +46,9 @@ export function connectionMetrics(provider: MeterProvider, own: Meter): Connecti
       if (reason.code === "slowClient") slowCloses.add(1, { ...hubTag(hub), ...tags });
     },
     sent(hub, messages, bytes) {
-      messagesSent.add(messages, hubTag(hub));
-      bytesSent.add(bytes, hubTag(hub));
+      messagesSent(hub, messages);
+      bytesSent(hub, bytes);
     },
-    received: (hub, bytes) => bytesReceived.add(bytes, hubTag(hub)),
+    received: bytesReceived,
   };
 }

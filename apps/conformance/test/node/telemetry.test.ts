@@ -58,6 +58,21 @@ test("metrics count connections, traffic and slow clients", async () => {
   });
 });
 
+test("two servers that report to one meter add up their traffic", async () => {
+  const reader = new Reader();
+  const meterProvider = new MeterProvider({ readers: [reader] });
+  for (const calls of [1, 3]) {
+    const app = await serve();
+    instrument(app.hubs, { meterProvider });
+    const peer = await openHub(app.url);
+    for (let id = 1; id <= calls; id++) {
+      peer.send(call(`${id}`, "nothing"));
+      await peer.frames.next();
+    }
+  }
+  expect(await reader.points("hubwire.messages.received")).toEqual({ TestHub: 4 });
+});
+
 test("spans cover hooks, calls and whole streams, under the caller's trace", async () => {
   const exporter = new InMemorySpanExporter();
   new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).register();

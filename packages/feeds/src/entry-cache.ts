@@ -25,18 +25,27 @@ export class EntryCache {
   private readonly all = new Queue<CachedEntry>();
   private bytes = 0;
 
-  add(topic: EntriesByPrevious, { position, previous, value }: StoredEntry): void {
-    const known = topic.get(previous);
-    // Followers that read an entry at different times still share its encodings.
-    const {
-      item = undefined,
-      takers = 0,
-      bytes = BYTES.stored + 2 * value.length,
-    } = known?.position === position ? known : {};
-    const entry = { position, previous, value, topic, keptUntil: performance.now() + KEEP_MS, bytes, takers, item };
-    topic.set(previous, entry);
-    this.all.push(entry);
-    this.grow(bytes);
+  add(topic: EntriesByPrevious, entries: readonly StoredEntry[]): void {
+    const keptUntil = performance.now() + KEEP_MS;
+    for (const { position, previous, value } of entries) {
+      const found = topic.get(previous);
+      // Followers that read an entry at different times still share its encodings.
+      const known = found?.position === position ? found : undefined;
+      const bytes = known?.bytes ?? BYTES.stored + 2 * value.length;
+      const entry = {
+        position,
+        previous,
+        value,
+        topic,
+        keptUntil,
+        bytes,
+        takers: known?.takers ?? 0,
+        item: known?.item,
+      };
+      topic.set(previous, entry);
+      this.all.push(entry);
+      this.grow(bytes);
+    }
   }
 
   /** Throws if the value is unreadable. Sharing has its cost, so it begins when a second follower takes the entry. */
@@ -44,6 +53,8 @@ export class EntryCache {
     if (entry.item) return entry.item;
     const { position, value } = entry;
     const item = Object.freeze({ kind: "item", position, value: decodeValue(value) } as const);
+    // Nobody else waits for it. Kept, a long history would outlive the young heap, and cost full collections.
+    if (followers === 1 && this.all.at(0) === entry) this.dropOldest();
     if (followers === 1 || entry.takers++ === 0) return item;
     const bytes = Math.min(BYTES.read + 2 * value.length + BYTES.object * objectsIn(item.value), MAX_BYTES / 2);
     entry.item = share(item);

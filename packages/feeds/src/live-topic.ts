@@ -1,5 +1,5 @@
 import type { EntryRange, FeedOutcome, StoredEntry, StoredPage, TopicRef } from "@hubwire/mesh";
-import { coalesced, Turnstile } from "@hubwire/support";
+import { coalesced, nextTurn, Turnstile } from "@hubwire/support";
 import type { CheckSchedule } from "./check-schedule.ts";
 import type { EntriesByPrevious, EntryCache } from "./entry-cache.ts";
 import { PAGE, type PatientStore } from "./patient-store.ts";
@@ -95,6 +95,15 @@ export class LiveTopic {
     }
   }
 
+  /** Resolves when the followers that have room have had all that the store holds, notified or not. */
+  async bringUpToDate(): Promise<void> {
+    await this.check();
+    await this.announce();
+    for (await nextTurn(); this.reads.size > 0; await nextTurn()) {
+      await Promise.allSettled([...this.reads.values()].map(({ jump }) => jump));
+    }
+  }
+
   close(): void {
     this.feed.schedule.delete(this);
     this.unsubscribe();
@@ -103,7 +112,7 @@ export class LiveTopic {
   private onEntry(entry: StoredEntry): void {
     this.notifications++;
     this.unannouncedBytes += entry.value.length;
-    this.feed.cache.add(this.entries, entry);
+    this.feed.cache.add(this.entries, [entry]);
     this.feed.schedule.onEntry(this);
     // A wrong head costs a read and no more, since a follower that is not at it asks the store.
     this.head = entry.position;
@@ -157,7 +166,7 @@ export class LiveTopic {
       // The lost entries would lead the follower straight back.
       if (at.epoch === next.epoch) this.entries.clear();
     }
-    for (const entry of page.entries) this.feed.cache.add(this.entries, entry);
+    this.feed.cache.add(this.entries, page.entries);
     return isIntact ? undefined : { position: beginningOf(page), isGap: !hasSkipped || next.time >= notBefore };
   }
 }

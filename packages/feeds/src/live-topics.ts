@@ -36,7 +36,7 @@ export class LiveTopics implements Surroundings {
 
   bringUpToDate(topics: readonly string[]): Promise<unknown> {
     const followed = topics.flatMap((topic) => this.byName.get(topic) ?? []);
-    return Promise.all(followed.map((live) => live.check().then(live.announce)));
+    return Promise.all(followed.map((live) => live.bringUpToDate()));
   }
 
   close(): void {

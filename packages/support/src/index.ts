@@ -39,6 +39,6 @@ export { Queue } from "./queue.ts";
 export { randomId, shortId } from "./random-id.ts";
 export { ReadySource } from "./ready-source.ts";
 export { encodeOnce, isShared, share } from "./shared-values.ts";
-export { Turnstile } from "./turnstile.ts";
+export { nextTurn, Turnstile } from "./turnstile.ts";
 export { Unavailable } from "./unavailable.ts";
 export { within } from "./within.ts";

@@ -5,6 +5,10 @@ import { Queue } from "./queue.ts";
 /** Taken at start-up, since a test's fake timers might never run it. */
 const { setImmediate } = timers;
 
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
 /** Lets a limited number through in each turn of the event loop, in order, so that a crowd cannot stall the loop. */
 export class Turnstile {
   private readonly waiting = new Queue<[work: () => void, weight: number]>();

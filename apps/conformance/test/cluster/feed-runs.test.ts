@@ -200,6 +200,23 @@ describe.each(["memory", "a password in the URL", "Sentinel", "Cluster"])("on %s
   });
 });
 
+test("close lets its followers read a run's end though no notification has come", async () => {
+  const store = memoryFeedStore();
+  const read = store.read.bind(store);
+  // As from Redis, an answer comes in a later turn.
+  store.read = (...args) => new Promise(setImmediate).then(() => read(...args));
+  store.subscribe = () => () => {};
+  const [feed, script] = [openFeed({ store }), scriptedSource()];
+  await feed.run("t", script.source);
+  const { take } = await startFollower(feed, "t", { markers: true });
+  await take(1);
+  const [rest, closing] = [take(2), feed.close()];
+  script.say("last word");
+  script.finish();
+  expect(await rest).toEqual(["last word", "end"]);
+  await closing;
+});
+
 test("a run ends at 100,000 entries, all of which the memory store keeps", async () => {
   const feed = openFeed();
   await feed.run("t", async function* () {

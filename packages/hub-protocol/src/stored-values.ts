@@ -85,11 +85,14 @@ function revive(stored: unknown): unknown {
   if (Array.isArray(stored) && stored[0]?.$ === SET.$) {
     return Object.defineProperty(new Set(stored.slice(1).map(revive)), "toJSON", { value: itemsOfSet });
   }
+  if (Array.isArray(stored)) return Object.freeze(stored.map(revive));
   const record = stored as Record<string, unknown>;
-  for (const key of Object.keys(record)) {
-    if (typeof record[key] === "object") record[key] = revive(record[key]);
+  // Every entry that is read passes here, and this loop makes no list.
+  for (const key in record) {
+    const inner = record[key];
+    if (typeof inner === "object" && Object.hasOwn(record, key)) record[key] = revive(inner);
   }
-  if (!Object.hasOwn(record, "$")) return Object.freeze(record);
+  if (record.$ === undefined || !Object.hasOwn(record, "$")) return Object.freeze(record);
   const reviver = Object.hasOwn(REVIVERS, String(record.$)) ? REVIVERS[String(record.$)] : undefined;
   if (!reviver) throw new TypeError(`A stored value is of the unknown kind "${record.$}". Update Hubwire.`);
   const value = reviver(record.v as never);

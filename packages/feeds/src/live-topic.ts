@@ -45,6 +45,8 @@ export class LiveTopic {
   private epoch: string | undefined;
   /** Reads under way, so that followers who lack the same entries share one. */
   private readonly reads = new Map<string, SharedRead>();
+  /** The followers that wait for another's read, or for their turn after it. */
+  private sharers = 0;
   private notifications = 0;
   private unannouncedBytes = 0;
   readonly announce: () => Promise<void> = coalesced(() => this.wakeFollowers());
@@ -67,9 +69,14 @@ export class LiveTopic {
     const shared = this.reads.get(name);
     if (shared) {
       shared.readers.add(isWanted);
-      const jump = await shared.jump;
-      await waking.pass(weightOf(this.entries.get(jump?.position ?? position)?.value.length ?? 0));
-      return jump;
+      this.sharers++;
+      try {
+        const jump = await shared.jump;
+        await waking.pass(weightOf(this.entries.get(jump?.position ?? position)?.value.length ?? 0));
+        return jump;
+      } finally {
+        this.sharers--;
+      }
     }
     const readers = new Set([isWanted]);
     // A read is given up with its last reader. Otherwise, clients could pile up retries while the store is down.
@@ -99,7 +106,7 @@ export class LiveTopic {
   async bringUpToDate(): Promise<void> {
     await this.check();
     await this.announce();
-    for (await nextTurn(); this.reads.size > 0; await nextTurn()) {
+    for (await nextTurn(); this.reads.size > 0 || this.sharers > 0; await nextTurn()) {
       await Promise.allSettled([...this.reads.values()].map(({ jump }) => jump));
     }
   }

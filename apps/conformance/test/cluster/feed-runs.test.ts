@@ -208,12 +208,14 @@ test("close lets its followers read a run's end though no notification has come"
   store.subscribe = () => () => {};
   const [feed, script] = [openFeed({ store }), scriptedSource()];
   await feed.run("t", script.source);
-  const { take } = await startFollower(feed, "t", { markers: true });
-  await take(1);
-  const [rest, closing] = [take(2), feed.close()];
-  script.say("last word");
+  const followers = await Promise.all(range(20).map(() => startFollower(feed, "t", { markers: true })));
+  await Promise.all(followers.map(({ take }) => take(1)));
+  const [rests, closing] = [Promise.all(followers.map(({ take }) => take(2))), feed.close()];
+  // So large that the followers get it over several turns.
+  const word = "x".repeat(200_000);
+  script.say(word);
   script.finish();
-  expect(await rest).toEqual(["last word", "end"]);
+  expect((await rests).map(([value, end]) => [value === word, end])).toEqual(followers.map(() => [true, "end"]));
   await closing;
 });
 

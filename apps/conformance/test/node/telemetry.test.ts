@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { Subject } from "@microsoft/signalr";
 import { context, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
-import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
+import { createDenyListAttributesProcessor, MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
 import { Hub, method, stream } from "hubwire";
 import { instrument } from "hubwire/otel";
@@ -71,6 +71,20 @@ test("two servers that report to one meter add up their traffic", async () => {
     }
   }
   expect(await reader.points("hubwire.messages.received")).toEqual({ TestHub: 4 });
+});
+
+test("a view that drops the hub's tag gives the sum of all hubs, and no metric is made up", async () => {
+  const [reader, app] = [new Reader(), await serve()];
+  const views = [{ instrumentName: "*", attributesProcessors: [createDenyListAttributesProcessor(["hubwire.hub"])] }];
+  instrument(app.hubs, { meterProvider: new MeterProvider({ readers: [reader], views }) });
+  app.hubs.map("/other", TestHub, { name: "Other" });
+  for (const url of [app.url, `${app.origin}/other`]) {
+    const peer = await openHub(url);
+    peer.send(call("1", "nothing"));
+    await peer.frames.next();
+  }
+  expect(await reader.points("hubwire.messages.received")).toEqual({ "": 2 });
+  expect(JSON.stringify((await reader.collect()).resourceMetrics.scopeMetrics)).not.toContain("flush");
 });
 
 test("spans cover hooks, calls and whole streams, under the caller's trace", async () => {

@@ -315,13 +315,13 @@ guard(
     const seen = [];
     const authorize = (user, { headers }) => seen.push(headers["x-tenant"]) > 0 && headers["x-tenant"] === user.role;
     const app = await serveDoor(way, { authorize });
-    // Otherwise the disconnect below may reach a node after the next client has, and refuse that one.
     await app.warmUp({ token: "early:acme", tenant: "acme" });
     const [own, other] = ["acme", "other"].map((tenant) => ({ token: "ann:acme", tenant }));
     await expectRefusal(way, app.peer(other).negotiate(), 403);
-    const sneak = await app.peer(own).negotiate();
-    await expectRefusal(way, sneak.open(other), 403);
-    await (way.isRaw ? sneak.leave() : app.farHub.clients.user("ann").disconnect());
+    // Another user than Ann, since a disconnect may also refuse its user's next connection, if that follows at once.
+    const sneak = await app.peer({ ...own, token: "eve:acme" }).negotiate();
+    await expectRefusal(way, sneak.open({ ...other, token: "eve:acme" }), 403);
+    await (way.isRaw ? sneak.leave() : app.farHub.clients.user("eve").disconnect());
     const ann = await app.join(own);
     ann.visitor = other;
     seen.length = 0;

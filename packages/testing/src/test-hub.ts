@@ -2,7 +2,7 @@ import type { Duplex } from "node:stream";
 import timers from "node:timers";
 import type { AnyHubClass, ClientArguments, ClientOf, Clients, Groups, Implementation } from "@hubwire/hub-runtime";
 import { coreOf, type HubOptions, HubServer, type MapOptions, type Mapped } from "@hubwire/server";
-import { checkOptions, MAX_TIMER_MS } from "@hubwire/support";
+import { checkOptions, MAX_TIMER_MS, nextTurn } from "@hubwire/support";
 import { identify } from "@hubwire/transports";
 import type { ProtocolName, Received, TypedConnection } from "@hubwire/typed-client";
 import { type HubConnection, HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
@@ -59,7 +59,7 @@ const CONNECT_RULES = {
 const SERVER_OPTIONS = { keepAliveMs: MAX_TIMER_MS, shutdownTimeoutMs: 1000 };
 
 /** Taken at start-up, before a test can fake them. */
-const { setImmediate, setTimeout, clearTimeout } = timers;
+const { setTimeout, clearTimeout } = timers;
 
 /** Serves a hub in memory, for a test. `options` are those of `map`. */
 export function testHub<Class extends AnyHubClass>(
@@ -95,7 +95,7 @@ export function testHub(hubClass: AnyHubClass, options: HubOptions = {}): unknow
     connections.add(connection);
     await connection.start().catch((error: unknown) => Promise.reject(httpClient.refusal ?? error));
     // The handshake's answer goes out before `onConnected` runs. A refusal by that hook follows within one turn.
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTurn();
     if (pushes.ending) throw pushes.ending.cause ?? new Error("The hub closed the connection at once.");
     return Object.assign(connection, { next: (name: string) => pushes.next(name) });
   }
